@@ -1,0 +1,100 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.internal.Subalgebra;
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Objects;
+
+/**
+ * An immutable list of constraints, each a relation from one node to another. Nodes and constraints
+ * are numbered from zero. An <em>arc</em> is a constraint read in one of its two directions.
+ */
+public final class Network {
+  private final int nodeCount;
+
+  /** The node that each arc leaves. */
+  private final int[] sources;
+
+  private final byte[] relations;
+
+  private Network(Builder builder) {
+    nodeCount = builder.nodeCount;
+    sources = builder.sources.toIntArray();
+    relations = builder.relations.toByteArray();
+  }
+
+  public static Builder builder(int nodeCount) {
+    return new Builder(nodeCount);
+  }
+
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  public int constraintCount() {
+    return relations.length;
+  }
+
+  /** The arc that reads a constraint as it was stated. */
+  static int arcOf(int constraint) {
+    return constraint << 1;
+  }
+
+  static int constraintOf(int arc) {
+    return arc >> 1;
+  }
+
+  static int reverse(int arc) {
+    return arc ^ 1;
+  }
+
+  static boolean isReversed(int arc) {
+    return (arc & 1) != 0;
+  }
+
+  int arcCount() {
+    return sources.length;
+  }
+
+  int source(int arc) {
+    return sources[arc];
+  }
+
+  int target(int arc) {
+    return sources[reverse(arc)];
+  }
+
+  Relation relation(int arc) {
+    Relation stated = Relation.ofCode(relations[constraintOf(arc)]);
+    return isReversed(arc) ? stated.converse() : stated;
+  }
+
+  /** Collects constraints, which are numbered in the order they are added. */
+  public static final class Builder {
+    private final int nodeCount;
+    private final IntArrayList sources = new IntArrayList();
+    private final ByteArrayList relations = new ByteArrayList();
+
+    private Builder(int nodeCount) {
+      this.nodeCount = nodeCount;
+    }
+
+    /** Adds a constraint. Its relation must be empty or in {@link Subalgebra#GEOSPARQL}. */
+    public Builder add(int from, Relation relation, int to) {
+      if (!relation.isEmpty() && !Subalgebra.GEOSPARQL.contains(relation)) {
+        throw new IllegalArgumentException(relation + " is outside the distributive subalgebra");
+      }
+      Objects.checkIndex(from, nodeCount);
+      Objects.checkIndex(to, nodeCount);
+      sources.add(from);
+      sources.add(to);
+      relations.add(relation.code());
+      return this;
+    }
+
+    public Network build() {
+      return new Network(this);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.ints.IntComparators;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Proves a known tightest relation by the shortest paths that together give it, with no constraint
+ * to spare. The cost is a breadth-first search to the depth of the longest of them.
+ */
+final class ProofSearch {
+  private final Adjacency adjacency;
+  private final IntComparator order;
+  private final int source;
+  private final int target;
+  private final Relation goal;
+
+  ProofSearch(Adjacency adjacency, IntComparator order, int source, int target, Relation goal) {
+    this.adjacency = adjacency;
+    this.order = order;
+    this.source = source;
+    this.target = target;
+    this.goal = goal;
+  }
+
+  List<Chain> chains() {
+    List<int[]> paths = shortestPaths();
+    // One path falls apart without any of its constraints. Several may combine into others.
+    if (paths.size() > 1) {
+      paths = minimise(paths);
+    }
+    return paths.stream().map(arcs -> Chain.of(adjacency.network(), arcs)).toList();
+  }
+
+  private List<int[]> shortestPaths() {
+    Walks walks = new Walks(adjacency, source, node -> true);
+    while (intersection(walks, statesAtTarget(walks)) != goal) {
+      if (!walks.deepen()) {
+        throw new IllegalStateException("no paths prove " + goal);
+      }
+    }
+    IntList states = statesAtTarget(walks);
+    states.sort(
+        (a, b) ->
+            walks.depth(a) == walks.depth(b)
+                ? Byte.compare(walks.relation(a).code(), walks.relation(b).code())
+                : Integer.compare(walks.depth(a), walks.depth(b)));
+    for (int i = states.size() - 1; i >= 0; i--) {
+      int state = states.removeInt(i);
+      if (intersection(walks, states) != goal) {
+        states.add(i, state);
+      }
+    }
+    return states.intStream().mapToObj(state -> walks.arcsTo(state, order)).toList();
+  }
+
+  private IntList statesAtTarget(Walks walks) {
+    IntList states = new IntArrayList();
+    for (int state = walks.stateAt(target); state != Walks.NONE; state = walks.nextState(state)) {
+      states.add(state);
+    }
+    return states;
+  }
+
+  private static Relation intersection(Walks walks, IntList states) {
+    Relation result = Relation.UNIVERSAL;
+    for (int i = 0; i < states.size(); i++) {
+      result = result.intersect(walks.relation(states.getInt(i)));
+    }
+    return result;
+  }
+
+  private List<int[]> minimise(List<int[]> paths) {
+    IntSet used = new IntOpenHashSet();
+    paths.forEach(arcs -> Arrays.stream(arcs).map(Network::constraintOf).forEach(used::add));
+    Subnetwork part = new Subnetwork(adjacency.network(), used, order);
+    BitSet dropped = new BitSet();
+    ProofSearch search =
+        new ProofSearch(
+            new Adjacency(part.network(), dropped),
+            IntComparators.NATURAL_COMPARATOR,
+            part.node(source),
+            part.node(target),
+            goal);
+    search.dropNeedless(dropped);
+    return search.shortestPaths().stream().map(part::arcsOfWhole).toList();
+  }
+
+  /** The constraints between two junctions stand or fall together, so only the ends are tried. */
+  private void dropNeedless(BitSet dropped) {
+    Network network = adjacency.network();
+    for (int constraint = 0; constraint < network.constraintCount(); constraint++) {
+      int arc = Network.arcOf(constraint);
+      if (isJunction(network.source(arc)) || isJunction(network.target(arc))) {
+        dropped.set(constraint);
+        if (new Sweep(new Elimination(network, dropped), source, target).relationTo(target)
+            != goal) {
+          dropped.clear(constraint);
+        }
+      }
+    }
+  }
+
+  private boolean isJunction(int node) {
+    return node == source || node == target || adjacency.degree(node) != 2;
+  }
+}

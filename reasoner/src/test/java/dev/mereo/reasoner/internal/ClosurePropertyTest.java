@@ -1,0 +1,247 @@
+package dev.mereo.reasoner.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Subalgebra;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Shrinkable;
+import net.jqwik.api.statistics.Statistics;
+
+/** Every answer of the engine against the naive closure, on random networks. */
+class ClosurePropertyTest {
+  private static final List<Relation> PROPERTIES =
+      Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::relation).toList();
+
+  @Provide
+  Arbitrary<RandomNetwork> networks() {
+    return Arbitraries.fromGenerator(
+        random ->
+            Shrinkable.unshrinkable(
+                RandomNetwork.of(
+                    random,
+                    14,
+                    random.nextBoolean() ? PROPERTIES : Subalgebra.GEOSPARQL.members())));
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void answersEqualTheNaiveClosureOfWhatIsInNoConflict(@ForAll("networks") RandomNetwork network) {
+    Closure closure = closure(network);
+    boolean consistent = new NaiveClosure(network.nodes(), network.constraints()).isConsistent();
+    NaiveClosure rest = naive(network, rest(network, closure));
+    Statistics.collect(consistent);
+    Statistics.coverage(
+        coverage -> {
+          coverage.check(true).percentage(share -> share > 30);
+          coverage.check(false).percentage(share -> share > 30);
+        });
+
+    assertThat(closure.conflicts().isEmpty()).isEqualTo(consistent);
+    assertThat(rest.isConsistent()).isTrue();
+    for (int from = 0; from < network.nodes(); from++) {
+      for (int to = 0; to < network.nodes(); to++) {
+        assertThat(closure.relation(from, to)).isSameAs(rest.relation(from, to));
+      }
+    }
+  }
+
+  @Property(tries = 1000, seed = "2")
+  void everythingRelatedToANodeIsFoundForEveryGoal(@ForAll("networks") RandomNetwork network) {
+    Closure closure = closure(network);
+    NaiveClosure rest = naive(network, rest(network, closure));
+
+    for (int from = 0; from < network.nodes(); from++) {
+      for (Relation goal : Subalgebra.GEOSPARQL.members()) {
+        Map<Integer, Relation> expected = new HashMap<>();
+        for (int to = 0; to < network.nodes(); to++) {
+          Relation relation = rest.relation(from, to);
+          if (to != from && !relation.isUniversal() && relation.implies(goal)) {
+            expected.put(to, relation);
+          }
+        }
+        Map<Integer, Relation> found = new HashMap<>();
+        closure.forEachRelated(
+            from, goal, (to, relation) -> found.merge(to, relation, this::twice));
+        assertThat(found).isEqualTo(expected);
+      }
+    }
+  }
+
+  private Relation twice(Relation first, Relation second) {
+    throw new AssertionError("a node was visited twice");
+  }
+
+  @Property(tries = 3000, seed = "3")
+  void everyConflictIsMinimal(@ForAll("networks") RandomNetwork network) {
+    List<Chain> conflicts = closure(network).conflicts();
+
+    assertThat(conflicts).map(c -> constraintsOf(List.of(c))).doesNotHaveDuplicates();
+    for (Chain conflict : conflicts) {
+      Set<Integer> members = constraintsOf(List.of(conflict));
+      assertThat(members).hasSameSizeAs(conflict.links());
+      assertThat(conflict.relation().contradicts(Relation.IDENTITY)).isTrue();
+      assertThat(naive(network, members).isConsistent()).isFalse();
+      for (int member : members) {
+        assertThat(naive(network, without(members, member)).isConsistent()).isTrue();
+      }
+    }
+  }
+
+  @Property(tries = 400, seed = "4")
+  void everyProofSufficesAndHasNothingToSpare(@ForAll("networks") RandomNetwork network) {
+    Closure closure = closure(network);
+    Set<Integer> rest = rest(network, closure);
+
+    for (int from = 0; from < network.nodes(); from++) {
+      for (int to = 0; to < network.nodes(); to++) {
+        Relation relation = closure.relation(from, to);
+        List<Chain> proof = closure.proof(from, to);
+        Set<Integer> used = constraintsOf(proof);
+        assertThat(rest).containsAll(used);
+        assertThat(naive(network, used).relation(from, to)).isSameAs(relation);
+        for (int member : used) {
+          assertThat(naive(network, without(used, member)).relation(from, to))
+              .isNotSameAs(relation);
+        }
+        for (Chain chain : proof) {
+          assertThat(endOf(network, chain, from)).isEqualTo(to);
+        }
+      }
+    }
+  }
+
+  @Property(tries = 2000, seed = "5")
+  void renumberingChangesNothing(@ForAll("networks") RandomNetwork network, @ForAll long seed) {
+    List<Integer> nodes = shuffled(network.nodes(), seed);
+    List<Integer> originals = shuffled(network.constraints().size(), seed + 1);
+    Network.Builder builder = Network.builder(network.nodes());
+    for (int original : originals) {
+      Constraint c = network.constraints().get(original);
+      builder.add(nodes.get(c.from()), c.relation(), nodes.get(c.to()));
+    }
+    Closure renumbered =
+        new Closure(builder.build(), (a, b) -> originals.get(a) - originals.get(b));
+    Closure closure = closure(network);
+
+    assertThat(restore(renumbered.conflicts(), originals)).isEqualTo(closure.conflicts());
+    for (int to = 0; to < network.nodes(); to++) {
+      assertThat(restore(renumbered.proof(nodes.get(0), nodes.get(to)), originals))
+          .isEqualTo(closure.proof(0, to));
+    }
+  }
+
+  @Property(tries = 1000, seed = "6")
+  void whatIsSetAsideIsAllThatLiesInASmallestConflictAgainAndAgain(@ForAll long seed) {
+    RandomNetwork drawn = RandomNetwork.of(new Random(seed), 6, PROPERTIES);
+    Set<Set<Object>> facts = new HashSet<>();
+    RandomNetwork network =
+        new RandomNetwork(
+            drawn.nodes(),
+            drawn.constraints().stream().filter(c -> facts.add(fact(c))).limit(10).toList());
+    int count = network.constraints().size();
+
+    int remaining = (1 << count) - 1;
+    for (int size = 1; size <= count; size++) {
+      int guilty = 0;
+      for (int subset = remaining; subset > 0; subset = (subset - 1) & remaining) {
+        if (Integer.bitCount(subset) == size && !naive(network, bits(subset)).isConsistent()) {
+          guilty |= subset;
+        }
+      }
+      remaining &= ~guilty;
+    }
+
+    assertThat(rest(network, closure(network))).isEqualTo(bits(remaining));
+  }
+
+  /** Equal for two constraints when one restates the other. */
+  private static Set<Object> fact(Constraint c) {
+    return new HashSet<>(List.of(c, new Constraint(c.to(), c.relation().converse(), c.from())));
+  }
+
+  private static Set<Integer> bits(int mask) {
+    return IntStream.range(0, 31)
+        .filter(i -> (mask >> i & 1) != 0)
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  private static int endOf(RandomNetwork network, Chain chain, int start) {
+    int node = start;
+    for (Chain.Link link : chain.links()) {
+      Constraint c = network.constraints().get(link.constraint());
+      assertThat(link.reversed() ? c.to() : c.from()).isEqualTo(node);
+      node = link.reversed() ? c.from() : c.to();
+    }
+    return node;
+  }
+
+  private static List<Chain> restore(List<Chain> chains, List<Integer> originals) {
+    return chains.stream()
+        .map(
+            chain ->
+                new Chain(
+                    chain.links().stream()
+                        .map(
+                            l ->
+                                new Chain.Link(
+                                    originals.get(l.constraint()), l.reversed(), l.relation()))
+                        .toList()))
+        .toList();
+  }
+
+  private static List<Integer> shuffled(int count, long seed) {
+    List<Integer> numbers = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+    Collections.shuffle(numbers, new Random(seed));
+    return numbers;
+  }
+
+  private static Closure closure(RandomNetwork network) {
+    Network.Builder builder = Network.builder(network.nodes());
+    network.constraints().forEach(c -> builder.add(c.from(), c.relation(), c.to()));
+    return new Closure(builder.build(), Integer::compare);
+  }
+
+  private static NaiveClosure naive(RandomNetwork network, Collection<Integer> constraints) {
+    return new NaiveClosure(
+        network.nodes(), constraints.stream().map(network.constraints()::get).toList());
+  }
+
+  private static Set<Integer> constraintsOf(List<Chain> chains) {
+    return chains.stream()
+        .flatMap(chain -> chain.links().stream())
+        .map(Chain.Link::constraint)
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<Integer> rest(RandomNetwork network, Closure closure) {
+    Set<Integer> rest =
+        new TreeSet<>(IntStream.range(0, network.constraints().size()).boxed().toList());
+    rest.removeAll(constraintsOf(closure.conflicts()));
+    return rest;
+  }
+
+  private static Set<Integer> without(Set<Integer> constraints, int member) {
+    Set<Integer> rest = new HashSet<>(constraints);
+    rest.remove(member);
+    return rest;
+  }
+}
