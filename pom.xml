@@ -20,6 +20,10 @@
   <modules>
     <module>composition-tables</module>
     <module>reasoner</module>
+    <module>entailment</module>
+    <module>cli</module>
+    <module>tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

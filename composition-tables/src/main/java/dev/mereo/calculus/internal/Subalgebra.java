@@ -46,6 +46,13 @@ public final class Subalgebra {
     return isMember[Byte.toUnsignedInt(relation.code())];
   }
 
+  /** The tightest member that allows all that the relation allows, or the empty relation. */
+  public Relation hull(Relation relation) {
+    return members.stream()
+        .filter(relation::implies)
+        .reduce(Relation.UNIVERSAL, Relation::intersect);
+  }
+
   public List<Relation> members() {
     return List.copyOf(members);
   }

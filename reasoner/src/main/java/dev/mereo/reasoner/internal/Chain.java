@@ -1,31 +1,46 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Constraints laid end to end: a path in a proof, or the cycle of a conflict. */
 public record Chain(List<Link> links) {
   /**
-   * One constraint of a chain.
+   * One constraint, read in the direction of its chain.
    *
-   * @param reversed whether the chain runs against the direction in which it was stated
-   * @param relation its relation in the direction of the chain
+   * @param reversed whether that is against the direction in which it was stated
    */
-  public record Link(int constraint, boolean reversed, Relation relation) {}
+  public record Link(int constraint, boolean reversed, int from, Relation relation, int to) {
+    static Link of(Network network, int arc) {
+      return new Link(
+          Network.constraintOf(arc),
+          Network.isReversed(arc),
+          network.source(arc),
+          network.relation(arc),
+          network.target(arc));
+    }
+
+    public Link reverse() {
+      return new Link(constraint, !reversed, /* from= */ to, relation.converse(), /* to= */ from);
+    }
+  }
 
   static Chain of(Network network, int... arcs) {
-    return new Chain(
-        Arrays.stream(arcs)
-            .mapToObj(
-                arc ->
-                    new Link(
-                        Network.constraintOf(arc), Network.isReversed(arc), network.relation(arc)))
-            .toList());
+    return new Chain(Arrays.stream(arcs).mapToObj(arc -> Link.of(network, arc)).toList());
   }
 
   /** What the chain says of its first node relative to its last. */
   public Relation relation() {
     return links.stream().map(Link::relation).reduce(Relation.IDENTITY, Relation::compose);
+  }
+
+  /** The same chain from its other end. */
+  public Chain reverse() {
+    List<Link> reversed = new ArrayList<>(links.stream().map(Link::reverse).toList());
+    Collections.reverse(reversed);
+    return new Chain(List.copyOf(reversed));
   }
 }

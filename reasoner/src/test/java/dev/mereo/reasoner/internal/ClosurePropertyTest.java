@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -141,9 +142,9 @@ class ClosurePropertyTest {
         new Closure(builder.build(), (a, b) -> originals.get(a) - originals.get(b));
     Closure closure = closure(network);
 
-    assertThat(restore(renumbered.conflicts(), originals)).isEqualTo(closure.conflicts());
+    assertThat(restore(renumbered.conflicts(), originals, nodes)).isEqualTo(closure.conflicts());
     for (int to = 0; to < network.nodes(); to++) {
-      assertThat(restore(renumbered.proof(nodes.get(0), nodes.get(to)), originals))
+      assertThat(restore(renumbered.proof(nodes.get(0), nodes.get(to)), originals, nodes))
           .isEqualTo(closure.proof(0, to));
     }
   }
@@ -194,17 +195,18 @@ class ClosurePropertyTest {
     return node;
   }
 
-  private static List<Chain> restore(List<Chain> chains, List<Integer> originals) {
+  private static List<Chain> restore(
+      List<Chain> chains, List<Integer> originals, List<Integer> nodes) {
+    UnaryOperator<Chain.Link> restore =
+        link ->
+            new Chain.Link(
+                originals.get(link.constraint()),
+                link.reversed(),
+                nodes.indexOf(link.from()),
+                link.relation(),
+                nodes.indexOf(link.to()));
     return chains.stream()
-        .map(
-            chain ->
-                new Chain(
-                    chain.links().stream()
-                        .map(
-                            l ->
-                                new Chain.Link(
-                                    originals.get(l.constraint()), l.reversed(), l.relation()))
-                        .toList()))
+        .map(chain -> new Chain(chain.links().stream().map(restore).toList()))
         .toList();
   }
 

@@ -1,0 +1,57 @@
+package dev.mereo.cli;
+
+import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Warning;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Standard output for results and standard error for the rest, both in UTF-8 in any locale. */
+final class Console {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
+  private final OutputStream out;
+  private final PrintWriter err;
+
+  Console(OutputStream out, OutputStream err) {
+    this.out = out;
+    this.err = writer(err);
+  }
+
+  static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  /** Text from the data as one line that cannot steer a terminal. */
+  static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
+  }
+
+  /** Writes a result. A reader that has seen enough, such as {@code head}, is no error. */
+  void print(Content content) {
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        throw new InputException("cannot write to standard output: " + InputException.reason(e));
+      }
+    }
+  }
+
+  void warn(List<Warning> warnings) {
+    warnings.forEach(
+        w -> err.println("warning: " + printable(w.message()) + " [" + w.code() + "]"));
+  }
+
+  void error(String message) {
+    ("error: " + message).lines().map(Console::printable).forEach(err::println);
+  }
+
+  void trace(Throwable failure) {
+    failure.printStackTrace(err);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.mereo.cli;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Corpus;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import org.apache.jena.atlas.io.IO;
+import org.apache.jena.riot.RIOT;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.writer.WriterStreamRDFBlocks;
+import org.apache.jena.riot.writer.WriterStreamRDFPlain;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "infer", description = "Streams the entailed triples between distinct places.")
+final class Infer implements Callable<Integer> {
+  enum Syntax {
+    NTRIPLES,
+    TURTLE
+  }
+
+  /** The properties that one word of {@code --relations} stands for. */
+  record Selection(List<TopologicalProperty> properties) {
+    static Selection where(Predicate<TopologicalProperty> test) {
+      return new Selection(Arrays.stream(TopologicalProperty.values()).filter(test).toList());
+    }
+  }
+
+  private final Console console;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = SharedOptions.FILES)
+  private List<String> files;
+
+  @Option(
+      names = "--relations",
+      split = ",",
+      paramLabel = "NAME",
+      converter = SelectionConverter.class,
+      description =
+          "all, a family (sf, eh, rcc8) or a property such as sfWithin. Default: all but the three disjoint ones.")
+  private List<Selection> selections = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "ntriples|turtle",
+      description = "The syntax of the triples. Default: ntriples.")
+  private Syntax syntax = Syntax.NTRIPLES;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write to this file, whole or not at all.")
+  private @Nullable Path output;
+
+  @Mixin private SharedOptions options;
+
+  Infer(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    OutputFile file = output == null ? null : new OutputFile(output, files);
+    Corpus corpus = Corpus.read(files);
+    Reasoning reasoning = options.reasonOver(corpus);
+    console.warn(reasoning.warningsForAnswers());
+    Content triples =
+        out -> {
+          StreamRDF stream = start(out, corpus.prefixes().unambiguous());
+          reasoning.infer(wanted(), stream::triple);
+          stream.finish();
+        };
+    if (file == null) {
+      console.print(triples);
+    } else {
+      file.write(triples);
+    }
+    return Main.DONE;
+  }
+
+  private StreamRDF start(Writer out, Map<String, String> prefixes) {
+    StreamRDF stream =
+        syntax == Syntax.TURTLE
+            ? new WriterStreamRDFBlocks(out, RIOT.getContext())
+            : new WriterStreamRDFPlain(IO.wrap(out));
+    stream.start();
+    if (!prefixes.containsValue(TopologicalProperty.NAMESPACE)) {
+      prefixes.putIfAbsent("geo", TopologicalProperty.NAMESPACE);
+    }
+    prefixes.forEach(stream::prefix);
+    return stream;
+  }
+
+  private Set<TopologicalProperty> wanted() {
+    Set<TopologicalProperty> wanted = EnumSet.noneOf(TopologicalProperty.class);
+    if (selections.isEmpty()) {
+      wanted.addAll(Selection.where(property -> !property.relation().allows(Rcc8.DC)).properties());
+    }
+    selections.forEach(selection -> wanted.addAll(selection.properties()));
+    return wanted;
+  }
+
+  static final class SelectionConverter implements ITypeConverter<Selection> {
+    @Override
+    public Selection convert(String word) {
+      Selection group =
+          Selection.where(p -> word.equals("all") || word.equals(p.family().prefix()));
+      return group.properties().isEmpty()
+          ? new Selection(List.of(SharedOptions.property(word)))
+          : group;
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.mereo.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.mereo.entailment.internal.Answer;
+import dev.mereo.entailment.internal.Conflict;
+import dev.mereo.entailment.internal.Mapping;
+import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Statement;
+import dev.mereo.entailment.internal.data.Triples;
+import dev.mereo.entailment.internal.data.Warning;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+
+/** Reports for programs. A field, once released, keeps its name and meaning. */
+final class JsonReport {
+  private interface Element<T> {
+    void write(T value) throws IOException;
+  }
+
+  private final Writer out;
+  private final JsonWriter json;
+
+  JsonReport(Writer out) {
+    this.out = out;
+    this.json = new JsonWriter(out);
+    json.setIndent("  ");
+  }
+
+  void check(Reasoning reasoning) throws IOException {
+    json.beginObject();
+    json.name("consistent").value(reasoning.conflictCount() == 0);
+    json.name("counts").beginObject();
+    json.name("places").value(reasoning.placeCount());
+    json.name("statements").value(reasoning.statementCount());
+    json.endObject();
+    array("conflicts", reasoning.conflicts().iterator(), this::conflict);
+    array("warnings", reasoning.warnings().iterator(), this::warning);
+    end();
+  }
+
+  void relate(Answer answer, Reasoning reasoning) throws IOException {
+    json.beginObject();
+    array(
+        "rcc8", answer.rcc8().iterator(), base -> json.value(base.name().toLowerCase(Locale.ROOT)));
+    array("holds", answer.holds().iterator(), property -> json.value(property.iri()));
+    json.name("explanation").value(answer.explanation());
+    statements("because", answer.because());
+    array("mappings", answer.mappings().iterator(), this::mapping);
+    statements("disputed", answer.disputed());
+    json.name("complete").value(reasoning.conflictCount() == 0);
+    array("warnings", reasoning.warningsForAnswers().iterator(), this::warning);
+    end();
+  }
+
+  private void conflict(Conflict conflict) throws IOException {
+    json.beginObject();
+    json.name("explanation").value(conflict.explanation());
+    statements("statements", conflict.statements());
+    array("mappings", conflict.mappings().iterator(), this::mapping);
+    json.endObject();
+  }
+
+  private void statements(String name, List<Statement> statements) throws IOException {
+    array(name, statements.iterator(), this::statement);
+  }
+
+  private void statement(Statement statement) throws IOException {
+    json.beginObject();
+    json.name("subject").value(statement.subject());
+    json.name("predicate").value(statement.predicate());
+    json.name("object").value(statement.object());
+    json.name("file").value(statement.file());
+    if (statement.line() == Triples.NO_LINE) {
+      json.name("line").nullValue();
+    } else {
+      json.name("line").value(statement.line());
+    }
+    json.endObject();
+  }
+
+  private void mapping(Mapping mapping) throws IOException {
+    json.beginObject();
+    json.name("predicate").value(mapping.predicate());
+    json.name("property").value(mapping.property().iri());
+    json.endObject();
+  }
+
+  private void warning(Warning warning) throws IOException {
+    json.beginObject();
+    json.name("code").value(warning.code());
+    json.name("message").value(warning.message());
+    json.endObject();
+  }
+
+  private <T> void array(String name, Iterator<T> values, Element<T> element) throws IOException {
+    json.name(name).beginArray();
+    while (values.hasNext()) {
+      element.write(values.next());
+    }
+    json.endArray();
+  }
+
+  private void end() throws IOException {
+    json.endObject();
+    out.write('\n');
+  }
+}

@@ -1,0 +1,54 @@
+package dev.mereo.cli;
+
+import dev.mereo.entailment.internal.Answer;
+import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Corpus;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "relate", description = "Gives the tightest relation of two places, and why.")
+final class Relate implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "A", description = "A place: an IRI or a prefixed name.")
+  private String first;
+
+  @Parameters(index = "1", paramLabel = "B", description = "The place to relate it to.")
+  private String second;
+
+  @Parameters(
+      index = "2..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = SharedOptions.FILES)
+  private List<String> files;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "The form of the answer. Default: text.")
+  private ReportFormat format = ReportFormat.TEXT;
+
+  @Mixin private SharedOptions options;
+
+  Relate(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Reasoning reasoning = options.reasonOver(Corpus.read(files));
+    Answer answer = reasoning.relate(first, second);
+    console.warn(reasoning.warningsForAnswers());
+    if (format == ReportFormat.JSON) {
+      console.print(out -> new JsonReport(out).relate(answer, reasoning));
+    } else {
+      console.print(out -> new TextReport(out).relate(answer));
+    }
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,7 @@
+package dev.mereo.cli;
+
+/** The forms of a report. */
+enum ReportFormat {
+  TEXT,
+  JSON
+}

@@ -1,0 +1,57 @@
+package dev.mereo.cli;
+
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.entailment.internal.Mapping;
+import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Corpus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that say how data is read, which every command has. */
+final class SharedOptions {
+  static final String FILES = "RDF files in any syntax that Jena reads, told by their extensions.";
+
+  @Option(
+      names = "--map",
+      paramLabel = "IRI=NAME",
+      converter = MappingConverter.class,
+      description =
+          "Read a predicate as one of the 24 GeoSPARQL properties, as in ex:in=sfWithin. Repeatable.")
+  private List<Mapping> mappings = new ArrayList<>();
+
+  Reasoning reasonOver(Corpus corpus) {
+    return new Reasoning(corpus, mappings);
+  }
+
+  /** The property with a local name, which may also be given as a full or prefixed name. */
+  static TopologicalProperty property(String name) {
+    String localName =
+        name.strip().replace(TopologicalProperty.NAMESPACE, "").replaceFirst("^geo:", "");
+    return TopologicalProperty.named(localName)
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'%s' is not one of the 24 properties: %s"
+                        .formatted(
+                            name,
+                            Arrays.stream(TopologicalProperty.values())
+                                .map(TopologicalProperty::localName)
+                                .collect(Collectors.joining(", ")))));
+  }
+
+  static final class MappingConverter implements ITypeConverter<Mapping> {
+    @Override
+    public Mapping convert(String value) {
+      int split = value.lastIndexOf('=');
+      if (split < 1) {
+        throw new TypeConversionException("'" + value + "' is not of the form IRI=sfWithin");
+      }
+      return new Mapping(value.substring(0, split), property(value.substring(split + 1)));
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.entailment.internal.data.Statement;
+import java.util.List;
+
+/**
+ * How one place relates to another, and why.
+ *
+ * @param summary the relation as a sentence
+ * @param rcc8 the base relations still possible, or none unless both places are regions
+ * @param holds the properties that are entailed
+ * @param because the statements and axioms that prove it, with none to spare
+ * @param disputed the statements about this very pair that are in a conflict, and were not used
+ */
+public record Answer(
+    String summary,
+    List<Rcc8> rcc8,
+    List<TopologicalProperty> holds,
+    List<Statement> because,
+    List<Mapping> mappings,
+    String explanation,
+    List<Statement> disputed) {}

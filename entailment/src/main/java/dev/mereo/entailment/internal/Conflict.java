@@ -1,0 +1,12 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.entailment.internal.data.Statement;
+import java.util.List;
+
+/**
+ * Statements that cannot all be true, and of which none is to spare.
+ *
+ * @param statements the topological statements in the order of the explanation, then the axioms
+ * @param mappings the mappings through which they were read
+ */
+public record Conflict(List<Statement> statements, List<Mapping> mappings, String explanation) {}

@@ -1,0 +1,95 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.data.Triples;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import org.apache.jena.vocabulary.RDFS;
+
+/** The terms below each term by a transitive predicate, and the axioms that put them there. */
+final class Hierarchy {
+  private final Corpus corpus;
+
+  /** The axioms whose object is each term, in the order of their names. */
+  private final Int2ObjectMap<IntList> axiomsInto = new Int2ObjectOpenHashMap<>();
+
+  /** Reads every triple whose predicate is one of the given ones as an axiom. */
+  Hierarchy(Corpus corpus, IntSet predicates) {
+    this.corpus = corpus;
+    Triples triples = corpus.triples();
+    for (int triple = 0; triple < triples.size(); triple++) {
+      if (predicates.contains(triples.predicate(triple))) {
+        axiomsInto
+            .computeIfAbsent(triples.object(triple), unused -> new IntArrayList())
+            .add(triple);
+      }
+    }
+    axiomsInto.values().forEach(axioms -> axioms.sort(corpus::compare));
+  }
+
+  /**
+   * The sub-property hierarchy, in which sub-properties of {@code rdfs:subPropertyOf} count too.
+   */
+  static Hierarchy ofProperties(Corpus corpus) {
+    IntSet predicates = IntSet.of(corpus.terms().find(RDFS.subPropertyOf.getURI()));
+    while (true) {
+      Hierarchy hierarchy = new Hierarchy(corpus, predicates);
+      IntSet below = hierarchy.below(RDFS.subPropertyOf.getURI()).terms();
+      if (below.size() <= predicates.size()) {
+        return hierarchy;
+      }
+      predicates = below;
+    }
+  }
+
+  Branch below(String iri) {
+    return below(corpus.terms().find(iri));
+  }
+
+  /** The term and all below it, or nothing for {@link Terms#NONE}. */
+  Branch below(int root) {
+    Int2IntMap upward = new Int2IntLinkedOpenHashMap();
+    IntList queue = new IntArrayList();
+    if (root != Terms.NONE) {
+      upward.put(root, Terms.NONE);
+      queue.add(root);
+    }
+    for (int i = 0; i < queue.size(); i++) {
+      for (int axiom : axiomsInto.getOrDefault(queue.getInt(i), IntList.of())) {
+        int term = corpus.triples().subject(axiom);
+        if (!upward.containsKey(term)) {
+          upward.put(term, axiom);
+          queue.add(term);
+        }
+      }
+    }
+    return new Branch(corpus.triples(), upward);
+  }
+
+  /**
+   * A term and all below it.
+   *
+   * @param upward for each of them, the first axiom on a shortest way to the top
+   */
+  record Branch(Triples triples, Int2IntMap upward) {
+    IntSet terms() {
+      return upward.keySet();
+    }
+
+    /** The triples that lead from a term of the branch to its top. */
+    IntList axioms(int term) {
+      IntList axioms = new IntArrayList();
+      for (int axiom = upward.get(term); axiom != Terms.NONE; ) {
+        axioms.add(axiom);
+        axiom = upward.get(triples.object(axiom));
+      }
+      return axioms;
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Warning;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Points at triples that look topological but are not read as such. Nothing is inferred from it.
+ */
+final class Hints {
+  private static final int MOST_SUGGESTIONS = 8;
+
+  /** What a local name in lower case suggests. The first match counts. */
+  private static final List<Map.Entry<Pattern, TopologicalProperty>> GUESSES =
+      List.of(
+          guess(
+              "within|inside|containedin|containedby|partof|locatedin|liesin|parent(feature|adm|country)|^(is)?in$",
+              TopologicalProperty.SF_WITHIN),
+          guess("contains|haspart|covers|encloses", TopologicalProperty.SF_CONTAINS),
+          guess("touch|border|adjacent|adjoin|neighbou?r|meets", TopologicalProperty.SF_TOUCHES),
+          guess("overlap", TopologicalProperty.SF_OVERLAPS),
+          guess("intersect", TopologicalProperty.SF_INTERSECTS),
+          guess("disjoint$|disjointfrom", TopologicalProperty.SF_DISJOINT),
+          guess("crosses", TopologicalProperty.SF_CROSSES));
+
+  private final Corpus corpus;
+  private final Vocabulary vocabulary;
+
+  /** How many triples between two resources have each predicate that is not topological. */
+  private final Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+
+  Hints(Corpus corpus, Vocabulary vocabulary) {
+    this.corpus = corpus;
+    this.vocabulary = vocabulary;
+    for (int triple = 0; triple < corpus.triples().size(); triple++) {
+      counts.addTo(corpus.triples().predicate(triple), 1);
+    }
+    counts.keySet().removeAll(vocabulary.predicates());
+  }
+
+  private static Map.Entry<Pattern, TopologicalProperty> guess(
+      String regex, TopologicalProperty property) {
+    return Map.entry(Pattern.compile(regex), property);
+  }
+
+  /** The error for data in which nothing is topological. */
+  InputException nothingToReasonOver() {
+    List<String> lines = new ArrayList<>();
+    lines.add("nothing to check: no triple relates two places by a GeoSPARQL topological property");
+    List<String> suggestions =
+        ignoredPredicates().stream()
+            .flatMap(
+                p -> suggest(p).map(property -> option(p, property) + "  " + tally(p)).stream())
+            .limit(MOST_SUGGESTIONS)
+            .toList();
+    if (suggestions.isEmpty()) {
+      lines.add("If a predicate of yours means one, say so with --map IRI=sfWithin or the like.");
+    } else {
+      lines.add("These predicates look spatial. If they mean what their names suggest, add:");
+      suggestions.forEach(suggestion -> lines.add("  " + suggestion));
+    }
+    misuses().forEach(warning -> lines.add("Note that " + warning.message() + "."));
+    return new InputException(String.join("\n", lines));
+  }
+
+  List<Warning> warnings() {
+    List<Warning> warnings = misuses();
+    for (int predicate : ignoredPredicates()) {
+      String iri = corpus.terms().text(predicate);
+      Optional<TopologicalProperty> meant =
+          iri.startsWith(TopologicalProperty.NAMESPACE) ? suggest(predicate) : namesake(predicate);
+      meant.ifPresent(
+          property ->
+              warnings.add(
+                  new Warning(
+                      "unknown-property",
+                      "%s is not a GeoSPARQL property and is ignored %s; to read it, add %s"
+                          .formatted(
+                              corpus.shorten(predicate),
+                              tally(predicate),
+                              option(predicate, property)))));
+    }
+    return warnings;
+  }
+
+  private List<Warning> misuses() {
+    List<Warning> warnings = new ArrayList<>();
+    for (Mapping mapping : vocabulary.unusedMappings()) {
+      warnings.add(
+          new Warning(
+              "unused-mapping",
+              "--map names " + mapping.predicate() + ", which is not in the data"));
+    }
+    List<Integer> predicates = new ArrayList<>(vocabulary.predicates());
+    predicates.sort(corpus.terms()::compare);
+    for (int predicate : predicates) {
+      corpus
+          .literalUse(predicate)
+          .ifPresent(
+              use ->
+                  warnings.add(
+                      new Warning(
+                          "literal-object",
+                          "%s: %s has a literal in place of a place, and is ignored there (%s in all)"
+                              .formatted(
+                                  use.firstLocation(),
+                                  corpus.shorten(predicate),
+                                  Count.of(use.count(), "triple")))));
+    }
+    return warnings;
+  }
+
+  /** Most used first. */
+  private List<Integer> ignoredPredicates() {
+    Comparator<Integer> byUse =
+        Comparator.comparingInt(predicate -> -counts.get(predicate.intValue()));
+    return counts
+        .keySet()
+        .intStream()
+        .boxed()
+        .sorted(byUse.thenComparing(corpus.terms()::compare))
+        .toList();
+  }
+
+  private Optional<TopologicalProperty> suggest(int predicate) {
+    String name = localName(predicate);
+    return namesake(predicate)
+        .or(
+            () ->
+                GUESSES.stream()
+                    .filter(g -> g.getKey().matcher(name).find())
+                    .map(Map.Entry::getValue)
+                    .findFirst());
+  }
+
+  private Optional<TopologicalProperty> namesake(int predicate) {
+    String name = localName(predicate);
+    return Arrays.stream(TopologicalProperty.values())
+        .filter(property -> property.localName().equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  private String localName(int predicate) {
+    return corpus
+        .terms()
+        .text(predicate)
+        .replaceFirst("^.*[#/:]", "")
+        .replaceAll("[_-]", "")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private String option(int predicate, TopologicalProperty property) {
+    return "--map '" + corpus.terms().text(predicate) + "=" + property.localName() + "'";
+  }
+
+  private String tally(int predicate) {
+    return "(" + Count.of(counts.get(predicate), "triple") + ")";
+  }
+}

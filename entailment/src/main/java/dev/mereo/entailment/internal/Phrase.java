@@ -1,0 +1,106 @@
+package dev.mereo.entailment.internal;
+
+import static dev.mereo.calculus.Rcc8.EQ;
+import static dev.mereo.calculus.Rcc8.NTPP;
+import static dev.mereo.calculus.Rcc8.NTPPI;
+import static dev.mereo.calculus.Rcc8.PO;
+import static dev.mereo.calculus.Rcc8.TPP;
+import static dev.mereo.calculus.Rcc8.TPPI;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** The English that goes between the names of two places, and its denial. */
+record Phrase(String affirmed, String denied) {
+  /** The relations that have a phrase of their own, widest first. */
+  private static final List<Map.Entry<Relation, Phrase>> GROUPS =
+      List.of(
+          Map.entry(TopologicalProperty.SF_INTERSECTS.relation(), verb("intersects", "intersect")),
+          Map.entry(
+              Relation.of(PO, TPP, NTPP, TPPI, NTPPI, EQ),
+              verb("shares interior with", "share interior with")),
+          Map.entry(Relation.of(TPP, NTPP, EQ), being("within")),
+          Map.entry(Relation.of(TPPI, NTPPI, EQ), verb("contains", "contain")),
+          Map.entry(Relation.of(TPP, NTPP), being("a proper part of")),
+          Map.entry(Relation.of(TPPI, NTPPI), verb("properly contains", "properly contain")));
+
+  private static Phrase being(String complement) {
+    return new Phrase("is " + complement, "is not " + complement);
+  }
+
+  private static Phrase verb(String conjugated, String infinitive) {
+    return new Phrase(conjugated, "does not " + infinitive);
+  }
+
+  static Phrase of(TopologicalProperty property) {
+    return property == TopologicalProperty.SF_CROSSES
+        ? verb("crosses", "cross")
+        : parts(property.relation()).get(0);
+  }
+
+  /** What a statement says that implies all the given properties. */
+  static Phrase allOf(List<TopologicalProperty> properties) {
+    List<Phrase> phrases = properties.stream().map(Phrase::of).distinct().toList();
+    return new Phrase(
+        join(phrases.stream().map(Phrase::affirmed).toList(), "and"),
+        join(phrases.stream().map(Phrase::denied).toList(), "or"));
+  }
+
+  /** What may be, or what cannot be if that is shorter. The relation must say something. */
+  static String describe(Relation relation) {
+    List<Phrase> possible = parts(relation);
+    List<Phrase> impossible =
+        parts(
+            Relation.of(
+                Arrays.stream(Rcc8.values())
+                    .filter(b -> !relation.allows(b))
+                    .toArray(Rcc8[]::new)));
+    return possible.size() <= 2 || possible.size() <= impossible.size()
+        ? join(possible.stream().map(Phrase::affirmed).toList(), "or")
+        : join(impossible.stream().map(Phrase::denied).toList(), "and");
+  }
+
+  private static List<Phrase> parts(Relation relation) {
+    List<Phrase> groups = new ArrayList<>();
+    Relation covered = Relation.EMPTY;
+    for (Map.Entry<Relation, Phrase> group : GROUPS) {
+      if (group.getKey().implies(relation) && !group.getKey().implies(covered)) {
+        groups.add(group.getValue());
+        covered = covered.union(group.getKey());
+      }
+    }
+    List<Phrase> parts = new ArrayList<>();
+    for (Rcc8 base : relation.bases()) {
+      if (!covered.allows(base)) {
+        parts.add(of(base));
+      }
+    }
+    parts.addAll(groups);
+    return parts;
+  }
+
+  private static Phrase of(Rcc8 base) {
+    return switch (base) {
+      case DC -> being("disjoint from");
+      case EC -> verb("only touches", "merely touch");
+      case PO -> verb("partly overlaps", "partly overlap");
+      case TPP -> being("a tangential part of");
+      case NTPP -> being("strictly inside");
+      case TPPI -> verb("tangentially contains", "tangentially contain");
+      case NTPPI -> verb("strictly contains", "strictly contain");
+      case EQ -> verb("equals", "equal");
+    };
+  }
+
+  private static String join(List<String> parts, String conjunction) {
+    int last = parts.size() - 1;
+    return last == 0
+        ? parts.get(0)
+        : String.join(", ", parts.subList(0, last)) + " " + conjunction + " " + parts.get(last);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.InputException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the place that a user names. */
+final class PlaceLookup {
+  private static final int MOST_SUGGESTIONS = 5;
+
+  private PlaceLookup() {}
+
+  static int find(Corpus corpus, String name) {
+    List<Integer> matches = corpus.resolve(name);
+    if (matches.size() == 1) {
+      return matches.get(0);
+    }
+    if (matches.size() > 1) {
+      throw new InputException(
+          "ambiguous place %s: its prefix is bound more than once, so give %s"
+              .formatted(
+                  name,
+                  matches.stream().map(corpus.terms()::text).collect(Collectors.joining(" or "))));
+    }
+    String localName = name.replaceFirst("^.*[#/:]", "").replaceFirst(">$", "");
+    String suggestions =
+        IntStream.range(0, corpus.terms().size())
+            .filter(term -> !corpus.terms().isBlank(term) && resembles(corpus, term, localName))
+            .mapToObj(corpus::shorten)
+            .sorted()
+            .limit(MOST_SUGGESTIONS)
+            .collect(Collectors.joining(" or "));
+    throw new InputException(
+        "unknown place %s: %s"
+            .formatted(
+                name,
+                suggestions.isEmpty()
+                    ? "give a full IRI or a prefixed name that occurs in the data"
+                    : "did you mean " + suggestions + "?"));
+  }
+
+  private static boolean resembles(Corpus corpus, int term, String localName) {
+    String iri = corpus.terms().text(term);
+    int start = iri.length() - localName.length();
+    return corpus.labels().of(term).filter(localName::equalsIgnoreCase).isPresent()
+        || (start > 0
+            && "#/:".indexOf(iri.charAt(start - 1)) >= 0
+            && iri.substring(start).equalsIgnoreCase(localName));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Triples;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.ints.IntComparators;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The distinct topological triples of the data, numbered from zero and grouped by subject. A triple
+ * that is stated twice is one statement, and stands where it is first read.
+ */
+final class Statements {
+  private final Corpus corpus;
+  private final Vocabulary vocabulary;
+  private final int[] triples;
+
+  Statements(Corpus corpus, Vocabulary vocabulary) {
+    this.corpus = corpus;
+    this.vocabulary = vocabulary;
+    this.triples = distinct(corpus.triples(), corpus.terms().size(), vocabulary.predicates());
+  }
+
+  /** A counting sort by subject, after which repeats are close together. */
+  private static int[] distinct(Triples all, int termCount, IntSet predicates) {
+    int[] ends = new int[termCount + 1];
+    BitSet selected = new BitSet(all.size());
+    for (int triple = 0; triple < all.size(); triple++) {
+      if (predicates.contains(all.predicate(triple))) {
+        selected.set(triple);
+        ends[all.subject(triple) + 1]++;
+      }
+    }
+    for (int term = 0; term < termCount; term++) {
+      ends[term + 1] += ends[term];
+    }
+    int[] sorted = new int[ends[termCount]];
+    selected.stream().forEach(triple -> sorted[ends[all.subject(triple)]++] = triple);
+
+    IntComparator byRest =
+        (a, b) ->
+            all.object(a) == all.object(b)
+                ? Integer.compare(all.predicate(a), all.predicate(b))
+                : Integer.compare(all.object(a), all.object(b));
+    IntComparator thenByPlace = byRest.thenComparing(IntComparators.NATURAL_COMPARATOR);
+    IntArrayList result = new IntArrayList(sorted.length);
+    for (int term = 0; term < termCount; term++) {
+      int start = term == 0 ? 0 : ends[term - 1];
+      IntArrays.quickSort(sorted, start, ends[term], thenByPlace);
+      for (int i = start; i < ends[term]; i++) {
+        if (i == start || byRest.compare(sorted[i - 1], sorted[i]) != 0) {
+          result.add(sorted[i]);
+        }
+      }
+    }
+    return result.toIntArray();
+  }
+
+  int size() {
+    return triples.length;
+  }
+
+  int triple(int statement) {
+    return triples[statement];
+  }
+
+  int subject(int statement) {
+    return corpus.triples().subject(triples[statement]);
+  }
+
+  int predicate(int statement) {
+    return corpus.triples().predicate(triples[statement]);
+  }
+
+  int object(int statement) {
+    return corpus.triples().object(triples[statement]);
+  }
+
+  List<Vocabulary.Meaning> meanings(int statement) {
+    return vocabulary.meanings(predicate(statement));
+  }
+
+  /** The statements that imply a property which passes the test. */
+  BitSet implying(Predicate<TopologicalProperty> test) {
+    BitSet predicates = new BitSet();
+    for (int predicate : vocabulary.predicates()) {
+      predicates.set(
+          predicate,
+          vocabulary.meanings(predicate).stream().anyMatch(m -> test.test(m.property())));
+    }
+    BitSet result = new BitSet();
+    for (int statement = 0; statement < size() && !predicates.isEmpty(); statement++) {
+      if (predicates.get(predicate(statement))) {
+        result.set(statement);
+      }
+    }
+    return result;
+  }
+
+  /** Orders statements by name. */
+  int compare(int first, int second) {
+    return corpus.compare(triples[first], triples[second]);
+  }
+}

@@ -1,0 +1,177 @@
+package dev.mereo.entailment.internal.data;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.vocabulary.RDFS;
+
+/**
+ * The union of all graphs in some RDF files, read in one pass.
+ *
+ * <p>Every triple between two resources is kept, in 16 bytes, because a later line may make its
+ * predicate topological. Of the triples with a literal, only labels and a tally are kept.
+ */
+public final class Corpus {
+  static {
+    JenaSystem.init();
+  }
+
+  /** How often a predicate has a literal as its object, and where it first does. */
+  public record LiteralUse(int count, String firstLocation) {}
+
+  private final Terms terms = new Terms();
+  private final Triples triples = new Triples();
+  private final Labels labels = new Labels();
+  private final Prefixes prefixes = new Prefixes();
+  private final Int2ObjectMap<LiteralUse> literalUses = new Int2ObjectOpenHashMap<>();
+  private final List<Warning> warnings = new ArrayList<>();
+
+  private Corpus() {}
+
+  /**
+   * Reads files in the order of their names, so that the order they are given in changes nothing.
+   *
+   * @throws InputException if a file is missing or malformed
+   */
+  public static Corpus read(List<String> names) {
+    Set<Object> seen = new HashSet<>();
+    List<RdfFile> files =
+        names.stream()
+            .map(RdfFile::new)
+            .sorted(Comparator.comparing(RdfFile::name))
+            .filter(file -> seen.add(file.identity()))
+            .toList();
+    Corpus corpus = new Corpus();
+    for (int i = 0; i < files.size(); i++) {
+      corpus.load(files.get(i), Integer.toString(i));
+    }
+    return corpus;
+  }
+
+  private void load(RdfFile file, String scope) {
+    Source source = new Source(file.name(), new Prefixes());
+    triples.begin(source);
+    file.parse(
+        scope,
+        new RdfFile.Sink() {
+          @Override
+          public void prefix(String prefix, String namespace) {
+            source.prefixes().add(prefix, namespace);
+            prefixes.add(prefix, namespace);
+          }
+
+          @Override
+          public void triple(Triple triple, long line) {
+            add(triple, source, line);
+          }
+
+          @Override
+          public void warning(String message) {
+            warnings.add(new Warning("syntax", message));
+          }
+        });
+  }
+
+  private void add(Triple triple, Source source, long line) {
+    int subject = terms.add(triple.getSubject());
+    int predicate = terms.add(triple.getPredicate());
+    Node object = triple.getObject();
+    if (object.isURI() || object.isBlank()) {
+      triples.add(subject, predicate, terms.add(object), line);
+      return;
+    }
+    if (object.isLiteral() && triple.getPredicate().equals(RDFS.Nodes.label)) {
+      labels.offer(subject, object);
+    }
+    LiteralUse use = literalUses.get(predicate);
+    literalUses.put(
+        predicate,
+        use == null
+            ? new LiteralUse(1, source.name() + (line < 1 ? "" : ":" + line))
+            : new LiteralUse(use.count() + 1, use.firstLocation()));
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  public Triples triples() {
+    return triples;
+  }
+
+  public Labels labels() {
+    return labels;
+  }
+
+  /** The prefixes of all files together. */
+  public Prefixes prefixes() {
+    return prefixes;
+  }
+
+  public Optional<LiteralUse> literalUse(int predicate) {
+    return Optional.ofNullable(literalUses.get(predicate));
+  }
+
+  /** What the parsers accepted with misgivings. */
+  public List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Orders triples by the names of their terms, and equal ones by where they stand. */
+  public int compare(int first, int second) {
+    int order = terms.compare(triples.subject(first), triples.subject(second));
+    if (order == 0) {
+      order = terms.compare(triples.object(first), triples.object(second));
+    }
+    if (order == 0) {
+      order = terms.compare(triples.predicate(first), triples.predicate(second));
+    }
+    return order == 0 ? Integer.compare(first, second) : order;
+  }
+
+  public Statement statement(int triple) {
+    Source source = triples.source(triple);
+    int subject = triples.subject(triple);
+    int predicate = triples.predicate(triple);
+    int object = triples.object(triple);
+    return new Statement(
+        terms.text(subject),
+        terms.text(predicate),
+        terms.text(object),
+        source.name(),
+        triples.line(triple),
+        String.join(
+            " ", shorten(subject, source), shorten(predicate, source), shorten(object, source)));
+  }
+
+  /** A term as Turtle would write it with the data's prefixes. */
+  public String shorten(int term) {
+    String text = terms.text(term);
+    return terms.isBlank(term) ? text : prefixes.shorten(text).orElse("<" + text + ">");
+  }
+
+  private String shorten(int term, Source source) {
+    return source.prefixes().shorten(terms.text(term)).orElseGet(() -> shorten(term));
+  }
+
+  /** The terms that a full IRI, bare or in angle brackets, or a prefixed name may stand for. */
+  public List<Integer> resolve(String name) {
+    Set<String> iris = new LinkedHashSet<>();
+    if (name.startsWith("<") && name.endsWith(">")) {
+      iris.add(name.substring(1, name.length() - 1));
+    } else {
+      iris.add(name);
+      iris.addAll(prefixes.expand(name));
+    }
+    return iris.stream().map(terms::find).filter(term -> term != Terms.NONE).toList();
+  }
+}

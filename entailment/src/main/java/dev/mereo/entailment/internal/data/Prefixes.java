@@ -1,0 +1,55 @@
+package dev.mereo.entailment.internal.data;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Prefix declarations. Unlike Jena's, these keep every namespace that a prefix was bound to. */
+public final class Prefixes {
+  private static final Pattern LOCAL_NAME =
+      Pattern.compile("([\\p{L}\\p{N}_]([\\p{L}\\p{N}_.%-]*[\\p{L}\\p{N}_-])?)?");
+
+  private final Map<String, SortedSet<String>> namespaces = new TreeMap<>();
+
+  Prefixes() {}
+
+  void add(String prefix, String namespace) {
+    namespaces.computeIfAbsent(prefix, unused -> new TreeSet<>()).add(namespace);
+  }
+
+  /** Every IRI that a prefixed name may stand for. */
+  List<String> expand(String name) {
+    int colon = name.indexOf(':');
+    SortedSet<String> bound = colon < 0 ? null : namespaces.get(name.substring(0, colon));
+    return bound == null
+        ? List.of()
+        : bound.stream().map(namespace -> namespace + name.substring(colon + 1)).toList();
+  }
+
+  /** The shortest prefixed name that stands for the IRI and for nothing else. */
+  Optional<String> shorten(String iri) {
+    return namespaces.entrySet().stream()
+        .filter(entry -> entry.getValue().size() == 1 && iri.startsWith(entry.getValue().first()))
+        .map(entry -> Map.entry(entry.getKey(), iri.substring(entry.getValue().first().length())))
+        .filter(name -> LOCAL_NAME.matcher(name.getValue()).matches())
+        .map(name -> name.getKey() + ":" + name.getValue())
+        .min(Comparator.comparingInt(String::length));
+  }
+
+  /** The prefixes that are bound to one namespace only. */
+  public Map<String, String> unambiguous() {
+    Map<String, String> result = new TreeMap<>();
+    namespaces.forEach(
+        (prefix, bound) -> {
+          if (bound.size() == 1) {
+            result.put(prefix, bound.first());
+          }
+        });
+    return result;
+  }
+}

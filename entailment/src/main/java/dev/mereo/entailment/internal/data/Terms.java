@@ -1,0 +1,68 @@
+package dev.mereo.entailment.internal.data;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
+/** Numbers the IRIs and blank nodes of the data from zero. */
+public final class Terms {
+  /** Stands for a term that does not occur. */
+  public static final int NONE = -1;
+
+  private static final String BLANK = "_:";
+
+  private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
+  private final List<String> keys = new ArrayList<>();
+
+  Terms() {
+    numbers.defaultReturnValue(NONE);
+  }
+
+  /** A blank node that is distinct from those of other scopes and remembers its written label. */
+  static Node blank(String label, String scope) {
+    return NodeFactory.createBlankNode(label + " " + scope);
+  }
+
+  int add(Node node) {
+    String key = node.isURI() ? node.getURI() : BLANK + node.getBlankNodeLabel();
+    int number = numbers.putIfAbsent(key, keys.size());
+    if (number != NONE) {
+      return number;
+    }
+    keys.add(key);
+    return keys.size() - 1;
+  }
+
+  public int size() {
+    return keys.size();
+  }
+
+  /** The number of an IRI, or {@link #NONE}. */
+  public int find(String iri) {
+    return numbers.getInt(iri);
+  }
+
+  public boolean isBlank(int term) {
+    return keys.get(term).startsWith(BLANK);
+  }
+
+  /** The full IRI, or the blank node as its file writes it. */
+  public String text(int term) {
+    String key = keys.get(term);
+    return isBlank(term) ? key.substring(0, key.lastIndexOf(' ')) : key;
+  }
+
+  public Node node(int term) {
+    String key = keys.get(term);
+    return isBlank(term)
+        ? NodeFactory.createBlankNode(key.substring(BLANK.length()))
+        : NodeFactory.createURI(key);
+  }
+
+  /** Orders terms by name, and so independently of where they first occur. */
+  public int compare(int first, int second) {
+    return first == second ? 0 : keys.get(first).compareTo(keys.get(second));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.mereo.entailment.internal.data;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Triples of term numbers, with their files and lines, numbered in the order they were read. */
+public final class Triples {
+  /** The line of a triple in a syntax whose parser gives none. */
+  public static final int NO_LINE = 0;
+
+  private final IntArrayList subjects = new IntArrayList();
+  private final IntArrayList predicates = new IntArrayList();
+  private final IntArrayList objects = new IntArrayList();
+  private final IntArrayList lines = new IntArrayList();
+  private final IntArrayList firstTriples = new IntArrayList();
+  private final List<Source> sources = new ArrayList<>();
+
+  Triples() {}
+
+  /** Makes the given source that of the triples added from now on. */
+  void begin(Source source) {
+    firstTriples.add(size());
+    sources.add(source);
+  }
+
+  void add(int subject, int predicate, int object, long line) {
+    subjects.add(subject);
+    predicates.add(predicate);
+    objects.add(object);
+    lines.add(line < 1 || line > Integer.MAX_VALUE ? NO_LINE : (int) line);
+  }
+
+  public int size() {
+    return subjects.size();
+  }
+
+  public int subject(int triple) {
+    return subjects.getInt(triple);
+  }
+
+  public int predicate(int triple) {
+    return predicates.getInt(triple);
+  }
+
+  public int object(int triple) {
+    return objects.getInt(triple);
+  }
+
+  public int line(int triple) {
+    return lines.getInt(triple);
+  }
+
+  public Source source(int triple) {
+    int low = 0;
+    int high = sources.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (firstTriples.getInt(middle) <= triple) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return sources.get(low);
+  }
+}
