@@ -58,7 +58,9 @@ final class Parser extends StreamRDFBase implements ErrorHandler {
       context.set(LangJSONLD11.JSONLD_OPTIONS, new JsonLdOptions(this::loadLocalContext));
     }
     try {
-      if (BINARY.contains(syntax) || XML.contains(syntax)) {
+      if (syntax.equals(Lang.RDFTHRIFT)) {
+        ThriftRows.read(in, this);
+      } else if (BINARY.contains(syntax) || XML.contains(syntax)) {
         reader.read(in, base, syntax.getContentType(), this, context);
       } else {
         reader.read(new StrictText(in, this), base, syntax.getContentType(), this, context);

@@ -1,0 +1,48 @@
+package dev.mereo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class UsCountiesTest extends Workspace {
+  private static final Path TOPOLOGY = Path.of("examples/us-counties/topology.ttl");
+
+  @Test
+  void theCountiesAreConsistent() {
+    assertThat(Run.mereo("check", TOPOLOGY))
+        .isEqualTo(new Run(0, "consistent: 12,338 statements about 3,288 places\n", ""));
+  }
+
+  @Test
+  void travisAndClevelandAtMostTouch() {
+    Run run = Run.mereo("relate", "us:county48453", "us:county40027", TOPOLOGY, "--format=json");
+
+    assertThat(run.names("rcc8")).containsExactly("dc", "ec");
+    assertThat(run.because())
+        .containsExactly(
+            "county48453 sfWithin state48",
+            "state48 sfTouches state40",
+            "county40027 sfWithin state40");
+  }
+
+  @Test
+  void travisCannotAlsoLieInOklahoma() {
+    Path extra =
+        turtle(
+            "extra.ttl",
+            "<http://example.org/us/county48453> geo:sfWithin <http://example.org/us/state40> .");
+
+    assertThat(Run.mereo("check", "--format=json", TOPOLOGY, extra).conflicts())
+        .singleElement()
+        .satisfies(
+            conflict -> assertThat(conflict).hasSize(3).contains("county48453 sfWithin state40"));
+  }
+
+  @Test
+  void everyCountyIsWithinTheNation() {
+    assertThat(Run.mereo("infer", "--relations=sfWithin", TOPOLOGY).triples())
+        .filteredOn(triple -> triple.matches("county\\d+ sfWithin nation"))
+        .hasSize(3231);
+  }
+}
