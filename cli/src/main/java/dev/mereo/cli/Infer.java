@@ -33,7 +33,7 @@ final class Infer implements Callable<Integer> {
     TURTLE
   }
 
-  /** The properties that one word of {@code --relations} stands for. */
+  /** The properties that one use of {@code --relations} stands for. */
   record Selection(List<TopologicalProperty> properties) {
     static Selection where(Predicate<TopologicalProperty> test) {
       return new Selection(Arrays.stream(TopologicalProperty.values()).filter(test).toList());
@@ -47,8 +47,7 @@ final class Infer implements Callable<Integer> {
 
   @Option(
       names = "--relations",
-      split = ",",
-      paramLabel = "NAME",
+      paramLabel = "NAME,...",
       converter = SelectionConverter.class,
       description =
           "all, a family (sf, eh, rcc8) or a property such as sfWithin. Default: all but the three disjoint ones.")
@@ -116,12 +115,19 @@ final class Infer implements Callable<Integer> {
 
   static final class SelectionConverter implements ITypeConverter<Selection> {
     @Override
-    public Selection convert(String word) {
+    public Selection convert(String list) {
+      return new Selection(
+          Arrays.stream(list.split(",", -1))
+              .flatMap(word -> expand(word.strip()).stream())
+              .toList());
+    }
+
+    private static List<TopologicalProperty> expand(String word) {
       Selection group =
           Selection.where(p -> word.equals("all") || word.equals(p.family().prefix()));
       return group.properties().isEmpty()
-          ? new Selection(List.of(SharedOptions.property(word)))
-          : group;
+          ? List.of(SharedOptions.property(word))
+          : group.properties();
     }
   }
 }

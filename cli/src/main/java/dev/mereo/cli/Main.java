@@ -4,11 +4,14 @@ import dev.mereo.entailment.internal.data.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
+import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the command line, runs the command, and turns every failure into one message. */
 @Command(
@@ -33,6 +36,8 @@ final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Some libraries would log to standard error in a format of their own.
+    LogManager.getLogManager().reset();
     System.exit(
         run(
             args,
@@ -63,7 +68,12 @@ final class Main {
 
   private static int badUsage(ParameterException failure, Console console) {
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-    console.error(failure.getMessage() + "\nSee '" + command + " --help'.");
+    List<String> similar =
+        failure instanceof UnmatchedArgumentException unknown
+            ? unknown.getSuggestions()
+            : List.of();
+    String hint = similar.isEmpty() ? "" : "; did you mean " + similar.get(0) + "?";
+    console.error(failure.getMessage() + hint + "\nSee '" + command + " --help'.");
     return BAD_INPUT;
   }
 

@@ -46,6 +46,10 @@ final class TextReport {
         Count.of(reasoning.statementCount(), "statement")
             + " about "
             + Count.of(reasoning.placeCount(), "place");
+    if (total > 0) {
+      line(
+          "A conflict can hide a larger one that shares a statement, so check again after a repair.");
+    }
     line(
         total == 0
             ? "consistent: " + data

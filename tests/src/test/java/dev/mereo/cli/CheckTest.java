@@ -29,6 +29,7 @@ class CheckTest extends Workspace {
               import.ttl:1   :Basel geo:sfWithin :France
             Basel is within the Confederation, which only touches France, so Basel is not within France.
 
+            A conflict can hide a larger one that shares a statement, so check again after a repair.
             inconsistent: 1 conflict in 3 statements about 3 places
             """);
   }
@@ -38,7 +39,7 @@ class CheckTest extends Workspace {
     Run run =
         check(
             """
-            :Switzerland geo:sfTouches :France . :France geo:sfTouches :Switzerland .
+            :Switzerland geo:sfTouches :France .
             :Basel geo:sfWithin :Switzerland, :France .
             :Geneva geo:sfWithin :Switzerland, :France .
             """);
@@ -134,5 +135,21 @@ class CheckTest extends Workspace {
                 assertThat(c)
                     .containsExactlyInAnyOrder(
                         "road sfCrosses park", "road rcc8dc lake", "park rcc8ntpp city"));
+  }
+
+  @Test
+  void aFactThatIsStatedBothWaysIsSetAsideBothWays() {
+    String data =
+        """
+        :CH geo:sfTouches :France . :France geo:sfTouches :CH ; geo:sfContains :Basel .
+        :Basel geo:sfWithin :CH, :France . :CH geo:sfContains :Basel .
+        :Minster geo:sfWithin :Basel .
+        """;
+
+    assertThat(check(data).conflicts())
+        .hasSize(2)
+        .flatMap(conflict -> conflict)
+        .doesNotHaveDuplicates();
+    assertThat(relate(":Minster", ":France", data).names("holds")).isEmpty();
   }
 }

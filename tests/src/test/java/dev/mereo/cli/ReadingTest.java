@@ -163,6 +163,10 @@ class ReadingTest extends Workspace {
           """
           a.ttl    | <a> <b> <c> .~<a> nope:b <c> .                | a.ttl:2:5: Undefined prefix
           a.ttl    | <a> <b> <c> .~"text" <b> <c> .                | a.ttl:2: a subject must be
+
+          a.ttl    | @prefix : <a:>~:a :b :cutOf                   | not terminated by DOT
+          a.jsonld | {"@id": "a:New York", "a:p": {"@id": "a:b"}}  | a:New York
+          a.jsonld | {"@id": "a:a", "a:p": {"@id": "Le Havre"}}    | Le Havre
           a.nt     | <a:a> <a:b> <a:c> .~<a:a> <a:b> .             | a.nt:2:
           a.rdf    | <a:a xmlns:a="a:">~<a:b>~</a:a>               | a.rdf:3:
           a.jsonld | {~"@id": ]                                    | a.jsonld:2:
@@ -205,8 +209,20 @@ class ReadingTest extends Workspace {
   void badUsageIsRefused() {
     assertRefused(Run.mereo(), "--help");
     assertRefused(Run.mereo("check"), "FILE");
+    assertRefused(Run.mereo("chek"), "did you mean check?");
+    assertRefused(infer("", "--relations", ","), "--relations");
     assertRefused(check("", "--map", ":in=sfInside"), "'sfInside' is not one of the 24");
     assertRefused(check("", "--map", ":in"), "IRI=sfWithin");
     assertRefused(infer("", "--relations", "sf,near"), "'near'");
+  }
+
+  @Test
+  void blankNodesWithTheSameLabelAreToldApartByFile() {
+    Path first = turtle("a.ttl", "_:x geo:sfWithin :b ; geo:sfContains :a . _:y geo:sfWithin :a .");
+    Path second = turtle("b.ttl", "_:x geo:sfContains :b ; geo:sfWithin :c .");
+
+    assertThat(Run.mereo("relate", "_:y", ":c", first, second).out())
+        .contains("_:x (" + first + ")", "_:x (" + second + ")");
+    assertRefused(Run.mereo("relate", "_:x", ":c", first, second), "ambiguous place _:x");
   }
 }

@@ -68,7 +68,8 @@ class VocabularyTest extends Workspace {
     String data =
         ":a :in :b . :in :refines geo:sfWithin . :refines rdfs:subPropertyOf rdfs:subPropertyOf .";
 
-    assertThat(relate(":a", ":b", data).names("holds")).contains("sfWithin");
+    assertThat(relate(":a", ":b", data).because())
+        .containsExactly("a in b", "in refines sfWithin", "refines subPropertyOf subPropertyOf");
   }
 
   @Test

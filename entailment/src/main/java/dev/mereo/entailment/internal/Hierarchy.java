@@ -5,12 +5,14 @@ import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.entailment.internal.data.Triples;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
 /** The terms below each term by a transitive predicate, and the axioms that put them there. */
 final class Hierarchy {
@@ -19,12 +21,16 @@ final class Hierarchy {
   /** The axioms whose object is each term, in the order of their names. */
   private final Int2ObjectMap<IntList> axiomsInto = new Int2ObjectOpenHashMap<>();
 
-  /** Reads every triple whose predicate is one of the given ones as an axiom. */
-  Hierarchy(Corpus corpus, IntSet predicates) {
+  /** The predicates of the axioms, with what makes them so. */
+  private final Branch predicates;
+
+  /** Reads every triple whose predicate is in the branch as an axiom. */
+  Hierarchy(Corpus corpus, Branch predicates) {
     this.corpus = corpus;
+    this.predicates = predicates;
     Triples triples = corpus.triples();
     for (int triple = 0; triple < triples.size(); triple++) {
-      if (predicates.contains(triples.predicate(triple))) {
+      if (predicates.terms().contains(triples.predicate(triple))) {
         axiomsInto
             .computeIfAbsent(triples.object(triple), unused -> new IntArrayList())
             .add(triple);
@@ -37,11 +43,13 @@ final class Hierarchy {
    * The sub-property hierarchy, in which sub-properties of {@code rdfs:subPropertyOf} count too.
    */
   static Hierarchy ofProperties(Corpus corpus) {
-    IntSet predicates = IntSet.of(corpus.terms().find(RDFS.subPropertyOf.getURI()));
+    Int2IntMap top =
+        Int2IntMaps.singleton(corpus.terms().find(RDFS.subPropertyOf.getURI()), Terms.NONE);
+    Branch predicates = new Branch(corpus.triples(), top, null);
     while (true) {
       Hierarchy hierarchy = new Hierarchy(corpus, predicates);
-      IntSet below = hierarchy.below(RDFS.subPropertyOf.getURI()).terms();
-      if (below.size() <= predicates.size()) {
+      Branch below = hierarchy.below(RDFS.subPropertyOf.getURI());
+      if (below.terms().size() <= predicates.terms().size()) {
         return hierarchy;
       }
       predicates = below;
@@ -69,15 +77,16 @@ final class Hierarchy {
         }
       }
     }
-    return new Branch(corpus.triples(), upward);
+    return new Branch(corpus.triples(), upward, predicates);
   }
 
   /**
    * A term and all below it.
    *
    * @param upward for each of them, the first axiom on a shortest way to the top
+   * @param predicates what makes the predicates of those axioms count
    */
-  record Branch(Triples triples, Int2IntMap upward) {
+  record Branch(Triples triples, Int2IntMap upward, @Nullable Branch predicates) {
     IntSet terms() {
       return upward.keySet();
     }
@@ -87,6 +96,9 @@ final class Hierarchy {
       IntList axioms = new IntArrayList();
       for (int axiom = upward.get(term); axiom != Terms.NONE; ) {
         axioms.add(axiom);
+        if (predicates != null) {
+          axioms.addAll(predicates.axioms(triples.predicate(axiom)));
+        }
         axiom = upward.get(triples.object(axiom));
       }
       return axioms;

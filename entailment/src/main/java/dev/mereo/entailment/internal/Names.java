@@ -5,24 +5,33 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** What to call the places in one passage: by label, with the IRI as well where labels coincide. */
+/**
+ * What to call the places in one passage: by label, and more exactly where two would read alike.
+ */
 final class Names {
   private final Corpus corpus;
   private final Map<String, Integer> uses = new HashMap<>();
 
   Names(Corpus corpus, IntStream places) {
     this.corpus = corpus;
-    places
-        .distinct()
-        .forEach(place -> corpus.labels().of(place).ifPresent(l -> uses.merge(l, 1, Integer::sum)));
+    places.distinct().forEach(place -> uses.merge(plain(place), 1, Integer::sum));
   }
 
   String of(int place) {
-    String name = corpus.shorten(place);
+    String plain = plain(place);
+    if (uses.getOrDefault(plain, 0) < 2) {
+      return plain;
+    }
+    return plain
+        + " ("
+        + (corpus.terms().isBlank(place) ? corpus.fileOf(place) : corpus.shorten(place))
+        + ")";
+  }
+
+  private String plain(int place) {
     return corpus
         .labels()
         .of(place)
-        .map(label -> uses.getOrDefault(label, 0) > 1 ? label + " (" + name + ")" : label)
-        .orElse(name.startsWith(":") && name.length() > 1 ? name.substring(1) : name);
+        .orElseGet(() -> corpus.shorten(place).replaceFirst("^:(?=.)", ""));
   }
 }

@@ -19,10 +19,16 @@ final class PlaceLookup {
     }
     if (matches.size() > 1) {
       throw new InputException(
-          "ambiguous place %s: its prefix is bound more than once, so give %s"
+          "ambiguous place %s: it may be %s"
               .formatted(
                   name,
-                  matches.stream().map(corpus.terms()::text).collect(Collectors.joining(" or "))));
+                  matches.stream()
+                      .map(
+                          term ->
+                              corpus.terms().isBlank(term)
+                                  ? "that of " + corpus.fileOf(term)
+                                  : corpus.terms().text(term))
+                      .collect(Collectors.joining(" or "))));
     }
     String localName = name.replaceFirst("^.*[#/:]", "").replaceFirst(">$", "");
     String suggestions =

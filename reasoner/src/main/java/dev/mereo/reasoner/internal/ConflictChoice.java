@@ -1,71 +1,89 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * Chooses which of the shortest contradictory cycles to report, since there can be exponentially
  * many.
  *
- * <p>Short cycles are chosen until each fact on one is covered. They may overlap: two towns on the
- * wrong side of the same border are both reported. A constraint that restates another is the same
- * fact, and needs no cycle of its own. Long cycles never overlap, which keeps the total size of the
- * report linear in the size of the network.
+ * <p>Short cycles are chosen until each constraint on one is covered. They may overlap: two towns
+ * on the wrong side of the same border are both reported. Long cycles do not overlap, which keeps
+ * the total size of the report linear in the size of the network. A cycle is repeated with the
+ * constraints that restate its own, all at once, so that no contradicted fact stays in force.
  */
 final class ConflictChoice {
   static final int LONGEST_OVERLAPPING = 16;
 
-  /** What a constraint says, whichever way round it is stated. */
-  private record Fact(int lower, Relation relation, int higher) {}
+  /** What an arc says. */
+  private record Fact(int source, Relation relation, int target) {}
 
   private final Network network;
-  private final BitSet excluded = new BitSet();
-  private final Set<Fact> covered = new HashSet<>();
+  private final Map<Fact, IntList> arcsByFact = new HashMap<>();
+  private final BitSet covered = new BitSet();
   private final List<int[]> chosen = new ArrayList<>();
 
   private ConflictChoice(Network network) {
     this.network = network;
+    for (int arc = network.arcCount() - 1; arc >= 0; arc--) {
+      arcsByFact.computeIfAbsent(fact(arc), unused -> new IntArrayList(1)).add(arc);
+    }
   }
 
   /** The arcs of at least one cycle, in a network whose shortest have the given length. */
   static List<int[]> choose(Network network, int length) {
     ConflictChoice choice = new ConflictChoice(network);
-    Adjacency adjacency = new Adjacency(network, choice.excluded);
-    new CycleSearch(adjacency, new Elimination(network, choice.excluded).clashes(), length)
-        .forEachShortest(length <= LONGEST_OVERLAPPING ? choice::cover : choice::takeOne);
+    boolean overlap = length <= LONGEST_OVERLAPPING;
+    Adjacency adjacency = new Adjacency(network, overlap ? new BitSet() : choice.covered);
+    new CycleSearch(adjacency, new Elimination(network, new BitSet()).suspects(), length)
+        .forEachShortest(cycles -> choice.cover(cycles, overlap ? Integer.MAX_VALUE : 1));
     return choice.chosen;
   }
 
-  private void cover(Cycles cycles) {
-    cycles.forEachArc(
-        (arc, cycle) -> {
-          if (!covered.contains(fact(arc))) {
-            int[] arcs = cycle.get();
-            chosen.add(arcs);
-            Arrays.stream(arcs).mapToObj(this::fact).forEach(covered::add);
-          }
-        });
-  }
-
-  private void takeOne(Cycles cycles) {
+  private void cover(Cycles cycles, int most) {
     int before = chosen.size();
     cycles.forEachArc(
         (arc, cycle) -> {
-          if (chosen.size() == before) {
-            int[] arcs = cycle.get();
-            chosen.add(arcs);
-            Arrays.stream(arcs).map(Network::constraintOf).forEach(excluded::set);
+          if (chosen.size() - before < most && !isCovered(arc)) {
+            take(cycle.get());
           }
         });
   }
 
+  private void take(int[] cycle) {
+    int[] arcs = restate(cycle);
+    while (!Arrays.stream(arcs).allMatch(this::isCovered)) {
+      chosen.add(arcs);
+      Arrays.stream(arcs).map(Network::constraintOf).forEach(covered::set);
+      arcs = restate(arcs);
+    }
+  }
+
+  /** Replaces each arc by the first uncovered one that says the same, where there is one. */
+  private int[] restate(int[] arcs) {
+    int[] result = arcs.clone();
+    for (int i = 0; i < arcs.length; i++) {
+      IntList twins = arcsByFact.getOrDefault(fact(arcs[i]), IntList.of());
+      while (!twins.isEmpty() && isCovered(twins.getInt(twins.size() - 1))) {
+        twins.removeInt(twins.size() - 1);
+      }
+      result[i] = twins.isEmpty() ? arcs[i] : twins.getInt(twins.size() - 1);
+    }
+    return result;
+  }
+
+  private boolean isCovered(int arc) {
+    return covered.get(Network.constraintOf(arc));
+  }
+
   private Fact fact(int arc) {
-    int rising = network.source(arc) < network.target(arc) ? arc : Network.reverse(arc);
-    return new Fact(network.source(rising), network.relation(rising), network.target(rising));
+    return new Fact(network.source(arc), network.relation(arc), network.target(arc));
   }
 }

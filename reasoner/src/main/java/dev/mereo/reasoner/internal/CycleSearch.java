@@ -3,6 +3,7 @@ package dev.mereo.reasoner.internal;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -12,10 +13,10 @@ import java.util.function.Consumer;
  * Finds the contradictory cycles of a network in order of length, while constraints are excluded
  * between one length and the next.
  *
- * <p>Every such cycle passes through a <em>suspect</em>, one node of each clash, and is found from
- * the suspect of greatest degree on it. A search therefore stays out of greater suspects, and makes
- * a suspect of any hub it meets, so that a hub is scanned once and not once per neighbour (the idea
- * of Chiba and Nishizeki's triangle listing).
+ * <p>Every such cycle passes through a <em>suspect</em>, and is found from the suspect of greatest
+ * degree on it. A search therefore stays out of greater suspects, and makes a suspect of any hub it
+ * meets, so that a hub is scanned once and not once per neighbour (the idea of Chiba and
+ * Nishizeki's triangle listing).
  */
 final class CycleSearch {
   private static final int LEAST_HUB_DEGREE = 64;
@@ -31,12 +32,10 @@ final class CycleSearch {
   private long work;
 
   /** Starts a search in a network that has no contradictory cycle shorter than the given length. */
-  CycleSearch(Adjacency adjacency, List<Elimination.Clash> clashes, int length) {
+  CycleSearch(Adjacency adjacency, BitSet suspects, int length) {
     this.adjacency = adjacency;
     this.length = length;
-    for (Elimination.Clash clash : clashes) {
-      suspect(outranks(clash.first(), clash.second()) ? clash.first() : clash.second());
-    }
+    suspects.stream().forEach(this::suspect);
   }
 
   /** No contradictory cycle is shorter than this. */

@@ -35,7 +35,7 @@ final class Diagnosis {
     Elimination elimination = new Elimination(network, excluded);
     int length = 2;
     while (!elimination.isConsistent()) {
-      CycleSearch search = new CycleSearch(adjacency(), elimination.clashes(), length);
+      CycleSearch search = new CycleSearch(adjacency(), elimination.suspects(), length);
       // A search finds cycles cheaply, but only elimination shows cheaply that none is left. So
       // search until that has cost as much as another pass.
       long allowance = Long.MAX_VALUE;

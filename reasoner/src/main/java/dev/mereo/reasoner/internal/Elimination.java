@@ -3,9 +3,8 @@ package dev.mereo.reasoner.internal;
 import dev.mereo.calculus.Relation;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * One pass of variable elimination, least degree first, which decides consistency in a distributive
@@ -16,100 +15,92 @@ import java.util.List;
  * Compositions that say nothing are dropped, which keeps the fill small. The cost is the sum of the
  * squared degrees at elimination: linear for maps and hierarchies, cubic for a clique.
  *
- * <p>Constraints from a node to itself are ignored.
+ * <p>Equal nodes are merged first, and share a rank. Nodes can be <em>kept</em>: they take the
+ * highest ranks, and their edges are then what the paths through the other nodes say of them.
  */
 final class Elimination {
-  /**
-   * Two nodes whose edge became empty. The pass goes on without that edge. Eliminating the nodes of
-   * a contradictory cycle shortens it until it meets such an edge, so every contradictory cycle
-   * passes through both nodes of some clash.
-   */
-  record Clash(int first, int second) {}
-
-  private final List<Clash> clashes = new ArrayList<>();
   private final int[] ranks;
   private final int[] starts;
   private final IntArrayList above = new IntArrayList();
   private final ByteArrayList relations = new ByteArrayList();
+  private final IntArrayList keptNodes = new IntArrayList();
+  private final BitSet suspects;
   private long work;
 
   Elimination(Network network, BitSet excluded) {
+    this(network, excluded, node -> false);
+  }
+
+  /** Constraints between two kept nodes are ignored. */
+  Elimination(Network network, BitSet excluded, IntPredicate kept) {
     int nodeCount = network.nodeCount();
     ranks = new int[nodeCount];
     starts = new int[nodeCount + 1];
-    work = (long) nodeCount + network.constraintCount();
-    Edges edges = load(network, excluded);
+    Edges edges = new Edges(network, excluded, kept);
     DegreeQueue queue = new DegreeQueue(nodeCount);
     for (int node = nodeCount - 1; node >= 0; node--) {
-      queue.add(node, edges.degree(node));
+      if (kept.test(node)) {
+        keptNodes.add(node);
+      } else {
+        queue.add(node, edges.degree(node));
+      }
     }
     for (int rank = 0; rank < nodeCount; rank++) {
-      int node = queue.poll();
+      int node = isKept(rank) ? keptNode(rank) : queue.poll();
       long[] entries = edges.remove(node);
-      connectNeighbours(edges, entries);
+      if (!isKept(rank)) {
+        connectNeighbours(edges, entries);
+      }
       for (long entry : entries) {
-        int neighbour = Edges.neighbour(entry);
-        queue.update(neighbour, edges.degree(neighbour));
+        int neighbour = EdgeTables.neighbour(entry);
+        if (!kept.test(neighbour)) {
+          queue.update(neighbour, edges.degree(neighbour));
+        }
         above.add(neighbour);
-        relations.add(Edges.relation(entry).code());
+        relations.add(EdgeTables.relation(entry).code());
       }
       ranks[node] = rank;
       starts[rank + 1] = above.size();
     }
+    for (int node = 0; node < nodeCount; node++) {
+      ranks[node] = ranks[edges.representative(node)];
+    }
     above.replaceAll(this::rank);
     above.trim();
     relations.trim();
-  }
-
-  private Edges load(Network network, BitSet excluded) {
-    int[] expected = new int[network.nodeCount()];
-    for (int arc = 0; arc < network.arcCount(); arc++) {
-      expected[network.source(arc)]++;
-    }
-    Edges edges = new Edges(expected);
-    for (int constraint = 0; constraint < network.constraintCount(); constraint++) {
-      int arc = Network.arcOf(constraint);
-      if (!excluded.get(constraint) && network.source(arc) != network.target(arc)) {
-        narrow(edges, network.source(arc), network.relation(arc), network.target(arc));
-      }
-    }
-    return edges;
+    suspects = edges.suspects();
+    work += (long) nodeCount + network.constraintCount();
   }
 
   /** Works group by group, since whole groups (children, say) often compose to nothing. */
   private void connectNeighbours(Edges edges, long[] entries) {
     int end;
     for (int start = 0; start < entries.length; start = end) {
-      Relation outward = Edges.relation(entries[start]);
+      Relation outward = EdgeTables.relation(entries[start]);
       end = start + 1;
-      while (end < entries.length && Edges.relation(entries[end]) == outward) {
+      while (end < entries.length && EdgeTables.relation(entries[end]) == outward) {
         end++;
       }
       for (int i = 0; i < end; i++) {
-        Relation through = Edges.relation(entries[i]).converse().compose(outward);
+        Relation through = EdgeTables.relation(entries[i]).converse().compose(outward);
         if (through.isUniversal() || through.isEmpty()) {
           continue;
         }
         for (int j = Math.max(start, i + 1); j < end; j++) {
-          narrow(edges, Edges.neighbour(entries[i]), through, Edges.neighbour(entries[j]));
+          edges.narrow(EdgeTables.neighbour(entries[i]), through, EdgeTables.neighbour(entries[j]));
           work++;
         }
       }
     }
   }
 
-  private void narrow(Edges edges, int a, Relation relation, int b) {
-    if (edges.narrow(a, relation, b)) {
-      clashes.add(new Clash(a, b));
-    }
-  }
-
   boolean isConsistent() {
-    return clashes.isEmpty();
+    return suspects.isEmpty();
   }
 
-  List<Clash> clashes() {
-    return clashes;
+  /** Nodes of which every contradictory cycle passes through at least one. */
+  BitSet suspects() {
+    return suspects;
   }
 
   /** The number of elementary steps that the pass took. */
@@ -120,6 +111,18 @@ final class Elimination {
   /** How many nodes were eliminated before this one. */
   int rank(int node) {
     return ranks[node];
+  }
+
+  int rankCount() {
+    return ranks.length;
+  }
+
+  boolean isKept(int rank) {
+    return rank >= ranks.length - keptNodes.size();
+  }
+
+  int keptNode(int rank) {
+    return keptNodes.getInt(ranks.length - 1 - rank);
   }
 
   /** The edges that a rank had when it was eliminated are numbered from here to the next rank's. */

@@ -152,11 +152,8 @@ class ClosurePropertyTest {
   @Property(tries = 1000, seed = "6")
   void whatIsSetAsideIsAllThatLiesInASmallestConflictAgainAndAgain(@ForAll long seed) {
     RandomNetwork drawn = RandomNetwork.of(new Random(seed), 6, PROPERTIES);
-    Set<Set<Object>> facts = new HashSet<>();
     RandomNetwork network =
-        new RandomNetwork(
-            drawn.nodes(),
-            drawn.constraints().stream().filter(c -> facts.add(fact(c))).limit(10).toList());
+        new RandomNetwork(drawn.nodes(), drawn.constraints().stream().limit(10).toList());
     int count = network.constraints().size();
 
     int remaining = (1 << count) - 1;
@@ -171,11 +168,6 @@ class ClosurePropertyTest {
     }
 
     assertThat(rest(network, closure(network))).isEqualTo(bits(remaining));
-  }
-
-  /** Equal for two constraints when one restates the other. */
-  private static Set<Object> fact(Constraint c) {
-    return new HashSet<>(List.of(c, new Constraint(c.to(), c.relation().converse(), c.from())));
   }
 
   private static Set<Integer> bits(int mask) {

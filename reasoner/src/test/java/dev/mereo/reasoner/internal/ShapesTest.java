@@ -179,4 +179,16 @@ class ShapesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Network.builder(2).add(0, DC.union(NTPP), 1));
   }
+
+  @Test
+  void aTangleOfCyclesIsOnePlace() {
+    Random random = new Random(3);
+    Network.Builder builder = chain(N + 2).add(N, WITHIN, 0).add(5, EC, N + 1);
+    for (int i = 0; i < 2 * N; i++) {
+      builder.add(random.nextInt(N), WITHIN, random.nextInt(N));
+    }
+
+    assertThat(close(builder).relation(N / 2, N + 1)).isSameAs(EC);
+    assertThat(close(builder.add(N / 3, DC, N + 1)).conflicts()).isNotEmpty();
+  }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sys.JenaSystem;
@@ -34,6 +35,7 @@ public final class Corpus {
   private final Prefixes prefixes = new Prefixes();
   private final Int2ObjectMap<LiteralUse> literalUses = new Int2ObjectOpenHashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
+  private final List<String> fileNames = new ArrayList<>();
 
   private Corpus() {}
 
@@ -51,13 +53,13 @@ public final class Corpus {
             .filter(file -> seen.add(file.identity()))
             .toList();
     Corpus corpus = new Corpus();
-    for (int i = 0; i < files.size(); i++) {
-      corpus.load(files.get(i), Integer.toString(i));
-    }
+    files.forEach(corpus::load);
     return corpus;
   }
 
-  private void load(RdfFile file, String scope) {
+  private void load(RdfFile file) {
+    int scope = fileNames.size();
+    fileNames.add(file.name());
     Source source = new Source(file.name(), new Prefixes());
     triples.begin(source);
     file.parse(
@@ -153,6 +155,11 @@ public final class Corpus {
             " ", shorten(subject, source), shorten(predicate, source), shorten(object, source)));
   }
 
+  /** The file that a blank node belongs to. */
+  public String fileOf(int blankNode) {
+    return fileNames.get(terms.scope(blankNode));
+  }
+
   /** A term as Turtle would write it with the data's prefixes. */
   public String shorten(int term) {
     String text = terms.text(term);
@@ -163,8 +170,17 @@ public final class Corpus {
     return source.prefixes().shorten(terms.text(term)).orElseGet(() -> shorten(term));
   }
 
-  /** The terms that a full IRI, bare or in angle brackets, or a prefixed name may stand for. */
+  /**
+   * The terms that an IRI, bare or in angle brackets, a prefixed name or a blank node's label may
+   * stand for.
+   */
   public List<Integer> resolve(String name) {
+    if (name.startsWith("_:")) {
+      return IntStream.range(0, terms.size())
+          .filter(term -> terms.text(term).equals(name))
+          .boxed()
+          .toList();
+    }
     Set<String> iris = new LinkedHashSet<>();
     if (name.startsWith("<") && name.endsWith(">")) {
       iris.add(name.substring(1, name.length() - 1));

@@ -19,8 +19,9 @@ import org.apache.jena.sparql.core.Quad;
  */
 final class LineTracker extends ParserProfileStd {
   private long line = -1;
+  private boolean afterDirective;
 
-  LineTracker(String base, String scope, ErrorHandler errors) {
+  LineTracker(String base, int scope, ErrorHandler errors) {
     super(
         new ScopedBlankNodes(scope),
         errors,
@@ -36,6 +37,25 @@ final class LineTracker extends ParserProfileStd {
     return line;
   }
 
+  /** Tells that the parser has just read a prefix or a base. */
+  void directiveRead() {
+    afterDirective = true;
+  }
+
+  /**
+   * Strict, so that a file that is cut off within its last name is not taken for whole. A directive
+   * may still lack its dot, as Jena allows by default.
+   */
+  @Override
+  public boolean isStrictMode() {
+    return !afterDirective;
+  }
+
+  private void reach(long line) {
+    this.line = line;
+    afterDirective = false;
+  }
+
   /** Resolving is half of Jena's time, and changes no web IRI that has no dot segment. */
   @Override
   public String resolveIRI(String iri, long line, long column) {
@@ -46,53 +66,53 @@ final class LineTracker extends ParserProfileStd {
 
   @Override
   public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
-    this.line = line;
+    reach(line);
     return super.createTriple(subject, predicate, object, line, column);
   }
 
   @Override
   public Quad createQuad(
       Node graph, Node subject, Node predicate, Node object, long line, long column) {
-    this.line = line;
+    reach(line);
     return super.createQuad(graph, subject, predicate, object, line, column);
   }
 
   @Override
   public Node createURI(String iri, long line, long column) {
-    this.line = line;
+    reach(line);
     return super.createURI(iri, line, column);
   }
 
   @Override
   public Node createURI(IRIx iri, long line, long column) {
-    this.line = line;
+    reach(line);
     return super.createURI(iri, line, column);
   }
 
   @Override
   public Node createBlankNode(Node scope, String label, long line, long column) {
-    this.line = line;
+    reach(line);
     return super.createBlankNode(scope, label, line, column);
   }
 
   @Override
   public Node createBlankNode(Node scope, long line, long column) {
-    this.line = line;
+    reach(line);
     return super.createBlankNode(scope, line, column);
   }
 
   @Override
   public Node createTypedLiteral(String lexical, RDFDatatype datatype, long line, long column) {
-    this.line = line;
+    reach(line);
     return super.createTypedLiteral(lexical, datatype, line, column);
   }
 
   /** Keeps written labels, so that reports can show them, and numbers the nodes that have none. */
   private static final class ScopedBlankNodes extends FactoryRDFStd {
-    private final String scope;
+    private final int scope;
     private int unlabelled;
 
-    ScopedBlankNodes(String scope) {
+    ScopedBlankNodes(int scope) {
       this.scope = scope;
     }
 
@@ -108,7 +128,7 @@ final class LineTracker extends ParserProfileStd {
 
     @Override
     public Node createBlankNode() {
-      return Terms.blank("anon" + ++unlabelled, scope + "a");
+      return Terms.unlabelled(++unlabelled, scope);
     }
   }
 }

@@ -1,16 +1,11 @@
 package dev.mereo.entailment.internal.data;
 
-import com.apicatalog.jsonld.JsonLdError;
-import com.apicatalog.jsonld.JsonLdErrorCode;
-import com.apicatalog.jsonld.JsonLdOptions;
-import com.apicatalog.jsonld.document.Document;
-import com.apicatalog.jsonld.loader.DocumentLoaderOptions;
-import com.apicatalog.jsonld.loader.FileLoader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
+import java.io.StringReader;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.io.IOUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
@@ -32,7 +27,7 @@ final class Parser extends StreamRDFBase implements ErrorHandler {
   private final String file;
   private final Lang syntax;
   private final String base;
-  private final String scope;
+  private final int scope;
   private final RdfFile.Sink sink;
   private final LineTracker lines;
 
@@ -42,7 +37,7 @@ final class Parser extends StreamRDFBase implements ErrorHandler {
   private @Nullable String firstWarning;
   private int warningCount;
 
-  Parser(String file, Lang syntax, String base, String scope, RdfFile.Sink sink) {
+  Parser(String file, Lang syntax, String base, int scope, RdfFile.Sink sink) {
     this.file = file;
     this.syntax = syntax;
     this.base = base;
@@ -54,14 +49,17 @@ final class Parser extends StreamRDFBase implements ErrorHandler {
   void parse(InputStream in) throws IOException {
     ReaderRIOT reader = RDFParserRegistry.getFactory(syntax).create(syntax, lines);
     Context context = RIOT.getContext().copy();
-    if (syntax.equals(Lang.JSONLD) || syntax.equals(Lang.JSONLD11)) {
-      context.set(LangJSONLD11.JSONLD_OPTIONS, new JsonLdOptions(this::loadLocalContext));
-    }
     try {
       if (syntax.equals(Lang.RDFTHRIFT)) {
         ThriftRows.read(in, this);
       } else if (BINARY.contains(syntax) || XML.contains(syntax)) {
         reader.read(in, base, syntax.getContentType(), this, context);
+      } else if (syntax.equals(Lang.JSONLD) || syntax.equals(Lang.JSONLD11)) {
+        String text = IOUtils.toString(new StrictText(in, this));
+        JsonLdDocument document = new JsonLdDocument(text, this);
+        document.checkIris();
+        context.set(LangJSONLD11.JSONLD_OPTIONS, document.options());
+        reader.read(new StringReader(text), base, syntax.getContentType(), this, context);
       } else {
         reader.read(new StrictText(in, this), base, syntax.getContentType(), this, context);
       }
@@ -87,25 +85,15 @@ final class Parser extends StreamRDFBase implements ErrorHandler {
     return Objects.requireNonNullElse(root.getMessage(), "the parser gave no reason");
   }
 
-  private Document loadLocalContext(URI uri, DocumentLoaderOptions options) throws JsonLdError {
-    if (!"file".equals(uri.getScheme())) {
-      throw fail(
-          "the JSON-LD context <" + uri + "> is not fetched; save it and refer to that file",
-          -1,
-          -1);
-    }
-    try {
-      return new FileLoader().loadDocument(uri, options);
-    } catch (JsonLdError e) {
-      throw new JsonLdError(
-          JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED,
-          "cannot read the context <" + uri + ">: " + rootMessage(e));
-    }
+  @Override
+  public void prefix(String prefix, String namespace) {
+    lines.directiveRead();
+    sink.prefix(prefix, namespace);
   }
 
   @Override
-  public void prefix(String prefix, String namespace) {
-    sink.prefix(prefix, namespace);
+  public void base(String iri) {
+    lines.directiveRead();
   }
 
   @Override

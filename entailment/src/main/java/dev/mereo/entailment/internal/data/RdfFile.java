@@ -76,7 +76,7 @@ final class RdfFile {
   }
 
   /** Streams the file to the sink. Its blank nodes belong to the given scope. */
-  void parse(String scope, Sink sink) {
+  void parse(int scope, Sink sink) {
     String base = path.toAbsolutePath().normalize().toUri().toString();
     try (InputStream raw = new BufferedInputStream(Files.newInputStream(path), BUFFER_BYTES);
         InputStream in = decompress(raw)) {

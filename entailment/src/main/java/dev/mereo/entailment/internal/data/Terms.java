@@ -21,8 +21,18 @@ public final class Terms {
   }
 
   /** A blank node that is distinct from those of other scopes and remembers its written label. */
-  static Node blank(String label, String scope) {
+  static Node blank(String label, int scope) {
     return NodeFactory.createBlankNode(label + " " + scope);
+  }
+
+  /** A blank node that has no label, and so is distinct from all that do. */
+  static Node unlabelled(int number, int scope) {
+    return NodeFactory.createBlankNode("anon" + number + " +" + scope);
+  }
+
+  int scope(int blankNode) {
+    String key = keys.get(blankNode);
+    return Integer.parseInt(key.substring(key.lastIndexOf(' ') + 1));
   }
 
   int add(Node node) {
