@@ -31,6 +31,7 @@ final class Check implements Callable<Integer> {
   @Override
   public Integer call() {
     Reasoning reasoning = options.reasonOver(Corpus.read(files));
+    reasoning.requireSomethingToCheck();
     if (format == ReportFormat.JSON) {
       console.print(out -> new JsonReport(out).check(reasoning));
     } else {

@@ -1,13 +1,13 @@
 package dev.mereo.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.mereo.entailment.internal.Answer;
-import dev.mereo.entailment.internal.Conflict;
-import dev.mereo.entailment.internal.Mapping;
 import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.entailment.internal.data.Statement;
 import dev.mereo.entailment.internal.data.Triples;
 import dev.mereo.entailment.internal.data.Warning;
+import dev.mereo.entailment.internal.report.Answer;
+import dev.mereo.entailment.internal.report.Conflict;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
@@ -35,6 +35,7 @@ final class JsonReport {
     json.name("counts").beginObject();
     json.name("places").value(reasoning.placeCount());
     json.name("statements").value(reasoning.statementCount());
+    json.name("geometries").value(reasoning.geometryCount());
     json.endObject();
     array("conflicts", reasoning.conflicts().iterator(), this::conflict);
     array("warnings", reasoning.warnings().iterator(), this::warning);
@@ -50,7 +51,7 @@ final class JsonReport {
     statements("because", answer.because());
     array("mappings", answer.mappings().iterator(), this::mapping);
     statements("disputed", answer.disputed());
-    json.name("complete").value(reasoning.conflictCount() == 0);
+    json.name("complete").value(answer.isExact() && reasoning.conflictCount() == 0);
     array("warnings", reasoning.warningsForAnswers().iterator(), this::warning);
     end();
   }

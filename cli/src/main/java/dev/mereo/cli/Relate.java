@@ -1,8 +1,8 @@
 package dev.mereo.cli;
 
-import dev.mereo.entailment.internal.Answer;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.report.Answer;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,9 +1,10 @@
 package dev.mereo.cli;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.Mapping;
+import dev.mereo.entailment.internal.Options;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +25,16 @@ final class SharedOptions {
           "Read a predicate as one of the 24 GeoSPARQL properties, as in ex:in=sfWithin. Repeatable.")
   private List<Mapping> mappings = new ArrayList<>();
 
+  @Option(
+      names = "--tolerance",
+      paramLabel = "1%",
+      converter = ToleranceConverter.class,
+      description =
+          "By how much geometries may break a statement before that is a conflict. Default: 1%%.")
+  private double tolerance = 0.01;
+
   Reasoning reasonOver(Corpus corpus) {
-    return new Reasoning(corpus, mappings);
+    return new Reasoning(corpus, new Options(mappings, tolerance));
   }
 
   /** The property with a local name, which may also be given as a full or prefixed name. */
@@ -52,6 +61,20 @@ final class SharedOptions {
         throw new TypeConversionException("'" + value + "' is not of the form IRI=sfWithin");
       }
       return new Mapping(value.substring(0, split), property(value.substring(split + 1)));
+    }
+  }
+
+  static final class ToleranceConverter implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String value) {
+      if (value.matches("(\\d+\\.?\\d*|\\.\\d+)([eE]-\\d+)? ?%?")) {
+        double share = Double.parseDouble(value.replace("%", "")) / (value.endsWith("%") ? 100 : 1);
+        if (share < 1) {
+          return share;
+        }
+      }
+      throw new TypeConversionException(
+          "'" + value + "' is not a share below 100%, such as 0, 0.5% or 0.005");
     }
   }
 }

@@ -3,12 +3,12 @@ package dev.mereo.cli;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.Answer;
-import dev.mereo.entailment.internal.Conflict;
-import dev.mereo.entailment.internal.Count;
-import dev.mereo.entailment.internal.Mapping;
 import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.entailment.internal.data.Statement;
+import dev.mereo.entailment.internal.report.Answer;
+import dev.mereo.entailment.internal.report.Conflict;
+import dev.mereo.entailment.internal.report.Count;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -45,7 +45,10 @@ final class TextReport {
     String data =
         Count.of(reasoning.statementCount(), "statement")
             + " about "
-            + Count.of(reasoning.placeCount(), "place");
+            + Count.of(reasoning.placeCount(), "place")
+            + (reasoning.geometryCount() == 0
+                ? ""
+                : ", with " + Count.of(reasoning.geometryCount(), "shape"));
     if (total > 0) {
       line(
           "A conflict can hide a larger one that shares a statement, so check again after a repair.");
@@ -66,6 +69,9 @@ final class TextReport {
             .map(TopologicalProperty::localName)
             .collect(Collectors.joining(", "));
     line("holds: " + (holds.isEmpty() ? "no property for certain" : holds));
+    if (!answer.isExact()) {
+      line("More may hold: reasoning about points and lines is not complete.");
+    }
     if (!answer.because().isEmpty()) {
       line("because of " + Count.of(answer.because().size(), "statement"));
       list(answer.because(), answer.mappings());

@@ -104,31 +104,33 @@ class RandomDataTest extends Workspace {
             constraint.to());
   }
 
-  private static String asTurtle(List<String> statements) {
+  static String asTurtle(List<String> statements) {
     return statements.stream()
         .map(s -> ":%s geo:%s :%s .\n".formatted((Object[]) s.split(" ")))
         .collect(Collectors.joining());
   }
 
-  private static int number(String place) {
+  static int number(String place) {
     return Integer.parseInt(place.substring(1));
   }
 
   private static NaiveClosure closure(Collection<String> statements) {
-    return new NaiveClosure(
-        PLACES,
-        statements.stream()
-            .map(statement -> statement.split(" "))
-            .map(
-                s ->
-                    new Constraint(
-                        number(s[0]),
-                        TopologicalProperty.named(s[1]).orElseThrow().relation(),
-                        number(s[2])))
-            .toList());
+    return new NaiveClosure(PLACES, constraints(statements));
   }
 
-  private static Set<String> triples(NaiveClosure oracle, List<String> stated) {
+  static List<Constraint> constraints(Collection<String> statements) {
+    return statements.stream()
+        .map(statement -> statement.split(" "))
+        .map(
+            s ->
+                new Constraint(
+                    number(s[0]),
+                    TopologicalProperty.named(s[1]).orElseThrow().relation(),
+                    number(s[2])))
+        .toList();
+  }
+
+  static Set<String> triples(NaiveClosure oracle, List<String> stated) {
     Set<String> triples = new HashSet<>(stated);
     for (int from = 0; from < PLACES; from++) {
       for (int to = 0; to < PLACES; to++) {

@@ -36,13 +36,8 @@ public final class Interiors {
 
   private Interiors() {}
 
-  /** The constraint that a property puts on two places: empty if it cannot hold of their kinds. */
-  public static Relation encode(TopologicalProperty property, Kind subject, Kind object) {
-    if (!subject.canHave(property, object)) {
-      return Relation.EMPTY;
-    }
-    Relation relation = property == SF_CROSSES ? Relation.of(Rcc8.PO) : property.relation();
-    return Subalgebra.GEOSPARQL.hull(restrict(relation, subject, object));
+  static Relation encode(TopologicalProperty property, Kind subject, Kind object) {
+    return Subalgebra.GEOSPARQL.hull(restrict(asRelation(property), subject, object));
   }
 
   /** The part of a relation that means something for places of these kinds. */
@@ -71,7 +66,7 @@ public final class Interiors {
   }
 
   /** The properties that certainly hold of two places in the relation. */
-  public static Set<TopologicalProperty> decode(Relation relation, Kind subject, Kind object) {
+  static Set<TopologicalProperty> decode(Relation relation, Kind subject, Kind object) {
     Set<TopologicalProperty> result = EnumSet.noneOf(TopologicalProperty.class);
     Relation possible = restrict(relation, subject, object);
     if (subject == Kind.REGION && object == Kind.REGION) {
@@ -115,5 +110,16 @@ public final class Interiors {
           EnumSet.of(property, SF_INTERSECTS);
       default -> EnumSet.copyOf(TopologicalProperty.entailedBy(property.relation()));
     };
+  }
+
+  /** Whether two properties cannot both hold from one place to another, whatever their kinds. */
+  public static boolean exclude(TopologicalProperty first, TopologicalProperty second) {
+    return asRelation(first).contradicts(asRelation(second))
+        || EnumSet.of(first, second).equals(EnumSet.of(SF_CROSSES, SF_OVERLAPS));
+  }
+
+  /** The base relations that a property allows, whatever the kinds of the two places. */
+  public static Relation asRelation(TopologicalProperty property) {
+    return property == SF_CROSSES ? Relation.of(Rcc8.PO) : property.relation();
   }
 }

@@ -23,6 +23,16 @@ public enum Kind {
     this.most = most;
   }
 
+  /** Whether the two are certainly of one and the same dimension. */
+  public boolean hasDimensionOf(Kind other) {
+    return least == most && least == other.least && most == other.most;
+  }
+
+  /** Whether a place of this kind can have the dimension. */
+  public boolean allowsDimension(int dimension) {
+    return least <= dimension && dimension <= most;
+  }
+
   /** Whether a place of this kind can have the property to a place of the other. */
   public boolean canHave(TopologicalProperty property, Kind other) {
     boolean regions = this == REGION && other == REGION;

@@ -1,163 +1,160 @@
 package dev.mereo.entailment.internal;
 
 import dev.mereo.calculus.Relation;
-import dev.mereo.calculus.internal.Interiors;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Statement;
+import dev.mereo.calculus.internal.Reading;
+import dev.mereo.entailment.internal.report.Conflict;
+import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.entailment.internal.report.Phrase;
 import dev.mereo.reasoner.internal.Chain;
 import dev.mereo.reasoner.internal.Chain.Link;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Puts a conflict or a proof into words, and lists the triples that it rests on. */
+/** Puts the chains of a conflict or a proof into words. */
 final class Explainer {
   /** A longer run of the same phrase is told by its ends. */
   private static final int LONGEST_RUN = 5;
 
-  private final Corpus corpus;
-  private final Statements statements;
-  private final Kinds kinds;
+  private final Topology topology;
+  private final Reading reading;
   private final List<Chain> chains;
   private final Justification justification;
-  private final Names names;
+  private final Sentences sentences;
 
-  Explainer(Topology topology, List<Chain> chains, Predicate<Relation> conclusion) {
-    this.corpus = topology.corpus();
-    this.statements = topology.statements();
-    this.kinds = topology.kinds();
+  /** The conclusion is a test on the intersection of the chains' relations. */
+  Explainer(
+      Topology topology, Reading reading, List<Chain> chains, Predicate<Relation> conclusion) {
+    this.topology = topology;
+    this.reading = reading;
     this.chains = chains;
-    this.justification = new Justification(statements, kinds, chains, conclusion);
-    this.names =
-        new Names(
-            corpus,
+    this.justification = new Justification(topology, reading, chains, conclusion);
+    this.sentences =
+        new Sentences(
+            topology.corpus(),
+            topology.places(),
             chains.stream()
                 .flatMap(chain -> chain.links().stream())
                 .flatMapToInt(link -> IntStream.of(link.from(), link.to())));
   }
 
-  /** Explains a cycle that contradicts itself, or a statement that nothing satisfies. */
-  static Conflict conflict(Topology topology, Chain cycle) {
-    Chain chain = arrange(cycle, topology.statements());
-    Link first = chain.links().get(0);
-    boolean isClosed = chain.links().size() > 1 || first.from() == first.to();
-    Relation required = isClosed ? Relation.IDENTITY : Relation.UNIVERSAL;
-    Explainer explainer = new Explainer(topology, List.of(chain), required::contradicts);
-    IntSet triples = explainer.triples();
-    if (!isClosed) {
-      topology
-          .witnesses(first.constraint())
-          .forEach(w -> triples.add(topology.statements().triple(w)));
-    }
+  /**
+   * Explains a cycle that contradicts itself, or a statement whose meanings contradict each other.
+   */
+  static Conflict conflict(Topology topology, Topology.Cycle cycle) {
+    Chain chain = arrange(cycle.chain(), topology);
+    Relation required = chain.links().size() > 1 ? Relation.IDENTITY : Relation.UNIVERSAL;
+    Explainer explainer =
+        new Explainer(topology, cycle.reading(), List.of(chain), required::contradicts);
     return new Conflict(
-        explainer.statements(triples), explainer.mappings(), explainer.refute(chain));
+        topology.corpus().statements(explainer.justification.triples()),
+        explainer.justification.mappings(),
+        explainer.refute(chain.links()));
   }
 
   /**
-   * Turns a cycle so that most statements are read as they are written, and ends it with one that
-   * runs the other way if there is one. That statement is then the one to be denied.
+   * Turns a cycle so that most statements are read as they are written, and ends it with the link
+   * to be refuted: that of the geometries, or else a statement that runs the other way if there is
+   * one.
    */
-  private static Chain arrange(Chain cycle, Statements statements) {
-    Comparator<Link> byName = (a, b) -> statements.compare(a.constraint(), b.constraint());
-    long against = cycle.links().stream().filter(Link::reversed).count();
+  private static Chain arrange(Chain cycle, Topology topology) {
+    List<Link> stated = cycle.links().stream().filter(topology::isStatement).toList();
+    Comparator<Link> byName =
+        (a, b) -> topology.statements().compare(a.constraint(), b.constraint());
+    long against = stated.stream().filter(Link::reversed).count();
     boolean turn =
-        2 * against == cycle.links().size()
-            ? Collections.max(cycle.links(), byName).reversed()
-            : 2 * against > cycle.links().size();
+        2 * against == stated.size()
+            ? Collections.max(stated, byName).reversed()
+            : 2 * against > stated.size();
     List<Link> links = new ArrayList<>((turn ? cycle.reverse() : cycle).links());
-    Link last = Collections.max(links, Comparator.comparing(Link::reversed).thenComparing(byName));
+    Link last =
+        links.stream()
+            .filter(link -> link.constraint() == Link.ANCHORED)
+            .findFirst()
+            .or(
+                () ->
+                    links.stream()
+                        .filter(topology::isStatement)
+                        .max(Comparator.comparing(Link::reversed).thenComparing(byName)))
+            .orElseThrow();
     Collections.rotate(links, links.size() - 1 - links.indexOf(last));
     return new Chain(links);
   }
 
-  private String refute(Chain cycle) {
-    List<Link> links = cycle.links();
+  private String refute(List<Link> links) {
     Link last = links.get(links.size() - 1);
+    List<Link> path = links.subList(0, links.size() - 1);
+    if (path.isEmpty()) {
+      return "No place " + phrase(last).affirmed() + " the same other place.";
+    }
+    if (last.constraint() == Link.ANCHORED) {
+      return derive(path)
+          + " But by their geometries, "
+          + sentences.misfit(reading, last.to(), justification.relation(path), last.from())
+          + ".";
+    }
     Link denied = last.reversed() ? last.reverse() : last;
-    String subject = names.of(denied.from());
-    String object = names.of(denied.to());
-    if (links.size() > 1) {
-      String denial = subject + " " + phrase(denied).denied() + " " + object;
-      return narrate(links.subList(0, links.size() - 1)) + ", so " + denial + ".";
-    }
-    if (denied.from() == denied.to()) {
-      return "No place " + phrase(denied).affirmed() + " itself.";
-    }
-    return justification.properties(denied).size() > 1
-        ? "No place " + phrase(denied).affirmed() + " the same other place."
-        : subject + " and " + object + " are regions, and a region never crosses a region.";
+    return narrate(path)
+        + ", so "
+        + sentences.name(denied.from())
+        + " "
+        + phrase(denied).denied()
+        + " "
+        + sentences.name(denied.to())
+        + ".";
   }
 
-  /** Tells how the chains, which run between the same two places, lead to their relation. */
-  String prove() {
-    List<String> sentences = new ArrayList<>();
-    for (Chain chain : chains) {
-      List<Link> links = chain.links();
-      String conclusion =
-          claim(
-              links.get(0).from(), justification.relation(chain), links.get(links.size() - 1).to());
-      sentences.add(narrate(links) + (links.size() == 1 ? "" : ", so " + conclusion) + ".");
-    }
-    return String.join(" ", sentences);
+  /** A sentence for each chain, which tells how it leads to its relation. */
+  List<String> prove() {
+    return chains.stream().map(chain -> derive(chain.links())).toList();
   }
 
-  private String claim(int from, Relation relation, int to) {
-    return claim(names, kinds, from, relation, to);
+  Justification justification() {
+    return justification;
   }
 
-  /** Says what a relation means for two places. */
-  static String claim(Names names, Kinds kinds, int from, Relation relation, int to) {
-    Relation possible = Interiors.restrict(relation, kinds.of(from), kinds.of(to));
-    return possible == Interiors.restrict(Relation.UNIVERSAL, kinds.of(from), kinds.of(to))
-            || possible.isEmpty()
-        ? "nothing is known of how " + names.of(from) + " relates to " + names.of(to)
-        : names.of(from) + " " + Phrase.describe(possible) + " " + names.of(to);
+  private String derive(List<Link> links) {
+    String conclusion =
+        sentences.claim(
+            reading,
+            links.get(0).from(),
+            justification.relation(links),
+            links.get(links.size() - 1).to());
+    return narrate(links) + (links.size() == 1 ? "" : ", so " + conclusion) + ".";
   }
 
   private String narrate(List<Link> links) {
-    StringBuilder text = new StringBuilder(names.of(links.get(0).from()));
+    StringBuilder text = new StringBuilder(sentences.name(links.get(0).from()));
     for (int i = 0; i < links.size(); i++) {
       Phrase phrase = phrase(links.get(i));
       text.append(i == 0 ? " " : ", which ").append(phrase.affirmed());
-      text.append(' ').append(names.of(links.get(i).to()));
+      text.append(' ').append(sentences.name(links.get(i).to()));
+      if (links.get(i).constraint() == Link.ANCHORED) {
+        text.append(" by their geometries");
+        continue;
+      }
       int end = i + 1;
-      while (end < links.size() && phrase(links.get(end)).equals(phrase)) {
+      while (end < links.size()
+          && topology.isStatement(links.get(end))
+          && phrase(links.get(end)).equals(phrase)) {
         end++;
       }
       if (end - i > LONGEST_RUN) {
-        text.append(String.format(Locale.ROOT, ", and so on for %,d more steps to ", end - i - 1));
+        text.append(", and so on for ").append(Count.of(end - i - 1, "more step")).append(" to ");
         i = end - 1;
-        text.append(names.of(links.get(i).to()));
+        text.append(sentences.name(links.get(i).to()));
       }
     }
     return text.toString();
   }
 
   private Phrase phrase(Link link) {
-    return Phrase.allOf(justification.properties(link));
-  }
-
-  /** The statements in the order of the chains, then the axioms. */
-  IntSet triples() {
-    IntSet triples = new IntLinkedOpenHashSet();
-    for (Chain chain : chains) {
-      chain.links().forEach(link -> triples.add(statements.triple(link.constraint())));
-    }
-    triples.addAll(justification.axioms());
-    return triples;
-  }
-
-  List<Statement> statements(IntSet triples) {
-    return triples.intStream().mapToObj(corpus::statement).toList();
-  }
-
-  List<Mapping> mappings() {
-    return justification.mappings();
+    return link.constraint() == Link.ANCHORED
+        ? Phrase.strongest(topology.places().position(link.from(), link.to()).properties())
+            .orElseThrow()
+        : Phrase.allOf(justification.properties(link));
   }
 }

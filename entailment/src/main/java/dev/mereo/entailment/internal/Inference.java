@@ -4,27 +4,33 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Interiors;
 import dev.mereo.calculus.internal.Kind;
-import dev.mereo.entailment.internal.Vocabulary.Meaning;
+import dev.mereo.calculus.internal.Reading;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.entailment.internal.schema.Vocabulary.Meaning;
+import dev.mereo.geometry.internal.Position;
+import dev.mereo.reasoner.internal.Closure;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The properties that hold from one place to others. Not safe for concurrent use. */
 final class Inference {
-  private record Key(Relation relation, Kind subject, Kind object) {}
+  private record Key(Relation interiors, Relation inclusions, Kind subject, Kind object) {}
 
   private final Topology topology;
   private final Statements statements;
-  private final Kinds kinds;
   private final Map<Key, Set<TopologicalProperty>> decoded = new HashMap<>();
 
   /**
-   * By each of their two places, the statements that the network does not give back in full: those
+   * By each of their two places, the statements that the networks do not give back in full: those
    * in a conflict, and those that say more of a non-region than RCC8 can.
    */
   private final Int2ObjectMap<IntList> unencoded = new Int2ObjectOpenHashMap<>();
@@ -32,7 +38,6 @@ final class Inference {
   Inference(Topology topology) {
     this.topology = topology;
     this.statements = topology.statements();
-    this.kinds = topology.kinds();
     for (int statement = 0; statement < statements.size(); statement++) {
       if (topology.isDisputed(statement) || !isGivenBack(statement)) {
         unencoded
@@ -48,65 +53,109 @@ final class Inference {
   private boolean isGivenBack(int statement) {
     int subject = statements.subject(statement);
     int object = statements.object(statement);
-    if (kinds.of(subject) == Kind.REGION && kinds.of(object) == Kind.REGION) {
+    if (topology.kind(subject) == Kind.REGION && topology.kind(object) == Kind.REGION) {
       return true;
     }
-    Set<TopologicalProperty> given = decode(subject, topology.relation(statement), object);
+    Set<TopologicalProperty> given =
+        decode(
+            subject, topology.relation(Reading.INTERIORS, statement), Relation.UNIVERSAL, object);
     return statements.meanings(statement).stream().allMatch(m -> given.contains(m.property()));
   }
 
-  private Set<TopologicalProperty> decode(int subject, Relation relation, int object) {
+  /** What two relations, one in each reading, say of a pair. */
+  Set<TopologicalProperty> decode(
+      int subject, Relation interiors, Relation inclusions, int object) {
     return decoded.computeIfAbsent(
-        new Key(relation, kinds.of(subject), kinds.of(object)),
-        key -> Interiors.decode(key.relation(), key.subject(), key.object()));
+        new Key(interiors, inclusions, topology.kind(subject), topology.kind(object)),
+        key -> Reading.decode(key.interiors(), key.inclusions(), key.subject(), key.object()));
   }
 
-  /** The properties that are entailed for a pair with the given tightest relation. */
-  Set<TopologicalProperty> between(int subject, Relation relation, int object) {
-    Int2ObjectMap<Set<TopologicalProperty>> found = new Int2ObjectOpenHashMap<>();
-    found.put(object, decode(subject, relation, object));
-    addStated(subject, found, false);
-    return found.get(object);
+  /** The properties that the shapes or the networks give a pair with these tightest relations. */
+  Collection<TopologicalProperty> between(
+      int subject, Relation interiors, Relation inclusions, int object) {
+    Optional<Position> position = topology.position(subject, interiors, object);
+    return position.isPresent()
+        ? position.get().properties()
+        : decode(subject, interiors, inclusions, object);
   }
 
   /**
-   * By object, properties from the subject that include all the wanted ones that are entailed or
-   * stated. The sets are shared and must not be changed.
+   * What a statement that is in no conflict says by itself, from one of its places to the other.
    */
-  Int2ObjectMap<Set<TopologicalProperty>> from(int subject, Set<TopologicalProperty> wanted) {
+  Set<TopologicalProperty> stated(int statement, int from) {
+    Set<TopologicalProperty> properties = EnumSet.noneOf(TopologicalProperty.class);
+    for (Meaning meaning : statements.meanings(statement)) {
+      properties.addAll(
+          Interiors.impliedBy(
+              statements.subject(statement) == from
+                  ? meaning.property()
+                  : meaning.property().converse()));
+    }
+    return properties;
+  }
+
+  /**
+   * By listed object, properties from the subject that include all the wanted ones that are
+   * entailed or stated. The collections are shared and must not be changed.
+   */
+  Int2ObjectMap<Collection<TopologicalProperty>> from(
+      int subject, Set<TopologicalProperty> wanted) {
     Relation goal = Relation.EMPTY;
     for (TopologicalProperty property : wanted) {
-      goal =
-          goal.union(Interiors.encode(property, Kind.ANY, Kind.REGION)).union(property.relation());
+      goal = goal.union(Interiors.asRelation(property));
     }
-    Int2ObjectMap<Set<TopologicalProperty>> found = new Int2ObjectOpenHashMap<>();
-    topology
-        .closure()
-        .forEachRelated(
-            subject,
-            goal,
-            (object, relation) -> found.put(object, decode(subject, relation, object)));
-    addStated(subject, found, true);
-    found.remove(subject);
+    Int2ObjectMap<Relation> interiors = related(Reading.INTERIORS, subject, Reading.coarsen(goal));
+    Int2ObjectMap<Relation> inclusions =
+        related(Reading.INCLUSIONS, subject, Reading.coarsen(goal));
+    Int2ObjectMap<Collection<TopologicalProperty>> found =
+        new Int2ObjectOpenHashMap<>(interiors.size());
+    for (Int2ObjectMap<Relation> related : List.of(interiors, inclusions)) {
+      for (int object : related.keySet()) {
+        if (!found.containsKey(object)) {
+          found.put(
+              object,
+              between(
+                  subject,
+                  lookUp(interiors, Reading.INTERIORS, subject, object),
+                  lookUp(inclusions, Reading.INCLUSIONS, subject, object),
+                  object));
+        }
+      }
+    }
+    addStated(subject, found);
     return found;
   }
 
-  private void addStated(
-      int place, Int2ObjectMap<Set<TopologicalProperty>> found, boolean disputedToo) {
+  private Int2ObjectMap<Relation> related(Reading reading, int subject, Relation goal) {
+    Int2ObjectMap<Relation> related = new Int2ObjectOpenHashMap<>();
+    Closure closure = topology.closures().get(reading);
+    if (closure != null) {
+      closure.forEachRelated(subject, goal, topology.places().listed()::get, related::put);
+    }
+    return related;
+  }
+
+  private Relation lookUp(
+      Int2ObjectMap<Relation> related, Reading reading, int subject, int object) {
+    Relation relation = related.get(object);
+    return relation == null ? topology.relation(reading, subject, object) : relation;
+  }
+
+  private void addStated(int place, Int2ObjectMap<Collection<TopologicalProperty>> found) {
     for (int statement : unencoded.getOrDefault(place, IntList.of())) {
       boolean forward = statements.subject(statement) == place;
       int other = forward ? statements.object(statement) : statements.subject(statement);
       Set<TopologicalProperty> properties = EnumSet.noneOf(TopologicalProperty.class);
       properties.addAll(found.getOrDefault(other, Set.of()));
-      for (Meaning meaning : statements.meanings(statement)) {
-        if (!topology.isDisputed(statement)) {
-          properties.addAll(
-              Interiors.impliedBy(forward ? meaning.property() : meaning.property().converse()));
-        } else if (disputedToo && forward && meaning.isDirect()) {
-          properties.add(meaning.property());
-        }
+      if (!topology.isDisputed(statement)) {
+        properties.addAll(stated(statement, place));
+      } else if (forward) {
+        statements.meanings(statement).stream()
+            .filter(Meaning::isDirect)
+            .forEach(meaning -> properties.add(meaning.property()));
       }
       found.put(other, properties);
     }
+    found.remove(place);
   }
 }

@@ -2,9 +2,12 @@ package dev.mereo.entailment.internal;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Interiors;
 import dev.mereo.calculus.internal.Kind;
-import dev.mereo.entailment.internal.Vocabulary.Meaning;
+import dev.mereo.calculus.internal.Reading;
+import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.places.Kinds;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.entailment.internal.schema.Vocabulary.Meaning;
 import dev.mereo.reasoner.internal.Chain;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -14,84 +17,113 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * What some chains of statements rest on besides the statements themselves. A predicate may imply
- * several properties, and only those that the conclusion needs are kept, with their axioms.
+ * The triples that some chains rest on. A predicate may imply several properties, and only those
+ * that the conclusion needs are kept, with their axioms.
  */
 final class Justification {
+  private final Topology topology;
   private final Statements statements;
-  private final Kinds kinds;
+  private final Reading reading;
   private final List<Chain> chains;
   private final Map<Integer, List<Meaning>> meanings = new LinkedHashMap<>();
+  private final boolean needsKinds;
 
   /** The conclusion is a test on the intersection of the chains' relations. */
   Justification(
-      Statements statements, Kinds kinds, List<Chain> chains, Predicate<Relation> conclusion) {
-    this.statements = statements;
-    this.kinds = kinds;
+      Topology topology, Reading reading, List<Chain> chains, Predicate<Relation> conclusion) {
+    this.topology = topology;
+    this.statements = topology.statements();
+    this.reading = reading;
     this.chains = chains;
-    for (Chain chain : chains) {
-      for (Chain.Link link : chain.links()) {
-        meanings.computeIfAbsent(
-            statements.predicate(link.constraint()),
-            unused -> new ArrayList<>(statements.meanings(link.constraint())));
-      }
-    }
+    links()
+        .filter(topology::isStatement)
+        .forEach(
+            link ->
+                meanings.computeIfAbsent(
+                    statements.predicate(link.constraint()),
+                    unused -> new ArrayList<>(statements.meanings(link.constraint()))));
     for (List<Meaning> kept : meanings.values()) {
       kept.sort(
           Comparator.comparingInt(meaning -> meaning.isDirect() ? 0 : 1 + meaning.axioms().size()));
       for (int i = kept.size() - 1; i >= 0 && kept.size() > 1; i--) {
         Meaning meaning = kept.remove(i);
-        if (!conclusion.test(relation())) {
+        if (!conclusion.test(intersection(topology::kind))) {
           kept.add(i, meaning);
         }
       }
     }
+    needsKinds =
+        !conclusion.test(
+            intersection(place -> topology.kind(place) == Kind.ANY ? Kind.ANY : Kind.REGION));
   }
 
-  /** The constraint that some meanings put on places of two kinds. */
-  static Relation encode(List<Meaning> meanings, Kind subject, Kind object) {
-    return meanings.stream()
-        .map(meaning -> Interiors.encode(meaning.property(), subject, object))
+  private Stream<Chain.Link> links() {
+    return chains.stream().flatMap(chain -> chain.links().stream());
+  }
+
+  private Relation intersection(IntFunction<Kind> kinds) {
+    return chains.stream()
+        .map(chain -> relation(chain.links(), kinds))
         .reduce(Relation.UNIVERSAL, Relation::intersect);
   }
 
-  private Relation relation() {
-    Relation result = Relation.UNIVERSAL;
-    for (Chain chain : chains) {
-      result = result.intersect(relation(chain));
-    }
-    return result;
+  /** What links say, end to end, by the meanings that are kept. */
+  Relation relation(List<Chain.Link> links) {
+    return relation(links, topology::kind);
   }
 
-  /** What a chain says by the meanings that are kept. */
-  Relation relation(Chain chain) {
+  private Relation relation(List<Chain.Link> links, IntFunction<Kind> kinds) {
     Relation result = Relation.IDENTITY;
-    for (Chain.Link link : chain.links()) {
-      Relation step = Relation.UNIVERSAL;
-      for (TopologicalProperty property : properties(link)) {
-        step =
-            step.intersect(Interiors.encode(property, kinds.of(link.from()), kinds.of(link.to())));
-      }
-      result = result.compose(step);
+    for (Chain.Link link : links) {
+      result =
+          result.compose(
+              topology.isStatement(link)
+                  ? properties(link).stream()
+                      .map(p -> reading.encode(p, kinds.apply(link.from()), kinds.apply(link.to())))
+                      .reduce(Relation.UNIVERSAL, Relation::intersect)
+                  : link.relation());
     }
     return result;
   }
 
-  /** The properties by which a link is used, in the direction of the link. */
+  /** The properties by which a statement or a tie is used, in the direction of its link. */
   List<TopologicalProperty> properties(Chain.Link link) {
-    return Objects.requireNonNull(meanings.get(statements.predicate(link.constraint()))).stream()
-        .map(meaning -> link.reversed() ? meaning.property().converse() : meaning.property())
-        .toList();
+    Stream<TopologicalProperty> stated =
+        topology.isStatement(link)
+            ? Objects.requireNonNull(meanings.get(statements.predicate(link.constraint()))).stream()
+                .map(Meaning::property)
+            : Stream.of(topology.tie(link).property());
+    return stated.map(property -> link.reversed() ? property.converse() : property).toList();
   }
 
-  /** The triples that give the predicates their meanings. */
-  IntSet axioms() {
-    IntSet axioms = new IntLinkedOpenHashSet();
-    meanings.values().forEach(kept -> kept.forEach(meaning -> axioms.addAll(meaning.axioms())));
-    return axioms;
+  /** The triples of the links in order, then the evidence for kinds, then the axioms. */
+  IntSet triples() {
+    Kinds kinds = topology.places().kinds();
+    IntSet triples = new IntLinkedOpenHashSet();
+    for (Chain.Link link : links().toList()) {
+      if (topology.isStatement(link)) {
+        triples.add(statements.triple(link.constraint()));
+      } else if (link.constraint() == Chain.Link.ANCHORED) {
+        triples.addAll(kinds.evidence(link.from()));
+        triples.addAll(kinds.evidence(link.to()));
+      } else {
+        triples.addAll(topology.tie(link).triples());
+      }
+    }
+    if (needsKinds) {
+      links()
+          .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
+          .filter(place -> kinds.of(place) != Kind.REGION)
+          .forEach(place -> triples.addAll(kinds.evidence(place)));
+    }
+    meanings.values().forEach(kept -> kept.forEach(meaning -> triples.addAll(meaning.axioms())));
+    return triples;
   }
 
   List<Mapping> mappings() {

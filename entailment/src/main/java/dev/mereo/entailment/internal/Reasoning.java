@@ -1,22 +1,26 @@
 package dev.mereo.entailment.internal;
 
-import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Kind;
 import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.Statement;
 import dev.mereo.entailment.internal.data.Warning;
+import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.entailment.internal.report.Answer;
+import dev.mereo.entailment.internal.report.Conflict;
+import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.entailment.internal.report.Findings;
+import dev.mereo.entailment.internal.schema.Hierarchy;
+import dev.mereo.entailment.internal.schema.Hints;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.entailment.internal.schema.Vocabulary;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -26,67 +30,83 @@ import org.apache.jena.graph.Triple;
 public final class Reasoning {
   private final Corpus corpus;
   private final Statements statements;
+  private final Hints hints;
+  private final Findings findings;
+  private final Places places;
   private final Topology topology;
-  private final BitSet places = new BitSet();
-  private final List<Warning> warnings = new ArrayList<>();
 
   /**
    * Decides the data.
    *
-   * @throws InputException if nothing in it is topological
+   * @throws InputException if it has neither a topological statement nor a geometry
    */
-  public Reasoning(Corpus corpus, List<Mapping> mappings) {
+  public Reasoning(Corpus corpus, Options options) {
     this.corpus = corpus;
-    Vocabulary vocabulary = new Vocabulary(corpus, mappings);
+    Hierarchy properties = Hierarchy.ofProperties(corpus);
+    Vocabulary vocabulary = new Vocabulary(corpus, properties, options.mappings());
     statements = new Statements(corpus, vocabulary);
-    Hints hints = new Hints(corpus, vocabulary);
-    if (statements.size() == 0) {
-      throw hints.nothingToReasonOver();
+    hints = new Hints(corpus, vocabulary);
+    findings = new Findings(corpus);
+    places = new Places(corpus, properties, statements, options.tolerance(), findings);
+    if (statements.size() == 0 && places.literalCount() == 0) {
+      throw hints.nothingToCheck();
     }
-    topology = new Topology(corpus, statements);
-    for (int statement = 0; statement < statements.size(); statement++) {
-      places.set(statements.subject(statement));
-      places.set(statements.object(statement));
+    topology = new Topology(corpus, statements, places, options.tolerance(), findings);
+  }
+
+  /**
+   * Refuses to pass data for its geometries alone, if it seems to have statements in another
+   * vocabulary.
+   *
+   * @throws InputException if so
+   */
+  public void requireSomethingToCheck() {
+    if (statements.size() == 0 && conflictCount() == 0 && hints.looksSpatial()) {
+      throw hints.nothingToCheck();
     }
-    warnings.addAll(corpus.warnings());
-    warnings.addAll(hints.warnings());
   }
 
   public int placeCount() {
-    return places.cardinality();
+    return places.listed().cardinality();
   }
 
   public int statementCount() {
     return statements.size();
   }
 
-  public int conflictCount() {
-    return topology.closure().conflicts().size();
+  /** The number of usable geometries. */
+  public int geometryCount() {
+    return places.shapeCount();
   }
 
-  /** The conflicts, smallest first, each put into words as it is taken. */
+  public int conflictCount() {
+    return findings.conflicts().size() + topology.cycles().size();
+  }
+
+  /** The conflicts that need no reasoning, then the others, each put into words as it is taken. */
   public Stream<Conflict> conflicts() {
-    return topology.closure().conflicts().stream()
-        .map(cycle -> Explainer.conflict(topology, cycle));
+    return Stream.concat(
+        findings.conflicts().stream(),
+        topology.cycles().stream().map(cycle -> Explainer.conflict(topology, cycle)));
   }
 
   public List<Warning> warnings() {
-    return List.copyOf(warnings);
+    return Stream.of(corpus.warnings(), hints.warnings(), findings.warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /**
    * The warnings, and the one that an answer carries when conflicts may have made it incomplete.
    */
   public List<Warning> warningsForAnswers() {
-    List<Warning> result = new ArrayList<>(warnings);
+    List<Warning> result = new ArrayList<>(warnings());
     if (conflictCount() > 0) {
       result.add(
           new Warning(
               "incomplete",
-              "the answer may be incomplete: nothing is derived from the %s in %s; see 'mereo check'"
-                  .formatted(
-                      Count.of(topology.disputedCount(), "statement"),
-                      Count.of(conflictCount(), "conflict"))));
+              "the answer may be incomplete: nothing is derived from the statements in %s; see 'mereo check'"
+                  .formatted(Count.of(conflictCount(), "conflict"))));
     }
     return result;
   }
@@ -97,33 +117,9 @@ public final class Reasoning {
    * @throws InputException if either is not in the data
    */
   public Answer relate(String first, String second) {
-    int from = PlaceLookup.find(corpus, first);
-    int to = PlaceLookup.find(corpus, second);
-    Kinds kinds = topology.kinds();
-    Relation relation = topology.closure().relation(from, to);
-    Explainer proof =
-        new Explainer(topology, topology.closure().proof(from, to), r -> r.implies(relation));
-    return new Answer(
-        Explainer.claim(new Names(corpus, IntStream.of(from, to)), kinds, from, relation, to),
-        kinds.of(from) == Kind.REGION && kinds.of(to) == Kind.REGION ? relation.bases() : List.of(),
-        List.copyOf(new Inference(topology).between(from, relation, to)),
-        proof.statements(proof.triples()),
-        proof.mappings(),
-        proof.prove(),
-        disputedBetween(from, to));
-  }
-
-  private List<Statement> disputedBetween(int a, int b) {
-    return IntStream.range(0, statements.size())
-        .filter(topology::isDisputed)
-        .filter(
-            s ->
-                (statements.subject(s) == a && statements.object(s) == b)
-                    || (statements.subject(s) == b && statements.object(s) == a))
-        .boxed()
-        .sorted(statements::compare)
-        .map(statement -> corpus.statement(statements.triple(statement)))
-        .toList();
+    return new PairQuestion(
+            topology, PlaceLookup.find(corpus, first), PlaceLookup.find(corpus, second))
+        .answer();
   }
 
   /**
@@ -133,7 +129,7 @@ public final class Reasoning {
   public void infer(Set<TopologicalProperty> wanted, Consumer<Triple> sink) {
     Map<TopologicalProperty, Node> predicates = new EnumMap<>(TopologicalProperty.class);
     wanted.forEach(property -> predicates.put(property, NodeFactory.createURI(property.iri())));
-    int[] byName = places.stream().toArray();
+    int[] byName = places.listed().stream().toArray();
     IntArrays.mergeSort(byName, corpus.terms()::compare);
     int[] positions = new int[corpus.terms().size()];
     for (int i = 0; i < byName.length; i++) {
@@ -142,7 +138,7 @@ public final class Reasoning {
     Inference inference = new Inference(topology);
     for (int place : byName) {
       Node subject = corpus.terms().node(place);
-      Int2ObjectMap<Set<TopologicalProperty>> found = inference.from(place, wanted);
+      Int2ObjectMap<Collection<TopologicalProperty>> found = inference.from(place, wanted);
       for (int position : found.keySet().intStream().map(o -> positions[o]).sorted().toArray()) {
         Node object = corpus.terms().node(byName[position]);
         for (TopologicalProperty property : found.get(byName[position])) {

@@ -1,71 +1,174 @@
 package dev.mereo.entailment.internal;
 
 import dev.mereo.calculus.Relation;
-import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Kind;
+import dev.mereo.calculus.internal.Reading;
 import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.entailment.internal.report.Findings;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.geometry.internal.Position;
+import dev.mereo.reasoner.internal.Chain;
 import dev.mereo.reasoner.internal.Closure;
 import dev.mereo.reasoner.internal.Network;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
-/** The statements as a decided network, whose nodes are terms and constraints are statements. */
+/**
+ * The data as decided networks, one for each reading. Their nodes are the terms, and their
+ * constraints are the statements followed by the ties. Data that is all regions needs only the
+ * first.
+ */
 final class Topology {
-  private record Key(int predicate, Kind subject, Kind object) {}
+  /** A conflict among the constraints of one network. */
+  record Cycle(Reading reading, Chain chain) {}
+
+  private record Key(Reading reading, int predicate, Kind subject, Kind object) {}
 
   private final Corpus corpus;
   private final Statements statements;
-  private final Kinds kinds;
-  private final Closure closure;
-  private final BitSet disputed = new BitSet();
+  private final Places places;
+  private final double tolerance;
+  private final BitSet disputed;
+  private final BitSet nearMisses;
   private final Map<Key, Relation> encodings = new HashMap<>();
+  private final Map<Reading, Closure> closures = new EnumMap<>(Reading.class);
+  private final List<Cycle> cycles = new ArrayList<>();
 
-  Topology(Corpus corpus, Statements statements) {
+  Topology(
+      Corpus corpus, Statements statements, Places places, double tolerance, Findings findings) {
     this.corpus = corpus;
     this.statements = statements;
-    this.kinds = new Kinds(statements, corpus.terms().size());
-    statements.implying(property -> property == TopologicalProperty.SF_CROSSES).stream()
-        .forEach(statement -> witnesses(statement).forEach(disputed::set));
-    this.closure = new Closure(network(), statements::compare);
-    closure.conflicts().forEach(cycle -> cycle.links().forEach(l -> disputed.set(l.constraint())));
-  }
-
-  private Network network() {
-    Network.Builder builder = Network.builder(corpus.terms().size());
-    for (int statement = 0; statement < statements.size(); statement++) {
-      Relation relation = relation(statement);
-      builder.add(
-          statements.subject(statement),
-          disputed.get(statement) && !relation.isEmpty() ? Relation.UNIVERSAL : relation,
-          statements.object(statement));
+    this.places = places;
+    this.tolerance = tolerance;
+    Screening screening = new Screening(corpus, statements, places, tolerance, findings);
+    disputed = screening.disputed();
+    nearMisses = screening.nearMisses();
+    decide(Reading.INTERIORS);
+    if (!places.kinds().allRegions() && !decide(Reading.INCLUSIONS)) {
+      decide(Reading.INTERIORS);
     }
-    return builder.build();
+    warnOfIndirectNearMisses(findings);
   }
 
-  Relation relation(int statement) {
+  /** Closes the undisputed statements in one reading, and says whether they were consistent. */
+  private boolean decide(Reading reading) {
+    Network.Builder builder = Network.builder(corpus.terms().size());
+    for (int s = 0; s < statements.size(); s++) {
+      builder.add(
+          statements.subject(s),
+          disputed.get(s) ? Relation.UNIVERSAL : relation(reading, s),
+          statements.object(s));
+    }
+    for (Places.Tie tie : places.ties()) {
+      builder.addFixed(
+          tie.geometry(),
+          reading.encode(tie.property(), kind(tie.geometry()), kind(tie.feature())),
+          tie.feature());
+    }
+    int count = statements.size();
+    Closure closure =
+        new Closure(
+            builder.build(),
+            (a, b) -> a < count && b < count ? statements.compare(a, b) : Integer.compare(a, b),
+            places.shapeCount() == 0 ? null : anchors(reading));
+    closures.put(reading, closure);
+    for (Chain chain : closure.conflicts()) {
+      cycles.add(new Cycle(reading, chain));
+      chain.links().stream()
+          .filter(this::isStatement)
+          .forEach(link -> disputed.set(link.constraint()));
+    }
+    return closure.conflicts().isEmpty();
+  }
+
+  private void warnOfIndirectNearMisses(Findings findings) {
+    Set<List<Integer>> told = new HashSet<>();
+    closures.forEach(
+        (reading, closure) -> {
+          for (Chain.Link miss : closure.nearMisses()) {
+            if (!hasNearMiss(miss.from(), miss.to()) && told.add(List.of(miss.from(), miss.to()))) {
+              Sentences sentences =
+                  new Sentences(corpus, places, IntStream.of(miss.from(), miss.to()));
+              findings.warn(
+                  "near-miss",
+                  "statements imply that %s, which is believed although %s; see 'mereo relate %s %s'"
+                      .formatted(
+                          sentences.claim(reading, miss.from(), miss.relation(), miss.to()),
+                          sentences.misfit(reading, miss.from(), miss.relation(), miss.to()),
+                          corpus.shorten(miss.from()),
+                          corpus.shorten(miss.to())));
+            }
+          }
+        });
+  }
+
+  private ShapeAnchors anchors(Reading reading) {
+    return new ShapeAnchors(corpus, places, reading, tolerance, !nearMisses.isEmpty());
+  }
+
+  private boolean hasNearMiss(int first, int second) {
+    return !nearMisses.isEmpty()
+        && statements
+            .between(first, second)
+            .intStream()
+            .anyMatch(s -> nearMisses.get(s) && !disputed.get(s));
+  }
+
+  /** The constraint of a statement. */
+  Relation relation(Reading reading, int statement) {
     return encodings.computeIfAbsent(
         new Key(
+            reading,
             statements.predicate(statement),
-            kinds.of(statements.subject(statement)),
-            kinds.of(statements.object(statement))),
-        key -> Justification.encode(statements.meanings(statement), key.subject(), key.object()));
+            kind(statements.subject(statement)),
+            kind(statements.object(statement))),
+        key ->
+            statements.meanings(statement).stream()
+                .map(meaning -> reading.encode(meaning.property(), key.subject(), key.object()))
+                .reduce(Relation.UNIVERSAL, Relation::intersect));
   }
 
-  /** The statements that make regions of both places of a statement that needs one not to be. */
-  IntList witnesses(int statement) {
-    IntList witnesses = new IntArrayList();
-    int subject = statements.subject(statement);
-    int object = statements.object(statement);
-    if (subject != object
-        && relation(statement).isEmpty()
-        && !Justification.encode(statements.meanings(statement), Kind.ANY, Kind.REGION).isEmpty()) {
-      kinds.witness(subject).ifPresent(witnesses::add);
-      kinds.witness(object).ifPresent(witnesses::add);
-    }
-    return witnesses;
+  /** The tightest relation of two places, which is universal in a reading that is not needed. */
+  Relation relation(Reading reading, int from, int to) {
+    Closure closure = closures.get(reading);
+    return closure == null ? Relation.UNIVERSAL : closure.relation(from, to);
+  }
+
+  /** Where two places lie by their shapes, if they have them and no near miss overrules that. */
+  Optional<Position> position(int from, Relation interiors, int to) {
+    return places.hasShape(from)
+            && places.hasShape(to)
+            && !anchors(Reading.INTERIORS).between(from, to).contradicts(interiors)
+            && !hasNearMiss(from, to)
+        ? Optional.of(places.position(from, to))
+        : Optional.empty();
+  }
+
+  Kind kind(int place) {
+    return places.kinds().of(place);
+  }
+
+  boolean isStatement(Chain.Link link) {
+    return link.constraint() != Chain.Link.ANCHORED && link.constraint() < statements.size();
+  }
+
+  /** The tie of a link that is neither a statement nor anchored. */
+  Places.Tie tie(Chain.Link link) {
+    return places.ties().get(link.constraint() - statements.size());
+  }
+
+  /** Whether the statement is in a reported conflict, so that nothing is derived from it. */
+  boolean isDisputed(int statement) {
+    return disputed.get(statement);
   }
 
   Corpus corpus() {
@@ -76,20 +179,15 @@ final class Topology {
     return statements;
   }
 
-  Kinds kinds() {
-    return kinds;
+  Places places() {
+    return places;
   }
 
-  Closure closure() {
-    return closure;
+  Map<Reading, Closure> closures() {
+    return closures;
   }
 
-  /** Whether the statement is in a reported conflict, so that nothing is derived from it. */
-  boolean isDisputed(int statement) {
-    return disputed.get(statement);
-  }
-
-  int disputedCount() {
-    return disputed.cardinality();
+  List<Cycle> cycles() {
+    return cycles;
   }
 }

@@ -14,6 +14,9 @@ public record Chain(List<Link> links) {
    * @param reversed whether that is against the direction in which it was stated
    */
   public record Link(int constraint, boolean reversed, int from, Relation relation, int to) {
+    /** The constraint of a link that the anchors give. */
+    public static final int ANCHORED = -1;
+
     static Link of(Network network, int arc) {
       return new Link(
           Network.constraintOf(arc),
@@ -21,6 +24,11 @@ public record Chain(List<Link> links) {
           network.source(arc),
           network.relation(arc),
           network.target(arc));
+    }
+
+    /** The same step, as given by another constraint. */
+    Link as(int otherConstraint, boolean isReversed) {
+      return new Link(otherConstraint, isReversed, from, relation, to);
     }
 
     public Link reverse() {

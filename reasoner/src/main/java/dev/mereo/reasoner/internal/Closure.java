@@ -2,16 +2,20 @@ package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntComparator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What follows from a network, answered on demand. The constraints of the reported conflicts are
- * left out, and every answer is exact for the rest. Safe for concurrent use.
+ * What follows from a network and its anchors, answered on demand. The constraints of the reported
+ * conflicts are left out, and every answer is exact for the rest. Safe for concurrent use.
  */
 public final class Closure {
   /** Receives a node and the tightest relation to it. */
@@ -19,8 +23,11 @@ public final class Closure {
     void visit(int node, Relation relation);
   }
 
-  private final Diagnosis diagnosis;
-  private final IntComparator order;
+  private final int nodeCount;
+  private final List<Chain> conflicts = new ArrayList<>();
+  private final List<Chain.Link> nearMisses = new ArrayList<>();
+  private final Paths paths;
+  private final @Nullable Grounding grounding;
 
   /**
    * Decides a network.
@@ -28,40 +35,69 @@ public final class Closure {
    * @param order a total order of the constraints, which breaks ties between equally good conflicts
    *     and proofs. No result depends on how nodes and constraints are numbered.
    */
-  public Closure(Network network, IntComparator order) {
-    this.diagnosis = new Diagnosis(network, order);
-    this.order = order;
+  public Closure(Network network, IntComparator order, @Nullable Anchors anchors) {
+    nodeCount = network.nodeCount();
+    BitSet excluded = new BitSet();
+    Diagnosis diagnosis = new Diagnosis(network, order, excluded);
+    conflicts.addAll(diagnosis.conflicts());
+    if (anchors == null) {
+      paths = new Paths(network, order, excluded, diagnosis.rest());
+      grounding = null;
+      return;
+    }
+    Confrontation test = new Confrontation(network, order, excluded, anchors);
+    conflicts.addAll(test.conflicts());
+    nearMisses.addAll(test.nearMisses());
+    paths =
+        new Paths(
+            network,
+            order,
+            excluded,
+            test.conflicts().isEmpty() ? diagnosis.rest() : new Elimination(network, excluded));
+    grounding =
+        new Grounding(
+            paths, test.elimination(), anchors, anchors.areOverruled() || !nearMisses.isEmpty());
   }
 
   /**
-   * Minimal conflicts, smallest first. Any other conflict shares a constraint with one of these.
-   * Each is a closed chain, or a single constraint with the empty relation.
+   * Minimal conflicts: those among the constraints, smallest first, and then those with the
+   * anchors. Any other conflict shares a constraint with one of these. Each is a closed chain, or a
+   * single constraint with the empty relation.
    */
   public List<Chain> conflicts() {
-    return diagnosis.conflicts();
+    return List.copyOf(conflicts);
+  }
+
+  /**
+   * What paths through unanchored nodes require of anchored ones, and the anchors only tolerate.
+   */
+  public List<Chain.Link> nearMisses() {
+    return List.copyOf(nearMisses);
   }
 
   /** The tightest relation from one node to another. */
   public Relation relation(int from, int to) {
-    return new Sweep(diagnosis.rest(), from, to).relationTo(to);
+    Relation stated = paths.relation(from, to);
+    return grounding == null ? stated : grounding.tighten(grounding.gates(from), stated, to);
   }
 
   /**
    * Chains from one node to the other whose relations intersect to the tightest one, and from which
-   * no constraint can be dropped. There is none when there is nothing to prove.
+   * no link can be dropped. There is none when there is nothing to prove.
    */
   public List<Chain> proof(int from, int to) {
-    return from == to
-        ? List.of()
-        : new ProofSearch(diagnosis.adjacency(), order, from, to, relation(from, to)).chains();
+    Relation goal = relation(from, to);
+    return grounding == null || goal == paths.relation(from, to)
+        ? paths.proof(from, to)
+        : ProofSearch.among(grounding.evidence(from, to), nodeCount, from, to, goal);
   }
 
   /**
-   * Visits, in no given order, each other node to which the tightest relation is not universal and
-   * implies the goal. A search for wholes, for parts or for connected nodes leaves the rest of the
-   * network alone; only a goal that allows DC has to look at everything known.
+   * Visits, in no given order, each other wanted node to which the tightest relation is not
+   * universal and implies the goal. A search for wholes, for parts or for connected nodes leaves
+   * the rest of the network alone; only a goal that allows DC has to look at everything known.
    */
-  public void forEachRelated(int from, Relation goal, Visitor visitor) {
+  public void forEachRelated(int from, Relation goal, IntPredicate wanted, Visitor visitor) {
     Optional<Relation> bound =
         Stream.of(
                 TopologicalProperty.SF_WITHIN,
@@ -70,44 +106,42 @@ public final class Closure {
             .map(TopologicalProperty::relation)
             .filter(goal::implies)
             .findFirst();
-    Visitor filter =
-        (node, relation) -> {
-          if (node != from && relation.implies(goal)) {
-            visitor.visit(node, relation);
-          }
-        };
-    if (bound.isEmpty()) {
-      Labels labels = propagate(from, relation -> !relation.isUniversal());
-      for (int node : labels.keys()) {
-        filter.visit(node, labels.get(node));
+    Gates gates = grounding == null ? null : grounding.gates(from);
+    int[] nodes;
+    IntFunction<Relation> stated;
+    if (bound.isPresent()) {
+      // Paths within the bound reach exactly the nodes within it, but other paths may say more.
+      nodes = Arrays.stream(within(from, gates, bound.get())).filter(wanted).toArray();
+      stated = paths.sweep(from, nodes)::relationTo;
+    } else {
+      Labels labels = paths.toAll(from);
+      nodes = labels.keys();
+      stated = labels::get;
+      if (grounding != null && gates != null && gates.nodes().length > 0) {
+        BitSet known = grounding.nodesWithGates();
+        Arrays.stream(nodes).forEach(known::set);
+        nodes = known.stream().toArray();
       }
-      return;
+      nodes = Arrays.stream(nodes).filter(wanted).toArray();
     }
-    // Paths within the bound reach exactly the nodes within it, but other paths may say more.
-    int[] nodes = propagate(from, relation -> relation.implies(bound.get())).keys();
-    Sweep sweep = new Sweep(diagnosis.rest(), from, nodes);
     for (int node : nodes) {
-      filter.visit(node, sweep.relationTo(node));
+      Relation relation =
+          grounding == null || gates == null
+              ? stated.apply(node)
+              : grounding.tighten(gates, stated.apply(node), node);
+      if (node != from && !relation.isUniversal() && relation.implies(goal)) {
+        visitor.visit(node, relation);
+      }
     }
   }
 
-  /** Intersects all paths that stay wanted. A label narrows at most seven times. */
-  private Labels propagate(int from, Predicate<Relation> wanted) {
-    Adjacency adjacency = diagnosis.adjacency();
-    Labels labels = new Labels();
-    IntArrayFIFOQueue pending = new IntArrayFIFOQueue();
-    Adjacency.Visitor narrow =
-        (arc, target, relation) -> {
-          if (labels.narrow(target, relation)) {
-            pending.enqueue(target);
-          }
-        };
-    labels.narrow(from, Relation.IDENTITY);
-    pending.enqueue(from);
-    while (!pending.isEmpty()) {
-      int node = pending.dequeueInt();
-      adjacency.extend(node, labels.get(node), wanted, narrow);
+  private int[] within(int from, @Nullable Gates gates, Relation bound) {
+    Visits visits = new Visits();
+    visits.add(from, Relation.IDENTITY);
+    if (grounding != null && gates != null) {
+      grounding.seed(gates, bound, visits);
     }
-    return labels;
+    paths.spread(visits, bound);
+    return visits.distinctKeys();
   }
 }

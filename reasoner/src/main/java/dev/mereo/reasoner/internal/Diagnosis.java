@@ -6,9 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a network into minimal conflicts and a consistent rest.
@@ -23,19 +23,22 @@ final class Diagnosis {
 
   private final Network network;
   private final IntComparator order;
-  private final BitSet excluded = new BitSet();
+  private final BitSet excluded;
   private final List<Chain> conflicts = new ArrayList<>();
   private final Elimination rest;
-  private @Nullable Adjacency adjacency;
 
-  Diagnosis(Network network, IntComparator order) {
+  /** Adds the constraints of each conflict to those that are excluded, unless they are fixed. */
+  Diagnosis(Network network, IntComparator order, BitSet excluded) {
     this.network = network;
     this.order = order;
+    this.excluded = excluded;
     excludeSelfContradictions();
     Elimination elimination = new Elimination(network, excluded);
+    Adjacency adjacency = null;
     int length = 2;
     while (!elimination.isConsistent()) {
-      CycleSearch search = new CycleSearch(adjacency(), elimination.suspects(), length);
+      adjacency = adjacency == null ? new Adjacency(network, excluded) : adjacency;
+      CycleSearch search = new CycleSearch(adjacency, elimination.suspects(), length);
       // A search finds cycles cheaply, but only elimination shows cheaply that none is left. So
       // search until that has cost as much as another pass.
       long allowance = Long.MAX_VALUE;
@@ -54,7 +57,8 @@ final class Diagnosis {
     for (int constraint = 0; constraint < network.constraintCount(); constraint++) {
       int arc = Network.arcOf(constraint);
       boolean isLoop = network.source(arc) == network.target(arc);
-      if (network.relation(arc).contradicts(isLoop ? Relation.IDENTITY : Relation.UNIVERSAL)) {
+      if (network.relation(arc).contradicts(isLoop ? Relation.IDENTITY : Relation.UNIVERSAL)
+          && !excluded.get(constraint)) {
         found.add(constraint);
       }
     }
@@ -73,26 +77,21 @@ final class Diagnosis {
   }
 
   private void report(int... arcs) {
-    conflicts.add(Chain.of(network, arcs));
-    for (int arc : arcs) {
-      excluded.set(Network.constraintOf(arc));
+    int[] all = Arrays.stream(arcs).map(Network::constraintOf).toArray();
+    int[] doubted = Arrays.stream(all).filter(constraint -> !network.isFixed(constraint)).toArray();
+    // Fixed constraints can disagree only through rounding, and then there is nothing to blame.
+    Arrays.stream(doubted.length > 0 ? doubted : all).forEach(excluded::set);
+    if (doubted.length > 0) {
+      conflicts.add(Chain.of(network, arcs));
     }
   }
 
   List<Chain> conflicts() {
-    return List.copyOf(conflicts);
+    return conflicts;
   }
 
-  /** The elimination of the constraints that are in no reported conflict. */
+  /** The elimination of the constraints that are not excluded. */
   Elimination rest() {
     return rest;
-  }
-
-  /** The arcs of the same constraints. Built on first use, since a clean check needs none. */
-  synchronized Adjacency adjacency() {
-    if (adjacency == null) {
-      adjacency = new Adjacency(network, excluded);
-    }
-    return adjacency;
   }
 }

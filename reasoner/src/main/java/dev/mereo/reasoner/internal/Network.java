@@ -4,6 +4,7 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Subalgebra;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.Objects;
 
 /**
@@ -17,15 +18,30 @@ public final class Network {
   private final int[] sources;
 
   private final byte[] relations;
+  private final BitSet fixed;
 
   private Network(Builder builder) {
     nodeCount = builder.nodeCount;
     sources = builder.sources.toIntArray();
     relations = builder.relations.toByteArray();
+    fixed = (BitSet) builder.fixed.clone();
   }
 
   public static Builder builder(int nodeCount) {
     return new Builder(nodeCount);
+  }
+
+  /** A builder that starts with the constraints of this network. */
+  Builder toBuilder() {
+    Builder builder = new Builder(nodeCount);
+    builder.sources.addElements(0, sources);
+    builder.relations.addElements(0, relations);
+    builder.fixed.or(fixed);
+    return builder;
+  }
+
+  boolean isFixed(int constraint) {
+    return fixed.get(constraint);
   }
 
   public int nodeCount() {
@@ -75,6 +91,7 @@ public final class Network {
     private final int nodeCount;
     private final IntArrayList sources = new IntArrayList();
     private final ByteArrayList relations = new ByteArrayList();
+    private final BitSet fixed = new BitSet();
 
     private Builder(int nodeCount) {
       this.nodeCount = nodeCount;
@@ -91,6 +108,12 @@ public final class Network {
       sources.add(to);
       relations.add(relation.code());
       return this;
+    }
+
+    /** Adds a constraint that stays in force even when it is in a conflict. */
+    public Builder addFixed(int from, Relation relation, int to) {
+      fixed.set(relations.size());
+      return add(from, relation, to);
     }
 
     public Network build() {

@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Proves a known tightest relation by the shortest paths that together give it, with no constraint
@@ -30,6 +31,22 @@ final class ProofSearch {
     this.goal = goal;
   }
 
+  /** Proves the goal from some links alone. Of equally good proofs, earlier links are preferred. */
+  static List<Chain> among(
+      List<Chain.Link> links, int nodeCount, int source, int target, Relation goal) {
+    List<Chain.Link> stated =
+        links.stream().map(link -> link.reversed() ? link.reverse() : link).distinct().toList();
+    Network.Builder builder = Network.builder(nodeCount);
+    stated.forEach(link -> builder.add(link.from(), link.relation(), link.to()));
+    Adjacency adjacency = new Adjacency(builder.build(), new BitSet());
+    UnaryOperator<Chain.Link> restore =
+        link -> link.as(stated.get(link.constraint()).constraint(), link.reversed());
+    return new ProofSearch(adjacency, IntComparators.NATURAL_COMPARATOR, source, target, goal)
+        .chains().stream()
+            .map(chain -> new Chain(chain.links().stream().map(restore).toList()))
+            .toList();
+  }
+
   List<Chain> chains() {
     List<int[]> paths = shortestPaths();
     // One path falls apart without any of its constraints. Several may combine into others.
@@ -41,7 +58,7 @@ final class ProofSearch {
 
   private List<int[]> shortestPaths() {
     Walks walks = new Walks(adjacency, source, node -> true);
-    while (intersection(walks, statesAtTarget(walks)) != goal) {
+    while (!intersection(walks, statesAtTarget(walks)).implies(goal)) {
       if (!walks.deepen()) {
         throw new IllegalStateException("no paths prove " + goal);
       }
@@ -54,7 +71,7 @@ final class ProofSearch {
                 : Integer.compare(walks.depth(a), walks.depth(b)));
     for (int i = states.size() - 1; i >= 0; i--) {
       int state = states.removeInt(i);
-      if (intersection(walks, states) != goal) {
+      if (!intersection(walks, states).implies(goal)) {
         states.add(i, state);
       }
     }
@@ -100,8 +117,9 @@ final class ProofSearch {
       int arc = Network.arcOf(constraint);
       if (isJunction(network.source(arc)) || isJunction(network.target(arc))) {
         dropped.set(constraint);
-        if (new Sweep(new Elimination(network, dropped), source, target).relationTo(target)
-            != goal) {
+        Elimination without = new Elimination(network, dropped);
+        if (!without.isConsistent()
+            || !new Sweep(without, source, target).relationTo(target).implies(goal)) {
           dropped.clear(constraint);
         }
       }

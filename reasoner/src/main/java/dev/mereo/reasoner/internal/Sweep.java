@@ -1,15 +1,8 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The tightest relations from one node to chosen targets in a consistent network.
@@ -22,11 +15,11 @@ final class Sweep {
   private final Elimination elimination;
 
   /** By rank. */
-  private final Labels labels = new Labels();
+  private final Labels labels;
 
   Sweep(Elimination elimination, int source, int... targets) {
     this.elimination = elimination;
-    ascend(elimination.rank(source));
+    this.labels = ascend(elimination, source);
     int[] ranks = ranksAbove(targets);
     Arrays.sort(ranks);
     for (int i = ranks.length - 1; i >= 0; i--) {
@@ -39,11 +32,13 @@ final class Sweep {
     return labels.get(elimination.rank(target));
   }
 
-  private void ascend(int start) {
+  /** By rank, what the rising paths from a node say. They end at kept ranks. */
+  static Labels ascend(Elimination elimination, int node) {
+    Labels labels = new Labels();
     IntHeapPriorityQueue pending = new IntHeapPriorityQueue();
-    labels.narrow(start, Relation.IDENTITY);
-    pending.enqueue(start);
-    while (!pending.isEmpty()) {
+    labels.narrow(elimination.rank(node), Relation.IDENTITY);
+    pending.enqueue(elimination.rank(node));
+    while (!pending.isEmpty() && !elimination.isKept(pending.firstInt())) {
       int rank = pending.dequeueInt();
       Relation label = labels.get(rank);
       for (int edge = elimination.firstEdge(rank); edge < elimination.firstEdge(rank + 1); edge++) {
@@ -54,38 +49,26 @@ final class Sweep {
         }
       }
     }
+    return labels;
   }
 
-  /**
-   * The ranks of the targets and of all rising paths from them that say anything. Paths from
-   * different targets cannot be intersected, so a rank is visited once per relation that reaches
-   * it.
-   */
+  /** The ranks of the targets and of all rising paths from them that say anything. */
   private int[] ranksAbove(int[] targets) {
-    IntSet targetRanks = new IntOpenHashSet(targets.length);
-    IntArrayList ranks = new IntArrayList(targets.length);
-    List<Relation> relations = new ArrayList<>(targets.length);
+    Visits visits = new Visits();
     for (int target : targets) {
-      targetRanks.add(elimination.rank(target));
-      ranks.add(elimination.rank(target));
-      relations.add(Relation.IDENTITY);
+      visits.add(elimination.rank(target), Relation.IDENTITY);
     }
-    LongSet visited = new LongOpenHashSet();
-    for (int i = 0; i < ranks.size(); i++) {
-      int rank = ranks.getInt(i);
+    for (int i = 0; i < visits.size(); i++) {
+      int rank = visits.key(i);
       for (int edge = elimination.firstEdge(rank); edge < elimination.firstEdge(rank + 1); edge++) {
-        int above = elimination.above(edge);
-        Relation relation = relations.get(i).compose(elimination.relation(edge));
+        Relation relation = visits.relation(i).compose(elimination.relation(edge));
         if (!relation.isUniversal()
-            && !targetRanks.contains(above)
-            && visited.add((long) above << Byte.SIZE | Byte.toUnsignedLong(relation.code()))) {
-          ranks.add(above);
-          relations.add(relation);
+            && !visits.contains(elimination.above(edge), Relation.IDENTITY)) {
+          visits.add(elimination.above(edge), relation);
         }
       }
     }
-    targetRanks.addAll(ranks.subList(targets.length, ranks.size()));
-    return targetRanks.toIntArray();
+    return visits.distinctKeys();
   }
 
   private Relation fromAbove(int rank) {

@@ -80,7 +80,7 @@ class ClosurePropertyTest {
         }
         Map<Integer, Relation> found = new HashMap<>();
         closure.forEachRelated(
-            from, goal, (to, relation) -> found.merge(to, relation, this::twice));
+            from, goal, to -> true, (to, relation) -> found.merge(to, relation, this::twice));
         assertThat(found).isEqualTo(expected);
       }
     }
@@ -139,7 +139,7 @@ class ClosurePropertyTest {
       builder.add(nodes.get(c.from()), c.relation(), nodes.get(c.to()));
     }
     Closure renumbered =
-        new Closure(builder.build(), (a, b) -> originals.get(a) - originals.get(b));
+        new Closure(builder.build(), (a, b) -> originals.get(a) - originals.get(b), null);
     Closure closure = closure(network);
 
     assertThat(restore(renumbered.conflicts(), originals, nodes)).isEqualTo(closure.conflicts());
@@ -153,7 +153,7 @@ class ClosurePropertyTest {
   void whatIsSetAsideIsAllThatLiesInASmallestConflictAgainAndAgain(@ForAll long seed) {
     RandomNetwork drawn = RandomNetwork.of(new Random(seed), 6, PROPERTIES);
     RandomNetwork network =
-        new RandomNetwork(drawn.nodes(), drawn.constraints().stream().limit(10).toList());
+        new RandomNetwork(drawn.scene(), drawn.constraints().stream().limit(10).toList());
     int count = network.constraints().size();
 
     int remaining = (1 << count) - 1;
@@ -211,7 +211,7 @@ class ClosurePropertyTest {
   private static Closure closure(RandomNetwork network) {
     Network.Builder builder = Network.builder(network.nodes());
     network.constraints().forEach(c -> builder.add(c.from(), c.relation(), c.to()));
-    return new Closure(builder.build(), Integer::compare);
+    return new Closure(builder.build(), Integer::compare, null);
   }
 
   private static NaiveClosure naive(RandomNetwork network, Collection<Integer> constraints) {

@@ -21,7 +21,7 @@ class ShapesTest {
   private static final Relation NTPP = Relation.of(Rcc8.NTPP);
 
   private static Closure close(Network.Builder builder) {
-    return new Closure(builder.build(), Integer::compare);
+    return new Closure(builder.build(), Integer::compare, null);
   }
 
   /** Nodes 0 to N, each within the next. */
@@ -44,7 +44,7 @@ class ShapesTest {
 
   private static Map<Integer, Relation> related(Closure closure, int node, Relation goal) {
     Map<Integer, Relation> found = new HashMap<>();
-    closure.forEachRelated(node, goal, found::put);
+    closure.forEachRelated(node, goal, other -> true, found::put);
     return found;
   }
 

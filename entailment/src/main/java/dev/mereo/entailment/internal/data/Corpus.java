@@ -1,7 +1,13 @@
 package dev.mereo.entailment.internal.data;
 
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.geometry.internal.Serialisation;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntCollection;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,7 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDFS;
@@ -19,18 +27,25 @@ import org.apache.jena.vocabulary.RDFS;
  * The union of all graphs in some RDF files, read in one pass.
  *
  * <p>Every triple between two resources is kept, in 16 bytes, because a later line may make its
- * predicate topological. Of the triples with a literal, only labels and a tally are kept.
+ * predicate topological. Of the literals, only labels and those that may describe a geometry are
+ * kept.
  */
 public final class Corpus {
   static {
     JenaSystem.init();
   }
 
+  /** A longer literal is cut short in reports. */
+  private static final int LONGEST_LITERAL = 1000;
+
+  private static final int LONGEST_SHORT_LITERAL = 48;
+
   /** How often a predicate has a literal as its object, and where it first does. */
   public record LiteralUse(int count, String firstLocation) {}
 
   private final Terms terms = new Terms();
   private final Triples triples = new Triples();
+  private final List<Node> literals = new ArrayList<>();
   private final Labels labels = new Labels();
   private final Prefixes prefixes = new Prefixes();
   private final Int2ObjectMap<LiteralUse> literalUses = new Int2ObjectOpenHashMap<>();
@@ -93,13 +108,48 @@ public final class Corpus {
     }
     if (object.isLiteral() && triple.getPredicate().equals(RDFS.Nodes.label)) {
       labels.offer(subject, object);
+    } else if (object.isLiteral() && mayDescribeGeometry(triple.getPredicate().getURI(), object)) {
+      triples.add(subject, predicate, ~literals.size(), line);
+      literals.add(object);
     }
     LiteralUse use = literalUses.get(predicate);
     literalUses.put(
         predicate,
         use == null
-            ? new LiteralUse(1, source.name() + (line < 1 ? "" : ":" + line))
+            ? new LiteralUse(1, Statement.location(source.name(), line))
             : new LiteralUse(use.count() + 1, use.firstLocation()));
+  }
+
+  private static boolean mayDescribeGeometry(String predicate, Node literal) {
+    return predicate.startsWith(TopologicalProperty.NAMESPACE)
+        || predicate.startsWith("http://qudt.org/schema/qudt/")
+        || literal.getLiteralDatatypeURI().startsWith(TopologicalProperty.NAMESPACE)
+        || Serialisation.guess(literal.getLiteralLexicalForm()).isPresent();
+  }
+
+  /** Adds a labelled term that the data lacks, for something that belongs to one of its terms. */
+  public int addAuxiliary(String label, int owner) {
+    int term =
+        terms.add(
+            Terms.blank(
+                "point of " + shorten(owner), terms.isBlank(owner) ? terms.scope(owner) : 0));
+    labels.offer(term, NodeFactory.createLiteralString(label));
+    return term;
+  }
+
+  /** The object of a triple that has a literal. */
+  public Node literal(int triple) {
+    return literals.get(~triples.object(triple));
+  }
+
+  /** As {@link Triples#withPredicates}, but by name and without repeats. */
+  public IntList sortedTriples(IntSet predicates, boolean withLiteral) {
+    IntList all = triples.withPredicates(predicates, withLiteral);
+    all.sort(this::compare);
+    return IntArrayList.toList(
+        IntStream.range(0, all.size())
+            .filter(i -> i == 0 || compareTerms(all.getInt(i - 1), all.getInt(i)) != 0)
+            .map(all::getInt));
   }
 
   public Terms terms() {
@@ -130,29 +180,54 @@ public final class Corpus {
 
   /** Orders triples by the names of their terms, and equal ones by where they stand. */
   public int compare(int first, int second) {
+    int order = compareTerms(first, second);
+    return order == 0 ? Integer.compare(first, second) : order;
+  }
+
+  /** Both triples must have literals, or neither. */
+  private int compareTerms(int first, int second) {
     int order = terms.compare(triples.subject(first), triples.subject(second));
     if (order == 0) {
-      order = terms.compare(triples.object(first), triples.object(second));
+      order =
+          triples.hasLiteral(first)
+              ? literal(first).toString().compareTo(literal(second).toString())
+              : terms.compare(triples.object(first), triples.object(second));
     }
-    if (order == 0) {
-      order = terms.compare(triples.predicate(first), triples.predicate(second));
-    }
-    return order == 0 ? Integer.compare(first, second) : order;
+    return order == 0 ? terms.compare(triples.predicate(first), triples.predicate(second)) : order;
+  }
+
+  /** The file of a triple and, where it is known, its line. */
+  public String location(int triple) {
+    return Statement.location(triples.source(triple).name(), triples.line(triple));
+  }
+
+  public List<Statement> statements(IntCollection some) {
+    return some.intStream().mapToObj(this::statement).toList();
   }
 
   public Statement statement(int triple) {
     Source source = triples.source(triple);
     int subject = triples.subject(triple);
     int predicate = triples.predicate(triple);
-    int object = triples.object(triple);
+    String object;
+    String shortObject;
+    if (triples.hasLiteral(triple)) {
+      object = StringUtils.abbreviate(literal(triple).getLiteralLexicalForm(), LONGEST_LITERAL);
+      shortObject =
+          '"'
+              + StringUtils.abbreviate(StringUtils.normalizeSpace(object), LONGEST_SHORT_LITERAL)
+              + '"';
+    } else {
+      object = terms.text(triples.object(triple));
+      shortObject = shorten(triples.object(triple), source);
+    }
     return new Statement(
         terms.text(subject),
         terms.text(predicate),
-        terms.text(object),
+        object,
         source.name(),
         triples.line(triple),
-        String.join(
-            " ", shorten(subject, source), shorten(predicate, source), shorten(object, source)));
+        String.join(" ", shorten(subject, source), shorten(predicate, source), shortObject));
   }
 
   /** The file that a blank node belongs to. */

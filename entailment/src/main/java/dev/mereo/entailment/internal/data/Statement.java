@@ -1,7 +1,7 @@
 package dev.mereo.entailment.internal.data;
 
 /**
- * A triple as its file states it, with terms as full IRIs.
+ * A triple as its file states it, with terms as full IRIs and a literal as its text.
  *
  * @param line where the object ends, or {@link Triples#NO_LINE}
  * @param shortForm the three terms with the file's own prefixes
@@ -10,6 +10,10 @@ public record Statement(
     String subject, String predicate, String object, String file, int line, String shortForm) {
   /** The file and, where it is known, the line. */
   public String location() {
-    return line == Triples.NO_LINE ? file : file + ":" + line;
+    return location(file, line);
+  }
+
+  static String location(String file, long line) {
+    return line < 1 ? file : file + ":" + line;
   }
 }

@@ -1,10 +1,16 @@
 package dev.mereo.entailment.internal.data;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
-/** Triples of term numbers, with their files and lines, numbered in the order they were read. */
+/**
+ * Triples of term numbers, with their files and lines, numbered in the order they were read. A
+ * negative object stands for a literal.
+ */
 public final class Triples {
   /** The line of a triple in a syntax whose parser gives none. */
   public static final int NO_LINE = 0;
@@ -45,6 +51,25 @@ public final class Triples {
 
   public int object(int triple) {
     return objects.getInt(triple);
+  }
+
+  public boolean hasLiteral(int triple) {
+    return object(triple) < 0;
+  }
+
+  /**
+   * The triples that have one of the predicates, and a literal or else a resource as the object.
+   */
+  public IntList withPredicates(IntSet wanted, boolean withLiteral) {
+    BitSet isWanted = new BitSet();
+    wanted.intStream().filter(predicate -> predicate != Terms.NONE).forEach(isWanted::set);
+    IntList result = new IntArrayList();
+    for (int triple = 0; triple < size() && !isWanted.isEmpty(); triple++) {
+      if (isWanted.get(predicate(triple)) && hasLiteral(triple) == withLiteral) {
+        result.add(triple);
+      }
+    }
+    return result;
   }
 
   public int line(int triple) {

@@ -1,4 +1,4 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.report;
 
 import java.util.Locale;
 

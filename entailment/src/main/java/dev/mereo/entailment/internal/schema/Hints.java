@@ -1,9 +1,11 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.schema;
 
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.entailment.internal.data.Warning;
+import dev.mereo.entailment.internal.report.Count;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +19,7 @@ import java.util.regex.Pattern;
 /**
  * Points at triples that look topological but are not read as such. Nothing is inferred from it.
  */
-final class Hints {
+public final class Hints {
   private static final int MOST_SUGGESTIONS = 8;
 
   /** What a local name in lower case suggests. The first match counts. */
@@ -39,11 +41,13 @@ final class Hints {
   /** How many triples between two resources have each predicate that is not topological. */
   private final Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
 
-  Hints(Corpus corpus, Vocabulary vocabulary) {
+  public Hints(Corpus corpus, Vocabulary vocabulary) {
     this.corpus = corpus;
     this.vocabulary = vocabulary;
     for (int triple = 0; triple < corpus.triples().size(); triple++) {
-      counts.addTo(corpus.triples().predicate(triple), 1);
+      if (!corpus.triples().hasLiteral(triple)) {
+        counts.addTo(corpus.triples().predicate(triple), 1);
+      }
     }
     counts.keySet().removeAll(vocabulary.predicates());
   }
@@ -53,8 +57,13 @@ final class Hints {
     return Map.entry(Pattern.compile(regex), property);
   }
 
+  /** Whether any ignored predicate has a name that suggests topology. */
+  public boolean looksSpatial() {
+    return ignoredPredicates().stream().anyMatch(predicate -> suggest(predicate).isPresent());
+  }
+
   /** The error for data in which nothing is topological. */
-  InputException nothingToReasonOver() {
+  public InputException nothingToCheck() {
     List<String> lines = new ArrayList<>();
     lines.add("nothing to check: no triple relates two places by a GeoSPARQL topological property");
     List<String> suggestions =
@@ -73,7 +82,7 @@ final class Hints {
     return new InputException(String.join("\n", lines));
   }
 
-  List<Warning> warnings() {
+  public List<Warning> warnings() {
     List<Warning> warnings = misuses();
     for (int predicate : ignoredPredicates()) {
       String iri = corpus.terms().text(predicate);

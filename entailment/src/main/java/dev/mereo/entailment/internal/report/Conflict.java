@@ -1,5 +1,6 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.report;
 
+import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.entailment.internal.data.Statement;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.schema;
 
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.Corpus;
@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntComparators;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import java.util.List;
@@ -16,12 +17,12 @@ import java.util.function.Predicate;
  * The distinct topological triples of the data, numbered from zero and grouped by subject. A triple
  * that is stated twice is one statement, and stands where it is first read.
  */
-final class Statements {
+public final class Statements {
   private final Corpus corpus;
   private final Vocabulary vocabulary;
   private final int[] triples;
 
-  Statements(Corpus corpus, Vocabulary vocabulary) {
+  public Statements(Corpus corpus, Vocabulary vocabulary) {
     this.corpus = corpus;
     this.vocabulary = vocabulary;
     this.triples = distinct(corpus.triples(), corpus.terms().size(), vocabulary.predicates());
@@ -30,18 +31,13 @@ final class Statements {
   /** A counting sort by subject, after which repeats are close together. */
   private static int[] distinct(Triples all, int termCount, IntSet predicates) {
     int[] ends = new int[termCount + 1];
-    BitSet selected = new BitSet(all.size());
-    for (int triple = 0; triple < all.size(); triple++) {
-      if (predicates.contains(all.predicate(triple))) {
-        selected.set(triple);
-        ends[all.subject(triple) + 1]++;
-      }
-    }
+    IntList selected = all.withPredicates(predicates, /* withLiteral= */ false);
+    selected.forEach(triple -> ends[all.subject(triple) + 1]++);
     for (int term = 0; term < termCount; term++) {
       ends[term + 1] += ends[term];
     }
     int[] sorted = new int[ends[termCount]];
-    selected.stream().forEach(triple -> sorted[ends[all.subject(triple)]++] = triple);
+    selected.forEach(triple -> sorted[ends[all.subject(triple)]++] = triple);
 
     IntComparator byRest =
         (a, b) ->
@@ -62,32 +58,61 @@ final class Statements {
     return result.toIntArray();
   }
 
-  int size() {
+  public int size() {
     return triples.length;
   }
 
-  int triple(int statement) {
+  public int triple(int statement) {
     return triples[statement];
   }
 
-  int subject(int statement) {
+  public int subject(int statement) {
     return corpus.triples().subject(triples[statement]);
   }
 
-  int predicate(int statement) {
+  public int predicate(int statement) {
     return corpus.triples().predicate(triples[statement]);
   }
 
-  int object(int statement) {
+  public int object(int statement) {
     return corpus.triples().object(triples[statement]);
   }
 
-  List<Vocabulary.Meaning> meanings(int statement) {
+  public List<Vocabulary.Meaning> meanings(int statement) {
     return vocabulary.meanings(predicate(statement));
   }
 
+  /**
+   * The statements about two places in either direction, by name. The caller may change the list.
+   */
+  public IntList between(int first, int second) {
+    IntList result = new IntArrayList();
+    addFrom(first, second, result);
+    if (first != second) {
+      addFrom(second, first, result);
+    }
+    result.sort(this::compare);
+    return result;
+  }
+
+  private void addFrom(int subject, int object, IntList result) {
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (subject(middle) < subject || (subject(middle) == subject && object(middle) < object)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    for (int s = low; s < size() && subject(s) == subject && object(s) == object; s++) {
+      result.add(s);
+    }
+  }
+
   /** The statements that imply a property which passes the test. */
-  BitSet implying(Predicate<TopologicalProperty> test) {
+  public BitSet implying(Predicate<TopologicalProperty> test) {
     BitSet predicates = new BitSet();
     for (int predicate : vocabulary.predicates()) {
       predicates.set(
@@ -104,7 +129,7 @@ final class Statements {
   }
 
   /** Orders statements by name. */
-  int compare(int first, int second) {
+  public int compare(int first, int second) {
     return corpus.compare(triples[first], triples[second]);
   }
 }

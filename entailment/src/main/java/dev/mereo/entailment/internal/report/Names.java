@@ -1,4 +1,4 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.report;
 
 import dev.mereo.entailment.internal.data.Corpus;
 import java.util.HashMap;
@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 /**
  * What to call the places in one passage: by label, and more exactly where two would read alike.
  */
-final class Names {
+public final class Names {
   private final Corpus corpus;
   private final Map<String, Integer> uses = new HashMap<>();
 
-  Names(Corpus corpus, IntStream places) {
+  public Names(Corpus corpus, IntStream places) {
     this.corpus = corpus;
     places.distinct().forEach(place -> uses.merge(plain(place), 1, Integer::sum));
   }
 
-  String of(int place) {
+  public String of(int place) {
     String plain = plain(place);
     if (uses.getOrDefault(plain, 0) < 2) {
       return plain;
@@ -26,6 +26,15 @@ final class Names {
         + " ("
         + (corpus.terms().isBlank(place) ? corpus.fileOf(place) : corpus.shorten(place))
         + ")";
+  }
+
+  /** A term by its label and its name, for a message that stands alone. */
+  public static String full(Corpus corpus, int term) {
+    return corpus
+        .labels()
+        .of(term)
+        .map(label -> label + " (" + corpus.shorten(term) + ")")
+        .orElseGet(() -> corpus.shorten(term));
   }
 
   private String plain(int place) {

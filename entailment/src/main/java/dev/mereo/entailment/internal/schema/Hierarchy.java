@@ -1,4 +1,4 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.schema;
 
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Terms;
@@ -15,7 +15,7 @@ import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /** The terms below each term by a transitive predicate, and the axioms that put them there. */
-final class Hierarchy {
+public final class Hierarchy {
   private final Corpus corpus;
 
   /** The axioms whose object is each term, in the order of their names. */
@@ -25,16 +25,12 @@ final class Hierarchy {
   private final Branch predicates;
 
   /** Reads every triple whose predicate is in the branch as an axiom. */
-  Hierarchy(Corpus corpus, Branch predicates) {
+  public Hierarchy(Corpus corpus, Branch predicates) {
     this.corpus = corpus;
     this.predicates = predicates;
     Triples triples = corpus.triples();
-    for (int triple = 0; triple < triples.size(); triple++) {
-      if (predicates.terms().contains(triples.predicate(triple))) {
-        axiomsInto
-            .computeIfAbsent(triples.object(triple), unused -> new IntArrayList())
-            .add(triple);
-      }
+    for (int triple : triples.withPredicates(predicates.terms(), /* withLiteral= */ false)) {
+      axiomsInto.computeIfAbsent(triples.object(triple), unused -> new IntArrayList()).add(triple);
     }
     axiomsInto.values().forEach(axioms -> axioms.sort(corpus::compare));
   }
@@ -42,7 +38,7 @@ final class Hierarchy {
   /**
    * The sub-property hierarchy, in which sub-properties of {@code rdfs:subPropertyOf} count too.
    */
-  static Hierarchy ofProperties(Corpus corpus) {
+  public static Hierarchy ofProperties(Corpus corpus) {
     Int2IntMap top =
         Int2IntMaps.singleton(corpus.terms().find(RDFS.subPropertyOf.getURI()), Terms.NONE);
     Branch predicates = new Branch(corpus.triples(), top, null);
@@ -56,12 +52,12 @@ final class Hierarchy {
     }
   }
 
-  Branch below(String iri) {
+  public Branch below(String iri) {
     return below(corpus.terms().find(iri));
   }
 
   /** The term and all below it, or nothing for {@link Terms#NONE}. */
-  Branch below(int root) {
+  public Branch below(int root) {
     Int2IntMap upward = new Int2IntLinkedOpenHashMap();
     IntList queue = new IntArrayList();
     if (root != Terms.NONE) {
@@ -86,13 +82,20 @@ final class Hierarchy {
    * @param upward for each of them, the first axiom on a shortest way to the top
    * @param predicates what makes the predicates of those axioms count
    */
-  record Branch(Triples triples, Int2IntMap upward, @Nullable Branch predicates) {
-    IntSet terms() {
+  public record Branch(Triples triples, Int2IntMap upward, @Nullable Branch predicates) {
+    public IntSet terms() {
       return upward.keySet();
     }
 
+    /** A triple that uses a term of the branch, followed by the axioms of that term. */
+    public IntList support(int triple, int term) {
+      IntList result = axioms(term);
+      result.add(0, triple);
+      return result;
+    }
+
     /** The triples that lead from a term of the branch to its top. */
-    IntList axioms(int term) {
+    public IntList axioms(int term) {
       IntList axioms = new IntArrayList();
       for (int axiom = upward.get(term); axiom != Terms.NONE; ) {
         axioms.add(axiom);

@@ -1,7 +1,8 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.report;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.entailment.internal.data.Statement;
 import java.util.List;
 
@@ -13,6 +14,7 @@ import java.util.List;
  * @param holds the properties that are entailed
  * @param because the statements and axioms that prove it, with none to spare
  * @param disputed the statements about this very pair that are in a conflict, and were not used
+ * @param isExact false where a point or line is involved, for which more may follow than is found
  */
 public record Answer(
     String summary,
@@ -21,4 +23,5 @@ public record Answer(
     List<Statement> because,
     List<Mapping> mappings,
     String explanation,
-    List<Statement> disputed) {}
+    List<Statement> disputed,
+    boolean isExact) {}

@@ -1,7 +1,8 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.schema;
 
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Mapping;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -12,23 +13,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which of the 24 properties each predicate of the data implies. */
-final class Vocabulary {
+public final class Vocabulary {
   /**
    * One property that a predicate implies: by being it, or a sub-property of it or of a mapped one.
    *
    * @param mapping the mapping at the top of the branch, with its predicate as a full IRI
    */
-  record Meaning(
+  public record Meaning(
       int predicate,
       TopologicalProperty property,
       Hierarchy.Branch branch,
       @Nullable Mapping mapping) {
-    IntList axioms() {
+    public IntList axioms() {
       return branch.axioms(predicate);
     }
 
     /** Whether the predicate is the property itself. */
-    boolean isDirect() {
+    public boolean isDirect() {
       return mapping == null && axioms().isEmpty();
     }
   }
@@ -36,8 +37,7 @@ final class Vocabulary {
   private final Int2ObjectMap<List<Meaning>> meanings = new Int2ObjectOpenHashMap<>();
   private final List<Mapping> unusedMappings = new ArrayList<>();
 
-  Vocabulary(Corpus corpus, List<Mapping> mappings) {
-    Hierarchy properties = Hierarchy.ofProperties(corpus);
+  public Vocabulary(Corpus corpus, Hierarchy properties, List<Mapping> mappings) {
     for (TopologicalProperty property : TopologicalProperty.values()) {
       add(properties.below(property.iri()), property, null);
     }

@@ -1,4 +1,4 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.data;
 
 import dev.mereo.calculus.TopologicalProperty;
 

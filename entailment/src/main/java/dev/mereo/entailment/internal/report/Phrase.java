@@ -1,4 +1,4 @@
-package dev.mereo.entailment.internal;
+package dev.mereo.entailment.internal.report;
 
 import static dev.mereo.calculus.Rcc8.EQ;
 import static dev.mereo.calculus.Rcc8.NTPP;
@@ -12,11 +12,14 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The English that goes between the names of two places, and its denial. */
-record Phrase(String affirmed, String denied) {
+public record Phrase(String affirmed, String denied) {
   /** The relations that have a phrase of their own, widest first. */
   private static final List<Map.Entry<Relation, Phrase>> GROUPS =
       List.of(
@@ -37,14 +40,30 @@ record Phrase(String affirmed, String denied) {
     return new Phrase(conjugated, "does not " + infinitive);
   }
 
-  static Phrase of(TopologicalProperty property) {
+  public static Phrase of(TopologicalProperty property) {
     return property == TopologicalProperty.SF_CROSSES
         ? verb("crosses", "cross")
         : parts(property.relation()).get(0);
   }
 
+  /** The phrase for the most telling of some properties that hold together. */
+  public static Optional<Phrase> strongest(Collection<TopologicalProperty> properties) {
+    return properties.stream()
+        .min(Comparator.comparingInt(property -> property.relation().bases().size()))
+        .map(Phrase::of);
+  }
+
+  /** The words for a relation that makes one point set part of another, boundary included. */
+  public static Optional<String> inclusion(Relation relation) {
+    if (relation.implies(TopologicalProperty.SF_WITHIN.relation())) {
+      return Optional.of("lies wholly in or on");
+    }
+    return Optional.of("covers all of")
+        .filter(unused -> relation.implies(TopologicalProperty.SF_CONTAINS.relation()));
+  }
+
   /** What a statement says that implies all the given properties. */
-  static Phrase allOf(List<TopologicalProperty> properties) {
+  public static Phrase allOf(List<TopologicalProperty> properties) {
     List<Phrase> phrases = properties.stream().map(Phrase::of).distinct().toList();
     return new Phrase(
         join(phrases.stream().map(Phrase::affirmed).toList(), "and"),
@@ -52,7 +71,7 @@ record Phrase(String affirmed, String denied) {
   }
 
   /** What may be, or what cannot be if that is shorter. The relation must say something. */
-  static String describe(Relation relation) {
+  public static String describe(Relation relation) {
     List<Phrase> possible = parts(relation);
     List<Phrase> impossible =
         parts(

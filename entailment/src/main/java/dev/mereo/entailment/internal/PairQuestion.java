@@ -1,0 +1,143 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Interiors;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.calculus.internal.Reading;
+import dev.mereo.entailment.internal.report.Answer;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.reasoner.internal.Chain;
+import dev.mereo.reasoner.internal.Chain.Link;
+import dev.mereo.reasoner.internal.Closure;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Works out how one place relates to another, and gathers just the proofs that the answer needs.
+ */
+final class PairQuestion {
+  private final Topology topology;
+  private final Statements statements;
+  private final Inference inference;
+  private final int from;
+  private final int to;
+  private final Relation interiors;
+  private final Relation inclusions;
+  private final Set<TopologicalProperty> holds = EnumSet.noneOf(TopologicalProperty.class);
+  private final List<Explainer> proofs = new ArrayList<>();
+
+  PairQuestion(Topology topology, int from, int to) {
+    this.topology = topology;
+    this.statements = topology.statements();
+    this.inference = new Inference(topology);
+    this.from = from;
+    this.to = to;
+    interiors = topology.relation(Reading.INTERIORS, from, to);
+    inclusions = topology.relation(Reading.INCLUSIONS, from, to);
+  }
+
+  Answer answer() {
+    Kind subject = topology.kind(from);
+    Kind object = topology.kind(to);
+    boolean regions = subject == Kind.REGION && object == Kind.REGION;
+    boolean byShapes = topology.position(from, interiors, to).isPresent();
+    Relation relation = Reading.combine(interiors, inclusions, subject, object);
+    holds.addAll(inference.between(from, interiors, inclusions, to));
+    if (byShapes && !regions && from != to) {
+      explain(Reading.INTERIORS, new Link(Link.ANCHORED, false, from, interiors, to));
+    } else {
+      proveByNetworks(relation);
+      proveByStatements();
+    }
+    IntSet triples = new IntLinkedOpenHashSet();
+    proofs.forEach(proof -> triples.addAll(proof.justification().triples()));
+    IntList disputed = statements.between(from, to);
+    disputed.removeIf(statement -> !topology.isDisputed(statement));
+    disputed.replaceAll(statements::triple);
+    return new Answer(
+        new Sentences(topology.corpus(), topology.places(), IntStream.of(from, to))
+            .claim(from, relation, holds, to),
+        regions ? relation.bases() : List.of(),
+        List.copyOf(holds),
+        topology.corpus().statements(triples),
+        proofs.stream()
+            .flatMap(proof -> proof.justification().mappings().stream())
+            .distinct()
+            .toList(),
+        proofs.stream()
+            .flatMap(proof -> proof.prove().stream())
+            .distinct()
+            .collect(Collectors.joining(" ")),
+        topology.corpus().statements(disputed),
+        regions || byShapes || from == to);
+  }
+
+  private void proveByNetworks(Relation relation) {
+    boolean interiorsSuffice = gives(interiors, Relation.UNIVERSAL, relation);
+    if (interiorsSuffice || !gives(Relation.UNIVERSAL, inclusions, relation)) {
+      prove(Reading.INTERIORS, interiors);
+    }
+    if (!interiorsSuffice) {
+      prove(Reading.INCLUSIONS, inclusions);
+    }
+  }
+
+  private boolean gives(Relation first, Relation second, Relation relation) {
+    Kind subject = topology.kind(from);
+    Kind object = topology.kind(to);
+    return inference.decode(from, first, second, to).containsAll(holds)
+        && Interiors.restrict(Reading.combine(first, second, subject, object), subject, object)
+            == Interiors.restrict(relation, subject, object);
+  }
+
+  private void prove(Reading reading, Relation goal) {
+    Closure closure = topology.closures().get(reading);
+    if (closure != null
+        && !gives(
+            Relation.UNIVERSAL,
+            Relation.UNIVERSAL,
+            Reading.combine(interiors, inclusions, topology.kind(from), topology.kind(to)))) {
+      proofs.add(
+          new Explainer(
+              topology, reading, closure.proof(from, to), relation -> relation.implies(goal)));
+    }
+  }
+
+  /** A statement about two non-regions can say more than the networks keep of it. */
+  private void proveByStatements() {
+    for (int statement : statements.between(from, to)) {
+      Set<TopologicalProperty> stated = inference.stated(statement, from);
+      if (!topology.isDisputed(statement) && !holds.containsAll(stated)) {
+        if (stated.containsAll(holds)) {
+          proofs.clear();
+        }
+        holds.addAll(stated);
+        Link link =
+            new Link(
+                statement,
+                false,
+                statements.subject(statement),
+                topology.relation(Reading.INTERIORS, statement),
+                statements.object(statement));
+        explain(Reading.INTERIORS, link.from() == from ? link : link.reverse());
+      }
+    }
+  }
+
+  private void explain(Reading reading, Link link) {
+    proofs.add(
+        new Explainer(
+            topology,
+            reading,
+            List.of(new Chain(List.of(link))),
+            relation -> link.constraint() == Link.ANCHORED));
+  }
+}

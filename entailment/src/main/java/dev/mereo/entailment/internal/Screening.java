@@ -1,0 +1,274 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Interiors;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.places.Kinds;
+import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.entailment.internal.report.Figures;
+import dev.mereo.entailment.internal.report.Findings;
+import dev.mereo.entailment.internal.report.Names;
+import dev.mereo.entailment.internal.report.Phrase;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.entailment.internal.schema.Vocabulary.Meaning;
+import dev.mereo.geometry.internal.Misfit;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Tests statements one by one, before any is composed with another: against the kinds of their
+ * places, and against their shapes if both have one. So a geometry outranks a statement.
+ */
+final class Screening {
+  private static final Map<Kind, String> KIND_NAMES =
+      Map.of(
+          Kind.POINT,
+          "a point",
+          Kind.POINTS,
+          "of dimension 0",
+          Kind.LINE,
+          "a line",
+          Kind.REGION,
+          "a region",
+          Kind.ANY,
+          "no plain region");
+
+  private final Corpus corpus;
+  private final Statements statements;
+  private final Places places;
+  private final Kinds kinds;
+  private final double tolerance;
+  private final Findings findings;
+  private final BitSet disputed = new BitSet();
+  private final BitSet nearMisses = new BitSet();
+
+  Screening(
+      Corpus corpus, Statements statements, Places places, double tolerance, Findings findings) {
+    this.corpus = corpus;
+    this.statements = statements;
+    this.places = places;
+    this.kinds = places.kinds();
+    this.tolerance = tolerance;
+    this.findings = findings;
+    IntList failing =
+        IntArrayList.toList(IntStream.range(0, statements.size()).filter(s -> !passes(s)));
+    failing.sort(statements::compare);
+    for (int statement : failing) {
+      examine(statement);
+    }
+    if (!kinds.allRegions()) {
+      comparePairs();
+    }
+  }
+
+  /** The statements that are in a conflict. */
+  BitSet disputed() {
+    return disputed;
+  }
+
+  /** The statements that the shapes break by less than the tolerance. */
+  BitSet nearMisses() {
+    return nearMisses;
+  }
+
+  private boolean passes(int statement) {
+    for (Meaning meaning : statements.meanings(statement)) {
+      if (!isPossible(statement, meaning) || !fitsShapes(statement, meaning)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isPossible(int statement, Meaning meaning) {
+    int subject = statements.subject(statement);
+    int object = statements.object(statement);
+    return subject == object
+        ? meaning.property().relation().allows(Rcc8.EQ)
+            && kinds.of(subject).canHave(meaning.property(), kinds.of(object))
+        : kinds.of(subject).canHave(meaning.property(), kinds.of(object));
+  }
+
+  private boolean fitsShapes(int statement, Meaning meaning) {
+    int subject = statements.subject(statement);
+    int object = statements.object(statement);
+    return !(places.hasShape(subject) && places.hasShape(object))
+        || places.position(subject, object).properties().contains(meaning.property());
+  }
+
+  private void examine(int statement) {
+    for (Meaning meaning : statements.meanings(statement)) {
+      if (!isPossible(statement, meaning)) {
+        refuteByKind(statement, meaning);
+        return;
+      }
+    }
+    int subject = statements.subject(statement);
+    int object = statements.object(statement);
+    Map.Entry<Meaning, Misfit> worst =
+        statements.meanings(statement).stream()
+            .filter(meaning -> !fitsShapes(statement, meaning))
+            .map(
+                meaning ->
+                    Map.entry(
+                        meaning, places.misfit(subject, meaning.property().relation(), object)))
+            .max(Comparator.comparingDouble(entry -> entry.getValue().size()))
+            .orElseThrow();
+    Names names = new Names(corpus, IntStream.of(subject, object));
+    String how =
+        Figures.misfit(
+            worst.getValue(),
+            places.position(subject, object),
+            names.of(subject),
+            names.of(object));
+    if (worst.getValue().isWithin(tolerance)) {
+      nearMisses.set(statement);
+      findings.warn(
+          "near-miss",
+          statements.triple(statement),
+          corpus.statement(statements.triple(statement)).shortForm()
+              + " is believed, although "
+              + how);
+    } else {
+      String denial =
+          names.of(subject)
+              + " "
+              + Phrase.of(worst.getKey().property()).denied()
+              + " "
+              + names.of(object);
+      refute(
+          "By their geometries, " + denial + ": " + how + ".",
+          Map.of(statement, worst.getKey()),
+          kinds.evidence(subject),
+          kinds.evidence(object));
+    }
+  }
+
+  private void refuteByKind(int statement, Meaning meaning) {
+    int subject = statements.subject(statement);
+    int object = statements.object(statement);
+    TopologicalProperty property = meaning.property();
+    Map<Integer, Meaning> used = new LinkedHashMap<>(Map.of(statement, meaning));
+    if (subject == object && !property.relation().allows(Rcc8.EQ)) {
+      refute("No place " + Phrase.of(property).affirmed() + " itself.", used);
+      return;
+    }
+    boolean subjectAlone =
+        Arrays.stream(Kind.values()).noneMatch(kind -> kinds.of(subject).canHave(property, kind));
+    boolean objectAlone =
+        Arrays.stream(Kind.values()).noneMatch(kind -> kind.canHave(property, kinds.of(object)));
+    List<Integer> culprits =
+        subjectAlone ? List.of(subject) : objectAlone ? List.of(object) : List.of(subject, object);
+    Names names = new Names(corpus, IntStream.of(subject, object));
+    List<String> reasons =
+        culprits.stream()
+            .map(place -> names.of(place) + " is " + KIND_NAMES.get(kinds.of(place)))
+            .toList();
+    IntList evidence = new IntArrayList();
+    culprits.forEach(place -> evidence.addAll(kinds.evidence(place)));
+    for (int witness : witnesses(culprits)) {
+      statements.meanings(witness).stream()
+          .filter(m -> m.property().family() == TopologicalProperty.Family.RCC8)
+          .findFirst()
+          .ifPresent(m -> used.putIfAbsent(witness, m));
+    }
+    String conclusion =
+        property.family() == TopologicalProperty.Family.RCC8
+            ? "and " + property.localName() + " holds between regions only"
+            : "so "
+                + names.of(subject)
+                + " "
+                + Phrase.of(property).denied()
+                + " "
+                + names.of(object);
+    refute(String.join(" and ", reasons) + ", " + conclusion + ".", used, evidence);
+  }
+
+  /** The statements that make regions of the places: one that does so for both, if there is one. */
+  private IntList witnesses(List<Integer> culprits) {
+    IntList separate =
+        IntArrayList.toList(culprits.stream().flatMapToInt(place -> kinds.witness(place).stream()));
+    if (separate.size() < 2) {
+      return separate;
+    }
+    return statements
+        .between(culprits.get(0), culprits.get(1))
+        .intStream()
+        .filter(
+            s ->
+                statements.meanings(s).stream()
+                    .anyMatch(m -> m.property().family() == TopologicalProperty.Family.RCC8))
+        .mapToObj(IntList::of)
+        .findFirst()
+        .orElse(separate);
+  }
+
+  /** RCC8 says little of two non-regions, so what is stated of such a pair is compared directly. */
+  private void comparePairs() {
+    IntList candidates =
+        IntArrayList.toList(
+            IntStream.range(0, statements.size())
+                .filter(
+                    s ->
+                        !disputed.get(s)
+                            && kinds.of(statements.subject(s)) != Kind.REGION
+                            && kinds.of(statements.object(s)) != Kind.REGION));
+    candidates.sort(statements::compare);
+    BitSet before = (BitSet) disputed.clone();
+    for (int statement : candidates) {
+      for (int other :
+          statements.between(statements.subject(statement), statements.object(statement))) {
+        if (!disputed.get(statement) && !before.get(other) && other != statement) {
+          compare(statement, other);
+        }
+      }
+    }
+  }
+
+  private void compare(int statement, int other) {
+    int subject = statements.subject(statement);
+    int object = statements.object(statement);
+    for (Meaning first : statements.meanings(statement)) {
+      for (Meaning second : statements.meanings(other)) {
+        TopologicalProperty aligned =
+            statements.subject(other) == subject ? second.property() : second.property().converse();
+        if (Interiors.exclude(first.property(), aligned)) {
+          Names names = new Names(corpus, IntStream.of(subject, object));
+          Map<Integer, Meaning> used = new LinkedHashMap<>(Map.of(statement, first));
+          used.put(other, second);
+          refute(
+              "%1$s %3$s %2$s, so %1$s %4$s %2$s."
+                  .formatted(
+                      names.of(subject),
+                      names.of(object),
+                      Phrase.of(first.property()).affirmed(),
+                      Phrase.of(aligned).denied()),
+              used);
+          return;
+        }
+      }
+    }
+  }
+
+  private void refute(String explanation, Map<Integer, Meaning> used, IntList... evidence) {
+    IntList triples = new IntArrayList();
+    used.keySet().forEach(statement -> triples.add(statements.triple(statement)));
+    Arrays.stream(evidence).forEach(triples::addAll);
+    used.values().forEach(meaning -> triples.addAll(meaning.axioms()));
+    used.keySet().forEach(disputed::set);
+    findings.conflict(
+        explanation,
+        used.values().stream().map(Meaning::mapping).filter(Objects::nonNull).distinct().toList(),
+        triples);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.internal.Reading;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.geometry.internal.Position;
+import dev.mereo.reasoner.internal.Anchors;
+import java.util.function.IntConsumer;
+
+/** The places with shapes as anchors of a network, in one reading. */
+record ShapeAnchors(
+    Corpus corpus, Places places, Reading reading, double tolerance, boolean areOverruled)
+    implements Anchors {
+  @Override
+  public boolean isAnchored(int node) {
+    return places.hasShape(node);
+  }
+
+  @Override
+  public Relation between(int first, int second) {
+    Position position = places.position(first, second);
+    return reading.observe(
+        position.base(), position.inclusion(), places.kinds().of(first), places.kinds().of(second));
+  }
+
+  @Override
+  public void forEachNear(int node, IntConsumer visitor) {
+    places.forEachNear(node, visitor);
+  }
+
+  @Override
+  public boolean tolerates(int first, Relation required, int second) {
+    return tolerance > 0
+        && places.misfit(first, reading.toShapes(required), second).isWithin(tolerance);
+  }
+
+  @Override
+  public int compare(int first, int second) {
+    return corpus.terms().compare(first, second);
+  }
+}

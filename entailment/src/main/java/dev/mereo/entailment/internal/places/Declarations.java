@@ -1,0 +1,165 @@
+package dev.mereo.entailment.internal.places;
+
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.schema.Hierarchy;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+
+/** What the data says of dimensions without giving a usable shape: by class, or by number. */
+final class Declarations {
+  private static final List<String> NAMESPACES =
+      List.of("http://www.opengis.net/ont/sf#", "http://www.opengis.net/ont/gml#");
+
+  private static final Map<Kind, String> CLASSES =
+      new EnumMap<>(
+          Map.of(
+              Kind.POINT, "Point",
+              Kind.POINTS, "MultiPoint",
+              Kind.LINE,
+                  "Curve LineString Line LinearRing MultiCurve MultiLineString AbstractCurve CompositeCurve OrientableCurve Ring LineStringSegment Arc ArcString Circle",
+              Kind.REGION,
+                  "Surface Polygon Triangle Envelope PolyhedralSurface TIN Tin MultiSurface MultiPolygon AbstractSurface CompositeSurface OrientableSurface PolygonPatch Rectangle TriangulatedSurface",
+              Kind.ANY, "GeometryCollection MultiGeometry"));
+
+  private static final List<Kind> BY_DIMENSION = List.of(Kind.POINTS, Kind.LINE, Kind.REGION);
+
+  /**
+   * One piece of evidence.
+   *
+   * @param isClass whether it gives the kind itself, and not just the highest dimension
+   */
+  record Declaration(Kind kind, boolean isClass, IntList triples) {
+    boolean admits(int dimension) {
+      return kind.allowsDimension(dimension);
+    }
+
+    /** The same declaration, for a feature that the given triples link to the geometry. */
+    Declaration through(IntList link) {
+      IntList all = new IntArrayList(link);
+      all.addAll(triples);
+      return new Declaration(kind, isClass, all);
+    }
+
+    /** A collection of dimension 2 may still have lines in it, so there the class says more. */
+    int weight() {
+      return kind == Kind.POINT
+          ? 3
+          : kind == Kind.ANY ? 1 : kind == Kind.REGION && !isClass ? 0 : 2;
+    }
+  }
+
+  private final Int2ObjectMap<List<Declaration>> byTerm = new Int2ObjectOpenHashMap<>();
+
+  Declarations(Corpus corpus, Hierarchy properties, Drawings drawings) {
+    for (Drawing drawing : drawings.unplaced()) {
+      add(
+          drawing.geometry(),
+          new Declaration(drawing.literal().shape().orElseThrow().kind(), true, drawing.triples()));
+    }
+    readClasses(corpus, properties);
+    IntSet dimension = IntSet.of(corpus.terms().find(TopologicalProperty.NAMESPACE + "dimension"));
+    for (int triple : corpus.sortedTriples(dimension, /* withLiteral= */ true)) {
+      String value = corpus.literal(triple).getLiteralLexicalForm().strip();
+      if (value.matches("\\+?[012](\\.0*)?")) {
+        add(
+            corpus.triples().subject(triple),
+            new Declaration(
+                BY_DIMENSION.get((int) Double.parseDouble(value)), false, IntList.of(triple)));
+      }
+    }
+  }
+
+  private void readClasses(Corpus corpus, Hierarchy properties) {
+    Map<Integer, Kind> tops = new LinkedHashMap<>();
+    CLASSES.forEach(
+        (kind, names) ->
+            NAMESPACES.forEach(
+                namespace ->
+                    Arrays.stream(names.split(" "))
+                        .forEach(name -> tops.put(corpus.terms().find(namespace + name), kind))));
+    tops.remove(Terms.NONE);
+    if (tops.isEmpty()) {
+      return;
+    }
+    Hierarchy classes = new Hierarchy(corpus, properties.below(RDFS.subClassOf.getURI()));
+    Int2ObjectMap<Map<Kind, Hierarchy.Branch>> kindsByClass = new Int2ObjectOpenHashMap<>();
+    tops.forEach(
+        (top, kind) -> {
+          Hierarchy.Branch branch = classes.below(top);
+          branch
+              .terms()
+              .forEach(
+                  type ->
+                      kindsByClass
+                          .computeIfAbsent(type, unused -> new EnumMap<>(Kind.class))
+                          .putIfAbsent(kind, branch));
+        });
+    IntList typings =
+        corpus
+            .triples()
+            .withPredicates(properties.below(RDF.type.getURI()).terms(), /* withLiteral= */ false);
+    typings.removeIf(triple -> !kindsByClass.containsKey(corpus.triples().object(triple)));
+    typings.sort(corpus::compare);
+    for (int triple : typings) {
+      int type = corpus.triples().object(triple);
+      kindsByClass
+          .get(type)
+          .forEach(
+              (kind, branch) ->
+                  add(
+                      corpus.triples().subject(triple),
+                      new Declaration(kind, true, branch.support(triple, type))));
+    }
+  }
+
+  private void add(int term, Declaration declaration) {
+    byTerm.computeIfAbsent(term, unused -> new ArrayList<>(1)).add(declaration);
+  }
+
+  IntSet terms() {
+    return byTerm.keySet();
+  }
+
+  List<Declaration> of(int term) {
+    return byTerm.getOrDefault(term, List.of());
+  }
+
+  /** The most telling declaration of a term, or none if it has none or they disagree. */
+  Optional<Declaration> strongest(int term) {
+    return of(term).stream()
+        .max(Comparator.comparingInt(Declaration::weight))
+        .filter(strongest -> of(term).stream().allMatch(other -> agree(strongest, other)));
+  }
+
+  static boolean agree(Declaration first, Declaration second) {
+    return IntStream.rangeClosed(0, 2)
+        .anyMatch(dimension -> first.admits(dimension) && second.admits(dimension));
+  }
+
+  /** The highest dimension that is declared for a term, or -1. */
+  int dimension(int term) {
+    return strongest(term)
+        .map(
+            declaration ->
+                BY_DIMENSION.indexOf(
+                    declaration.kind() == Kind.POINT ? Kind.POINTS : declaration.kind()))
+        .orElse(-1);
+  }
+}

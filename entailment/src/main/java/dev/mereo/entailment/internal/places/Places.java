@@ -1,0 +1,294 @@
+package dev.mereo.entailment.internal.places;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.places.GeometryLinks.GeometryLink;
+import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.entailment.internal.report.Findings;
+import dev.mereo.entailment.internal.report.Names;
+import dev.mereo.entailment.internal.schema.Hierarchy;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.geometry.internal.Misfit;
+import dev.mereo.geometry.internal.Position;
+import dev.mereo.geometry.internal.Scene;
+import dev.mereo.geometry.internal.Shape;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shape and kind of every place. A feature shares the shape of the geometry that stands for it.
+ * Where that has no shape, or is a label, the two are joined by a {@link Tie} instead.
+ */
+public final class Places {
+  private static final int NO_SHAPE = -1;
+
+  /** How a geometry relates to its feature. No conflict sets it aside. */
+  public record Tie(int geometry, TopologicalProperty property, int feature, IntList triples) {}
+
+  private final Corpus corpus;
+  private final GeometryLinks links;
+  private final Drawings drawings;
+  private final Declarations declarations;
+  private final GeometryChoice choice;
+  private final Kinds kinds;
+  private final Scene scene;
+  private final Int2IntMap shapes = new Int2IntOpenHashMap();
+  private final List<IntList> nodesByShape = new ArrayList<>();
+  private final List<Tie> ties = new ArrayList<>();
+  private final BitSet listed = new BitSet();
+
+  /** For each feature with its own literal as a label, the node that is made for that point. */
+  private final Int2IntMap ownPoints = new Int2IntOpenHashMap();
+
+  public Places(
+      Corpus corpus,
+      Hierarchy properties,
+      Statements statements,
+      double tolerance,
+      Findings findings) {
+    this.corpus = corpus;
+    shapes.defaultReturnValue(NO_SHAPE);
+    links = new GeometryLinks(corpus, properties);
+    drawings = new Drawings(corpus, properties, links, tolerance, findings);
+    declarations = new Declarations(corpus, properties, drawings);
+    choice = new GeometryChoice(corpus, links, drawings, declarations, tolerance, findings);
+    Int2ObjectMap<Drawing> drawn = drawnPlaces();
+    LabelPoints labels =
+        new LabelPoints(
+            statements,
+            labelCandidates(drawn),
+            declaredExtents(drawn),
+            place -> firstKind(place, drawn),
+            place -> shape(drawn.get(place)));
+    labels.labels().stream().forEach(feature -> detach(feature, drawn));
+
+    kinds = new Kinds(statements, corpus.terms().size());
+    settleKinds(drawn, labels);
+    scene = anchor(drawn);
+    tie(labels, findings);
+    drawn.keySet().removeAll(new IntOpenHashSet(ownPoints.values()));
+    new Attributes(corpus, drawn, tolerance, findings).check(declarations);
+
+    IntStream.range(0, statements.size())
+        .flatMap(s -> IntStream.of(statements.subject(s), statements.object(s)))
+        .forEach(listed::set);
+    IntStream.concat(
+            drawn.keySet().intStream().filter(this::hasShape), choice.chosen().keySet().intStream())
+        .filter(place -> links.owner(place) == Terms.NONE)
+        .forEach(listed::set);
+  }
+
+  /** The drawing of each geometry, and of each feature that one stands for. */
+  private Int2ObjectMap<Drawing> drawnPlaces() {
+    Int2ObjectMap<Drawing> drawn = new Int2ObjectLinkedOpenHashMap<>(drawings.usable());
+    for (Int2ObjectMap.Entry<GeometryLink> entry : choice.chosen().int2ObjectEntrySet()) {
+      Drawing drawing = drawings.usable().get(entry.getValue().geometry());
+      if (drawing != null && drawing.geometry() != entry.getIntKey()) {
+        IntList triples = new IntArrayList(entry.getValue().triples());
+        triples.addAll(drawing.triples());
+        drawn.put(entry.getIntKey(), new Drawing(drawing.geometry(), drawing.literal(), triples));
+      }
+    }
+    return drawn;
+  }
+
+  private static Optional<Shape> shape(@Nullable Drawing drawing) {
+    return Optional.ofNullable(drawing).flatMap(present -> present.literal().shape());
+  }
+
+  /** The declaration of a place, or else that of the geometry that stands for it. */
+  private Optional<Declarations.Declaration> declared(int place) {
+    GeometryLink link = choice.chosen().get(place);
+    if (link == null || !declarations.of(place).isEmpty()) {
+      return declarations.strongest(place);
+    }
+    return declarations
+        .strongest(link.geometry())
+        .map(declaration -> declaration.through(link.triples()));
+  }
+
+  /** The kind of a place by its geometry or declaration alone. */
+  private Kind firstKind(int place, Int2ObjectMap<Drawing> drawn) {
+    return shape(drawn.get(place))
+        .map(Shape::kind)
+        .or(() -> declared(place).map(Declarations.Declaration::kind))
+        .orElse(Kind.REGION);
+  }
+
+  /** The features, as opposed to geometries, that a point stands for. */
+  private BitSet labelCandidates(Int2ObjectMap<Drawing> drawn) {
+    BitSet candidates = new BitSet();
+    IntStream.concat(drawn.keySet().intStream(), choice.chosen().keySet().intStream())
+        .filter(place -> links.owner(place) == Terms.NONE && declarations.dimension(place) != 0)
+        .filter(place -> firstKind(place, drawn).hasDimensionOf(Kind.POINT))
+        .forEach(candidates::set);
+    return candidates;
+  }
+
+  private BitSet declaredExtents(Int2ObjectMap<Drawing> drawn) {
+    BitSet features = new BitSet();
+    labelCandidates(drawn).stream()
+        .filter(feature -> declarations.dimension(feature) > 0 && geometryOf(feature) != feature)
+        .forEach(features::set);
+    return features;
+  }
+
+  private int geometryOf(int feature) {
+    GeometryLink link = choice.chosen().get(feature);
+    return link == null ? feature : link.geometry();
+  }
+
+  private void detach(int feature, Int2ObjectMap<Drawing> drawn) {
+    Drawing drawing = drawn.remove(feature);
+    if (drawing != null && drawing.geometry() == feature) {
+      int point =
+          corpus.addAuxiliary(
+              "the point of " + new Names(corpus, IntStream.empty()).of(feature), feature);
+      ownPoints.put(feature, point);
+      drawn.put(point, drawing);
+    }
+  }
+
+  private void settleKinds(Int2ObjectMap<Drawing> drawn, LabelPoints labels) {
+    choice.withoutExtent().forEach(feature -> kinds.set(feature, Kind.ANY, IntList.of()));
+    declarations.terms().forEach(place -> kinds.set(place, Kind.ANY, IntList.of()));
+    IntStream.concat(declarations.terms().intStream(), choice.chosen().keySet().intStream())
+        .forEach(
+            place ->
+                declared(place)
+                    .ifPresent(
+                        declaration ->
+                            kinds.set(place, declaration.kind(), declaration.triples())));
+    drawn.forEach(
+        (place, drawing) ->
+            shape(drawing).ifPresent(shape -> kinds.set(place, shape.kind(), drawing.triples())));
+    for (int feature :
+        labels.labels().stream().filter(f -> declarations.dimension(f) < 1).toArray()) {
+      if (labels.isExtended(feature)) {
+        kinds.forget(feature);
+      } else {
+        kinds.set(feature, Kind.ANY, IntList.of());
+      }
+    }
+    kinds.inferFromStatements(
+        choice
+            .chosen()
+            .keySet()
+            .intStream()
+            .filter(feature -> !labels.labels().get(feature))
+            .mapToObj(feature -> new int[] {feature, geometryOf(feature)})
+            .toList());
+  }
+
+  private Scene anchor(Int2ObjectMap<Drawing> drawn) {
+    List<Shape> all = new ArrayList<>();
+    Int2IntMap byGeometry = new Int2IntOpenHashMap();
+    for (Int2ObjectMap.Entry<Drawing> entry : drawn.int2ObjectEntrySet()) {
+      Drawing drawing = entry.getValue();
+      if (shape(drawing).isPresent()) {
+        if (!byGeometry.containsKey(drawing.geometry())) {
+          byGeometry.put(drawing.geometry(), all.size());
+          all.add(shape(drawing).get());
+          nodesByShape.add(new IntArrayList(2));
+        }
+        shapes.put(entry.getIntKey(), byGeometry.get(drawing.geometry()));
+        nodesByShape.get(byGeometry.get(drawing.geometry())).add(entry.getIntKey());
+      }
+    }
+    return new Scene(all);
+  }
+
+  private void tie(LabelPoints labels, Findings findings) {
+    List<Integer> labelled =
+        labels.labels().stream().boxed().sorted(corpus.terms()::compare).toList();
+    for (int feature : labelled) {
+      int point = ownPoints.getOrDefault(feature, geometryOf(feature));
+      TopologicalProperty lies =
+          kinds.of(feature) == Kind.REGION
+              ? TopologicalProperty.SF_WITHIN
+              : TopologicalProperty.SF_INTERSECTS;
+      GeometryLink link = choice.chosen().get(feature);
+      ties.add(
+          new Tie(point, lies, feature, link == null ? kinds.evidence(point) : link.triples()));
+    }
+    if (!labelled.isEmpty()) {
+      findings.warn(
+          "label-point",
+          ties.get(0).triples().getInt(0),
+          "%s needs an extent, so its point is read as a label that lies in it (%s in all)"
+              .formatted(
+                  Names.full(corpus, labelled.get(0)), Count.of(labelled.size(), "such feature")));
+    }
+    for (Int2ObjectMap.Entry<GeometryLink> entry : choice.chosen().int2ObjectEntrySet()) {
+      int feature = entry.getIntKey();
+      int geometry = entry.getValue().geometry();
+      if (!labels.labels().get(feature)
+          && !hasShape(feature)
+          && !hasShape(geometry)
+          && kinds.of(geometry).canHave(TopologicalProperty.SF_EQUALS, kinds.of(feature))) {
+        ties.add(
+            new Tie(geometry, TopologicalProperty.SF_EQUALS, feature, entry.getValue().triples()));
+      }
+    }
+  }
+
+  public Kinds kinds() {
+    return kinds;
+  }
+
+  public List<Tie> ties() {
+    return ties;
+  }
+
+  /** The places that statements mention, the features, and the shapes that belong to no feature. */
+  public BitSet listed() {
+    return listed;
+  }
+
+  /** How many geometry literals the data has, good or bad. */
+  public int literalCount() {
+    return drawings.literalCount();
+  }
+
+  public int shapeCount() {
+    return nodesByShape.size();
+  }
+
+  public boolean hasShape(int place) {
+    return shapes.containsKey(place);
+  }
+
+  /** Where one place with a shape lies relative to another. */
+  public Position position(int first, int second) {
+    return scene.relate(shapes.get(first), shapes.get(second));
+  }
+
+  /** By how much two places with shapes fail to be in a relation. */
+  public Misfit misfit(int first, Relation required, int second) {
+    return Misfit.of(
+        scene.shape(shapes.get(first)),
+        scene.shape(shapes.get(second)),
+        position(first, second),
+        required);
+  }
+
+  /** Visits the places with shapes whose envelopes meet that of the given one. */
+  public void forEachNear(int place, IntConsumer visitor) {
+    scene.forEachNear(shapes.get(place), shape -> nodesByShape.get(shape).forEach(visitor));
+  }
+}

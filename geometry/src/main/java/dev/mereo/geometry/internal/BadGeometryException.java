@@ -1,0 +1,10 @@
+package dev.mereo.geometry.internal;
+
+/** A literal from which no shape can be had. The message is the cause, as a clause. */
+public final class BadGeometryException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  BadGeometryException(String cause) {
+    super(cause);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.mereo.geometry.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
+/**
+ * What a geometry literal says.
+ *
+ * @param shape the valid shape, or none if the literal is empty
+ * @param coordinateDimension how many numbers a position has, or zero if there is no position
+ * @param spatialDimension the same without a measure
+ */
+public record GeometryLiteral(
+    Optional<Shape> shape, int coordinateDimension, int spatialDimension, List<Remark> remarks) {
+
+  /** Beyond this, the products in orientation tests and areas overflow. */
+  private static final double LARGEST_ORDINATE = 1e100;
+
+  /**
+   * Reads a literal, and repairs it where the intent is clear.
+   *
+   * @throws BadGeometryException where it is not
+   */
+  public static GeometryLiteral read(String text, Serialisation format) {
+    Draft draft = new Draft();
+    try {
+      Geometry written =
+          text.isBlank()
+              ? Draft.FACTORY.createGeometryCollection()
+              : format.read(text.strip(), draft);
+      written.apply((CoordinateFilter) coordinate -> normalise(coordinate, draft.crs));
+      written.geometryChanged();
+      if (draft.crs.plane().isGeographic()) {
+        inspectDegrees(written, draft);
+      }
+      int remarks = draft.remarks.size();
+      Geometry valid = Repair.validate(written, draft);
+      return new GeometryLiteral(
+          valid.isEmpty()
+              ? Optional.empty()
+              : Optional.of(
+                  new Shape(
+                      valid, draft.remarks.size() > remarks ? written : valid, draft.crs.plane())),
+          draft.coordinateDimension,
+          draft.coordinateDimension - (draft.measured ? 1 : 0),
+          List.copyOf(draft.remarks));
+    } catch (StackOverflowError e) {
+      throw new BadGeometryException("it is nested too deeply");
+    }
+  }
+
+  private static void normalise(Coordinate coordinate, Crs crs) {
+    double first = coordinate.x;
+    double second = coordinate.y;
+    if (!(Math.abs(first) < LARGEST_ORDINATE && Math.abs(second) < LARGEST_ORDINATE)) {
+      throw new BadGeometryException("it has the position " + first + " " + second);
+    }
+    // Adding zero turns -0.0 into 0.0, which JTS's hash tables tell apart.
+    coordinate.x = (crs.northFirst() ? second : first) + 0.0;
+    coordinate.y = (crs.northFirst() ? first : second) + 0.0;
+  }
+
+  private static void inspectDegrees(Geometry geometry, Draft draft) {
+    double south = geometry.getEnvelopeInternal().getMinY();
+    double north = geometry.getEnvelopeInternal().getMaxY();
+    if (south < -90 || north > 90) {
+      draft.remark(
+          Remark.Type.SWAPPED_AXES,
+          "it has the impossible latitude %s, so its axes may be swapped (%s comes first here) or its CRS missing"
+              .formatted(
+                  north > 90 ? north : south, draft.crs.northFirst() ? "latitude" : "longitude"));
+      return;
+    }
+    for (Object line : LinearComponentExtracter.getLines(geometry)) {
+      Coordinate[] positions = ((LineString) line).getCoordinates();
+      for (int i = 1; i < positions.length; i++) {
+        double span = Math.abs(positions[i].x - positions[i - 1].x);
+        // An edge of exactly 360 degrees is the usual way round a pole.
+        if (span > 180 && span != 360) {
+          draft.remark(
+              Remark.Type.ANTIMERIDIAN,
+              "it jumps the antimeridian, and is read as running the long way round; split it at 180 degrees");
+        }
+      }
+    }
+  }
+
+  /** Whether the shape had to be changed to make it valid. */
+  public boolean isRepaired() {
+    return remarks.stream().anyMatch(remark -> remark.type() == Remark.Type.REPAIRED);
+  }
+}

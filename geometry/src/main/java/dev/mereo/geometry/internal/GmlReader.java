@@ -1,0 +1,205 @@
+package dev.mereo.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads the profile of GML 2, 3.1 and 3.2 that docs/geometry.md describes. JTS has only GML 2. */
+final class GmlReader {
+  /** What any GML object may have, and says nothing of its shape. */
+  private static final Set<String> METADATA =
+      Set.of("metaDataProperty", "description", "descriptionReference", "identifier", "name");
+
+  private final Draft draft;
+
+  private GmlReader(Draft draft) {
+    this.draft = draft;
+  }
+
+  static Geometry read(String text, Draft draft) {
+    Xml root = Xml.parse(text);
+    Set<Crs> systems = new LinkedHashSet<>();
+    collectSystems(root, systems);
+    if (systems.size() > 1) {
+      throw new BadGeometryException("its parts name different reference systems");
+    }
+    systems.forEach(crs -> draft.crs = crs);
+    return new GmlReader(draft).geometry(root);
+  }
+
+  /** The two old spellings of an EPSG code have always meant east first in GML. */
+  private static void collectSystems(Xml xml, Set<Crs> systems) {
+    xml.attribute("srsName")
+        .map(
+            name ->
+                name.matches("(?i)\\s*EPSG:.*|.*epsg\\.xml#.*")
+                    ? Crs.named(name).eastFirst()
+                    : Crs.named(name))
+        .ifPresent(systems::add);
+    xml.children().forEach(child -> collectSystems(child, systems));
+  }
+
+  private Geometry geometry(Xml xml) {
+    return switch (xml.name()) {
+      case "Point" -> draft.point(positions(xml));
+      case "LineString", "LinearRing", "Ring", "Curve", "CompositeCurve", "OrientableCurve" ->
+          draft.line(curve(xml));
+      case "Polygon", "PolygonPatch", "Triangle", "Rectangle" -> polygon(xml);
+      case "Envelope", "Box" -> envelope(xml);
+      case "Surface", "PolyhedralSurface", "TriangulatedSurface", "Tin" ->
+          members(xml, "patches", "polygonPatches", "trianglePatches");
+      case "OrientableSurface" -> members(xml, "baseSurface");
+      case "MultiPoint" -> members(xml, "pointMember", "pointMembers");
+      case "MultiLineString", "MultiCurve" ->
+          members(xml, "lineStringMember", "curveMember", "curveMembers");
+      case "MultiPolygon", "MultiSurface", "CompositeSurface" ->
+          members(xml, "polygonMember", "surfaceMember", "surfaceMembers");
+      case "MultiGeometry" -> members(xml, "geometryMember", "geometryMembers");
+      default -> throw xml.unsupported();
+    };
+  }
+
+  private Geometry members(Xml xml, String... properties) {
+    return Draft.collection(values(xml, properties).stream().map(this::geometry).toList());
+  }
+
+  /** Any other child would be a part of the shape that is silently lost, so it is refused. */
+  private static List<Xml> values(Xml xml, String... properties) {
+    for (Xml child : xml.children()) {
+      if (!METADATA.contains(child.name()) && !List.of(properties).contains(child.name())) {
+        throw child.unsupported();
+      }
+    }
+    return xml.values(properties);
+  }
+
+  private Geometry polygon(Xml xml) {
+    List<Xml> all = values(xml, "exterior", "outerBoundaryIs", "interior", "innerBoundaryIs");
+    List<Xml> rings = new ArrayList<>(xml.values("exterior", "outerBoundaryIs"));
+    if (rings.size() != 1 && !all.isEmpty()) {
+      throw new BadGeometryException("a polygon has " + rings.size() + " exterior rings");
+    }
+    rings.addAll(xml.values("interior", "innerBoundaryIs"));
+    return draft.polygon(rings.stream().map(this::curve).toList());
+  }
+
+  private Geometry envelope(Xml xml) {
+    List<Coordinate> corners = positions(xml);
+    if (corners.size() != 2) {
+      throw new BadGeometryException("an envelope has " + corners.size() + " corners");
+    }
+    if (corners.get(0).x > corners.get(1).x || corners.get(0).y > corners.get(1).y) {
+      throw new BadGeometryException(
+          "an envelope's lower corner exceeds its upper one; split it at the antimeridian");
+    }
+    return Draft.FACTORY.toGeometry(new Envelope(corners.get(0), corners.get(1)));
+  }
+
+  private List<Coordinate> curve(Xml xml) {
+    return switch (xml.name()) {
+      case "LineString", "LinearRing", "LineStringSegment" -> positions(xml);
+      case "Arc", "ArcString" -> Arcs.string(positions(xml));
+      case "Circle" -> Arcs.circle(positions(xml));
+      case "Curve" -> join(values(xml, "segments"));
+      case "Ring", "CompositeCurve" -> join(values(xml, "curveMember"));
+      case "OrientableCurve" -> {
+        List<Coordinate> base = join(values(xml, "baseCurve"));
+        if (xml.attribute("orientation").filter("-"::equals).isPresent()) {
+          Collections.reverse(base);
+        }
+        yield base;
+      }
+      default -> throw xml.unsupported();
+    };
+  }
+
+  private List<Coordinate> join(List<Xml> parts) {
+    List<Coordinate> joined = new ArrayList<>();
+    for (Xml part : parts) {
+      List<Coordinate> next = curve(part);
+      if (!joined.isEmpty()
+          && !next.isEmpty()
+          && !joined.remove(joined.size() - 1).equals2D(next.get(0))) {
+        throw new BadGeometryException("the segments of a curve do not join");
+      }
+      joined.addAll(next);
+    }
+    return joined;
+  }
+
+  private List<Coordinate> positions(Xml xml) {
+    List<Coordinate> positions = new ArrayList<>();
+    for (Xml child : xml.children()) {
+      switch (child.name()) {
+        case "pos", "lowerCorner", "upperCorner" -> {
+          if (!child.text().isBlank()) {
+            positions.add(draft.position(Draft.numbers(child.text())));
+          }
+        }
+        case "posList" -> positions.addAll(posList(child));
+        case "coordinates" -> positions.addAll(coordinates(child));
+        case "coord" ->
+            positions.add(
+                draft.position(
+                    Draft.numbers(
+                        String.join(
+                            " ", child.children("X", "Y", "Z").stream().map(Xml::text).toList()))));
+        case "pointProperty", "pointRep" -> {
+          if (child.children("Point").size() != 1) {
+            throw child.unsupported();
+          }
+          positions.addAll(positions(child.children("Point").get(0)));
+        }
+        default -> {
+          if (!METADATA.contains(child.name())) {
+            throw child.unsupported();
+          }
+        }
+      }
+    }
+    return positions;
+  }
+
+  private List<Coordinate> posList(Xml xml) {
+    double[] numbers = Draft.numbers(xml.text());
+    String declared =
+        xml.inherited("srsDimension")
+            .or(() -> xml.attribute("dimension"))
+            .orElse("" + draft.crs.dimension())
+            .strip();
+    if (!declared.matches("[234]") || numbers.length % Integer.parseInt(declared) != 0) {
+      throw new BadGeometryException(
+          "a posList has " + numbers.length + " numbers for positions of dimension " + declared);
+    }
+    int dimension = Integer.parseInt(declared);
+    List<Coordinate> positions = new ArrayList<>();
+    for (int i = 0; i < numbers.length; i += dimension) {
+      positions.add(draft.position(Arrays.copyOfRange(numbers, i, i + dimension)));
+    }
+    return positions;
+  }
+
+  /** GML 2 lets a literal choose its separators. */
+  private List<Coordinate> coordinates(Xml xml) {
+    String inTuple = xml.attribute("cs").orElse(",");
+    String betweenTuples = xml.attribute("ts").orElse(" ");
+    String decimal = xml.attribute("decimal").orElse(".");
+    if (inTuple.equals(",") && betweenTuples.isBlank() && decimal.equals(".")) {
+      return draft.tuples(xml.text());
+    }
+    String separator = betweenTuples.isBlank() ? "\\s+" : Pattern.quote(betweenTuples);
+    return Arrays.stream(xml.text().strip().split(separator, -1))
+        .filter(tuple -> !tuple.isBlank())
+        .map(
+            tuple ->
+                draft.position(Draft.numbers(tuple.replace(inTuple, " ").replace(decimal, "."))))
+        .toList();
+  }
+}

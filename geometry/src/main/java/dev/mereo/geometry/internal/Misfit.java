@@ -1,0 +1,78 @@
+package dev.mereo.geometry.internal;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.internal.Kind;
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import org.locationtech.jts.geom.TopologyException;
+
+/**
+ * By how much two shapes fail to be in a relation.
+ *
+ * @param ofFirst whether the fault is told of the first shape, relative to the second
+ * @param size what a tolerance is compared with: a share of the smaller area, length or extent
+ * @param share the figure to tell, as the fault defines it
+ * @param metres the distance, for a gap between shapes that can be placed on the earth
+ */
+public record Misfit(
+    Fault fault, boolean ofFirst, double size, double share, OptionalDouble metres) {
+  /** A misfit that no tolerance covers and no figure describes. */
+  public static final Misfit TOTAL =
+      new Misfit(Fault.TOTAL, true, Double.POSITIVE_INFINITY, 0, OptionalDouble.empty());
+
+  /** What is wrong with one shape relative to the other. */
+  public enum Fault {
+    /** A share of its area or length lies outside the other. */
+    OUTSIDE,
+    /** A share of its area or length lies inside the other. */
+    INSIDE,
+    /** A share of its outline is in contact with the other. */
+    CONTACT,
+    /** It is apart from the other, by a share of their extent. */
+    GAP,
+    /** They meet only in a part that had no area, and was lost in repair. */
+    REPAIR,
+    /** It would have to move by a share of their extent. */
+    OFFSET,
+    /** The two differ by a share of its area. */
+    DIFFERENCE,
+    /** Nothing small would mend it. */
+    TOTAL
+  }
+
+  /**
+   * The least misfit of two comparable shapes, which lie as given, to any of the base relations.
+   */
+  public static Misfit of(Shape first, Shape second, Position actual, Relation required) {
+    if (first.kind() == Kind.ANY || second.kind() == Kind.ANY) {
+      return TOTAL;
+    }
+    Ruler ruler = new Ruler(first, second, actual.base());
+    try {
+      return required.bases().stream()
+          .filter(base -> base != actual.base() && !isHarder(base, required, actual.base()))
+          .map(ruler::misfit)
+          .min(Comparator.comparingDouble(Misfit::size))
+          .orElse(TOTAL);
+    } catch (TopologyException e) {
+      return TOTAL;
+    }
+  }
+
+  /** Whether being a part is wanted in any way, and this base relation asks for more than that. */
+  private static boolean isHarder(Rcc8 base, Relation required, Rcc8 actual) {
+    boolean part =
+        required.allows(Rcc8.TPP) && required.allows(Rcc8.NTPP) && !required.allows(actual);
+    boolean whole =
+        required.allows(Rcc8.TPPI) && required.allows(Rcc8.NTPPI) && !required.allows(actual);
+    return (part && base == Rcc8.NTPP)
+        || (whole && base == Rcc8.NTPPI)
+        || ((part || whole) && base == Rcc8.EQ);
+  }
+
+  /** Whether the misfit is less than a tolerance, given as a share. Nothing is less than zero. */
+  public boolean isWithin(double tolerance) {
+    return size < tolerance;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.mereo.geometry.internal;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+
+/**
+ * A coordinate reference system with its axes put east first. Shapes in equal planes are compared
+ * as they are, and shapes in different known planes by longitude and latitude.
+ */
+public final class Plane {
+  /** Longitude and latitude on WGS 84, which is both CRS84 and EPSG:4326. */
+  static final Plane WGS84 = new Plane("EPSG:4326", null, true);
+
+  private static final Map<Integer, Plane> BY_CODE = new ConcurrentHashMap<>(Map.of(4326, WGS84));
+
+  /** A straight kilometre in a map projection is straight in degrees to within centimetres. */
+  private static final double LONGEST_EDGE = 1000;
+
+  private static final int MOST_STEPS = 100_000;
+  private static final double ROUNDING_DEGREES = 1e-9;
+
+  private final String name;
+  private final @Nullable CoordinateReferenceSystem definition;
+  private final boolean geographic;
+
+  private Plane(String name, @Nullable CoordinateReferenceSystem definition, boolean geographic) {
+    this.name = name;
+    this.definition = definition;
+    this.geographic = geographic;
+  }
+
+  static Plane epsg(int code) {
+    return BY_CODE.computeIfAbsent(
+        code,
+        unused ->
+            Epsg.definition(code)
+                .map(definition -> new Plane("EPSG:" + code, definition, definition.isGeographic()))
+                .orElseGet(() -> unknown("EPSG:" + code)));
+  }
+
+  static Plane unknown(String name) {
+    return new Plane(name, null, false);
+  }
+
+  /** Whether its coordinates can be turned into longitude and latitude. */
+  public boolean isKnown() {
+    return geographic || definition != null;
+  }
+
+  boolean isGeographic() {
+    return geographic;
+  }
+
+  /** The geometry in longitude and latitude. The plane must be known. */
+  Geometry toWgs84(Geometry geometry) {
+    if (definition == null) {
+      return geometry;
+    }
+    CoordinateTransform transform =
+        new CoordinateTransformFactory()
+            .createTransform(
+                definition,
+                new CRSFactory().createFromParameters("CRS84", "+proj=longlat +datum=WGS84"));
+    Geometry result =
+        geographic || geometry.getDimension() == 0 ? geometry.copy() : densify(geometry);
+    result.apply((CoordinateFilter) coordinate -> move(coordinate, transform));
+    result.geometryChanged();
+    return result;
+  }
+
+  private static Geometry densify(Geometry geometry) {
+    Densifier densifier = new Densifier(geometry);
+    densifier.setDistanceTolerance(Math.max(LONGEST_EDGE, geometry.getLength() / MOST_STEPS));
+    densifier.setValidate(false);
+    return densifier.getResultGeometry().copy();
+  }
+
+  private void move(Coordinate coordinate, CoordinateTransform transform) {
+    ProjCoordinate moved = new ProjCoordinate(Double.NaN, Double.NaN);
+    try {
+      transform.transform(new ProjCoordinate(coordinate.x, coordinate.y), moved);
+    } catch (Proj4jException | IllegalStateException e) {
+      moved.x = Double.NaN;
+    }
+    if (!Double.isFinite(moved.x) || !(Math.abs(moved.y) <= 90)) {
+      throw new BadGeometryException("its coordinates lie outside " + name);
+    }
+    // Datums such as ETRS89 have no shift, and a trip through radians must not part shared
+    // vertices.
+    if (!geographic
+        || Math.hypot(moved.x - coordinate.x, moved.y - coordinate.y) > ROUNDING_DEGREES) {
+      coordinate.x = moved.x;
+      coordinate.y = moved.y;
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plane plane && name.equals(plane.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

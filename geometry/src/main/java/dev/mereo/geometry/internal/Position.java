@@ -1,0 +1,101 @@
+package dev.mereo.geometry.internal;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Kind;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.locationtech.jts.geom.IntersectionMatrix;
+
+/**
+ * Where one shape lies relative to another.
+ *
+ * @param base the RCC8 relation, extended to shapes that are not regions as {@link
+ *     dev.mereo.calculus.internal.Interiors} describes
+ * @param inclusion DC, EQ, TPP for a subset, TPPi for a superset, or else PO
+ * @param properties all that hold
+ */
+public record Position(Rcc8 base, Rcc8 inclusion, List<TopologicalProperty> properties) {
+  private static final Position REGIONS_APART =
+      new Position(Rcc8.DC, Rcc8.DC, TopologicalProperty.entailedBy(Relation.of(Rcc8.DC)));
+  private static final Position OTHERS_APART =
+      new Position(
+          Rcc8.DC,
+          Rcc8.DC,
+          List.of(TopologicalProperty.SF_DISJOINT, TopologicalProperty.EH_DISJOINT));
+
+  /** There are only a few hundred. */
+  private static final Map<Key, Position> KNOWN = new ConcurrentHashMap<>();
+
+  private record Key(String matrix, boolean regions, int first, int second) {}
+
+  static Position apart(Kind first, Kind second) {
+    return first == Kind.REGION && second == Kind.REGION ? REGIONS_APART : OTHERS_APART;
+  }
+
+  static Position of(IntersectionMatrix matrix, Shape first, Shape second) {
+    boolean regions = first.kind() == Kind.REGION && second.kind() == Kind.REGION;
+    return KNOWN.computeIfAbsent(
+        new Key(matrix.toString(), regions, first.dimension(), second.dimension()),
+        key -> {
+          Rcc8 inclusion = inclusion(matrix);
+          Rcc8 base = base(matrix, inclusion);
+          return new Position(
+              base,
+              inclusion,
+              regions
+                  ? TopologicalProperty.entailedBy(Relation.of(base))
+                  : Arrays.stream(TopologicalProperty.values())
+                      .filter(p -> holds(p, matrix, key.first(), key.second()))
+                      .toList());
+        });
+  }
+
+  private static Rcc8 inclusion(IntersectionMatrix matrix) {
+    if (matrix.isDisjoint()) {
+      return Rcc8.DC;
+    }
+    if (matrix.isCoveredBy()) {
+      return matrix.isCovers() ? Rcc8.EQ : Rcc8.TPP;
+    }
+    return matrix.isCovers() ? Rcc8.TPPI : Rcc8.PO;
+  }
+
+  /**
+   * The standard's eight patterns are not used, because an enclave, an island of a multipolygon and
+   * a holed polygon against its filled self match none of them.
+   */
+  private static Rcc8 base(IntersectionMatrix matrix, Rcc8 inclusion) {
+    if (inclusion != Rcc8.DC && matrix.matches("F********")) {
+      return Rcc8.EC;
+    }
+    return switch (inclusion) {
+      case TPP -> matrix.matches("*F**F****") ? Rcc8.NTPP : Rcc8.TPP;
+      case TPPI -> matrix.matches("***FF****") ? Rcc8.NTPPI : Rcc8.TPPI;
+      default -> inclusion;
+    };
+  }
+
+  private static boolean holds(
+      TopologicalProperty property, IntersectionMatrix matrix, int first, int second) {
+    return switch (property) {
+      case SF_EQUALS, EH_EQUALS -> inclusion(matrix) == Rcc8.EQ;
+      case SF_DISJOINT, EH_DISJOINT -> matrix.isDisjoint();
+      case SF_INTERSECTS -> matrix.isIntersects();
+      case SF_TOUCHES, EH_MEET -> matrix.isTouches(first, second);
+      case SF_CROSSES -> matrix.isCrosses(first, second);
+      case SF_WITHIN -> matrix.isWithin();
+      case SF_CONTAINS -> matrix.isContains();
+      case SF_OVERLAPS -> matrix.isOverlaps(first, second);
+      case EH_OVERLAP -> matrix.matches("T*T***T**");
+      case EH_COVERS -> matrix.matches("T*TFT*FF*");
+      case EH_COVERED_BY -> matrix.matches("TFF*TFT**");
+      case EH_INSIDE -> matrix.matches("TFF*FFT**");
+      case EH_CONTAINS -> matrix.matches("T*TFF*FF*");
+      case RCC8_EQ, RCC8_DC, RCC8_EC, RCC8_PO, RCC8_TPP, RCC8_TPPI, RCC8_NTPP, RCC8_NTPPI -> false;
+    };
+  }
+}

@@ -1,0 +1,77 @@
+package dev.mereo.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/**
+ * Makes a geometry valid, as RelateNG needs, and flat: a collection is left only where dimensions
+ * are mixed, and no part is empty.
+ */
+final class Repair {
+  private Repair() {}
+
+  static Geometry validate(Geometry geometry, Draft draft) {
+    try {
+      TopologyValidationError error = new IsValidOp(geometry).getValidationError();
+      if (error == null) {
+        return flatten(geometry);
+      }
+      String fault =
+          "%s at %s %s"
+              .formatted(
+                  error.getMessage().toLowerCase(Locale.ROOT),
+                  error.getCoordinate().x,
+                  error.getCoordinate().y);
+      Geometry fixed = flatten(GeometryFixer.fix(geometry));
+      if (fixed.isEmpty() || fixed.getDimension() < geometry.getDimension()) {
+        throw new BadGeometryException("it is invalid and collapses: " + fault);
+      }
+      draft.remark(Remark.Type.REPAIRED, "it is invalid (" + fault + ") and was repaired");
+      return fixed;
+    } catch (TopologyException | IllegalArgumentException e) {
+      throw new BadGeometryException("it is invalid and cannot be repaired: " + e.getMessage());
+    }
+  }
+
+  private static Geometry flatten(Geometry geometry) {
+    List<Geometry> polygons = new ArrayList<>();
+    List<Geometry> others = new ArrayList<>();
+    collect(geometry, polygons, others);
+    Geometry area = Draft.FACTORY.buildGeometry(polygons);
+    // The polygons of a collection may overlap or share edges, which those of a multipolygon may
+    // not.
+    if (polygons.size() > 1
+        && !geometry.getGeometryType().equals(Geometry.TYPENAME_MULTIPOLYGON)
+        && !area.isValid()) {
+      area = OverlayNGRobust.union(polygons);
+    }
+    if (others.isEmpty()) {
+      return area;
+    }
+    collect(area, others, others);
+    return Draft.FACTORY.buildGeometry(others);
+  }
+
+  private static void collect(Geometry geometry, List<Geometry> polygons, List<Geometry> others) {
+    if (geometry instanceof GeometryCollection) {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        collect(geometry.getGeometryN(i), polygons, others);
+      }
+    } else if (!geometry.isEmpty()) {
+      (geometry.getDimension() == 2 ? polygons : others)
+          .add(
+              geometry instanceof LinearRing ring
+                  ? Draft.FACTORY.createLineString(ring.getCoordinates())
+                  : geometry);
+    }
+  }
+}

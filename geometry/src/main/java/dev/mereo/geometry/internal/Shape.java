@@ -1,0 +1,118 @@
+package dev.mereo.geometry.internal;
+
+import dev.mereo.calculus.internal.Kind;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.IntersectionMatrix;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
+import org.locationtech.jts.operation.relateng.RelateNG;
+
+/** A valid, non-empty geometry in a plane. Safe for concurrent use. */
+public final class Shape {
+  /** Below this many vertices, an index costs more than it saves. */
+  private static final int LEAST_TO_PREPARE = 32;
+
+  private final Geometry geometry;
+  private final Geometry asWritten;
+  private final Plane plane;
+  private final Kind kind;
+  private final int vertices;
+  private @Nullable RelateNG prepared;
+  private @Nullable Shape inWgs84;
+
+  Shape(Geometry geometry, Geometry asWritten, Plane plane) {
+    this.asWritten = asWritten;
+    this.geometry = geometry;
+    this.plane = plane;
+    this.kind = kindOf(geometry);
+    this.vertices = geometry.getNumPoints();
+  }
+
+  private static Kind kindOf(Geometry geometry) {
+    if (geometry instanceof Puntal) {
+      return geometry.getEnvelopeInternal().getDiameter() == 0 ? Kind.POINT : Kind.POINTS;
+    }
+    return geometry instanceof Lineal
+        ? Kind.LINE
+        : geometry instanceof Polygonal ? Kind.REGION : Kind.ANY;
+  }
+
+  /** {@link Kind#ANY} means a mixture of dimensions. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The highest dimension of its parts. */
+  public int dimension() {
+    return geometry.getDimension();
+  }
+
+  public Plane plane() {
+    return plane;
+  }
+
+  public boolean isSimple() {
+    return geometry.isSimple();
+  }
+
+  Geometry geometry() {
+    return geometry;
+  }
+
+  /** The geometry before repair, which may be invalid. */
+  Geometry asWritten() {
+    return asWritten;
+  }
+
+  /**
+   * The same shape in longitude and latitude. Its plane must be known.
+   *
+   * @throws BadGeometryException if it lies outside the part of the earth that its plane covers
+   */
+  public synchronized Shape inWgs84() {
+    if (plane.equals(Plane.WGS84)) {
+      return this;
+    }
+    if (inWgs84 == null) {
+      Geometry moved = Repair.validate(plane.toWgs84(geometry), new Draft());
+      inWgs84 = new Shape(moved, moved, Plane.WGS84);
+    }
+    return inWgs84;
+  }
+
+  /** Whether the two are in the same plane, or in known ones. */
+  public boolean isComparableTo(Shape other) {
+    return plane.equals(other.plane) || (plane.isKnown() && other.plane.isKnown());
+  }
+
+  /** This shape in the plane in which it is compared with the other. */
+  Shape beside(Shape other) {
+    if (!isComparableTo(other)) {
+      throw new IllegalArgumentException(plane + " cannot be compared with " + other.plane);
+    }
+    return plane.equals(other.plane) ? this : inWgs84();
+  }
+
+  /** How this shape relates to a comparable one. */
+  public Position relate(Shape other) {
+    Shape a = beside(other);
+    Shape b = other.beside(this);
+    if (!a.geometry.getEnvelopeInternal().intersects(b.geometry.getEnvelopeInternal())) {
+      return Position.apart(kind, other.kind);
+    }
+    return Position.of(
+        a.vertices >= b.vertices ? a.matrix(b) : b.matrix(a).transpose(), this, other);
+  }
+
+  private synchronized IntersectionMatrix matrix(Shape smaller) {
+    if (vertices < LEAST_TO_PREPARE) {
+      return RelateNG.relate(geometry, smaller.geometry);
+    }
+    if (prepared == null) {
+      prepared = RelateNG.prepare(geometry);
+    }
+    return prepared.evaluate(smaller.geometry);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.mereo.geometry.internal;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** Reads WKT through JTS, after an optional CRS IRI or an EWKT prefix. */
+final class WktReader {
+  private static final Pattern CRS =
+      Pattern.compile("(?i)\\s*(?:<([^>]*)>|SRID\\s*=\\s*(\\d{1,8})\\s*;)\\s*");
+  private static final Pattern TYPE =
+      Pattern.compile(
+          "(?i)((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|GEOMETRYCOLLECTION)\\s*(ZM|Z|M)?\\s*(?=\\(|EMPTY\\b)");
+  private static final Pattern FIRST_POSITION = Pattern.compile("\\(\\s*([-+.\\d][^,()]*)");
+
+  private WktReader() {}
+
+  /** Whether the text starts like WKT. */
+  static boolean recognises(String text) {
+    Matcher crs = CRS.matcher(text);
+    return TYPE.matcher(text).region(crs.lookingAt() ? crs.end() : 0, text.length()).lookingAt();
+  }
+
+  static Geometry read(String literal, Draft draft) {
+    String text = afterCrs(literal, draft);
+    if (text.isEmpty()) {
+      return Draft.FACTORY.createGeometryCollection();
+    }
+    Matcher type = TYPE.matcher(text);
+    if (!type.lookingAt()) {
+      throw new BadGeometryException(
+          "'"
+              + text.substring(0, Math.min(text.length(), 20))
+              + "' does not start with a supported WKT type");
+    }
+    requireEnd(text, type.end());
+    Matcher position = FIRST_POSITION.matcher(text);
+    if (position.find()) {
+      draft.coordinateDimension = position.group(1).strip().split("\\s+", -1).length;
+      draft.measured = draft.coordinateDimension == 4 || "M".equalsIgnoreCase(type.group(2));
+    }
+    // EWKT gives four numbers with no tag, where JTS takes at most three.
+    return parse(draft.coordinateDimension == 4 ? type.replaceAll("$1 ZM ") : text, draft);
+  }
+
+  private static String afterCrs(String text, Draft draft) {
+    Matcher prefix = CRS.matcher(text);
+    if (!prefix.lookingAt()) {
+      return text;
+    }
+    if (prefix.group(1) != null) {
+      draft.crs = Crs.named(prefix.group(1));
+    } else {
+      int code = Integer.parseInt(prefix.group(2));
+      draft.crs = code == 0 ? Crs.CRS84 : Crs.epsg(code).eastFirst();
+      draft.remark(
+          Remark.Type.NONSTANDARD, "it is EWKT, and is read as PostGIS does, with east first");
+    }
+    return text.substring(prefix.end());
+  }
+
+  /** JTS stops after one geometry, and would silently drop a second. */
+  private static void requireEnd(String text, int start) {
+    int end = start + "EMPTY".length();
+    if (text.charAt(start) == '(') {
+      int depth = 1;
+      for (end = start + 1; end < text.length() && depth > 0; end++) {
+        depth += text.charAt(end) == '(' ? 1 : text.charAt(end) == ')' ? -1 : 0;
+      }
+    }
+    if (end < text.length()) {
+      throw new BadGeometryException("there is more text after the end of the geometry");
+    }
+  }
+
+  private static Geometry parse(String text, Draft draft) {
+    WKTReader reader = new WKTReader(Draft.FACTORY);
+    try {
+      try {
+        return reader.read(text);
+      } catch (IllegalArgumentException e) {
+        if (!String.valueOf(e.getMessage()).contains("closed")) {
+          throw e;
+        }
+        reader.setFixStructure(true);
+        draft.ringClosed();
+        return reader.read(text);
+      }
+    } catch (ParseException | IllegalArgumentException e) {
+      throw new BadGeometryException("it is not valid WKT: " + e.getMessage());
+    }
+  }
+}

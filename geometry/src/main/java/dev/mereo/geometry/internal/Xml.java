@@ -1,0 +1,105 @@
+package dev.mereo.geometry.internal;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * An element of a GML or KML literal. Namespaces are ignored, because literals use several for the
+ * same elements and often declare none. A DOCTYPE is refused, so no entity is ever resolved.
+ */
+record Xml(Element element) {
+  private static final ThreadLocal<DocumentBuilder> BUILDERS =
+      ThreadLocal.withInitial(Xml::builder);
+
+  private static DocumentBuilder builder() {
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      DocumentBuilder builder = factory.newDocumentBuilder();
+      builder.setErrorHandler(new DefaultHandler());
+      return builder;
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("the JDK's XML parser lacks a standard feature", e);
+    }
+  }
+
+  static Xml parse(String text) {
+    try {
+      return new Xml(
+          BUILDERS.get().parse(new InputSource(new StringReader(text))).getDocumentElement());
+    } catch (SAXException | IOException e) {
+      throw new BadGeometryException(
+          text.contains("<!DOCTYPE")
+              ? "it has a DOCTYPE, which is not allowed"
+              : "it is not well-formed XML: " + e.getMessage());
+    }
+  }
+
+  String name() {
+    String tag = element.getTagName();
+    return tag.substring(tag.indexOf(':') + 1);
+  }
+
+  String text() {
+    return element.getTextContent();
+  }
+
+  Optional<String> attribute(String name) {
+    return element.hasAttribute(name) ? Optional.of(element.getAttribute(name)) : Optional.empty();
+  }
+
+  /** The attribute here, or on the nearest ancestor that has it. */
+  Optional<String> inherited(String name) {
+    for (Node node = element; node instanceof Element ancestor; node = node.getParentNode()) {
+      if (ancestor.hasAttribute(name)) {
+        return Optional.of(ancestor.getAttribute(name));
+      }
+    }
+    return Optional.empty();
+  }
+
+  List<Xml> children() {
+    List<Xml> children = new ArrayList<>();
+    for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
+      if (node instanceof Element child) {
+        children.add(new Xml(child));
+      }
+    }
+    return children;
+  }
+
+  /** The children with any of the names. */
+  List<Xml> children(String... names) {
+    return children().stream().filter(child -> List.of(names).contains(child.name())).toList();
+  }
+
+  /** The elements that the named properties hold. */
+  List<Xml> values(String... properties) {
+    List<Xml> values = new ArrayList<>();
+    for (Xml property : children(properties)) {
+      if (property.children().isEmpty()) {
+        throw new BadGeometryException(
+            "<" + property.name() + "> is empty; references are not followed");
+      }
+      values.addAll(property.children());
+    }
+    return values;
+  }
+
+  BadGeometryException unsupported() {
+    return new BadGeometryException("<" + name() + "> is not supported there");
+  }
+}

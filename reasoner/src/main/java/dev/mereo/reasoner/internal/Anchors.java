@@ -1,0 +1,30 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import java.util.function.IntConsumer;
+
+/**
+ * Nodes whose relations to one another are known, such as places with geometries: a complete
+ * sub-network that is asked pair by pair and never stored. It outranks the constraints.
+ */
+public interface Anchors {
+  boolean isAnchored(int node);
+
+  /** The relation of two anchored nodes. */
+  Relation between(int first, int second);
+
+  /** Visits at least every anchored node that is not DC from the given one. */
+  void forEachNear(int node, IntConsumer visitor);
+
+  /** Whether two anchored nodes miss a relation so narrowly that it should be believed instead. */
+  boolean tolerates(int first, Relation required, int second);
+
+  /**
+   * Whether a constraint between two anchored nodes contradicts them. Such constraints are
+   * believed, so whoever builds the network must leave out those that should not be.
+   */
+  boolean areOverruled();
+
+  /** A total order of the anchored nodes that does not depend on their numbers. */
+  int compare(int first, int second);
+}

@@ -1,0 +1,184 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.reasoner.internal.Chain.Link;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * What the anchors add to a network that agrees with them.
+ *
+ * <p>The anchors are closed under composition, so a path needs at most one step between anchored
+ * nodes: from a gate of its first node to a gate of its last.
+ */
+final class Grounding {
+  private static final Relation APART = Relation.of(Rcc8.DC);
+
+  /** More gates than this are searched through the spatial index, and remembered. */
+  private static final int FEW_GATES = 16;
+
+  private static final long MOST_GATES_REMEMBERED = 1 << 22;
+
+  private final Paths paths;
+  private final Elimination elimination;
+  private final Anchors anchors;
+  private final boolean overruled;
+  private final Map<Integer, Gates> remembered = new ConcurrentHashMap<>();
+  private final AtomicLong rememberedSize = new AtomicLong();
+
+  /**
+   * Takes an elimination that kept the anchored nodes.
+   *
+   * @param overruled whether the paths contradict the anchors anywhere
+   */
+  Grounding(Paths paths, Elimination elimination, Anchors anchors, boolean overruled) {
+    this.paths = paths;
+    this.elimination = elimination;
+    this.anchors = anchors;
+    this.overruled = overruled;
+  }
+
+  Gates gates(int node) {
+    Gates gates = remembered.get(node);
+    if (gates == null) {
+      gates = new Gates(elimination, node);
+      if (gates.nodes().length > FEW_GATES) {
+        if (rememberedSize.addAndGet(gates.nodes().length) > MOST_GATES_REMEMBERED) {
+          remembered.clear();
+          rememberedSize.set(0);
+        }
+        remembered.put(node, gates);
+      }
+    }
+    return gates;
+  }
+
+  /** Narrows what the paths say of a pair. Where near misses make that empty, the paths prevail. */
+  Relation tighten(Gates from, Relation stated, int target) {
+    Gates to = gates(target);
+    boolean turn = from.nodes().length > to.nodes().length;
+    Gates fewer = turn ? to : from;
+    Relation result = stated;
+    for (int gate : fewer.nodes()) {
+      Relation through = through(fewer.relationTo(gate), gate, turn ? from : to);
+      result = result.intersect(turn ? through.converse() : through);
+    }
+    return result.isEmpty() ? stated : result;
+  }
+
+  /**
+   * What is said by a path to a gate, continued through each of some other gates to their owner.
+   */
+  private Relation through(Relation toGate, int gate, Gates others) {
+    Relation result = Relation.UNIVERSAL;
+    if (others.nodes().length <= FEW_GATES) {
+      for (int other : others.nodes()) {
+        result = result.intersect(step(toGate, gate, other, others));
+      }
+      return result;
+    }
+    List<Integer> near = new ArrayList<>();
+    anchors.forEachNear(gate, near::add);
+    Map<Relation, Integer> far = others.counts();
+    for (int other : near) {
+      if (!others.relationTo(other).isUniversal()) {
+        far.merge(others.relationTo(other), -1, Integer::sum);
+        result = result.intersect(step(toGate, gate, other, others));
+      }
+    }
+    far.values().removeIf(count -> count == 0);
+    for (Relation relation : far.keySet()) {
+      result = result.intersect(toGate.compose(APART).compose(relation.converse()));
+    }
+    return result;
+  }
+
+  private Relation step(Relation toGate, int gate, int other, Gates others) {
+    return toGate.compose(between(gate, other)).compose(others.relationTo(other).converse());
+  }
+
+  /** What the anchors say of a pair, unless tolerated constraints say otherwise. */
+  private Relation between(int first, int second) {
+    Relation known = anchors.between(first, second);
+    Relation stated = overruled ? paths.relation(first, second) : Relation.UNIVERSAL;
+    return known.contradicts(stated) ? stated : known;
+  }
+
+  /** Adds the anchored nodes that one step from a gate reaches within a bound that rules out DC. */
+  void seed(Gates gates, Relation bound, Visits visits) {
+    for (int gate : gates.nodes()) {
+      Relation toGate = gates.relationTo(gate);
+      if (toGate.implies(bound)) {
+        anchors.forEachNear(
+            gate,
+            other -> {
+              Relation relation = toGate.compose(between(gate, other));
+              if (relation.implies(bound)) {
+                visits.add(other, relation);
+              }
+            });
+      }
+    }
+  }
+
+  /** At least every node that has a gate. */
+  BitSet nodesWithGates() {
+    BitSet ranks = new BitSet();
+    for (int rank = elimination.rankCount() - 1; rank >= 0; rank--) {
+      boolean reaches = elimination.isKept(rank);
+      for (int edge = elimination.firstEdge(rank); edge < elimination.firstEdge(rank + 1); edge++) {
+        reaches |= ranks.get(elimination.above(edge));
+      }
+      ranks.set(rank, reaches);
+    }
+    BitSet nodes = new BitSet();
+    for (int node = 0; node < elimination.rankCount(); node++) {
+      nodes.set(node, ranks.get(elimination.rank(node)));
+    }
+    return nodes;
+  }
+
+  /** Links among which there is a proof of what {@link #tighten} gives. */
+  List<Link> evidence(int source, int target) {
+    List<Link> links = new ArrayList<>();
+    addProof(source, target, links);
+    Relation soFar = paths.relation(source, target);
+    Gates from = gates(source);
+    Gates to = gates(target);
+    for (int gate : byName(from)) {
+      if (soFar.implies(through(from.relationTo(gate), gate, to))) {
+        continue;
+      }
+      for (int other : byName(to)) {
+        Relation relation = step(from.relationTo(gate), gate, other, to);
+        if (!soFar.implies(relation)) {
+          soFar = soFar.intersect(relation);
+          addProof(source, gate, links);
+          addProof(other, target, links);
+          if (between(gate, other) == anchors.between(gate, other)) {
+            links.add(new Link(Link.ANCHORED, false, gate, anchors.between(gate, other), other));
+          } else {
+            addProof(gate, other, links);
+          }
+        }
+      }
+    }
+    return links;
+  }
+
+  private void addProof(int from, int to, List<Link> links) {
+    paths.proof(from, to).forEach(chain -> links.addAll(chain.links()));
+  }
+
+  private int[] byName(Gates gates) {
+    int[] nodes = gates.nodes().clone();
+    IntArrays.mergeSort(nodes, anchors::compare);
+    return nodes;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the consistent rest of a network says by itself, without any anchors. */
+final class Paths {
+  private final Network network;
+  private final IntComparator order;
+  private final BitSet excluded;
+  private final Elimination elimination;
+  private @Nullable Adjacency adjacency;
+
+  Paths(Network network, IntComparator order, BitSet excluded, Elimination elimination) {
+    this.network = network;
+    this.order = order;
+    this.excluded = excluded;
+    this.elimination = elimination;
+  }
+
+  /** Built on first use, since a check needs none. */
+  private synchronized Adjacency adjacency() {
+    if (adjacency == null) {
+      adjacency = new Adjacency(network, excluded);
+    }
+    return adjacency;
+  }
+
+  Relation relation(int from, int to) {
+    return sweep(from, to).relationTo(to);
+  }
+
+  Sweep sweep(int from, int... targets) {
+    return new Sweep(elimination, from, targets);
+  }
+
+  List<Chain> proof(int from, int to) {
+    return from == to
+        ? List.of()
+        : new ProofSearch(adjacency(), order, from, to, relation(from, to)).chains();
+  }
+
+  /** The tightest relations to all nodes, by propagation. A label narrows at most seven times. */
+  Labels toAll(int from) {
+    Adjacency arcs = adjacency();
+    Labels labels = new Labels();
+    IntArrayFIFOQueue pending = new IntArrayFIFOQueue();
+    Adjacency.Visitor narrow =
+        (arc, target, relation) -> {
+          if (labels.narrow(target, relation)) {
+            pending.enqueue(target);
+          }
+        };
+    labels.narrow(from, Relation.IDENTITY);
+    pending.enqueue(from);
+    while (!pending.isEmpty()) {
+      int node = pending.dequeueInt();
+      arcs.extend(node, labels.get(node), relation -> !relation.isUniversal(), narrow);
+    }
+    return labels;
+  }
+
+  /** Continues the visits along all paths whose relations stay within the bound. */
+  void spread(Visits visits, Relation bound) {
+    Adjacency arcs = adjacency();
+    for (int i = 0; i < visits.size(); i++) {
+      arcs.extend(
+          visits.key(i),
+          visits.relation(i),
+          relation -> relation.implies(bound),
+          (arc, target, relation) -> visits.add(target, relation));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+
+/**
+ * The queue of a search whose paths cannot be intersected, because they start at different nodes. A
+ * node or rank is visited once for each relation that reaches it.
+ */
+final class Visits {
+  private final LongSet seen = new LongOpenHashSet();
+  private final LongArrayList visits = new LongArrayList();
+
+  void add(int key, Relation relation) {
+    long visit = pack(key, relation);
+    if (seen.add(visit)) {
+      visits.add(visit);
+    }
+  }
+
+  boolean contains(int key, Relation relation) {
+    return seen.contains(pack(key, relation));
+  }
+
+  private static long pack(int key, Relation relation) {
+    return (long) key << Byte.SIZE | Byte.toUnsignedLong(relation.code());
+  }
+
+  int size() {
+    return visits.size();
+  }
+
+  int key(int index) {
+    return (int) (visits.getLong(index) >> Byte.SIZE);
+  }
+
+  Relation relation(int index) {
+    return Relation.ofCode((byte) visits.getLong(index));
+  }
+
+  int[] distinctKeys() {
+    IntSet keys = new IntOpenHashSet(size());
+    for (int i = 0; i < size(); i++) {
+      keys.add(key(i));
+    }
+    return keys.toIntArray();
+  }
+}

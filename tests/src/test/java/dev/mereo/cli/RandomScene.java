@@ -1,0 +1,118 @@
+package dev.mereo.cli;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.IntersectionMatrix;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.operation.relateng.RelateNG;
+
+/**
+ * Random shapes on a small grid, so that they often touch, and what is true of them by JTS alone.
+ * Every edge is level or upright, which keeps all arithmetic exact.
+ */
+record RandomScene(List<Geometry> shapes) {
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  /** Regions with holes and islands, and if wanted points, lines and collections too. */
+  static RandomScene of(Random random, int size, boolean mixed) {
+    int span = 3 + random.nextInt(5);
+    List<Geometry> shapes = new ArrayList<>();
+    while (shapes.size() < size) {
+      Geometry shape =
+          switch (random.nextInt(mixed ? 14 : 6)) {
+            case 0 -> box(random, span).union(box(random, span));
+            case 1 -> box(random, span).difference(box(random, span));
+            case 2 ->
+                shapes.isEmpty() ? box(random, span) : shapes.get(random.nextInt(shapes.size()));
+            case 3, 4, 5 -> box(random, span);
+            case 6, 7 -> point(random, span);
+            case 8, 9, 10 -> line(random, span);
+            case 11 -> point(random, span).union(point(random, span));
+            case 12 -> line(random, span).union(line(random, span));
+            default ->
+                (random.nextBoolean() ? box(random, span) : point(random, span))
+                    .union(line(random, span));
+          };
+      if (!shape.isEmpty()) {
+        shapes.add(shape);
+      }
+    }
+    return new RandomScene(shapes);
+  }
+
+  private static Geometry box(Random random, int span) {
+    int x = random.nextInt(span);
+    int y = random.nextInt(span);
+    return FACTORY.toGeometry(
+        new Envelope(x, x + 1 + random.nextInt(span - x), y, y + 1 + random.nextInt(span - y)));
+  }
+
+  private static Geometry point(Random random, int span) {
+    return FACTORY.createPoint(new Coordinate(random.nextInt(span + 1), random.nextInt(span + 1)));
+  }
+
+  private static Geometry line(Random random, int span) {
+    Coordinate start = point(random, span).getCoordinate();
+    int step = 1 + random.nextInt(3);
+    Coordinate end =
+        random.nextBoolean()
+            ? new Coordinate(start.x + step, start.y)
+            : new Coordinate(start.x, start.y + step);
+    return FACTORY.createLineString(new Coordinate[] {start, end});
+  }
+
+  /** By area and by boundary, with no use of the matrix that the product reads. */
+  Rcc8 base(int first, int second) {
+    Geometry a = shapes.get(first);
+    Geometry b = shapes.get(second);
+    double common = a.intersection(b).getArea();
+    boolean edgesMeet = a.getBoundary().distance(b.getBoundary()) == 0;
+    if (common == 0) {
+      return edgesMeet ? Rcc8.EC : Rcc8.DC;
+    }
+    if (common == a.getArea()) {
+      return common == b.getArea() ? Rcc8.EQ : edgesMeet ? Rcc8.TPP : Rcc8.NTPP;
+    }
+    return common < b.getArea() ? Rcc8.PO : edgesMeet ? Rcc8.TPPI : Rcc8.NTPPI;
+  }
+
+  /** The local names of all properties that are true of a pair. */
+  Set<String> truths(int first, int second) {
+    Geometry a = shapes.get(first);
+    Geometry b = shapes.get(second);
+    Set<String> names = new TreeSet<>();
+    if (a instanceof Polygonal && b instanceof Polygonal) {
+      TopologicalProperty.entailedBy(Relation.of(base(first, second)))
+          .forEach(p -> names.add(p.localName()));
+      return names;
+    }
+    IntersectionMatrix m = RelateNG.relate(a, b);
+    Map.ofEntries(
+            Map.entry("sfEquals ehEquals", m.matches("T*F**FFF*")),
+            Map.entry("sfDisjoint ehDisjoint", m.isDisjoint()),
+            Map.entry("sfIntersects", m.isIntersects()),
+            Map.entry("sfTouches ehMeet", m.isTouches(a.getDimension(), b.getDimension())),
+            Map.entry("sfCrosses", m.isCrosses(a.getDimension(), b.getDimension())),
+            Map.entry("sfOverlaps", m.isOverlaps(a.getDimension(), b.getDimension())),
+            Map.entry("sfWithin", m.isWithin()),
+            Map.entry("sfContains", m.isContains()),
+            Map.entry("ehOverlap", m.matches("T*T***T**")),
+            Map.entry("ehCovers", m.matches("T*TFT*FF*")),
+            Map.entry("ehCoveredBy", m.matches("TFF*TFT**")),
+            Map.entry("ehInside", m.matches("TFF*FFT**")),
+            Map.entry("ehContains", m.matches("T*TFF*FF*")))
+        .forEach((words, holds) -> names.addAll(holds ? List.of(words.split(" ")) : List.of()));
+    return names;
+  }
+}

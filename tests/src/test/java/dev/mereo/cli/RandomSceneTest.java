@@ -1,0 +1,225 @@
+package dev.mereo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.reasoner.internal.Constraint;
+import dev.mereo.reasoner.internal.NaiveClosure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Geometry;
+
+/** The commands on random scenes with some geometries withheld. */
+class RandomSceneTest extends Workspace {
+  private static final int PLACES = 9;
+
+  /** More, for a long hunt: -Dscenes=20000. */
+  static IntStream seeds() {
+    return new Random(1).ints(Integer.getInteger("scenes", 200));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void forRegionsAnswersEqualTheNaiveClosureOfStatementsAndShapes(int seed) {
+    Random random = new Random(seed);
+    RandomScene scene = RandomScene.of(random, PLACES, false);
+    BitSet drawn = BitSet.valueOf(new long[] {random.nextInt(1 << PLACES)});
+    List<String> stated = statements(scene, random);
+    for (int lies = random.nextInt(3); lies > 0; lies--) {
+      stated.add(
+          "p%d %s p%d"
+              .formatted(
+                  random.nextInt(PLACES),
+                  pick(scene.truths(0, random.nextInt(PLACES)), random),
+                  random.nextInt(PLACES)));
+    }
+    String data = turtle(scene, drawn, stated, random);
+
+    Run check = check(data, "--tolerance=0");
+    Set<String> rest = new HashSet<>(stated);
+    for (List<String> conflict : check.conflicts()) {
+      List<String> claims = conflict.stream().filter(stated::contains).toList();
+      BitSet shapes = drawnIn(conflict);
+      assertThat(closure(scene, shapes, claims).isConsistent()).isFalse();
+      claims.forEach(
+          one ->
+              assertThat(
+                      closure(scene, shapes, claims.stream().filter(s -> !s.equals(one)).toList())
+                          .isConsistent())
+                  .isTrue());
+      claims.forEach(rest::remove);
+    }
+    NaiveClosure oracle = closure(scene, drawn, rest);
+    Set<String> expected = RandomDataTest.triples(oracle, stated);
+    assertThat(check.status()).isEqualTo(closure(scene, drawn, stated).isConsistent() ? 0 : 1);
+    assertThat(infer(data, "--tolerance=0", "--relations=all").triples())
+        .containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(infer(data, "--tolerance=0", "--relations=sfWithin").triples())
+        .hasSameElementsAs(only(expected, ".* sfWithin .*"));
+
+    Run pair = relate(":p0", ":p1", data, "--tolerance=0");
+    List<String> because = pair.because();
+    assertThat(
+            closure(scene, drawnIn(because), because.stream().filter(stated::contains).toList())
+                .relation(0, 1))
+        .isSameAs(oracle.relation(0, 1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void withPointsAndLinesNothingFalseIsInferredAndNoTruthsConflict(int seed) {
+    Random random = new Random(seed);
+    RandomScene scene = RandomScene.of(random, PLACES, true);
+    BitSet drawn =
+        BitSet.valueOf(new long[] {random.nextInt(1 << PLACES) & random.nextInt(1 << PLACES)});
+    List<String> stated = statements(scene, random);
+    String data = turtle(scene, drawn, stated, random);
+
+    Run check = check(data, "--tolerance=0");
+    List<String> inferred = infer(data, "--relations=all").triples();
+
+    assertThat(check.explanations()).as(data).isEmpty();
+    assertThat(inferred).as(data).containsAll(only(stated, "(\\w+) \\w+ (?!\\1$).*"));
+    assertThat(inferred.stream().filter(triple -> !isTrue(scene, triple))).as(data).isEmpty();
+    drawn.stream()
+        .forEach(
+            a ->
+                drawn.stream()
+                    .filter(b -> a != b)
+                    .forEach(
+                        b ->
+                            assertThat(only(inferred, "p" + a + " \\w+ p" + b))
+                                .as(data)
+                                .hasSameSizeAs(scene.truths(a, b))));
+    String some =
+        pick(
+            Arrays.stream(TopologicalProperty.values())
+                .map(TopologicalProperty::localName)
+                .toList(),
+            random);
+    assertThat(infer(data, "--relations", some).triples())
+        .as(data)
+        .isEqualTo(only(inferred, ".* " + some + " .*"));
+    assertThat(
+            relate(":p0", ":p1", data).names("holds").stream()
+                .map(name -> "p0 " + name + " p1")
+                .toList())
+        .as(data)
+        .isEqualTo(only(inferred, "p0 \\w+ p1"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void dirtyScenesGiveTheSameReportInAnyOrder(int seed) {
+    Random random = new Random(seed);
+    RandomScene scene = RandomScene.of(random, PLACES, true);
+    List<String> stated = statements(scene, random);
+    stated.addAll(statements(RandomScene.of(random, PLACES, true), random).subList(0, 3));
+    List<String> lines =
+        new ArrayList<>(
+            turtle(scene, BitSet.valueOf(new long[] {random.nextInt(1 << PLACES)}), stated, random)
+                .lines()
+                .toList());
+    Supplier<String> everything =
+        () -> {
+          Collections.shuffle(lines, random);
+          String data = String.join("\n", lines);
+          List<Run> runs =
+              List.of(
+                  check(data, "--tolerance=40%"),
+                  infer(data, "--tolerance=40%"),
+                  relate(":p0", ":p1", data, "--tolerance=40%"));
+          assertThat(runs).as(data).allMatch(run -> run.status() < 2);
+          return runs.stream()
+              .map(Run::out)
+              .collect(Collectors.joining())
+              .replaceAll("\"line\": \\d+|ttl:\\d+", "");
+        };
+
+    assertThat(everything.get()).isEqualTo(everything.get());
+  }
+
+  private static boolean isTrue(RandomScene scene, String triple) {
+    String[] parts = triple.split(" ");
+    return scene
+        .truths(RandomDataTest.number(parts[0]), RandomDataTest.number(parts[2]))
+        .contains(parts[1]);
+  }
+
+  private static List<String> only(Collection<String> triples, String regex) {
+    return triples.stream().filter(triple -> triple.matches(regex)).toList();
+  }
+
+  private static String pick(Collection<String> choices, Random random) {
+    return List.copyOf(choices).get(random.nextInt(choices.size()));
+  }
+
+  /** True statements, of which few are disjointness, since that says least. */
+  private static List<String> statements(RandomScene scene, Random random) {
+    List<String> statements = new ArrayList<>();
+    int count = 4 + random.nextInt(20);
+    while (statements.size() < count) {
+      int a = random.nextInt(PLACES);
+      int b = random.nextInt(PLACES);
+      Set<String> truths = scene.truths(a, b);
+      if (random.nextInt(4) == 0 || (a != b && !truths.contains("sfDisjoint"))) {
+        statements.add("p%d %s p%d".formatted(a, pick(truths, random), b));
+      }
+    }
+    return statements;
+  }
+
+  /** A withheld shape leaves its class or dimension behind, unless it is a region. */
+  private static String turtle(
+      RandomScene scene, BitSet drawn, List<String> stated, Random random) {
+    StringBuilder text = new StringBuilder("\n" + RandomDataTest.asTurtle(stated));
+    for (int i = 0; i < PLACES; i++) {
+      Geometry shape = scene.shapes().get(i);
+      text.append(":p%d rdfs:label 'p%d' .\n".formatted(i, i));
+      if (drawn.get(i)) {
+        text.append(
+            ":p%d geo:hasGeometry :g%d .\n:g%d geo:asWKT '%s'^^geo:wktLiteral .\n"
+                .formatted(i, i, i, shape));
+      } else if (shape.getDimension() < 2
+          && !shape.getGeometryType().equals("GeometryCollection")
+          && random.nextBoolean()) {
+        text.append(":p%d geo:dimension %d .\n".formatted(i, shape.getDimension()));
+      } else if (!shape.getGeometryType().endsWith("Polygon")) {
+        text.append(":p%d a sf:%s .\n".formatted(i, shape.getGeometryType()));
+      }
+    }
+    return text.toString();
+  }
+
+  private static BitSet drawnIn(List<String> statements) {
+    BitSet drawn = new BitSet();
+    only(statements, "g\\d+ asWKT .*")
+        .forEach(statement -> drawn.set(RandomDataTest.number(statement.split(" ")[0])));
+    return drawn;
+  }
+
+  private static NaiveClosure closure(
+      RandomScene scene, BitSet drawn, Collection<String> statements) {
+    List<Constraint> constraints = new ArrayList<>(RandomDataTest.constraints(statements));
+    drawn.stream()
+        .forEach(
+            a ->
+                drawn.stream()
+                    .forEach(
+                        b -> constraints.add(new Constraint(a, Relation.of(scene.base(a, b)), b))));
+    return new NaiveClosure(PLACES, constraints);
+  }
+}
