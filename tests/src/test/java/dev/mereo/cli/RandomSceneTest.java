@@ -94,6 +94,11 @@ class RandomSceneTest extends Workspace {
     assertThat(check.explanations()).as(data).isEmpty();
     assertThat(inferred).as(data).containsAll(only(stated, "(\\w+) \\w+ (?!\\1$).*"));
     assertThat(inferred.stream().filter(triple -> !isTrue(scene, triple))).as(data).isEmpty();
+    // A point that contains a withheld one may be a label, and then it does not stand for its
+    // place.
+    if (!check.warnings("label-point").isEmpty()) {
+      drawn.clear();
+    }
     drawn.stream()
         .forEach(
             a ->

@@ -3,10 +3,12 @@ package dev.mereo.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class UsCountiesTest extends Workspace {
   private static final Path TOPOLOGY = Path.of("examples/us-counties/topology.ttl");
+  private static final Path GEOMETRY = Path.of("examples/us-counties/geometry.ttl");
 
   @Test
   void theCountiesAreConsistent() {
@@ -44,5 +46,30 @@ class UsCountiesTest extends Workspace {
     assertThat(Run.mereo("infer", "--relations=sfWithin", TOPOLOGY).triples())
         .filteredOn(triple -> triple.matches("county\\d+ sfWithin nation"))
         .hasSize(3231);
+  }
+
+  @Test
+  void theRoughGeometriesAreNamedAndAgreeWithTheTopology() {
+    Run run = Run.mereo("check", "--format=json", TOPOLOGY, GEOMETRY);
+
+    assertThat(run.explanations()).isEmpty();
+    assertThat(run.warnings("geometry-repaired"))
+        .filteredOn(w -> w.contains("unclosed ring"))
+        .singleElement()
+        .asString()
+        .contains("Illinois");
+    assertThat(
+            Stream.of("geometry-repaired", "geometry-ignored")
+                .flatMap(code -> run.warnings(code).stream()))
+        .filteredOn(w -> w.contains("invalid"))
+        .hasSize(41);
+  }
+
+  @Test
+  void anEnclaveTouchesTheCountyAroundIt() {
+    assertThat(
+            Run.mereo("relate", "us:county51540", "us:county51003", GEOMETRY, "--format=json")
+                .names("rcc8"))
+        .containsExactly("ec");
   }
 }

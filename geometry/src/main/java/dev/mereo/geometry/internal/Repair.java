@@ -31,7 +31,12 @@ final class Repair {
                   error.getMessage().toLowerCase(Locale.ROOT),
                   error.getCoordinate().x,
                   error.getCoordinate().y);
-      Geometry fixed = flatten(GeometryFixer.fix(geometry));
+      Geometry fixed = GeometryFixer.fix(geometry);
+      // One pass can leave two parts that share an edge, where a ring runs back along itself.
+      fixed = flatten(fixed.isValid() ? fixed : GeometryFixer.fix(fixed));
+      if (!fixed.isValid()) {
+        throw new BadGeometryException("it is invalid and cannot be repaired: " + fault);
+      }
       if (fixed.isEmpty() || fixed.getDimension() < geometry.getDimension()) {
         throw new BadGeometryException("it is invalid and collapses: " + fault);
       }

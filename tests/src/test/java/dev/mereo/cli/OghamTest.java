@@ -1,0 +1,52 @@
+package dev.mereo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Irish townlands, baronies and counties, of which only some have geometries, and those rough. */
+class OghamTest {
+  private static final Path DATA = Path.of("../shared/data/ogham-ireland");
+
+  private static Run run(Object... command) throws IOException {
+    assumeTrue(Files.isDirectory(DATA), DATA + " is absent");
+    List<Object> args = new ArrayList<>(List.of(command));
+    args.add("--map=http://ontology.ogham.link/within=sfWithin");
+    try (Stream<Path> files = Files.list(DATA)) {
+      files.filter(file -> file.toString().endsWith(".ttl")).forEach(args::add);
+    }
+    return Run.mereo(args.toArray());
+  }
+
+  @Test
+  void theSliversAreWarnings() throws IOException {
+    Run run = run("check", "--format=json");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.warnings("near-miss")).hasSize(96);
+    assertThat(run.warnings("geometry-ignored"))
+        .hasSize(2)
+        .allMatch(warning -> warning.contains("'nan'"));
+  }
+
+  @Test
+  void withNoToleranceTheyAreConflicts() throws IOException {
+    assertThat(run("check", "--format=json", "--tolerance=0").explanations())
+        .hasSize(96)
+        .allMatch(text -> text.contains("lies outside"));
+  }
+
+  @Test
+  void townlandsLieInTheirCountiesAllTheSame() throws IOException {
+    assertThat(run("infer", "--relations=sfWithin").triples())
+        .filteredOn(triple -> triple.endsWith(" GSD4000025"))
+        .hasSizeBetween(5250, 5300);
+  }
+}
