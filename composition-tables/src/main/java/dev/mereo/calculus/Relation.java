@@ -70,7 +70,12 @@ public final class Relation {
     return bits == 0;
   }
 
-  /** Whether every base relation is possible. */
+  /** Whether exactly one base relation is possible. */
+public boolean isDefinite() {
+return Integer.bitCount(bits) == 1;
+}
+
+/** Whether every base relation is possible. */
   public boolean isUniversal() {
     return bits == COUNT - 1;
   }

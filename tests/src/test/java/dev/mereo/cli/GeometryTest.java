@@ -1,5 +1,7 @@
 package dev.mereo.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -276,5 +278,17 @@ class GeometryTest extends Workspace {
   @ValueSource(strings = {"5", "-1%", "100%", "some"})
   void aToleranceMustBeAShare(String value) {
     assertThat(check(LAND, "--tolerance=" + value).err()).contains("not a share below 100%");
+  }
+
+  @Test
+  void twoTouchingPlacesFullOfPointsAreNotComparedPairByPair() {
+    String points =
+        IntStream.range(0, 40_000)
+            .mapToObj(i -> place("p" + i, "POINT(%s %s)".formatted(i / 200 / 4.0, i % 200 / 4.0)) + ":p%d geo:sfWithin :%s .".formatted(i, i < 20_000 ? "West" : "East"))
+            .collect(Collectors.joining());
+
+    Run run = check(points + ":West geo:sfTouches :East . :twin geo:sfWithin :East ." + place("twin", "POINT(0 0)"));
+
+    assertThat(run.conflicts()).singleElement().satisfies(conflict -> assertThat(conflict).contains("p0 sfWithin West", "twin sfWithin East"));
   }
 }

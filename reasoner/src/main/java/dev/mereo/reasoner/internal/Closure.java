@@ -40,23 +40,17 @@ public final class Closure {
     BitSet excluded = new BitSet();
     Diagnosis diagnosis = new Diagnosis(network, order, excluded);
     conflicts.addAll(diagnosis.conflicts());
+    Paths consistent = new Paths(network, order, excluded, diagnosis.rest());
     if (anchors == null) {
-      paths = new Paths(network, order, excluded, diagnosis.rest());
+      paths = consistent;
       grounding = null;
-      return;
+    } else {
+      Confrontation test = new Confrontation(network, order, excluded, consistent, anchors);
+      conflicts.addAll(test.conflicts());
+      nearMisses.addAll(test.nearMisses());
+      paths = test.paths();
+      grounding = test.grounding();
     }
-    Confrontation test = new Confrontation(network, order, excluded, anchors);
-    conflicts.addAll(test.conflicts());
-    nearMisses.addAll(test.nearMisses());
-    paths =
-        new Paths(
-            network,
-            order,
-            excluded,
-            test.conflicts().isEmpty() ? diagnosis.rest() : new Elimination(network, excluded));
-    grounding =
-        new Grounding(
-            paths, test.elimination(), anchors, anchors.areOverruled() || !nearMisses.isEmpty());
   }
 
   /**

@@ -11,57 +11,39 @@ import java.util.List;
 /**
  * Tests a consistent network against its anchors.
  *
- * <p>Eliminating all other nodes leaves an edge between two anchored ones wherever paths say
- * something of them, and only those pairs are asked for. If all agree with the anchors, so does the
- * whole network. The pairs that do not are added as fixed constraints, which turns each of their
- * conflicts into a cycle.
+ * <p>Eliminating all other nodes brings up each pair of anchored ones of which paths say something. If
+ * all of those agree with the anchors, so does the whole network. The pairs that do not are added as
+ * fixed constraints, which turns each of their conflicts into a cycle.
  */
 final class Confrontation {
   private final Network network;
   private final BitSet excluded;
   private final Anchors anchors;
   private final List<Chain> conflicts = new ArrayList<>();
-  private Elimination elimination;
-  private List<Link> misses;
+  private final Paths paths;
+  private final Grounding grounding;
+  private final List<Link> nearMisses;
 
   /** Adds the constraints of each conflict to those that are excluded, unless they are fixed. */
-  Confrontation(Network network, IntComparator order, BitSet excluded, Anchors anchors) {
+  Confrontation(Network network, IntComparator order, BitSet excluded, Paths consistent, Anchors anchors) {
     this.network = network;
     this.excluded = excluded;
     this.anchors = anchors;
-    elimination = new Elimination(network, excluded, anchors::isAnchored);
-    misses = misses(elimination, anchors);
-    List<Link> clashes =
-        misses.stream()
-            .filter(miss -> !anchors.tolerates(miss.from(), miss.relation(), miss.to()))
-            .toList();
-    if (!clashes.isEmpty()) {
+    Inspection inspection = new Inspection(anchors);
+    Elimination elimination = new Elimination(network, excluded, inspection);
+    List<Link> misses = inspection.misses(consistent);
+    List<Link> clashes = misses.stream().filter(miss -> !anchors.tolerates(miss.from(), miss.relation(), miss.to())).toList();
+    if (clashes.isEmpty()) {
+      paths = consistent;
+      nearMisses = misses;
+    } else {
       diagnose(clashes, order);
-      elimination = new Elimination(network, excluded, anchors::isAnchored);
-      misses = misses(elimination, anchors);
+      inspection = new Inspection(anchors);
+      elimination = new Elimination(network, excluded, inspection);
+      paths = new Paths(network, order, excluded, new Elimination(network, excluded));
+      nearMisses = inspection.misses(paths);
     }
-  }
-
-  private static List<Link> misses(Elimination elimination, Anchors anchors) {
-    List<Link> misses = new ArrayList<>();
-    for (int rank = elimination.rankCount() - 1; rank >= 0 && elimination.isKept(rank); rank--) {
-      int from = elimination.keptNode(rank);
-      for (int edge = elimination.firstEdge(rank); edge < elimination.firstEdge(rank + 1); edge++) {
-        int to = elimination.keptNode(elimination.above(edge));
-        Relation required = elimination.relation(edge);
-        if (anchors.between(from, to).contradicts(required)) {
-          misses.add(
-              anchors.compare(from, to) < 0
-                  ? new Link(Link.ANCHORED, false, from, required, to)
-                  : new Link(
-                      Link.ANCHORED, false, /* from= */ to, required.converse(), /* to= */ from));
-        }
-      }
-    }
-    misses.sort(
-        Comparator.comparing(Link::from, anchors::compare)
-            .thenComparing(Link::to, anchors::compare));
-    return misses;
+    grounding = new Grounding(paths, elimination, anchors, anchors.areOverruled() || !nearMisses.isEmpty());
   }
 
   private void diagnose(List<Link> clashes, IntComparator order) {
@@ -96,11 +78,16 @@ final class Confrontation {
 
   /** What the remaining paths require of pairs of anchored nodes, against the anchors. */
   List<Link> nearMisses() {
-    return misses;
+    return nearMisses;
   }
 
-  /** The elimination of the rest, with the anchored nodes kept. */
-  Elimination elimination() {
-    return elimination;
+  /** What the constraints that are left say by themselves. */
+  Paths paths() {
+    return paths;
+  }
+
+  /** What the anchors add to that. */
+  Grounding grounding() {
+    return grounding;
   }
 }

@@ -1,5 +1,10 @@
 package dev.mereo.reasoner.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import dev.mereo.calculus.Relation;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,45 +20,61 @@ import java.util.function.IntPredicate;
  * Compositions that say nothing are dropped, which keeps the fill small. The cost is the sum of the
  * squared degrees at elimination: linear for maps and hierarchies, cubic for a clique.
  *
- * <p>Equal nodes are merged first, and share a rank. Nodes can be <em>kept</em>: they take the
- * highest ranks, and their edges are then what the paths through the other nodes say of them.
+ * <p>Equal nodes are merged first, and share a rank.
  */
 final class Elimination {
+  /** Nodes that are not eliminated. They take the highest ranks, and no edge joins two of them. */
+  interface Kept {
+    boolean contains(int node);
+
+    /** Receives what an eliminated node says of each pair from two ascending sets of kept nodes. */
+    void relate(int[] firsts, Relation relation, int[] seconds);
+  }
+
+  /** The neighbours to which an eliminated node has one relation, in ascending order. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and made a million times.
+private record Group(Relation relation, boolean isKept, int[] nodes) {}
+
+  private final @Nullable Kept kept;
   private final int[] ranks;
   private final int[] starts;
   private final IntArrayList above = new IntArrayList();
   private final ByteArrayList relations = new ByteArrayList();
-  private final IntArrayList keptNodes = new IntArrayList();
+  private final int[] keptNodes;
   private final BitSet suspects;
   private long work;
 
   Elimination(Network network, BitSet excluded) {
-    this(network, excluded, node -> false);
+    this(network, excluded, null);
   }
 
   /** Constraints between two kept nodes are ignored. */
-  Elimination(Network network, BitSet excluded, IntPredicate kept) {
-    int nodeCount = network.nodeCount();
+  Elimination(Network network, BitSet excluded, @Nullable Kept kept) {
+this.kept = kept;
+int nodeCount = network.nodeCount();
     ranks = new int[nodeCount];
     starts = new int[nodeCount + 1];
-    Edges edges = new Edges(network, excluded, kept);
+    BitSet isKept = new BitSet();
+    for (int node = 0; kept != null && node < nodeCount; node++) {
+      isKept.set(node, kept.contains(node));
+    }
+    keptNodes = isKept.stream().toArray();
+    Edges edges = new Edges(network, excluded, isKept::get);
     DegreeQueue queue = new DegreeQueue(nodeCount);
     for (int node = nodeCount - 1; node >= 0; node--) {
-      if (kept.test(node)) {
-        keptNodes.add(node);
-      } else {
+      if (!isKept.get(node)) {
         queue.add(node, edges.degree(node));
       }
     }
     for (int rank = 0; rank < nodeCount; rank++) {
       int node = isKept(rank) ? keptNode(rank) : queue.poll();
       long[] entries = edges.remove(node);
-      if (!isKept(rank)) {
-        connectNeighbours(edges, entries);
+      if (entries.length > 1) {
+        connect(edges, groups(entries, isKept));
       }
       for (long entry : entries) {
         int neighbour = EdgeTables.neighbour(entry);
-        if (!kept.test(neighbour)) {
+        if (!isKept.get(neighbour)) {
           queue.update(neighbour, edges.degree(neighbour));
         }
         above.add(neighbour);
@@ -72,23 +93,47 @@ final class Elimination {
     work += (long) nodeCount + network.constraintCount();
   }
 
-  /** Works group by group, since whole groups (children, say) often compose to nothing. */
-  private void connectNeighbours(Edges edges, long[] entries) {
+  private static List<Group> groups(long[] entries, BitSet isKept) {
+    List<Group> groups = new ArrayList<>();
+    int[] buffer = new int[entries.length];
     int end;
     for (int start = 0; start < entries.length; start = end) {
-      Relation outward = EdgeTables.relation(entries[start]);
-      end = start + 1;
-      while (end < entries.length && EdgeTables.relation(entries[end]) == outward) {
-        end++;
+      Relation relation = EdgeTables.relation(entries[start]);
+      int free = 0;
+      int firstKept = buffer.length;
+      for (end = start; end < entries.length && EdgeTables.relation(entries[end]) == relation; end++) {
+        int neighbour = EdgeTables.neighbour(entries[end]);
+        buffer[isKept.get(neighbour) ? --firstKept : free++] = neighbour;
       }
-      for (int i = 0; i < end; i++) {
-        Relation through = EdgeTables.relation(entries[i]).converse().compose(outward);
+      if (free > 0) {
+        groups.add(new Group(relation, false, Arrays.copyOf(buffer, free)));
+      }
+      if (firstKept < buffer.length) {
+        groups.add(new Group(relation, true, IntArrays.reverse(Arrays.copyOfRange(buffer, firstKept, buffer.length))));
+      }
+    }
+    return groups;
+  }
+
+  /** Works group by group, since whole groups (children, say) often compose to nothing. */
+  private void connect(Edges edges, List<Group> groups) {
+    for (int j = 0; j < groups.size(); j++) {
+      for (int i = 0; i <= j; i++) {
+        int[] firsts = groups.get(i).nodes();
+        int[] seconds = groups.get(j).nodes();
+        Relation through = groups.get(i).relation().converse().compose(groups.get(j).relation());
         if (through.isUniversal() || through.isEmpty()) {
           continue;
         }
-        for (int j = Math.max(start, i + 1); j < end; j++) {
-          edges.narrow(EdgeTables.neighbour(entries[i]), through, EdgeTables.neighbour(entries[j]));
-          work++;
+        if (kept != null && groups.get(i).isKept() && groups.get(j).isKept()) {
+          kept.relate(firsts, through, seconds);
+          continue;
+        }
+        for (int a = 0; a < firsts.length; a++) {
+          for (int b = i == j ? a + 1 : 0; b < seconds.length; b++) {
+            edges.narrow(firsts[a], through, seconds[b]);
+            work++;
+          }
         }
       }
     }
@@ -118,11 +163,11 @@ final class Elimination {
   }
 
   boolean isKept(int rank) {
-    return rank >= ranks.length - keptNodes.size();
+    return rank >= ranks.length - keptNodes.length;
   }
 
   int keptNode(int rank) {
-    return keptNodes.getInt(ranks.length - 1 - rank);
+    return keptNodes[ranks.length - 1 - rank];
   }
 
   /** The edges that a rank had when it was eliminated are numbered from here to the next rank's. */

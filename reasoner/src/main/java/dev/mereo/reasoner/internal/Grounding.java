@@ -61,8 +61,11 @@ final class Grounding {
 
   /** Narrows what the paths say of a pair. Where near misses make that empty, the paths prevail. */
   Relation tighten(Gates from, Relation stated, int target) {
-    Gates to = gates(target);
-    boolean turn = from.nodes().length > to.nodes().length;
+    if (from.nodes().length == 0 || stated.isDefinite()) {
+return stated;
+}
+Gates to = gates(target);
+boolean turn = from.nodes().length > to.nodes().length;
     Gates fewer = turn ? to : from;
     Relation result = stated;
     for (int gate : fewer.nodes()) {

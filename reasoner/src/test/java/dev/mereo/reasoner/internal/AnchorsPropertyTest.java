@@ -78,7 +78,7 @@ class AnchorsPropertyTest {
   }
 
   /** Enough gates for the search through the index. */
-  @Property(tries = 15, seed = "2")
+  @Property(tries = 40, seed = "2")
   void soDoThoseForNodesWithManyGates(@ForAll long seed) {
     Random random = new Random(seed);
     List<RandomNetwork.Interval> scene = new ArrayList<>();
@@ -93,7 +93,7 @@ class AnchorsPropertyTest {
     for (int hub = 0; hub < 3; hub++) {
       for (int node = 3; node < scene.size(); node++) {
         if (random.nextInt(4) > 0) {
-          constraints.add(new Constraint(hub, network.truth(hub, node), node));
+          constraints.add(new Constraint(hub, network.truth(hub, random.nextInt(60) == 0 ? 0 : node), node));
         }
       }
     }
