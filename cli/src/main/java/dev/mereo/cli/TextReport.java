@@ -56,7 +56,7 @@ final class TextReport {
     line(
         total == 0
             ? "consistent: " + data
-            : "inconsistent: " + Count.of(total, "conflict") + " in " + data);
+            : "inconsistent: " + Count.of(total, "conflict") + "; " + data);
   }
 
   void relate(Answer answer) throws IOException {

@@ -71,11 +71,11 @@ public final class Relation {
   }
 
   /** Whether exactly one base relation is possible. */
-public boolean isDefinite() {
-return Integer.bitCount(bits) == 1;
-}
+  public boolean isDefinite() {
+    return Integer.bitCount(bits) == 1;
+  }
 
-/** Whether every base relation is possible. */
+  /** Whether every base relation is possible. */
   public boolean isUniversal() {
     return bits == COUNT - 1;
   }

@@ -41,7 +41,7 @@ class AlgebraTest {
     for (Relation r : ALL) {
       assertThat(Relation.of(r.bases().toArray(Rcc8[]::new))).isSameAs(r);
       assertThat(Relation.ofCode(r.code())).isSameAs(r);
-assertThat(r.isDefinite()).isEqualTo(r.bases().size() == 1);
+      assertThat(r.isDefinite()).isEqualTo(r.bases().size() == 1);
       for (Relation s : ALL) {
         List<Rcc8> common = r.bases().stream().filter(s.bases()::contains).toList();
         assertThat(r.intersect(s).bases()).isEqualTo(common);

@@ -30,7 +30,7 @@ class CheckTest extends Workspace {
             Basel is within the Confederation, which only touches France, so Basel is not within France.
 
             A conflict can hide a larger one that shares a statement, so check again after a repair.
-            inconsistent: 1 conflict in 3 statements about 3 places
+            inconsistent: 1 conflict; 3 statements about 3 places
             """);
   }
 

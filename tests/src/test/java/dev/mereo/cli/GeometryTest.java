@@ -1,9 +1,9 @@
 package dev.mereo.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -284,11 +284,50 @@ class GeometryTest extends Workspace {
   void twoTouchingPlacesFullOfPointsAreNotComparedPairByPair() {
     String points =
         IntStream.range(0, 40_000)
-            .mapToObj(i -> place("p" + i, "POINT(%s %s)".formatted(i / 200 / 4.0, i % 200 / 4.0)) + ":p%d geo:sfWithin :%s .".formatted(i, i < 20_000 ? "West" : "East"))
+            .mapToObj(
+                i ->
+                    place("p" + i, "POINT(%s %s)".formatted(i / 200 / 4.0, i % 200 / 4.0))
+                        + ":p%d geo:sfWithin :%s .".formatted(i, i < 20_000 ? "West" : "East"))
             .collect(Collectors.joining());
 
-    Run run = check(points + ":West geo:sfTouches :East . :twin geo:sfWithin :East ." + place("twin", "POINT(0 0)"));
+    Run run =
+        check(
+            points
+                + ":West geo:sfTouches :East . :twin geo:sfWithin :East ."
+                + place("twin", "POINT(0 0)"));
 
-    assertThat(run.conflicts()).singleElement().satisfies(conflict -> assertThat(conflict).contains("p0 sfWithin West", "twin sfWithin East"));
+    assertThat(run.conflicts())
+        .singleElement()
+        .satisfies(
+            conflict -> assertThat(conflict).contains("p0 sfWithin West", "twin sfWithin East"));
+  }
+
+  @Test
+  void aNearMissDoesNotOverruleOtherPairs() {
+    String data =
+        LAND
+            + place("Islet", box(10.04, 4.99, 10.06, 5.01))
+            + place("p", "POINT(10.05 5)")
+            + ":p geo:sfWithin :Land, :Islet . :Hut geo:sfWithin :Islet .";
+
+    assertThat(check(data).warnings("near-miss")).hasSize(1);
+    assertThat(infer(data, "--relations=sf").triples())
+        .contains("p sfWithin Land", "Islet sfDisjoint Land", "Hut sfDisjoint Land")
+        .doesNotContain("Islet sfIntersects Land");
+    assertThat(relate(":Islet", ":Land", data).because())
+        .noneMatch(statement -> statement.startsWith("p "));
+  }
+
+  @Test
+  void aPointThatEqualsAnUnknownPlaceIsALabelOnlyIfThatPlaceNeedsAnExtent() {
+    String data = LAND + place("p", "POINT(10 5)") + ":p geo:sfEquals :q . ";
+
+    assertThat(check(data + ":p geo:sfTouches :Land .", "--tolerance=0").json().toString())
+        .contains("\"conflicts\":[],\"warnings\":[]");
+    assertThat(relate(":q", ":Land", data).names("holds"))
+        .containsExactly("sfIntersects", "sfTouches", "ehMeet");
+    assertThat(
+            check(data + place("r", "POINT(9 5)") + ":r geo:sfWithin :q .").warnings("label-point"))
+        .hasSize(1);
   }
 }

@@ -227,4 +227,32 @@ class RandomSceneTest extends Workspace {
                         b -> constraints.add(new Constraint(a, Relation.of(scene.base(a, b)), b))));
     return new NaiveClosure(PLACES, constraints);
   }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void shapesAreOverruledOnlyWhereTheyNearlyFit(int seed) {
+    Random random = new Random(seed);
+    RandomScene scene = RandomScene.of(random, PLACES, false);
+    List<String> stated =
+        IntStream.range(0, 3 * PLACES)
+            .mapToObj(
+                i -> "p%d sfWithin p%d".formatted(random.nextInt(PLACES), random.nextInt(PLACES)))
+            .toList();
+    BitSet all = BitSet.valueOf(new long[] {(1 << PLACES) - 1});
+
+    List<String> inferred =
+        infer(turtle(scene, all, stated, random), "--tolerance=40%", "--relations=sfWithin")
+            .triples();
+
+    assertThat(inferred).isNotEmpty();
+    for (String triple : inferred.stream().filter(t -> !stated.contains(t)).toList()) {
+      String[] parts = triple.split(" ");
+      Geometry part = scene.shapes().get(RandomDataTest.number(parts[0]));
+      Geometry whole = scene.shapes().get(RandomDataTest.number(parts[2]));
+      boolean isStatedPair = stated.contains(parts[2] + " sfWithin " + parts[0]);
+      assertThat(isStatedPair || part.difference(whole).getArea() < 0.4 * part.getArea())
+          .as(triple)
+          .isTrue();
+    }
+  }
 }

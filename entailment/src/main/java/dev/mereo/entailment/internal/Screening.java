@@ -136,14 +136,15 @@ final class Screening {
       findings.warn(
           "near-miss",
           statements.triple(statement),
-          corpus.statement(statements.triple(statement)).shortForm()
-              + " is believed, although "
-              + how);
+          corpus.statement(statements.triple(statement)).shortForm() + " is a near miss: " + how);
     } else {
+      boolean isApart =
+          places.position(subject, object).base() == Rcc8.DC
+              && worst.getKey().property().relation().allows(Rcc8.EC);
       String denial =
           names.of(subject)
               + " "
-              + Phrase.of(worst.getKey().property()).denied()
+              + (isApart ? "does not meet" : Phrase.of(worst.getKey().property()).denied())
               + " "
               + names.of(object);
       refute(

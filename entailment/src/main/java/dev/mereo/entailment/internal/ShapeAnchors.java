@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
 
 /** The places with shapes as anchors of a network, in one reading. */
 record ShapeAnchors(
-    Corpus corpus, Places places, Reading reading, double tolerance, boolean areOverruled)
+    Corpus corpus, Places places, Reading reading, double tolerance, NearMisses nearMisses)
     implements Anchors {
   @Override
   public boolean isAnchored(int node) {
@@ -33,6 +33,16 @@ record ShapeAnchors(
   public boolean tolerates(int first, Relation required, int second) {
     return tolerance > 0
         && places.misfit(first, reading.toShapes(required), second).isWithin(tolerance);
+  }
+
+  @Override
+  public boolean areOverruled() {
+    return nearMisses.exist();
+  }
+
+  @Override
+  public boolean areOverruled(int first, int second) {
+    return nearMisses.between(first, second);
   }
 
   @Override

@@ -38,7 +38,7 @@ final class Topology {
   private final Places places;
   private final double tolerance;
   private final BitSet disputed;
-  private final BitSet nearMisses;
+  private final NearMisses nearMisses;
   private final Map<Key, Relation> encodings = new HashMap<>();
   private final Map<Reading, Closure> closures = new EnumMap<>(Reading.class);
   private final List<Cycle> cycles = new ArrayList<>();
@@ -51,7 +51,7 @@ final class Topology {
     this.tolerance = tolerance;
     Screening screening = new Screening(corpus, statements, places, tolerance, findings);
     disputed = screening.disputed();
-    nearMisses = screening.nearMisses();
+    nearMisses = new NearMisses(statements, screening.nearMisses(), disputed);
     decide(Reading.INTERIORS);
     if (!places.kinds().allRegions() && !decide(Reading.INCLUSIONS)) {
       decide(Reading.INTERIORS);
@@ -95,12 +95,13 @@ final class Topology {
     closures.forEach(
         (reading, closure) -> {
           for (Chain.Link miss : closure.nearMisses()) {
-            if (!hasNearMiss(miss.from(), miss.to()) && told.add(List.of(miss.from(), miss.to()))) {
+            if (!nearMisses.between(miss.from(), miss.to())
+                && told.add(List.of(miss.from(), miss.to()))) {
               Sentences sentences =
                   new Sentences(corpus, places, IntStream.of(miss.from(), miss.to()));
               findings.warn(
                   "near-miss",
-                  "statements imply that %s, which is believed although %s; see 'mereo relate %s %s'"
+                  "statements imply that %s, which is a near miss: %s; see 'mereo relate %s %s'"
                       .formatted(
                           sentences.claim(reading, miss.from(), miss.relation(), miss.to()),
                           sentences.misfit(reading, miss.from(), miss.relation(), miss.to()),
@@ -112,15 +113,7 @@ final class Topology {
   }
 
   private ShapeAnchors anchors(Reading reading) {
-    return new ShapeAnchors(corpus, places, reading, tolerance, !nearMisses.isEmpty());
-  }
-
-  private boolean hasNearMiss(int first, int second) {
-    return !nearMisses.isEmpty()
-        && statements
-            .between(first, second)
-            .intStream()
-            .anyMatch(s -> nearMisses.get(s) && !disputed.get(s));
+    return new ShapeAnchors(corpus, places, reading, tolerance, nearMisses);
   }
 
   /** The constraint of a statement. */
@@ -148,7 +141,7 @@ final class Topology {
     return places.hasShape(from)
             && places.hasShape(to)
             && !anchors(Reading.INTERIORS).between(from, to).contradicts(interiors)
-            && !hasNearMiss(from, to)
+            && !nearMisses.between(from, to)
         ? Optional.of(places.position(from, to))
         : Optional.empty();
   }

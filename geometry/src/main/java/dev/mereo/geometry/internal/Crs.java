@@ -31,6 +31,8 @@ record Crs(Plane plane, boolean northFirst, int dimension) {
               + OGC_URN
               + "EPSG:(?:[\\d.]*:)?|EPSG:)(\\d{1,8})");
 
+  private static final int OLD_WEB_MERCATOR = 900_913;
+
   /** Common systems with a height, and the codes of their horizontal parts. */
   private static final Map<Integer, Integer> HORIZONTAL =
       Map.of(4979, 4326, 4937, 4258, 7405, 27700, 7415, 28992, 5555, 25832, 5556, 25833);
@@ -55,6 +57,9 @@ record Crs(Plane plane, boolean northFirst, int dimension) {
   }
 
   static Crs epsg(int code) {
+    if (code == OLD_WEB_MERCATOR) {
+      return epsg(3857);
+    }
     int horizontal = HORIZONTAL.getOrDefault(code, code);
     Plane plane = Plane.epsg(horizontal);
     return new Crs(

@@ -90,10 +90,10 @@ final class Draft {
 
   private LinearRing ring(List<Coordinate> positions) {
     List<Coordinate> ring = new ArrayList<>(positions);
-    if (ring.size() < 3) {
-      throw new BadGeometryException("a ring has fewer than three positions");
+    if (ring.size() < 2) {
+      throw new BadGeometryException("a ring has fewer than two positions");
     }
-    if (!ring.get(0).equals2D(ring.get(ring.size() - 1))) {
+    if (ring.size() == 2 || !ring.get(0).equals2D(ring.get(ring.size() - 1))) {
       ringClosed();
       ring.add(ring.get(0));
     }

@@ -1,12 +1,11 @@
 package dev.mereo.geometry.internal;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /**
  * What a geometry literal says.
@@ -21,12 +20,16 @@ public record GeometryLiteral(
   /** Beyond this, the products in orientation tests and areas overflow. */
   private static final double LARGEST_ORDINATE = 1e100;
 
+  /** A latitude beyond this is no slip in degrees, but a position on some unnamed grid. */
+  private static final double LEAST_GRID_ORDINATE = 10_000;
+
   /**
    * Reads a literal, and repairs it where the intent is clear.
    *
    * @throws BadGeometryException where it is not
    */
-  public static GeometryLiteral read(String text, Serialisation format) {
+  public static GeometryLiteral read(String literal, Serialisation format) {
+    String text = literal.startsWith("\ufeff") ? literal.substring(1) : literal;
     Draft draft = new Draft();
     try {
       Geometry written =
@@ -73,20 +76,16 @@ public record GeometryLiteral(
           Remark.Type.SWAPPED_AXES,
           "it has the impossible latitude %s, so its axes may be swapped (%s comes first here) or its CRS missing"
               .formatted(
-                  north > 90 ? north : south, draft.crs.northFirst() ? "latitude" : "longitude"));
-      return;
-    }
-    for (Object line : LinearComponentExtracter.getLines(geometry)) {
-      Coordinate[] positions = ((LineString) line).getCoordinates();
-      for (int i = 1; i < positions.length; i++) {
-        double span = Math.abs(positions[i].x - positions[i - 1].x);
-        // An edge of exactly 360 degrees is the usual way round a pole.
-        if (span > 180 && span != 360) {
-          draft.remark(
-              Remark.Type.ANTIMERIDIAN,
-              "it jumps the antimeridian, and is read as running the long way round; split it at 180 degrees");
-        }
+                  BigDecimal.valueOf(north > 90 ? north : south).toPlainString(),
+                  draft.crs.northFirst() ? "latitude" : "longitude"));
+      if (Math.max(north, -south) > LEAST_GRID_ORDINATE) {
+        draft.crs = new Crs(Plane.unknown("of coordinates that cannot be degrees"), false, 2);
       }
+    } else if (Antimeridian.isJumped(geometry, 360)) {
+      // An edge of exactly 360 degrees is the usual way round a pole.
+      draft.remark(
+          Remark.Type.ANTIMERIDIAN,
+          "it jumps the antimeridian, and is read as running the long way round; split it at 180 degrees");
     }
   }
 

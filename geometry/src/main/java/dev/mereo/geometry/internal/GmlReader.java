@@ -37,6 +37,7 @@ final class GmlReader {
   /** The two old spellings of an EPSG code have always meant east first in GML. */
   private static void collectSystems(Xml xml, Set<Crs> systems) {
     xml.attribute("srsName")
+        .filter(name -> !name.isBlank())
         .map(
             name ->
                 name.matches("(?i)\\s*EPSG:.*|.*epsg\\.xml#.*")
@@ -172,7 +173,7 @@ final class GmlReader {
     String declared =
         xml.inherited("srsDimension")
             .or(() -> xml.attribute("dimension"))
-            .orElse("" + draft.crs.dimension())
+            .orElseGet(() -> "" + impliedDimension(xml, numbers))
             .strip();
     if (!declared.matches("[234]") || numbers.length % Integer.parseInt(declared) != 0) {
       throw new BadGeometryException(
@@ -184,6 +185,32 @@ final class GmlReader {
       positions.add(draft.position(Arrays.copyOfRange(numbers, i, i + dimension)));
     }
     return positions;
+  }
+
+  private int impliedDimension(Xml posList, double[] numbers) {
+    int count =
+        posList
+            .attribute("count")
+            .map(String::strip)
+            .filter(text -> text.matches("[1-9]\\d{0,8}"))
+            .map(Integer::parseInt)
+            .orElse(0);
+    if (count > 0 && numbers.length % count == 0) {
+      return numbers.length / count;
+    }
+    if (draft.crs.dimension() == 2 && closes(numbers, 3) && !closes(numbers, 2)) {
+      draft.remark(
+          Remark.Type.NONSTANDARD, "a ring has no srsDimension, and closes only as 3D positions");
+      return 3;
+    }
+    return draft.crs.dimension();
+  }
+
+  private static boolean closes(double[] numbers, int dimension) {
+    int length = numbers.length;
+    return length >= 4 * dimension
+        && length % dimension == 0
+        && Arrays.equals(numbers, 0, dimension, numbers, length - dimension, length);
   }
 
   /** GML 2 lets a literal choose its separators. */

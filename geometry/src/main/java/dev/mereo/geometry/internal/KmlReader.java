@@ -24,7 +24,7 @@ final class KmlReader {
       case "Polygon" -> polygon(xml);
       case "MultiGeometry" ->
           Draft.collection(xml.children().stream().map(this::geometry).toList());
-      case "kml", "Document", "Placemark" -> unwrap(xml);
+      case "kml", "Document", "Folder", "Placemark" -> unwrap(xml);
       default -> throw xml.unsupported();
     };
   }

@@ -58,7 +58,7 @@ public final class Plane {
     return geographic || definition != null;
   }
 
-  boolean isGeographic() {
+  public boolean isGeographic() {
     return geographic;
   }
 
@@ -76,7 +76,9 @@ public final class Plane {
         geographic || geometry.getDimension() == 0 ? geometry.copy() : densify(geometry);
     result.apply((CoordinateFilter) coordinate -> move(coordinate, transform));
     result.geometryChanged();
-    return result;
+    return !geographic && Antimeridian.isJumped(result, Double.POSITIVE_INFINITY)
+        ? Antimeridian.split(result)
+        : result;
   }
 
   private static Geometry densify(Geometry geometry) {

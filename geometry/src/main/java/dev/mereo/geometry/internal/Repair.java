@@ -9,6 +9,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.relateng.RelateNG;
+import org.locationtech.jts.operation.relateng.RelatePredicate;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
@@ -59,11 +61,26 @@ final class Repair {
         && !area.isValid()) {
       area = OverlayNGRobust.union(polygons);
     }
+    dropCovered(others, area);
+    if (others.stream().anyMatch(part -> part.getDimension() == 0)) {
+      List<Geometry> lines = others.stream().filter(part -> part.getDimension() == 1).toList();
+      others.removeIf(part -> part.getDimension() == 1);
+      dropCovered(others, Draft.FACTORY.buildGeometry(lines));
+      others.addAll(lines);
+    }
     if (others.isEmpty()) {
       return area;
     }
     collect(area, others, others);
     return Draft.FACTORY.buildGeometry(others);
+  }
+
+  /** A polygon that comes with its label point, as is common in KML, is still just a region. */
+  private static void dropCovered(List<Geometry> parts, Geometry cover) {
+    if (!parts.isEmpty() && !cover.isEmpty()) {
+      RelateNG prepared = RelateNG.prepare(cover);
+      parts.removeIf(part -> prepared.evaluate(part, RelatePredicate.covers()));
+    }
   }
 
   private static void collect(Geometry geometry, List<Geometry> polygons, List<Geometry> others) {

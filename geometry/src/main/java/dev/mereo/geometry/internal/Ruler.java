@@ -17,6 +17,9 @@ final class Ruler {
   /** The extent of two points in different planes, in degrees: datum shifts are good to metres. */
   private static final double EXTENT_ACROSS_PLANES = 0.01;
 
+  /** The extent of two points in one plane, which leaves room for rounding and no more. */
+  private static final double METRE_IN_DEGREES = 1e-5;
+
   private static final int SAMPLES_PER_LINE = 100;
 
   private final Shape first;
@@ -48,7 +51,10 @@ final class Ruler {
     lesser = firstIsLesser ? a : b;
     greater = firstIsLesser ? b : a;
     if (greater.getDimension() == 0) {
-      extent = first.plane().equals(second.plane()) ? 0 : EXTENT_ACROSS_PLANES;
+      extent =
+          !first.plane().equals(second.plane())
+              ? EXTENT_ACROSS_PLANES
+              : first.plane().isGeographic() ? METRE_IN_DEGREES : 1;
     } else {
       extent = lesser.getDimension() == 0 ? extent(greater) : Math.min(extent(a), extent(b));
     }
@@ -125,22 +131,31 @@ final class Ruler {
     }
     if (lesser.getDimension() == 1 && greater.getDimension() == 2) {
       double along = overlay(lesser, greater.getBoundary(), OverlayNG.INTERSECTION).getLength();
-      double share = Math.max(0, common.getLength() - along) / lesser.getLength();
-      return of(Fault.INSIDE, lesser, share, share);
+      return lengthInside(Math.max(0, common.getLength() - along));
     }
     Geometry ends =
         greater.getDimension() == 2
             ? greater.getBoundary()
             : Draft.collection(List.of(a.getBoundary(), b.getBoundary()));
-    return ends.isEmpty() ? Misfit.TOTAL : offset(lesser, farthest(common, ends));
+    return ends.isEmpty()
+        ? Misfit.TOTAL
+        : worse(offset(lesser, farthest(common, ends)), lengthInside(common.getLength()));
+  }
+
+  /** By the extent, so that a long road does not pass for missing a town that it runs through. */
+  private Misfit lengthInside(double length) {
+    return of(Fault.INSIDE, lesser, length / extent, length == 0 ? 0 : length / lesser.getLength());
   }
 
   /** The share of a line, or of a region's boundary, that meets the other geometry. */
   private Misfit contact(Geometry geometry, Geometry other) {
     Geometry outline = geometry.getDimension() == 2 ? geometry.getBoundary() : geometry;
-    double share =
-        overlay(outline, other, OverlayNG.INTERSECTION).getLength() / outline.getLength();
-    return of(Fault.CONTACT, geometry, share, share);
+    double length = overlay(outline, other, OverlayNG.INTERSECTION).getLength();
+    return of(
+        Fault.CONTACT,
+        geometry,
+        length / Math.min(a.getLength(), b.getLength()),
+        length / outline.getLength());
   }
 
   private Misfit difference() {
@@ -156,18 +171,12 @@ final class Ruler {
         && IndexedFacetDistance.distance(first.asWritten(), second.asWritten()) == 0) {
       return of(Fault.REPAIR, a, 0, 0);
     }
-    double share = shareOfExtent(IndexedFacetDistance.distance(a, b));
+    double share = IndexedFacetDistance.distance(a, b) / extent;
     return new Misfit(Fault.GAP, true, share, share, Measures.metresBetween(first, second));
   }
 
   private Misfit offset(Geometry subject, double distance) {
-    return extent == 0
-        ? Misfit.TOTAL
-        : of(Fault.OFFSET, subject, distance / extent, distance / extent);
-  }
-
-  private double shareOfExtent(double distance) {
-    return extent == 0 ? Double.POSITIVE_INFINITY : distance / extent;
+    return of(Fault.OFFSET, subject, distance / extent, distance / extent);
   }
 
   @SuppressWarnings("ReferenceEquality") // The two may be equal as values.

@@ -1,7 +1,10 @@
 package dev.mereo.geometry.internal;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -12,7 +15,7 @@ final class WktReader {
       Pattern.compile("(?i)\\s*(?:<([^>]*)>|SRID\\s*=\\s*(\\d{1,8})\\s*;)\\s*");
   private static final Pattern TYPE =
       Pattern.compile(
-          "(?i)((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|GEOMETRYCOLLECTION)\\s*(ZM|Z|M)?\\s*(?=\\(|EMPTY\\b)");
+          "(?i)((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|GEOMETRYCOLLECTION|TRIANGLE|TIN|POLYHEDRALSURFACE)\\s*(ZM|Z|M)?\\s*(?=\\(|EMPTY\\b)");
   private static final Pattern FIRST_POSITION = Pattern.compile("\\(\\s*([-+.\\d][^,()]*)");
 
   private WktReader() {}
@@ -36,13 +39,26 @@ final class WktReader {
               + "' does not start with a supported WKT type");
     }
     requireEnd(text, type.end());
+    String name = type.group(1).toUpperCase(Locale.ROOT);
     Matcher position = FIRST_POSITION.matcher(text);
     if (position.find()) {
       draft.coordinateDimension = position.group(1).strip().split("\\s+", -1).length;
       draft.measured = draft.coordinateDimension == 4 || "M".equalsIgnoreCase(type.group(2));
     }
     // EWKT gives four numbers with no tag, where JTS takes at most three.
-    return parse(draft.coordinateDimension == 4 ? type.replaceAll("$1 ZM ") : text, draft);
+    String tagged = draft.coordinateDimension == 4 ? type.replaceAll("$1 ZM ") : text;
+
+    if (!List.of("TRIANGLE", "TIN", "POLYHEDRALSURFACE").contains(name)) {
+      return parse(tagged, draft);
+    }
+    // JTS lacks these types. Their patches share edges, which those of a collection may.
+    Geometry patches =
+        parse(
+            (name.equals("TRIANGLE") ? "POLYGON" : "MULTIPOLYGON")
+                + tagged.substring(name.length()),
+            draft);
+    return Draft.collection(
+        IntStream.range(0, patches.getNumGeometries()).mapToObj(patches::getGeometryN).toList());
   }
 
   private static String afterCrs(String text, Draft draft) {
@@ -81,7 +97,7 @@ final class WktReader {
       try {
         return reader.read(text);
       } catch (IllegalArgumentException e) {
-        if (!String.valueOf(e.getMessage()).contains("closed")) {
+        if (!String.valueOf(e.getMessage()).contains("LinearRing")) {
           throw e;
         }
         reader.setFixStructure(true);

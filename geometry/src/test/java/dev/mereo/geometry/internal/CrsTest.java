@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.internal.Kind;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,5 +82,30 @@ class CrsTest {
                         "<EPSG:25832> POLYGON((500000 5e6,501000 5e6,501000 5001000,500000 5001000,500000 5e6))"))
                 .orElseThrow())
         .isCloseTo(1e6 / (0.9996 * 0.9996), withinPercentage(0.001));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      3460 | POLYGON((1900000 3800000,2300000 3800000,2300000 4100000,1900000 4100000,1900000 3800000)) | 178.44 -18.14 | -179 -17.5 | 31 -17.8
+      3031 | POLYGON((-1e6 -1e6,1e6 -1e6,1e6 1e6,-1e6 1e6,-1e6 -1e6)) | 10 -88 | -135 -85 | 10 -70
+      3413 | POLYGON((-1e6 -1e6,1e6 -1e6,1e6 1e6,-1e6 1e6,-1e6 -1e6),(-1e5 -1e5,1e5 -1e5,1e5 1e5,-1e5 1e5,-1e5 -1e5)) | 10 85 | -170 85 | 10 89.9
+      """)
+  void aShapeAcrossTheAntimeridianOrRoundAPoleKeepsItsPlace(
+      int code, String polygon, String inside, String alsoInside, String outside) {
+    Shape shape = shape("<EPSG:" + code + "> " + polygon);
+
+    assertThat(
+            Stream.of(inside, alsoInside, outside)
+                .map(point -> shape("POINT(" + point + ")").relate(shape).base()))
+        .containsExactly(Rcc8.NTPP, Rcc8.NTPP, Rcc8.DC);
+    assertThat(shape.inWgs84().kind()).isEqualTo(Kind.REGION);
+  }
+
+  @Test
+  void gridCoordinatesWithNoSystemAreNotTakenForDegrees() {
+    assertThat(shape("POINT(530268 179644)").plane().isKnown()).isFalse();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.internal.Kind;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Random;
@@ -42,6 +43,8 @@ class LiteralTest {
       WKT | POINTM(1 2 3) | POINT(1 2)
       WKT | LINESTRING ZM (1 2 3 4, 5 6 7 8) | LINESTRING(1 2,5 6)
       WKT | LINESTRING(1 2 3 4, 5 6 7 8) | LINESTRING(1 2,5 6)
+      WKT | TIN Z (((0 0 1,2 0 1,2 2 1,0 0 1)),((0 0 1,2 2 1,0 2 1,0 0 1))) | POLYGON((0 0,2 0,2 2,0 2,0 0))
+      GML | <LineString><posList count='2'>1 2 0 3 4 0</posList></LineString> | LINESTRING(1 2,3 4)
       WKT | MULTIPOINT(1 2, 3 4) | MULTIPOINT((1 2),(3 4))
       WKT | <http://www.opengis.net/def/crs/OGC/1.3/CRS84>POINT(1 2) | POINT(1 2)
       WKT | <http://www.opengis.net/def/crs/EPSG/0/4326> POINT(1 2) | POINT(2 1)
@@ -86,6 +89,7 @@ class LiteralTest {
       WKT | POLYGON((0 0,2 0,2 2)) | POLYGON((0 0,2 0,2 2,0 0)) | REPAIRED
       WKT | POLYGON((0 0,2 2,2 0,0 2,0 0)) | MULTIPOLYGON(((0 0,1 1,0 2,0 0)),((2 2,1 1,2 0,2 2))) | REPAIRED
       WKT | POLYGON((0 0,9 0,9 9,0 0,5 1,8 4,8 1,5 1,0 0)) | HOLED | REPAIRED
+      GML | <Polygon><exterior><LinearRing><posList>0 0 7 2 0 7 2 2 7 0 0 7</posList></LinearRing></exterior></Polygon> | POLYGON((0 0,2 0,2 2,0 0)) | NONSTANDARD
       WKT | POINT(48 122) | POINT(48 122) | SWAPPED_AXES
       WKT | <urn:ogc:def:crs:EPSG::4326> POINT(-122 48) | POINT(48 -122) | SWAPPED_AXES
       WKT | LINESTRING(179 0,-179 1) | LINESTRING(179 0,-179 1) | ANTIMERIDIAN
@@ -215,5 +219,31 @@ class LiteralTest {
           }
           assertThat(refused).isBetween(100, 2950);
         });
+  }
+
+  @Test
+  void aPolygonWithItsLabelPointIsARegion() {
+    assertThat(
+            read(Serialisation.WKT, "GEOMETRYCOLLECTION(POINT(2 1)," + HOLED + ")")
+                .shape()
+                .map(Shape::kind))
+        .contains(Kind.REGION);
+    assertThat(
+            read(Serialisation.WKT, "GEOMETRYCOLLECTION(POINT(7 2)," + HOLED + ")")
+                .shape()
+                .map(Shape::kind))
+        .contains(Kind.ANY);
+  }
+
+  @Test
+  void aPartWithNoAreaIsDroppedAndTheRestKept() throws ParseException {
+    assertShape(
+        read(Serialisation.WKT, "MULTIPOLYGON(((5 5,5 5)),((0 0,2 0,2 2,0 0)))"),
+        "POLYGON((0 0,2 0,2 2,0 0))");
+    assertShape(
+        read(
+            Serialisation.GEOJSON,
+            "{'type':'MultiPolygon','coordinates':[[[[5,5],[6,6]]],[[[0,0],[2,0],[2,2],[0,0]]]]}"),
+        "POLYGON((0 0,2 0,2 2,0 0))");
   }
 }

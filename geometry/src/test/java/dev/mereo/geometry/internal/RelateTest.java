@@ -73,7 +73,10 @@ class RelateTest {
       MULTIPOINT(5 5,13 5) | sfWithin | SQUARE | OFFSET | 0.3
       LINESTRING(5 -1,5 9) | sfTouches | LINESTRING(0 0,10 0) | OFFSET | 0.1
       LINESTRING(0 1,10 1) | sfWithin | LINESTRING(0 0,20 0) | OFFSET | 0.1
-      POINT(0 0) | sfEquals | POINT(0 0.000001) | GAP | Infinity
+      POINT(0 0) | sfEquals | POINT(0 0.000001) | GAP | 0.1
+      LINESTRING(0 0,10 0) | sfDisjoint | LINESTRING(0 0,10 0) | INSIDE | 1
+      LINESTRING(0 0,10 0) | sfTouches | LINESTRING(2 0,12 0) | INSIDE | 0.8
+      LINESTRING(5 -80,5 80) | sfTouches | SQUARE | INSIDE | 1
       MULTIPOLYGON(((20 0,30 0,30 9,20 0)),((10 0,12 0,11 0,10 0))) | sfTouches | SQUARE | REPAIR | 0
       """)
   void aMisfitIsAShareOfTheSmallerShape(

@@ -20,10 +20,13 @@ public interface Anchors {
   boolean tolerates(int first, Relation required, int second);
 
   /**
-   * Whether a constraint between two anchored nodes contradicts them. Such constraints are
-   * believed, so whoever builds the network must leave out those that should not be.
+   * Whether any constraint between two anchored nodes contradicts them. Whoever builds the network
+   * must leave out all such constraints but the near misses.
    */
   boolean areOverruled();
+
+  /** Whether there is such a constraint on this pair. */
+  boolean areOverruled(int first, int second);
 
   /** A total order of the anchored nodes that does not depend on their numbers. */
   int compare(int first, int second);

@@ -1,19 +1,17 @@
 package dev.mereo.reasoner.internal;
 
-import dev.mereo.calculus.Relation;
 import dev.mereo.reasoner.internal.Chain.Link;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 
 /**
  * Tests a consistent network against its anchors.
  *
- * <p>Eliminating all other nodes brings up each pair of anchored ones of which paths say something. If
- * all of those agree with the anchors, so does the whole network. The pairs that do not are added as
- * fixed constraints, which turns each of their conflicts into a cycle.
+ * <p>Eliminating all other nodes brings up each pair of anchored ones of which paths say something.
+ * If all of those agree with the anchors, so does the whole network. The pairs that do not are
+ * added as fixed constraints, which turns each of their conflicts into a cycle.
  */
 final class Confrontation {
   private final Network network;
@@ -25,14 +23,18 @@ final class Confrontation {
   private final List<Link> nearMisses;
 
   /** Adds the constraints of each conflict to those that are excluded, unless they are fixed. */
-  Confrontation(Network network, IntComparator order, BitSet excluded, Paths consistent, Anchors anchors) {
+  Confrontation(
+      Network network, IntComparator order, BitSet excluded, Paths consistent, Anchors anchors) {
     this.network = network;
     this.excluded = excluded;
     this.anchors = anchors;
     Inspection inspection = new Inspection(anchors);
     Elimination elimination = new Elimination(network, excluded, inspection);
     List<Link> misses = inspection.misses(consistent);
-    List<Link> clashes = misses.stream().filter(miss -> !anchors.tolerates(miss.from(), miss.relation(), miss.to())).toList();
+    List<Link> clashes =
+        misses.stream()
+            .filter(miss -> !anchors.tolerates(miss.from(), miss.relation(), miss.to()))
+            .toList();
     if (clashes.isEmpty()) {
       paths = consistent;
       nearMisses = misses;
@@ -43,7 +45,8 @@ final class Confrontation {
       paths = new Paths(network, order, excluded, new Elimination(network, excluded));
       nearMisses = inspection.misses(paths);
     }
-    grounding = new Grounding(paths, elimination, anchors, anchors.areOverruled() || !nearMisses.isEmpty());
+    grounding =
+        new Grounding(paths, elimination, anchors, anchors.areOverruled() || !nearMisses.isEmpty());
   }
 
   private void diagnose(List<Link> clashes, IntComparator order) {

@@ -1,15 +1,14 @@
 package dev.mereo.reasoner.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.mereo.calculus.Relation;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass of variable elimination, least degree first, which decides consistency in a distributive
@@ -33,7 +32,7 @@ final class Elimination {
 
   /** The neighbours to which an eliminated node has one relation, in ascending order. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and made a million times.
-private record Group(Relation relation, boolean isKept, int[] nodes) {}
+  private record Group(Relation relation, boolean isKept, int[] nodes) {}
 
   private final @Nullable Kept kept;
   private final int[] ranks;
@@ -50,8 +49,8 @@ private record Group(Relation relation, boolean isKept, int[] nodes) {}
 
   /** Constraints between two kept nodes are ignored. */
   Elimination(Network network, BitSet excluded, @Nullable Kept kept) {
-this.kept = kept;
-int nodeCount = network.nodeCount();
+    this.kept = kept;
+    int nodeCount = network.nodeCount();
     ranks = new int[nodeCount];
     starts = new int[nodeCount + 1];
     BitSet isKept = new BitSet();
@@ -101,7 +100,9 @@ int nodeCount = network.nodeCount();
       Relation relation = EdgeTables.relation(entries[start]);
       int free = 0;
       int firstKept = buffer.length;
-      for (end = start; end < entries.length && EdgeTables.relation(entries[end]) == relation; end++) {
+      for (end = start;
+          end < entries.length && EdgeTables.relation(entries[end]) == relation;
+          end++) {
         int neighbour = EdgeTables.neighbour(entries[end]);
         buffer[isKept.get(neighbour) ? --firstKept : free++] = neighbour;
       }
@@ -109,7 +110,11 @@ int nodeCount = network.nodeCount();
         groups.add(new Group(relation, false, Arrays.copyOf(buffer, free)));
       }
       if (firstKept < buffer.length) {
-        groups.add(new Group(relation, true, IntArrays.reverse(Arrays.copyOfRange(buffer, firstKept, buffer.length))));
+        groups.add(
+            new Group(
+                relation,
+                true,
+                IntArrays.reverse(Arrays.copyOfRange(buffer, firstKept, buffer.length))));
       }
     }
     return groups;

@@ -30,6 +30,7 @@ final class Grounding {
   private final Anchors anchors;
   private final boolean overruled;
   private final Map<Integer, Gates> remembered = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, Relation> disagreements = new ConcurrentHashMap<>();
   private final AtomicLong rememberedSize = new AtomicLong();
 
   /**
@@ -59,20 +60,29 @@ final class Grounding {
     return gates;
   }
 
-  /** Narrows what the paths say of a pair. Where near misses make that empty, the paths prevail. */
+  /**
+   * Narrows what the paths say of a pair. Near misses can set the paths against the anchors, and
+   * then the anchors prevail, unless they are at odds among themselves.
+   */
   Relation tighten(Gates from, Relation stated, int target) {
-    if (from.nodes().length == 0 || stated.isDefinite()) {
-return stated;
-}
-Gates to = gates(target);
-boolean turn = from.nodes().length > to.nodes().length;
-    Gates fewer = turn ? to : from;
-    Relation result = stated;
-    for (int gate : fewer.nodes()) {
-      Relation through = through(fewer.relationTo(gate), gate, turn ? from : to);
-      result = result.intersect(turn ? through.converse() : through);
+    if (from.nodes().length == 0 || (stated.isDefinite() && !overruled)) {
+      return stated;
     }
-    return result.isEmpty() ? stated : result;
+    Relation grounded = throughGates(from, gates(target));
+    return grounded.isEmpty()
+        ? stated
+        : grounded.contradicts(stated) ? grounded : grounded.intersect(stated);
+  }
+
+  private Relation throughGates(Gates from, Gates to) {
+    if (from.nodes().length > to.nodes().length) {
+      return throughGates(/* from= */ to, /* to= */ from).converse();
+    }
+    Relation result = Relation.UNIVERSAL;
+    for (int gate : from.nodes()) {
+      result = result.intersect(through(from.relationTo(gate), gate, to));
+    }
+    return result;
   }
 
   /**
@@ -106,11 +116,20 @@ boolean turn = from.nodes().length > to.nodes().length;
     return toGate.compose(between(gate, other)).compose(others.relationTo(other).converse());
   }
 
-  /** What the anchors say of a pair, unless tolerated constraints say otherwise. */
+  /**
+   * What the anchors say of a pair, unless the paths say otherwise and this very pair nearly fits.
+   */
   private Relation between(int first, int second) {
     Relation known = anchors.between(first, second);
     Relation stated = overruled ? paths.relation(first, second) : Relation.UNIVERSAL;
-    return known.contradicts(stated) ? stated : known;
+    return known.contradicts(stated)
+        ? disagreements.computeIfAbsent(
+            List.of(first, second),
+            unused ->
+                anchors.areOverruled(first, second) || anchors.tolerates(first, stated, second)
+                    ? stated
+                    : known)
+        : known;
   }
 
   /** Adds the anchored nodes that one step from a gate reaches within a bound that rules out DC. */
@@ -150,10 +169,14 @@ boolean turn = from.nodes().length > to.nodes().length;
   /** Links among which there is a proof of what {@link #tighten} gives. */
   List<Link> evidence(int source, int target) {
     List<Link> links = new ArrayList<>();
-    addProof(source, target, links);
-    Relation soFar = paths.relation(source, target);
     Gates from = gates(source);
     Gates to = gates(target);
+    Relation soFar = paths.relation(source, target);
+    if (soFar.contradicts(throughGates(from, to))) {
+      soFar = Relation.UNIVERSAL;
+    } else {
+      addProof(source, target, links);
+    }
     for (int gate : byName(from)) {
       if (soFar.implies(through(from.relationTo(gate), gate, to))) {
         continue;

@@ -1,20 +1,20 @@
 package dev.mereo.reasoner.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Finds the pairs of anchored nodes that paths through an eliminated node get wrong.
  *
- * <p>Two touching regions may each hold 50,000 anchored places, and then say something of every pair
- * of those. But what they say allows DC, which is right for all pairs except near ones. So only the
- * pairs that the spatial index gives are tested, and only the wrong ones are kept.
+ * <p>Two touching regions may each hold 50,000 anchored places, and then say something of every
+ * pair of those. But what they say allows DC, which is right for all pairs except near ones. So
+ * only the pairs that the spatial index gives are tested, and only the wrong ones are kept.
  */
 final class Inspection implements Elimination.Kept {
   /** Up to this many partners, testing each costs less than a search. */
@@ -68,7 +68,9 @@ final class Inspection implements Elimination.Kept {
       int to = (int) pair;
       links.add(new Chain.Link(Chain.Link.ANCHORED, false, from, paths.relation(from, to), to));
     }
-    links.sort(Comparator.comparing(Chain.Link::from, anchors::compare).thenComparing(Chain.Link::to, anchors::compare));
+    links.sort(
+        Comparator.comparing(Chain.Link::from, anchors::compare)
+            .thenComparing(Chain.Link::to, anchors::compare));
     return links;
   }
 }

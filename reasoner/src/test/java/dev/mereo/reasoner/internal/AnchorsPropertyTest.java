@@ -54,6 +54,11 @@ class AnchorsPropertyTest {
     }
 
     @Override
+    public boolean areOverruled(int first, int second) {
+      return false;
+    }
+
+    @Override
     public int compare(int first, int second) {
       return first - second;
     }
@@ -93,7 +98,8 @@ class AnchorsPropertyTest {
     for (int hub = 0; hub < 3; hub++) {
       for (int node = 3; node < scene.size(); node++) {
         if (random.nextInt(4) > 0) {
-          constraints.add(new Constraint(hub, network.truth(hub, random.nextInt(60) == 0 ? 0 : node), node));
+          constraints.add(
+              new Constraint(hub, network.truth(hub, random.nextInt(60) == 0 ? 0 : node), node));
         }
       }
     }

@@ -203,7 +203,7 @@ final class Attributes {
         measure == Measure.AREA ? Measures.squareMetres(shape) : Measures.metres(shape);
     double planar =
         measure == Measure.AREA ? Measures.planarArea(shape) : Measures.planarLength(shape);
-    if (isNear(value, planar)
+    if ((isNear(value, planar) && !(isMetric && shape.plane().isGeographic()))
         || (metric.isEmpty() ? isMetric : isNear(value, metric.getAsDouble()))) {
       return;
     }

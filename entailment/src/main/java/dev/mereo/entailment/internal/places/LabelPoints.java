@@ -1,11 +1,15 @@
 package dev.mereo.entailment.internal.places;
 
 import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Kind;
 import dev.mereo.entailment.internal.schema.Statements;
 import dev.mereo.entailment.internal.schema.Vocabulary;
 import dev.mereo.geometry.internal.Shape;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -16,82 +20,118 @@ import java.util.stream.IntStream;
  * overlaps anything needs an extent, whatever its geometry says.
  */
 final class LabelPoints {
-  private final BitSet candidates;
-  private final IntFunction<Kind> kinds;
+  private final Statements statements;
+  private final IntFunction<Optional<Kind>> kinds;
   private final IntFunction<Optional<Shape>> shapes;
+
+  /** The candidates, and the places that are points only by being equal to them. */
+  private final BitSet points;
+
   private final BitSet labels = new BitSet();
   private final BitSet extended = new BitSet();
+  private final Int2IntMap causes = new Int2IntOpenHashMap();
 
   /**
    * Examines the statements about the candidates.
    *
    * @param candidates the features whose geometries have dimension zero
    * @param declared those of them that are declared to have more
-   * @param kinds the kinds of all places, if no point were a label
+   * @param kinds the kinds that geometries and declarations give, if no point were a label
    */
   LabelPoints(
       Statements statements,
       BitSet candidates,
       BitSet declared,
-      IntFunction<Kind> kinds,
+      IntFunction<Optional<Kind>> kinds,
       IntFunction<Optional<Shape>> shapes) {
-    this.candidates = candidates;
+    this.statements = statements;
     this.kinds = kinds;
     this.shapes = shapes;
+    this.points = (BitSet) candidates.clone();
     labels.or(declared);
     extended.or(declared);
-    int[] relevant =
-        IntStream.range(0, candidates.isEmpty() ? 0 : statements.size())
-            .filter(s -> statements.subject(s) != statements.object(s))
-            .filter(
-                s -> candidates.get(statements.subject(s)) || candidates.get(statements.object(s)))
+    if (!candidates.isEmpty()) {
+      addEquals();
+      examineAll();
+      labels.and(candidates);
+    }
+  }
+
+  private void addEquals() {
+    int[] equalities =
+        statements.implying(property -> property.relation() == Relation.IDENTITY).stream()
             .toArray();
-    // One label can make another, as when a point equals it. Rounds keep that free of order.
+    int count;
+    do {
+      count = points.cardinality();
+      for (int statement : equalities) {
+        int subject = statements.subject(statement);
+        int object = statements.object(statement);
+        int other = points.get(subject) ? object : subject;
+        if ((points.get(subject) || points.get(object)) && kinds.apply(other).isEmpty()) {
+          points.set(other);
+        }
+      }
+    } while (count < points.cardinality());
+  }
+
+  /** One label can make another, as when a point equals it. Rounds keep that free of order. */
+  private void examineAll() {
+    int[] relevant =
+        IntStream.range(0, statements.size())
+            .filter(s -> statements.subject(s) != statements.object(s))
+            .filter(s -> points.get(statements.subject(s)) || points.get(statements.object(s)))
+            .toArray();
     BitSet before;
     do {
       before = (BitSet) extended.clone();
-      for (int statement : relevant) {
-        for (Vocabulary.Meaning meaning : statements.meanings(statement)) {
+      for (int s : relevant) {
+        for (Vocabulary.Meaning meaning : statements.meanings(s)) {
+          examine(s, statements.subject(s), meaning.property(), statements.object(s), before);
           examine(
-              statements.subject(statement),
-              meaning.property(),
-              statements.object(statement),
-              before);
-          examine(
-              statements.object(statement),
+              s,
+              statements.object(s),
               meaning.property().converse(),
-              statements.subject(statement),
+              statements.subject(s),
               before);
         }
       }
     } while (!before.equals(extended));
   }
 
-  private void examine(int place, TopologicalProperty property, int other, BitSet known) {
-    if (!candidates.get(place)) {
+  private void examine(
+      int statement, int place, TopologicalProperty property, int other, BitSet known) {
+    if (!points.get(place) || known.get(place)) {
       return;
     }
-    Kind otherKind = known.get(other) ? Kind.REGION : kinds.apply(other);
-    boolean couldWithExtent =
-        Kind.REGION.canHave(property, otherKind)
-            || Kind.LINE.canHave(property, otherKind)
-            || property.family() == TopologicalProperty.Family.RCC8;
-    if (!kinds.apply(place).canHave(property, otherKind)) {
-      mark(place, couldWithExtent, couldWithExtent);
-    } else if (property == TopologicalProperty.SF_CONTAINS && kinds.apply(place) == Kind.POINT) {
+    Kind otherKind = known.get(other) ? Kind.REGION : kind(other);
+    if (!kind(place).canHave(property, otherKind)) {
+      if (Kind.REGION.canHave(property, otherKind)
+          || Kind.LINE.canHave(property, otherKind)
+          || property.family() == TopologicalProperty.Family.RCC8) {
+        mark(statement, place, true);
+      }
+    } else if (property == TopologicalProperty.SF_CONTAINS && kind(place) == Kind.POINT) {
       // It contains a point. That needs an extent unless the two coincide.
       Optional<Boolean> coincide =
           shapes
               .apply(place)
               .flatMap(
                   own -> shapes.apply(other).map(shape -> own.relate(shape).base() == Rcc8.EQ));
-      mark(place, !coincide.orElse(false), !coincide.orElse(true));
+      if (!coincide.orElse(false)) {
+        mark(statement, place, coincide.isPresent() || kinds.apply(place).isEmpty());
+      }
     }
   }
 
-  private void mark(int place, boolean isLabel, boolean isExtended) {
-    labels.set(place, labels.get(place) || isLabel);
+  private Kind kind(int place) {
+    return kinds.apply(place).orElse(points.get(place) ? Kind.POINT : Kind.REGION);
+  }
+
+  private void mark(int statement, int place, boolean isExtended) {
+    labels.set(place);
     extended.set(place, extended.get(place) || isExtended);
+    causes.mergeInt(place, statement, (a, b) -> statements.compare(a, b) < 0 ? a : b);
   }
 
   /** The features for which the point does not stand. */
@@ -102,5 +142,12 @@ final class LabelPoints {
   /** Whether a label's feature is certainly more than its point. */
   boolean isExtended(int feature) {
     return extended.get(feature);
+  }
+
+  /** The triple of a statement that makes a point a label, unless a declaration does. */
+  IntList cause(int feature) {
+    return causes.containsKey(feature)
+        ? IntList.of(statements.triple(causes.get(feature)))
+        : IntList.of();
   }
 }

@@ -123,11 +123,10 @@ public final class Places {
   }
 
   /** The kind of a place by its geometry or declaration alone. */
-  private Kind firstKind(int place, Int2ObjectMap<Drawing> drawn) {
+  private Optional<Kind> firstKind(int place, Int2ObjectMap<Drawing> drawn) {
     return shape(drawn.get(place))
         .map(Shape::kind)
-        .or(() -> declared(place).map(Declarations.Declaration::kind))
-        .orElse(Kind.REGION);
+        .or(() -> declared(place).map(Declarations.Declaration::kind));
   }
 
   /** The features, as opposed to geometries, that a point stands for. */
@@ -135,7 +134,7 @@ public final class Places {
     BitSet candidates = new BitSet();
     IntStream.concat(drawn.keySet().intStream(), choice.chosen().keySet().intStream())
         .filter(place -> links.owner(place) == Terms.NONE && declarations.dimension(place) != 0)
-        .filter(place -> firstKind(place, drawn).hasDimensionOf(Kind.POINT))
+        .filter(place -> firstKind(place, drawn).filter(Kind.POINT::hasDimensionOf).isPresent())
         .forEach(candidates::set);
     return candidates;
   }
@@ -223,8 +222,9 @@ public final class Places {
               ? TopologicalProperty.SF_WITHIN
               : TopologicalProperty.SF_INTERSECTS;
       GeometryLink link = choice.chosen().get(feature);
-      ties.add(
-          new Tie(point, lies, feature, link == null ? kinds.evidence(point) : link.triples()));
+      IntList triples = new IntArrayList(link == null ? kinds.evidence(point) : link.triples());
+      triples.addAll(labels.cause(feature));
+      ties.add(new Tie(point, lies, feature, triples));
     }
     if (!labelled.isEmpty()) {
       findings.warn(

@@ -18,7 +18,7 @@ public final class Figures {
     String other = misfit.ofFirst() ? second : first;
     boolean hasShare = misfit.share() > 0 && Double.isFinite(misfit.share());
     String share = hasShare ? percent(misfit.share()) : "";
-    if (!hasShare && misfit.metres().isEmpty() && misfit.fault() != Misfit.Fault.REPAIR) {
+    if (!hasShare && misfit.fault() != Misfit.Fault.REPAIR) {
       return lies(actual, first, second);
     }
     return switch (misfit.fault()) {
@@ -28,7 +28,7 @@ public final class Figures {
       case CONTACT -> share + " of the outline of " + one + " is in contact with " + other;
       case DIFFERENCE -> one + " and " + other + " differ by " + share + " of the smaller area";
       case OFFSET -> lies(actual, first, second) + ", and is off by " + share + " of their extent";
-      case GAP -> one + " and " + other + " are " + gap(misfit.metres(), share);
+      case GAP -> one + " and " + other + " are " + gap(misfit.metres(), share, misfit.share() < 1);
       case TOTAL -> lies(actual, first, second);
     };
   }
@@ -41,14 +41,14 @@ public final class Figures {
         + second;
   }
 
-  private static String gap(OptionalDouble metres, String share) {
+  private static String gap(OptionalDouble metres, String share, boolean isSmall) {
     if (metres.isEmpty()) {
       return "apart by " + share + " of their extent";
     }
     double length = metres.getAsDouble();
     String distance =
         length < 1000 ? round(length, TWO_DIGITS) + " m" : round(length / 1000, TWO_DIGITS) + " km";
-    return distance + " apart" + (share.isEmpty() ? "" : " (" + share + " of their extent)");
+    return distance + " apart" + (isSmall ? " (" + share + " of their extent)" : "");
   }
 
   public static String percent(double share) {
