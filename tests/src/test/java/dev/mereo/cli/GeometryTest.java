@@ -272,6 +272,7 @@ class GeometryTest extends Workspace {
     assertThat(check(LAND).status()).isZero();
     assertThat(check(LAND + ":Town :locatedIn :Land .").err())
         .contains("nothing to check", "locatedIn=sfWithin");
+    assertThat(infer(LAND + ":Town :locatedIn :Land .").err()).contains("need --map");
   }
 
   @ParameterizedTest

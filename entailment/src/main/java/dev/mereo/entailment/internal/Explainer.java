@@ -153,7 +153,7 @@ final class Explainer {
 
   private Phrase phrase(Link link) {
     return link.constraint() == Link.ANCHORED
-        ? Phrase.strongest(topology.places().position(link.from(), link.to()).properties())
+        ? Phrase.strongest(topology.places().shapes().position(link.from(), link.to()).properties())
             .orElseThrow()
         : Phrase.allOf(justification.properties(link));
   }

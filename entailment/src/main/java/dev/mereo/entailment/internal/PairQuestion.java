@@ -16,6 +16,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ final class PairQuestion {
     Relation relation = Reading.combine(interiors, inclusions, subject, object);
     holds.addAll(inference.between(from, interiors, inclusions, to));
     if (byShapes && !regions && from != to) {
-      explain(Reading.INTERIORS, new Link(Link.ANCHORED, false, from, interiors, to));
+      explain(new Link(Link.ANCHORED, false, from, interiors, to));
     } else {
       proveByNetworks(relation);
       proveByStatements();
@@ -81,6 +82,9 @@ final class PairQuestion {
   }
 
   private void proveByNetworks(Relation relation) {
+    if (gives(Relation.UNIVERSAL, Relation.UNIVERSAL, relation)) {
+      return;
+    }
     boolean interiorsSuffice = gives(interiors, Relation.UNIVERSAL, relation);
     if (interiorsSuffice || !gives(Relation.UNIVERSAL, inclusions, relation)) {
       prove(Reading.INTERIORS, interiors);
@@ -90,6 +94,7 @@ final class PairQuestion {
     }
   }
 
+  /** Whether two relations, one in each reading, are enough for the answer. */
   private boolean gives(Relation first, Relation second, Relation relation) {
     Kind subject = topology.kind(from);
     Kind object = topology.kind(to);
@@ -99,16 +104,10 @@ final class PairQuestion {
   }
 
   private void prove(Reading reading, Relation goal) {
-    Closure closure = topology.closures().get(reading);
-    if (closure != null
-        && !gives(
-            Relation.UNIVERSAL,
-            Relation.UNIVERSAL,
-            Reading.combine(interiors, inclusions, topology.kind(from), topology.kind(to)))) {
-      proofs.add(
-          new Explainer(
-              topology, reading, closure.proof(from, to), relation -> relation.implies(goal)));
-    }
+    Closure closure = Objects.requireNonNull(topology.closures().get(reading));
+    proofs.add(
+        new Explainer(
+            topology, reading, closure.proof(from, to), relation -> relation.implies(goal)));
   }
 
   /** A statement about two non-regions can say more than the networks keep of it. */
@@ -127,16 +126,17 @@ final class PairQuestion {
                 statements.subject(statement),
                 topology.relation(Reading.INTERIORS, statement),
                 statements.object(statement));
-        explain(Reading.INTERIORS, link.from() == from ? link : link.reverse());
+        explain(link.from() == from ? link : link.reverse());
       }
     }
   }
 
-  private void explain(Reading reading, Link link) {
+  /** Takes one link as a proof, with all the meanings of its statement. */
+  private void explain(Link link) {
     proofs.add(
         new Explainer(
             topology,
-            reading,
+            Reading.INTERIORS,
             List.of(new Chain(List.of(link))),
             relation -> link.constraint() == Link.ANCHORED));
   }

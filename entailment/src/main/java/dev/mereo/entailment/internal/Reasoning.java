@@ -76,7 +76,7 @@ public final class Reasoning {
 
   /** The number of usable geometries. */
   public int geometryCount() {
-    return places.shapeCount();
+    return places.shapes().count();
   }
 
   public int conflictCount() {
@@ -96,11 +96,15 @@ public final class Reasoning {
         .toList();
   }
 
-  /**
-   * The warnings, and the one that an answer carries when conflicts may have made it incomplete.
-   */
+  /** The warnings, and those that say why an answer may be incomplete. */
   public List<Warning> warningsForAnswers() {
     List<Warning> result = new ArrayList<>(warnings());
+    if (statements.size() == 0 && hints.looksSpatial()) {
+      result.add(
+          new Warning(
+              "incomplete",
+              "only geometries are used: the predicates that look spatial need --map; see 'mereo check'"));
+    }
     if (conflictCount() > 0) {
       result.add(
           new Warning(

@@ -102,8 +102,8 @@ final class Screening {
   private boolean fitsShapes(int statement, Meaning meaning) {
     int subject = statements.subject(statement);
     int object = statements.object(statement);
-    return !(places.hasShape(subject) && places.hasShape(object))
-        || places.position(subject, object).properties().contains(meaning.property());
+    return !(places.shapes().has(subject) && places.shapes().has(object))
+        || places.shapes().position(subject, object).properties().contains(meaning.property());
   }
 
   private void examine(int statement) {
@@ -121,14 +121,15 @@ final class Screening {
             .map(
                 meaning ->
                     Map.entry(
-                        meaning, places.misfit(subject, meaning.property().relation(), object)))
+                        meaning,
+                        places.shapes().misfit(subject, meaning.property().relation(), object)))
             .max(Comparator.comparingDouble(entry -> entry.getValue().size()))
             .orElseThrow();
     Names names = new Names(corpus, IntStream.of(subject, object));
     String how =
         Figures.misfit(
             worst.getValue(),
-            places.position(subject, object),
+            places.shapes().position(subject, object),
             names.of(subject),
             names.of(object));
     if (worst.getValue().isWithin(tolerance)) {
@@ -139,7 +140,7 @@ final class Screening {
           corpus.statement(statements.triple(statement)).shortForm() + " is a near miss: " + how);
     } else {
       boolean isApart =
-          places.position(subject, object).base() == Rcc8.DC
+          places.shapes().position(subject, object).base() == Rcc8.DC
               && worst.getKey().property().relation().allows(Rcc8.EC);
       String denial =
           names.of(subject)

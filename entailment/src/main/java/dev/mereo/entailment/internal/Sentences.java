@@ -69,9 +69,9 @@ final class Sentences {
 
   /** How the shapes of two places miss a relation. */
   String misfit(Reading reading, int from, Relation required, int to) {
-    Position actual = places.position(from, to);
+    Position actual = places.shapes().position(from, to);
     // The nearest of many possible relations would be an odd one to measure against.
-    Misfit misfit = places.misfit(from, reading.toShapes(required), to);
+    Misfit misfit = places.shapes().misfit(from, reading.toShapes(required), to);
     boolean isTelling =
         !required.allows(Rcc8.PO) || misfit.fault() == Misfit.Fault.GAP || misfit.share() < 1;
     return Figures.misfit(isTelling ? misfit : Misfit.TOTAL, actual, name(from), name(to));

@@ -14,25 +14,25 @@ record ShapeAnchors(
     implements Anchors {
   @Override
   public boolean isAnchored(int node) {
-    return places.hasShape(node);
+    return places.shapes().has(node);
   }
 
   @Override
   public Relation between(int first, int second) {
-    Position position = places.position(first, second);
+    Position position = places.shapes().position(first, second);
     return reading.observe(
         position.base(), position.inclusion(), places.kinds().of(first), places.kinds().of(second));
   }
 
   @Override
   public void forEachNear(int node, IntConsumer visitor) {
-    places.forEachNear(node, visitor);
+    places.shapes().forEachNear(node, visitor);
   }
 
   @Override
   public boolean tolerates(int first, Relation required, int second) {
     return tolerance > 0
-        && places.misfit(first, reading.toShapes(required), second).isWithin(tolerance);
+        && places.shapes().misfit(first, reading.toShapes(required), second).isWithin(tolerance);
   }
 
   @Override

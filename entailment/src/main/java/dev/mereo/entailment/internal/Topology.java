@@ -79,7 +79,7 @@ final class Topology {
         new Closure(
             builder.build(),
             (a, b) -> a < count && b < count ? statements.compare(a, b) : Integer.compare(a, b),
-            places.shapeCount() == 0 ? null : anchors(reading));
+            places.shapes().count() == 0 ? null : anchors(reading));
     closures.put(reading, closure);
     for (Chain chain : closure.conflicts()) {
       cycles.add(new Cycle(reading, chain));
@@ -138,11 +138,11 @@ final class Topology {
 
   /** Where two places lie by their shapes, if they have them and no near miss overrules that. */
   Optional<Position> position(int from, Relation interiors, int to) {
-    return places.hasShape(from)
-            && places.hasShape(to)
+    return places.shapes().has(from)
+            && places.shapes().has(to)
             && !anchors(Reading.INTERIORS).between(from, to).contradicts(interiors)
             && !nearMisses.between(from, to)
-        ? Optional.of(places.position(from, to))
+        ? Optional.of(places.shapes().position(from, to))
         : Optional.empty();
   }
 

@@ -1,6 +1,5 @@
 package dev.mereo.entailment.internal.places;
 
-import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Kind;
 import dev.mereo.entailment.internal.data.Corpus;
@@ -11,9 +10,6 @@ import dev.mereo.entailment.internal.report.Findings;
 import dev.mereo.entailment.internal.report.Names;
 import dev.mereo.entailment.internal.schema.Hierarchy;
 import dev.mereo.entailment.internal.schema.Statements;
-import dev.mereo.geometry.internal.Misfit;
-import dev.mereo.geometry.internal.Position;
-import dev.mereo.geometry.internal.Scene;
 import dev.mereo.geometry.internal.Shape;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -26,7 +22,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * Where that has no shape, or is a label, the two are joined by a {@link Tie} instead.
  */
 public final class Places {
-  private static final int NO_SHAPE = -1;
 
   /** How a geometry relates to its feature. No conflict sets it aside. */
   public record Tie(int geometry, TopologicalProperty property, int feature, IntList triples) {}
@@ -46,9 +40,7 @@ public final class Places {
   private final Declarations declarations;
   private final GeometryChoice choice;
   private final Kinds kinds;
-  private final Scene scene;
-  private final Int2IntMap shapes = new Int2IntOpenHashMap();
-  private final List<IntList> nodesByShape = new ArrayList<>();
+  private final Shapes shapes;
   private final List<Tie> ties = new ArrayList<>();
   private final BitSet listed = new BitSet();
 
@@ -62,7 +54,7 @@ public final class Places {
       double tolerance,
       Findings findings) {
     this.corpus = corpus;
-    shapes.defaultReturnValue(NO_SHAPE);
+
     links = new GeometryLinks(corpus, properties);
     drawings = new Drawings(corpus, properties, links, tolerance, findings);
     declarations = new Declarations(corpus, properties, drawings);
@@ -79,7 +71,7 @@ public final class Places {
 
     kinds = new Kinds(statements, corpus.terms().size());
     settleKinds(drawn, labels);
-    scene = anchor(drawn);
+    shapes = new Shapes(drawn);
     tie(labels, findings);
     drawn.keySet().removeAll(new IntOpenHashSet(ownPoints.values()));
     new Attributes(corpus, drawn, tolerance, findings).check(declarations);
@@ -88,7 +80,7 @@ public final class Places {
         .flatMap(s -> IntStream.of(statements.subject(s), statements.object(s)))
         .forEach(listed::set);
     IntStream.concat(
-            drawn.keySet().intStream().filter(this::hasShape), choice.chosen().keySet().intStream())
+            drawn.keySet().intStream().filter(shapes::has), choice.chosen().keySet().intStream())
         .filter(place -> links.owner(place) == Terms.NONE)
         .forEach(listed::set);
   }
@@ -194,24 +186,6 @@ public final class Places {
             .toList());
   }
 
-  private Scene anchor(Int2ObjectMap<Drawing> drawn) {
-    List<Shape> all = new ArrayList<>();
-    Int2IntMap byGeometry = new Int2IntOpenHashMap();
-    for (Int2ObjectMap.Entry<Drawing> entry : drawn.int2ObjectEntrySet()) {
-      Drawing drawing = entry.getValue();
-      if (shape(drawing).isPresent()) {
-        if (!byGeometry.containsKey(drawing.geometry())) {
-          byGeometry.put(drawing.geometry(), all.size());
-          all.add(shape(drawing).get());
-          nodesByShape.add(new IntArrayList(2));
-        }
-        shapes.put(entry.getIntKey(), byGeometry.get(drawing.geometry()));
-        nodesByShape.get(byGeometry.get(drawing.geometry())).add(entry.getIntKey());
-      }
-    }
-    return new Scene(all);
-  }
-
   private void tie(LabelPoints labels, Findings findings) {
     List<Integer> labelled =
         labels.labels().stream().boxed().sorted(corpus.terms()::compare).toList();
@@ -238,8 +212,8 @@ public final class Places {
       int feature = entry.getIntKey();
       int geometry = entry.getValue().geometry();
       if (!labels.labels().get(feature)
-          && !hasShape(feature)
-          && !hasShape(geometry)
+          && !shapes.has(feature)
+          && !shapes.has(geometry)
           && kinds.of(geometry).canHave(TopologicalProperty.SF_EQUALS, kinds.of(feature))) {
         ties.add(
             new Tie(geometry, TopologicalProperty.SF_EQUALS, feature, entry.getValue().triples()));
@@ -265,30 +239,7 @@ public final class Places {
     return drawings.literalCount();
   }
 
-  public int shapeCount() {
-    return nodesByShape.size();
-  }
-
-  public boolean hasShape(int place) {
-    return shapes.containsKey(place);
-  }
-
-  /** Where one place with a shape lies relative to another. */
-  public Position position(int first, int second) {
-    return scene.relate(shapes.get(first), shapes.get(second));
-  }
-
-  /** By how much two places with shapes fail to be in a relation. */
-  public Misfit misfit(int first, Relation required, int second) {
-    return Misfit.of(
-        scene.shape(shapes.get(first)),
-        scene.shape(shapes.get(second)),
-        position(first, second),
-        required);
-  }
-
-  /** Visits the places with shapes whose envelopes meet that of the given one. */
-  public void forEachNear(int place, IntConsumer visitor) {
-    scene.forEachNear(shapes.get(place), shape -> nodesByShape.get(shape).forEach(visitor));
+  public Shapes shapes() {
+    return shapes;
   }
 }
