@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** The properties that hold from one place to others. Not safe for concurrent use. */
 final class Inference {
@@ -104,9 +105,10 @@ final class Inference {
     for (TopologicalProperty property : wanted) {
       goal = goal.union(Interiors.asRelation(property));
     }
-    Int2ObjectMap<Relation> interiors = related(Reading.INTERIORS, subject, Reading.coarsen(goal));
+    Int2ObjectMap<Relation> interiors =
+        related(Reading.INTERIORS, subject, goal, wanted.size() == 1);
     Int2ObjectMap<Relation> inclusions =
-        related(Reading.INCLUSIONS, subject, Reading.coarsen(goal));
+        related(Reading.INCLUSIONS, subject, goal, wanted.size() == 1);
     Int2ObjectMap<Collection<TopologicalProperty>> found =
         new Int2ObjectOpenHashMap<>(interiors.size());
     for (Int2ObjectMap<Relation> related : List.of(interiors, inclusions)) {
@@ -126,11 +128,18 @@ final class Inference {
     return found;
   }
 
-  private Int2ObjectMap<Relation> related(Reading reading, int subject, Relation goal) {
+  /**
+   * With two readings, a property may need a part of its goal from each, so the goal is widened.
+   */
+  private Int2ObjectMap<Relation> related(
+      Reading reading, int subject, Relation goal, boolean isOneProperty) {
     Int2ObjectMap<Relation> related = new Int2ObjectOpenHashMap<>();
     Closure closure = topology.closures().get(reading);
-    if (closure != null) {
-      closure.forEachRelated(subject, goal, topology.places().listed()::get, related::put);
+    IntPredicate listed = topology.places().listed()::get;
+    if (closure != null && isOneProperty && topology.closures().size() == 1) {
+      closure.forEachSatisfying(subject, goal, listed, related::put);
+    } else if (closure != null) {
+      closure.forEachRelated(subject, Reading.coarsen(goal), listed, related::put);
     }
     return related;
   }

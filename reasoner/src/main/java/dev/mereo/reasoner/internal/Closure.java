@@ -23,6 +23,15 @@ public final class Closure {
     void visit(int node, Relation relation);
   }
 
+  /** The relations that hold only where one path never leaves them, tightest first. */
+  private static final List<Relation> BOUNDS =
+      Stream.of(
+              TopologicalProperty.SF_WITHIN,
+              TopologicalProperty.SF_CONTAINS,
+              TopologicalProperty.SF_INTERSECTS)
+          .map(TopologicalProperty::relation)
+          .toList();
+
   private final int nodeCount;
   private final List<Chain> conflicts = new ArrayList<>();
   private final List<Chain.Link> nearMisses = new ArrayList<>();
@@ -92,14 +101,7 @@ public final class Closure {
    * the rest of the network alone; only a goal that allows DC has to look at everything known.
    */
   public void forEachRelated(int from, Relation goal, IntPredicate wanted, Visitor visitor) {
-    Optional<Relation> bound =
-        Stream.of(
-                TopologicalProperty.SF_WITHIN,
-                TopologicalProperty.SF_CONTAINS,
-                TopologicalProperty.SF_INTERSECTS)
-            .map(TopologicalProperty::relation)
-            .filter(goal::implies)
-            .findFirst();
+    Optional<Relation> bound = BOUNDS.stream().filter(goal::implies).findFirst();
     Gates gates = grounding == null ? null : grounding.gates(from);
     int[] nodes;
     IntFunction<Relation> stated;
@@ -125,6 +127,22 @@ public final class Closure {
               : grounding.tighten(gates, stated.apply(node), node);
       if (node != from && !relation.isUniversal() && relation.implies(goal)) {
         visitor.visit(node, relation);
+      }
+    }
+  }
+
+  /**
+   * Visits the same nodes as {@link #forEachRelated}, but may give the goal in place of a tighter
+   * relation. For wholes, parts and connected nodes that is plain reachability.
+   */
+  public void forEachSatisfying(int from, Relation goal, IntPredicate wanted, Visitor visitor) {
+    if (!BOUNDS.contains(goal) || (grounding != null && grounding.isOverruled())) {
+      forEachRelated(from, goal, wanted, visitor);
+      return;
+    }
+    for (int node : within(from, grounding == null ? null : grounding.gates(from), goal)) {
+      if (node != from && wanted.test(node)) {
+        visitor.visit(node, goal);
       }
     }
   }

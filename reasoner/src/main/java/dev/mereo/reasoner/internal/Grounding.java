@@ -45,6 +45,11 @@ final class Grounding {
     this.overruled = overruled;
   }
 
+  /** Whether the paths contradict the anchors anywhere. */
+  boolean isOverruled() {
+    return overruled;
+  }
+
   Gates gates(int node) {
     Gates gates = remembered.get(node);
     if (gates == null) {

@@ -166,6 +166,9 @@ class AnchorsPropertyTest {
       Map<Integer, Relation> found = new HashMap<>();
       closure.forEachRelated(from, goal, node -> true, found::put);
       assertThat(found).isEqualTo(expected);
+      Set<Integer> satisfying = new HashSet<>();
+      closure.forEachSatisfying(from, goal, node -> true, (node, relation) -> satisfying.add(node));
+      assertThat(satisfying).isEqualTo(expected.keySet());
     }
   }
 
