@@ -93,10 +93,8 @@ final class Screening {
   private boolean isPossible(int statement, Meaning meaning) {
     int subject = statements.subject(statement);
     int object = statements.object(statement);
-    return subject == object
-        ? meaning.property().relation().allows(Rcc8.EQ)
-            && kinds.of(subject).canHave(meaning.property(), kinds.of(object))
-        : kinds.of(subject).canHave(meaning.property(), kinds.of(object));
+    return (subject != object || meaning.property().relation().allows(Rcc8.EQ))
+        && kinds.of(subject).canHave(meaning.property(), kinds.of(object));
   }
 
   private boolean fitsShapes(int statement, Meaning meaning) {

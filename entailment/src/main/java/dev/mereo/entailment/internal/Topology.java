@@ -74,11 +74,11 @@ final class Topology {
           reading.encode(tie.property(), kind(tie.geometry()), kind(tie.feature())),
           tie.feature());
     }
-    int count = statements.size();
+
     Closure closure =
         new Closure(
             builder.build(),
-            (a, b) -> a < count && b < count ? statements.compare(a, b) : Integer.compare(a, b),
+            statements::compare,
             places.shapes().count() == 0 ? null : anchors(reading));
     closures.put(reading, closure);
     for (Chain chain : closure.conflicts()) {

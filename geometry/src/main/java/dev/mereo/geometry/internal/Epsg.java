@@ -13,6 +13,10 @@ import org.locationtech.proj4j.Proj4jException;
 
 /** The EPSG registry: Proj4J's definitions, and what {@code epsg.properties} adds to them. */
 final class Epsg {
+  /** Longitude and latitude on WGS 84. */
+  static final CoordinateReferenceSystem WGS84 =
+      new CRSFactory().createFromParameters("CRS84", "+proj=longlat +datum=WGS84");
+
   private static final Properties FACTS = load();
   private static final BitSet NORTH_FIRST = codes("north-first");
   private static final BitSet UNRELIABLE = codes("unreliable");

@@ -7,7 +7,6 @@ import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
@@ -68,10 +67,7 @@ public final class Plane {
       return geometry;
     }
     CoordinateTransform transform =
-        new CoordinateTransformFactory()
-            .createTransform(
-                definition,
-                new CRSFactory().createFromParameters("CRS84", "+proj=longlat +datum=WGS84"));
+        new CoordinateTransformFactory().createTransform(definition, Epsg.WGS84);
     Geometry result =
         geographic || geometry.getDimension() == 0 ? geometry.copy() : densify(geometry);
     result.apply((CoordinateFilter) coordinate -> move(coordinate, transform));

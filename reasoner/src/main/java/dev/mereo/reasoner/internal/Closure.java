@@ -41,8 +41,9 @@ public final class Closure {
   /**
    * Decides a network.
    *
-   * @param order a total order of the constraints, which breaks ties between equally good conflicts
-   *     and proofs. No result depends on how nodes and constraints are numbered.
+   * @param order a total order of the constraints that are not fixed, which breaks ties between
+   *     equally good conflicts and proofs. No result depends on how nodes and constraints are
+   *     numbered.
    */
   public Closure(Network network, IntComparator order, @Nullable Anchors anchors) {
     nodeCount = network.nodeCount();

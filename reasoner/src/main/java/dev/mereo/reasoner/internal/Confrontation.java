@@ -60,9 +60,8 @@ final class Confrontation {
         hidden.set(constraint);
       }
     }
-    IntComparator extended =
-        (a, b) -> a < count && b < count ? order.compare(a, b) : Integer.compare(a, b);
-    for (Chain cycle : new Diagnosis(builder.build(), extended, hidden).conflicts()) {
+
+    for (Chain cycle : new Diagnosis(builder.build(), order, hidden).conflicts()) {
       conflicts.add(
           new Chain(
               cycle.links().stream()

@@ -30,7 +30,7 @@ final class Diagnosis {
   /** Adds the constraints of each conflict to those that are excluded, unless they are fixed. */
   Diagnosis(Network network, IntComparator order, BitSet excluded) {
     this.network = network;
-    this.order = order;
+    this.order = network.withFixedLast(order);
     this.excluded = excluded;
     excludeSelfContradictions();
     Elimination elimination = new Elimination(network, excluded);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the anchors add to a network that agrees with them.
@@ -32,6 +33,7 @@ final class Grounding {
   private final Map<Integer, Gates> remembered = new ConcurrentHashMap<>();
   private final Map<List<Integer>, Relation> disagreements = new ConcurrentHashMap<>();
   private final AtomicLong rememberedSize = new AtomicLong();
+  private @Nullable BitSet nodesWithGates;
 
   /**
    * Takes an elimination that kept the anchored nodes.
@@ -154,8 +156,15 @@ final class Grounding {
     }
   }
 
-  /** At least every node that has a gate. */
-  BitSet nodesWithGates() {
+  /** At least every node that has a gate. The caller may change the set. */
+  synchronized BitSet nodesWithGates() {
+    if (nodesWithGates == null) {
+      nodesWithGates = findNodesWithGates();
+    }
+    return (BitSet) nodesWithGates.clone();
+  }
+
+  private BitSet findNodesWithGates() {
     BitSet ranks = new BitSet();
     for (int rank = elimination.rankCount() - 1; rank >= 0; rank--) {
       boolean reaches = elimination.isKept(rank);

@@ -4,6 +4,7 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Subalgebra;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.BitSet;
 import java.util.Objects;
 
@@ -38,6 +39,17 @@ public final class Network {
     builder.relations.addElements(0, relations);
     builder.fixed.or(fixed);
     return builder;
+  }
+
+  /** Extends an order of the other constraints to the fixed ones, which come last, by number. */
+  IntComparator withFixedLast(IntComparator order) {
+    return (a, b) -> {
+      int byFixity = Boolean.compare(isFixed(a), isFixed(b));
+      if (byFixity != 0) {
+        return byFixity;
+      }
+      return isFixed(a) ? Integer.compare(a, b) : order.compare(a, b);
+    };
   }
 
   boolean isFixed(int constraint) {

@@ -17,7 +17,7 @@ final class Paths {
 
   Paths(Network network, IntComparator order, BitSet excluded, Elimination elimination) {
     this.network = network;
-    this.order = order;
+    this.order = network.withFixedLast(order);
     this.excluded = excluded;
     this.elimination = elimination;
   }

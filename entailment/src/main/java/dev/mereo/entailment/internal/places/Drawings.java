@@ -193,8 +193,11 @@ final class Drawings {
       return;
     }
     Position position = first.relate(second);
+    if (position.base() == Rcc8.EQ) {
+      return;
+    }
     Misfit misfit = Misfit.of(first, second, position, Relation.IDENTITY);
-    if (position.base() != Rcc8.EQ && !misfit.isWithin(tolerance)) {
+    if (!misfit.isWithin(tolerance)) {
       warn(
           "geometry-mismatch",
           other.triple(),
