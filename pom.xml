@@ -26,6 +26,7 @@
     <module>rewrite</module>
     <module>entailment</module>
     <module>owl</module>
+    <module>sources</module>
     <module>page</module>
     <module>fuseki</module>
     <module>cli</module>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.mereo</groupId>
+      <artifactId>mereo-sources</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.mereo</groupId>
       <artifactId>mereo-page</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -57,6 +57,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+          <environmentVariables>
+            <!-- For the tests' own servers. -->
+            <MEREO_AUTH_127_0_0_1>reader:s3cr3t-w0rd</MEREO_AUTH_127_0_0_1>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

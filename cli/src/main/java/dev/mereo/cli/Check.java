@@ -1,5 +1,7 @@
 package dev.mereo.cli;
 
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import dev.mereo.Warning;
 import dev.mereo.cli.html.HtmlReport;
 import dev.mereo.cli.shacl.ShaclReport;
@@ -31,8 +33,8 @@ final class Check implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = InputOptions.FILES)
-  private List<String> files;
+  @Parameters(arity = "0..*", paramLabel = "FILE", description = InputOptions.FILES)
+  private List<String> files = new ArrayList<>();
 
   @Option(
       names = "--format",
@@ -52,6 +54,8 @@ final class Check implements Callable<Integer> {
   @Mixin private Destination destination;
 
   @Mixin private SharedOptions options;
+  @Mixin private SourceOptions sources;
+  @Spec private CommandSpec command;
 
   Check(Console console) {
     this.console = console;
@@ -59,8 +63,9 @@ final class Check implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Consumer<Content> output = destination.open(console, files);
-    Feed feed = options.input().feed(files);
+    sources.requireData(files, command);
+    Consumer<Content> output = destination.open(console, sources.inputsWith(files));
+    Feed feed = sources.gather(files, options, console, (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ true));
     Reasoning reasoning = options.reasonOver(feed);
     reasoning.requireSomethingToCheck();
     Review review = skipsRepair ? new Review(reasoning) : withAdvice(reasoning, feed);
@@ -73,7 +78,7 @@ final class Check implements Callable<Integer> {
           case TEXT -> out -> new TextReport(out).check(review, showsAll);
           case JSON -> out -> new JsonReport(out).check(review);
           case SHACL -> out -> new ShaclReport(out, review).write();
-          case HTML -> out -> new HtmlReport(review, files, showsAll).write(out);
+          case HTML -> out -> new HtmlReport(review, sources.namesWith(files), showsAll).write(out);
         };
     output.accept(report);
     return reasoning.conflictCount() == 0 ? Main.DONE : Main.CONFLICTS;

@@ -1,5 +1,7 @@
 package dev.mereo.cli;
 
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.Reasoning;
@@ -40,8 +42,8 @@ final class Infer implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = InputOptions.FILES)
-  private List<String> files;
+  @Parameters(arity = "0..*", paramLabel = "FILE", description = InputOptions.FILES)
+  private List<String> files = new ArrayList<>();
 
   @Option(
       names = "--relations",
@@ -60,6 +62,8 @@ final class Infer implements Callable<Integer> {
   @Mixin private Destination destination;
 
   @Mixin private SharedOptions options;
+  @Mixin private SourceOptions sources;
+  @Spec private CommandSpec command;
 
   Infer(Console console) {
     this.console = console;
@@ -67,9 +71,10 @@ final class Infer implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Consumer<Content> output = destination.open(console, files);
+    sources.requireData(files, command);
+    Consumer<Content> output = destination.open(console, sources.inputsWith(files));
 
-    Reasoning reasoning = options.reasonOver(files);
+    Reasoning reasoning = options.reasonOver(sources.gather(files, options, console, (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ false)));
     console.warn(Warnings.capped(reasoning.warningsForAnswers()));
     Content triples =
         out -> {

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.entailment.internal.files.Download;
 import dev.mereo.entailment.internal.files.Encodings;
 import dev.mereo.entailment.internal.files.FileSet;
 import dev.mereo.entailment.internal.files.OwlOptions;
@@ -46,10 +47,13 @@ final class InputOptions {
     return new ReadOptions(syntax, encoding, fetchesContexts);
   }
 
-  // A method reference would load OWLAPI for files that have no need of it.
   FileSet feed(List<String> files) {
-    return new FileSet(
-        files,
+    return feed(files, List.of());
+  }
+
+  // A method reference would load OWLAPI for files that have no need of it.
+  FileSet feed(List<String> files, List<Download> dumps) {
+    return new FileSet(files, dumps,
         options(),
         new OwlOptions(catalogues, (document, sink) -> Documents.send(document, sink)));
   }

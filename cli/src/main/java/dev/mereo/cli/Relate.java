@@ -1,5 +1,8 @@
 package dev.mereo.cli;
 
+import java.util.ArrayList;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.report.Answer;
 import dev.mereo.fuseki.internal.JsonReport;
@@ -28,8 +31,8 @@ final class Relate implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "B", description = "The place to relate it to.")
   private String second;
 
-  @Parameters(index = "2..*", arity = "1..*", paramLabel = "FILE", description = InputOptions.FILES)
-  private List<String> files;
+  @Parameters(index = "2..*", arity = "0..*", paramLabel = "FILE", description = InputOptions.FILES)
+  private List<String> files = new ArrayList<>();
 
   @Option(
       names = "--format",
@@ -38,6 +41,8 @@ final class Relate implements Callable<Integer> {
   private Format format = Format.TEXT;
 
   @Mixin private SharedOptions options;
+  @Mixin private SourceOptions sources;
+  @Spec private CommandSpec command;
 
   Relate(Console console) {
     this.console = console;
@@ -45,7 +50,8 @@ final class Relate implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Reasoning reasoning = options.reasonOver(files);
+    sources.requireData(files, command);
+    Reasoning reasoning = options.reasonOver(sources.gather(files, options, console, (gathering, prefixes) -> gathering.forPair(first, second, prefixes)));
     Answer answer = reasoning.relate(first, second);
     console.warn(Warnings.capped(reasoning.warningsForAnswers()));
     if (format == Format.JSON) {

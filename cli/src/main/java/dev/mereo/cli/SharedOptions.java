@@ -74,11 +74,7 @@ final class SharedOptions {
     return input;
   }
 
-  /** Decides the union of all graphs in the files. */
-  Reasoning reasonOver(List<String> files) {
-    return reasonOver(input.feed(files));
-  }
-
+  /** Decides the union of all graphs. */
   Reasoning reasonOver(Feed feed) {
     Reasoning reasoning = decide(feed);
     reasoning.requirePlaces();

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.sources.internal.plan.Gathering;
 import dev.mereo.Entailment;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
@@ -54,6 +55,7 @@ final class Sparql implements Callable<Integer> {
   private Entailment entailment = Entailment.ALL;
 
   @Mixin private SharedOptions options;
+  @Mixin private SourceOptions sources;
 
   Sparql(Console console) {
     this.console = console;
@@ -62,15 +64,11 @@ final class Sparql implements Callable<Integer> {
   @Override
   public Integer call() {
     QueryText text = QueryText.of(argument, options.input());
-    Recording data = new Recording(options.input().feed(files));
-    Query query = text.parse(data.prefixes().unambiguous());
-    if (query.isJsonType() || query.isConstructQuad() || !format.suits(query)) {
-      throw new InputException(
-          "%s: the result of this query cannot be written as %s; see 'mereo query --help'"
-              .formatted(text.source(), format.name().toLowerCase(Locale.ROOT)));
-    }
+    Task task = prepare(text);
+    Recording data = task.data();
+    Query query = task.query();
+    Setup setup = task.setup();
     Set<Reasoning> used = new LinkedHashSet<>();
-    Setup setup = options.setup(data, entailment);
     ReasonedDataset dataset = new ReasonedDataset(data, setup, used::add);
     QueryHints hints = new QueryHints(query);
     Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
@@ -88,5 +86,28 @@ final class Sparql implements Callable<Integer> {
     }
     console.warn(Warnings.capped(List.copyOf(warnings)));
     return Main.DONE;
+  }
+
+  private record Task(Query query, Recording data, Setup setup) {}
+
+  /** All is fetched before the first row is written, so a source that fails leaves no answer. */
+  private Task prepare(QueryText text) {
+    try (SourceOptions.Remote remote = sources.open(console)) {
+      Recording local = new Recording(options.input().feed(files, remote.federation().dumps()));
+      remote.federation().sharePrefixes(local.prefixes());
+      Query query = text.parse(local.prefixes().unambiguous());
+      if (query.isJsonType() || query.isConstructQuad() || !format.suits(query)) {
+        throw new InputException(
+            "%s: the result of this query cannot be written as %s; see 'mereo query --help'"
+                .formatted(text.source(), format.name().toLowerCase(Locale.ROOT)));
+      }
+      Setup setup = options.setup(local, entailment);
+      if (remote.federation().sources().isEmpty()) {
+        return new Task(query, local, setup);
+      }
+      Gathering gathering = sources.gathering(remote, local.dataset().getDefaultGraph(), setup);
+      Setup enough = gathering.forQuery(query);
+      return new Task(query, new Recording(local.of(graph -> true).then(gathering.feed())), enough);
+    }
   }
 }

@@ -65,17 +65,22 @@ final class Ellipsoid {
 
   /** Accepts at least the boxes that come within so many metres of the given one. */
   static Predicate<Envelope> around(Envelope box, double metres) {
-    double degrees = metres / SHORTEST_DEGREE + ROUNDING;
-    double south = box.getMinY() - degrees;
-    double north = box.getMaxY() + degrees;
-    // A path that is short enough stays between those parallels, where a degree is at least this.
-    double furthest = Math.max(north, -south);
-    double margin = furthest >= 90 ? 180 : degrees / Math.cos(Math.toRadians(furthest));
+    Envelope wider = widened(box, metres);
     return other ->
-        other.getMinY() <= north
-            && other.getMaxY() >= south
+        other.getMinY() <= wider.getMaxY()
+            && other.getMaxY() >= wider.getMinY()
             && Math.abs(Math.IEEEremainder(middle(other) - middle(box), 360))
-                <= (other.getWidth() + box.getWidth()) / 2 + margin;
+                <= (other.getWidth() + wider.getWidth()) / 2;
+  }
+
+  /** A box that holds all within a distance of another. It may run past 180 degrees. */
+  static Envelope widened(Envelope box, double metres) {
+    double degrees = metres / SHORTEST_DEGREE + ROUNDING;
+    // A path that is short enough stays between two parallels, where a degree is at least this.
+    double furthest = Math.max(box.getMaxY(), -box.getMinY()) + degrees;
+    Envelope wider = new Envelope(box);
+    wider.expandBy(furthest >= 90 ? 180 : degrees / Math.cos(Math.toRadians(furthest)), degrees);
+    return wider;
   }
 
   private static double middle(Envelope box) {

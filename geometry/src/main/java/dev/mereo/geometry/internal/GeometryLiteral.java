@@ -64,7 +64,7 @@ public record GeometryLiteral(
     }
   }
 
-  private static void normalise(Coordinate coordinate, Crs crs) {
+  static void normalise(Coordinate coordinate, Crs crs) {
     double first = coordinate.x;
     double second = coordinate.y;
     if (!(Math.abs(first) < LARGEST_ORDINATE && Math.abs(second) < LARGEST_ORDINATE)) {

@@ -1,5 +1,9 @@
 package dev.mereo.geometry.internal;
 
+import java.io.InputStream;
+import java.util.stream.Stream;
+import org.w3c.dom.ls.LSSerializer;
+import org.w3c.dom.ls.DOMImplementationLS;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -16,10 +20,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * An element of a GML or KML literal. Namespaces are ignored, because literals use several for the
+ * An element of GML or KML, or of a document that holds some. Namespaces are ignored, because literals use several for the
  * same elements and often declare none. A DOCTYPE is refused, so no entity is ever resolved.
  */
-record Xml(Element element) {
+public record Xml(Element element) {
   private static final ThreadLocal<DocumentBuilder> BUILDERS =
       ThreadLocal.withInitial(Xml::builder);
 
@@ -55,26 +59,46 @@ record Xml(Element element) {
     }
   }
 
+  /** Reads a document in the encoding that it declares. */
+  public static Xml parse(InputStream bytes) throws IOException, SAXException {
+    return new Xml(BUILDERS.get().parse(bytes).getDocumentElement());
+  }
+
+  /** The element with all that is in it. */
+  public String markup() {
+    LSSerializer writer =
+        ((DOMImplementationLS) element.getOwnerDocument().getImplementation()).createLSSerializer();
+    writer.getDomConfig().setParameter("xml-declaration", false);
+    writer.getDomConfig().setParameter("namespaces", false);
+    return writer.writeToString(element);
+  }
+
+  /** The elements at any depth that have the name. */
+  public Stream<Xml> descendants(String name) {
+    return children().stream()
+        .flatMap(child -> child.name().equals(name) ? Stream.of(child) : child.descendants(name));
+  }
+
   /** The text of an element, from parts that are already escaped. */
-  static String tag(String name, String attributes, String content) {
+  public static String tag(String name, String attributes, String content) {
     return "<" + name + attributes + ">" + content + "</" + name + ">";
   }
 
-  String name() {
+  public String name() {
     String tag = element.getTagName();
     return tag.substring(tag.indexOf(':') + 1);
   }
 
-  String text() {
+  public String text() {
     return element.getTextContent();
   }
 
-  Optional<String> attribute(String name) {
+  public Optional<String> attribute(String name) {
     return element.hasAttribute(name) ? Optional.of(element.getAttribute(name)) : Optional.empty();
   }
 
   /** The attribute here, or on the nearest ancestor that has it. */
-  Optional<String> inherited(String name) {
+  public Optional<String> inherited(String name) {
     for (Node node = element; node instanceof Element ancestor; node = node.getParentNode()) {
       if (ancestor.hasAttribute(name)) {
         return Optional.of(ancestor.getAttribute(name));
@@ -83,7 +107,7 @@ record Xml(Element element) {
     return Optional.empty();
   }
 
-  List<Xml> children() {
+  public List<Xml> children() {
     List<Xml> children = new ArrayList<>();
     for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
       if (node instanceof Element child) {
@@ -94,7 +118,7 @@ record Xml(Element element) {
   }
 
   /** The children with any of the names. */
-  List<Xml> children(String... names) {
+  public List<Xml> children(String... names) {
     return children().stream().filter(child -> List.of(names).contains(child.name())).toList();
   }
 

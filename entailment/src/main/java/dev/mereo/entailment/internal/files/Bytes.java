@@ -4,6 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Bytes that are read from their start. */
-interface Bytes {
+public interface Bytes {
   InputStream open() throws IOException;
 }

@@ -34,7 +34,7 @@ public final class FileSet implements Feed {
 
   /** With no reader for OWL's own syntaxes. */
   public FileSet(List<String> arguments, ReadOptions options) {
-    this(arguments, options, OwlOptions.NONE);
+    this(arguments, List.of(), options, OwlOptions.NONE);
   }
 
   /**
@@ -42,10 +42,10 @@ public final class FileSet implements Feed {
    *
    * @throws InputException if one is missing or is not data
    */
-  public FileSet(List<String> arguments, ReadOptions options, OwlOptions owl) {
+  public FileSet(List<String> arguments, List<Download> downloads, ReadOptions options, OwlOptions owl) {
     this.owl = owl;
     catalogues = owl.catalogues().stream().map(file -> new Catalogue(file, options)).toList();
-    selection = new Selection(arguments, options);
+    selection = new Selection(arguments, downloads, options);
   }
 
   /** Whether an argument stands for the file, so that writing it would destroy an input. */

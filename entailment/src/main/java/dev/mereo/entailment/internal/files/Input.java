@@ -26,16 +26,29 @@ public final class Input {
 
   private final String name;
   private final Path path;
+  private final String base;
   private final Bytes raw;
+  private final boolean isPipe;
   private final ReadOptions options;
   private final Bounds bounds = new Bounds();
   private @Nullable Charset charset;
 
   private Input(String name, Path path, Bytes raw, ReadOptions options) {
+    this(name, path, path.toAbsolutePath().normalize().toUri().toString(), raw, raw instanceof Spool, options);
+  }
+
+  private Input(String name, Path path, String base, Bytes raw, boolean isPipe, ReadOptions options) {
     this.name = name;
     this.path = path;
+    this.base = base;
+    this.isPipe = isPipe;
     this.raw = raw;
     this.options = options;
+  }
+
+  /** Like a pipe, it has no folder in which to look for other files. */
+  static Input of(Download download, ReadOptions options) {
+    return new Input(download.name(), Path.of(STANDARD), download.base(), download.content(), true, options);
   }
 
   static Input of(String name, Path path, ReadOptions options) {
@@ -92,17 +105,18 @@ public final class Input {
   }
 
   boolean isPipe() {
-    return raw instanceof Spool;
+    return isPipe;
   }
 
   /** What relative IRIs are resolved against. */
   String base() {
-    return path.toAbsolutePath().normalize().toUri().toString();
+ return base;
   }
 
   /** In lower case, and without that of a compression. */
   String extension() {
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|gzip|bz2|bzip2|sz)$", "");
+    String file = base.startsWith("http") ? name.replaceFirst("\\?.*", "") : name;
+    String plain = file.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|gzip|bz2|bzip2|sz)$", "");
     return FilenameUtils.getExtension(plain.replace(':', '_'));
   }
 

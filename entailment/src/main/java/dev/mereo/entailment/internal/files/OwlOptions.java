@@ -14,7 +14,8 @@ import java.util.function.BiConsumer;
  *     does without.
  */
 public record OwlOptions(List<Path> catalogues, BiConsumer<OntologyDocument, Feed.Sink> reader) {
-  static final OwlOptions NONE =
+  /** Refuses the syntaxes of OWL. */
+  public static final OwlOptions NONE =
       new OwlOptions(
           List.of(),
           (document, sink) -> {

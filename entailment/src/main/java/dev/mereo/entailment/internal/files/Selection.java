@@ -29,7 +29,7 @@ final class Selection {
   private final SortedSet<String> skipped = new TreeSet<>();
   private final Set<Path> seen = new HashSet<>();
 
-  Selection(List<String> arguments, ReadOptions options) {
+  Selection(List<String> arguments, List<Download> downloads, ReadOptions options) {
     this.options = options;
     // All names are checked first, so that a slip in the last is found before any pipe is read.
     arguments.forEach(Selection::existing);
@@ -40,13 +40,14 @@ final class Selection {
       }
     }
     names.stream().filter(Selection::isFolder).forEach(this::addFolder);
+ downloads.forEach(download -> addNamed(Input.of(download, options)));
   }
 
   private static void existing(String name) {
     try {
       if (!name.equals(Input.STANDARD) && (name.isEmpty() || !Files.exists(Path.of(name)))) {
         throw new InputException(
-            name + ": no such file" + (name.contains("://") ? "; addresses are not fetched" : ""));
+            name + ": no such file" + (name.contains("://") ? "; an address is read only as a --source" : ""));
       }
     } catch (InvalidPathException e) {
       throw new InputException(name + ": not a file name in this locale (" + e.getReason() + ")");
@@ -59,16 +60,17 @@ final class Selection {
 
   private void addNamed(String name, Path path) {
     if (!isCatalogue(path) && isNew(path)) {
-      Input input = Input.of(name, path, options);
-      Detection detection = Detection.ofNamed(input);
-      if (!add(input, detection)) {
-        // No triples are valid RDF, but nothing from a pipe means that its writer failed.
-        if (input.isPipe()
-            || Syntax.ofExtension(input.extension()).filter(Syntax::isRdf).isEmpty()) {
-          throw input.error(-1, "it is empty");
-        }
-        skipped.add(name + " (empty)");
+      addNamed(Input.of(name, path, options));
+    }
+  }
+
+  private void addNamed(Input input) {
+    if (!add(input, Detection.ofNamed(input))) {
+      // No triples are valid RDF, but nothing from a pipe means that its writer failed.
+      if (input.isPipe() || Syntax.ofExtension(input.extension()).filter(Syntax::isRdf).isEmpty()) {
+        throw input.error(-1, "it is empty");
       }
+      skipped.add(input.name() + " (empty)");
     }
   }
 

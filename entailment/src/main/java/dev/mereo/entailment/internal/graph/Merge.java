@@ -14,10 +14,10 @@ import org.apache.jena.util.iterator.WrappedIterator;
  * Some graphs read as one. Unlike Jena's unions, it does not remember the matches of the first,
  * which is often by far the largest.
  */
-final class Merge extends GraphBase {
+public final class Merge extends GraphBase {
   private final List<Graph> parts;
 
-  Merge(List<Graph> parts) {
+  public Merge(List<Graph> parts) {
     this.parts = parts;
   }
 

@@ -128,27 +128,7 @@ final class PlainQuery {
     } else {
       isOpaque |= !(op instanceof OpTable);
     }
-    expressionsOf(op).forEach(this::read);
-  }
-
-  private static Collection<Expr> expressionsOf(Op op) {
-    if (op instanceof OpFilter filter) {
-      return filter.getExprs().getList();
-    }
-    if (op instanceof OpLeftJoin optional && optional.getExprs() != null) {
-      return optional.getExprs().getList();
-    }
-    if (op instanceof OpExtendAssign binding) {
-      return binding.getVarExprList().getExprs().values();
-    }
-    if (op instanceof OpOrder order) {
-      return order.getConditions().stream().map(SortCondition::getExpression).toList();
-    }
-    return op instanceof OpGroup group
-        ? Stream.concat(
-                group.getGroupVars().getExprs().values().stream(), group.getAggregators().stream())
-            .toList()
-        : List.of();
+    Expressions.of(op).forEach(this::read);
   }
 
   private void read(Expr expression) {

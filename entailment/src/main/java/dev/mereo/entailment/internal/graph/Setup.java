@@ -64,15 +64,26 @@ public final class Setup {
         .forEach(mapping -> axioms.add(mapping.asAxiom()));
   }
 
+  private Setup(Setup other, Entailment entailment) {
+    this.interpretation = other.interpretation;
+    this.entailment = entailment;
+    this.rules = other.rules;
+    GraphUtil.addInto(axioms, other.axioms);
+  }
+
+  public Setup with(Entailment level) {
+    return new Setup(this, level);
+  }
+
   public Interpretation interpretation() {
     return interpretation;
   }
 
-  Entailment entailment() {
+  public Entailment entailment() {
     return entailment;
   }
 
-  RuleSet rules() {
+  public RuleSet rules() {
     return rules;
   }
 
@@ -81,11 +92,11 @@ public final class Setup {
     return axioms;
   }
 
-  Graph withAxioms(Graph data) {
+  public Graph withAxioms(Graph data) {
     return new Merge(List.of(data, axioms));
   }
 
-  Schema schemaOf(Graph graph) {
+  public Schema schemaOf(Graph graph) {
     return schemas.get(Schema.axiomsOf(graph), Schema::new);
   }
 }

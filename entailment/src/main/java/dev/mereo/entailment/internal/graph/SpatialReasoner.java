@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.graph;
 
+import java.net.URI;
 import dev.mereo.calculus.TopologicalProperty;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class SpatialReasoner implements Reasoner {
     this.schemas = schemas;
   }
 
-  Setup setup() {
+  public Setup setup() {
     return setup;
   }
 

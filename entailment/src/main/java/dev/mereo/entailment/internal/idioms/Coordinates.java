@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.idioms;
 
+import java.util.stream.Stream;
 import dev.mereo.Warning;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.Corpus;
@@ -48,6 +49,15 @@ public final class Coordinates {
   /** Whether a predicate is of this vocabulary. */
   public static boolean has(String predicate) {
     return predicate.startsWith(NAMESPACES.get(0)) || predicate.startsWith(NAMESPACES.get(1));
+  }
+
+  /** The predicates that are read. */
+  public static List<String> predicates() {
+    return NAMESPACES.stream()
+        .flatMap(
+            namespace ->
+                Stream.of("lat", "long", "lon", "lat_long", "location").map(namespace::concat))
+        .toList();
   }
 
   private static IntSet terms(Corpus corpus, String... names) {

@@ -1,5 +1,7 @@
 package dev.mereo.entailment.internal.idioms;
 
+import java.util.Collections;
+import java.util.Set;
 import static dev.mereo.calculus.TopologicalProperty.EH_OVERLAP;
 import static dev.mereo.calculus.TopologicalProperty.RCC8_DC;
 import static dev.mereo.calculus.TopologicalProperty.RCC8_EC;
@@ -142,6 +144,11 @@ public final class KnownVocabularies {
     entries.put(Sense.COVERED_BY, "contained_by", "contained_by_area");
     entries.put(SF_INTERSECTS, "intersects", "intersects_area", "intersects_nonarea");
     entries.put(SF_INTERSECTS, "intersected_by", "intersected_by_area");
+  }
+
+  /** All but the misspellings, which have no end. */
+  public static Set<String> predicates() {
+    return Collections.unmodifiableSet(BY_IRI.keySet());
   }
 
   public static Optional<Mapping> find(String iri) {

@@ -39,7 +39,8 @@ public final class Schema {
   /** The hierarchies of GeoSPARQL, Simple Features and GML. */
   public static final Graph BUILT_IN = builtIn();
 
-  private static final List<Node> AXIOMS =
+  /** The four predicates of RDFS that make axioms. */
+  public static final List<Node> AXIOMS =
       List.of(RDFS.Nodes.subPropertyOf, RDFS.Nodes.subClassOf, RDFS.Nodes.domain, RDFS.Nodes.range);
 
   private static final Node BELOW = NodeFactory.createURI("urn:mereo:rdfs:below");
@@ -58,12 +59,12 @@ public final class Schema {
   private static final int MOST_EXTENTS = 256;
 
   /** A property that makes its subjects, or its objects, members of a class. */
-  record Typing(Node property, boolean ofSubject, Node type) {}
+  public record Typing(Node property, boolean ofSubject, Node type) {}
 
   /**
    * What makes a member of a class: being in one of the classes below it, or one of some typings.
    */
-  record Extent(Set<Node> classes, List<Typing> typings) {}
+  public record Extent(Set<Node> classes, List<Typing> typings) {}
 
   private final Graph axioms = GraphMemFactory.createDefaultGraphSameTerm();
   private final Map<Node, List<Node>> below = new HashMap<>();
@@ -174,7 +175,7 @@ public final class Schema {
     return axioms.find(node, predicate, Node.ANY).mapWith(Triple::getObject).toList();
   }
 
-  Extent extent(Node type) {
+  public Extent extent(Node type) {
     if (!classes.contains(type)) {
       return new Extent(Set.of(type), List.of());
     }
@@ -192,7 +193,7 @@ public final class Schema {
   }
 
   /** The domains and ranges of a property, with those of its super-properties. */
-  List<Typing> typings(Node property) {
+  public List<Typing> typings(Node property) {
     return typingsByProperty.getOrDefault(property, List.of());
   }
 
@@ -240,7 +241,7 @@ public final class Schema {
   }
 
   /** The classes that the axioms mention. */
-  Set<Node> classes() {
+  public Set<Node> classes() {
     return classes;
   }
 
@@ -249,7 +250,7 @@ public final class Schema {
   }
 
   /** The properties that the axioms mention. */
-  Set<Node> properties() {
+  public Set<Node> properties() {
     return properties;
   }
 }

@@ -167,7 +167,7 @@ public final class Hints {
           iri.startsWith(TopologicalProperty.NAMESPACE)
                   || KnownVocabularies.misspeltName(iri).isPresent()
               ? suggest(predicate)
-              : namesake(predicate);
+              : namesake(iri);
       meant.ifPresent(
           property ->
               warnings.add(
@@ -224,8 +224,13 @@ public final class Hints {
   }
 
   private Optional<TopologicalProperty> suggest(int predicate) {
-    String name = localName(predicate);
-    return namesake(predicate)
+    return suggest(corpus.terms().text(predicate));
+  }
+
+  /** The property that the name of a predicate suggests. */
+  public static Optional<TopologicalProperty> suggest(String iri) {
+    String name = localName(iri);
+    return namesake(iri)
         .or(
             () ->
                 GUESSES.stream()
@@ -234,15 +239,11 @@ public final class Hints {
                     .findFirst());
   }
 
-  private Optional<TopologicalProperty> namesake(int predicate) {
-    String name = localName(predicate);
+  private static Optional<TopologicalProperty> namesake(String iri) {
+    String name = localName(iri);
     return Arrays.stream(TopologicalProperty.values())
         .filter(property -> property.localName().equalsIgnoreCase(name))
         .findFirst();
-  }
-
-  private String localName(int predicate) {
-    return localName(corpus.terms().text(predicate));
   }
 
   private static String localName(String iri) {

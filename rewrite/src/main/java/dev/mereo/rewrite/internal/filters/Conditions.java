@@ -22,8 +22,8 @@ import org.apache.jena.vocabulary.XSD;
  * What a filter further up will require of every row. Each condition depends on the values of its
  * variables alone, so it gives the same result wherever they are all bound.
  */
-record Conditions(List<Expr> all) {
-  static Conditions of(List<Expr> expressions) {
+public record Conditions(List<Expr> all) {
+  public static Conditions of(List<Expr> expressions) {
     return new Conditions(
         expressions.stream().flatMap(Conditions::conjuncts).filter(Conditions::isStable).toList());
   }
@@ -49,7 +49,7 @@ record Conditions(List<Expr> all) {
         : expression.isVariable() || expression.isConstant();
   }
 
-  Conditions and(Conditions others) {
+  public Conditions and(Conditions others) {
     return new Conditions(Stream.concat(all.stream(), others.all.stream()).toList());
   }
 
@@ -57,7 +57,7 @@ record Conditions(List<Expr> all) {
    * The same requirements, in terms of the rows before some BINDs. A BIND that fails leaves its
    * variable to other patterns, so it is expanded only if none of them has it.
    */
-  Conditions before(VarExprList bindings, Predicate<Var> isBoundOnlyHere) {
+  public Conditions before(VarExprList bindings, Predicate<Var> isBoundOnlyHere) {
     List<Expr> earlier = all;
     for (int i = bindings.size() - 1; i >= 0; i--) {
       Var variable = bindings.getVars().get(i);
@@ -72,7 +72,7 @@ record Conditions(List<Expr> all) {
     return of(earlier);
   }
 
-  List<Lookup> lookups() {
+  public List<Lookup> lookups() {
     return all.stream().flatMap(condition -> Lookup.of(condition).stream()).toList();
   }
 
@@ -81,7 +81,7 @@ record Conditions(List<Expr> all) {
     return all.stream().filter(condition -> !isSpatial(condition)).toList();
   }
 
-  static boolean isSpatial(Expr expression) {
+  public static boolean isSpatial(Expr expression) {
     return (expression instanceof E_Function call
             && call.getFunctionIRI().startsWith(Functions.NAMESPACE))
         || (expression instanceof ExprFunction function

@@ -1,5 +1,11 @@
 package dev.mereo.rewrite.internal.filters;
 
+import dev.mereo.geometry.internal.Gauge;
+import dev.mereo.rewrite.internal.functions.Literals;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.mereo.geometry.internal.Reach;
+import dev.mereo.geometry.internal.Shape;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.rewrite.internal.functions.Functions;
 import dev.mereo.rewrite.internal.functions.LiteralIndex;
@@ -32,7 +38,7 @@ import org.apache.jena.sparql.function.FunctionEnv;
  * @param inputs the other geometry, and for a distance its bound and then any unit
  * @param needs the variables of the inputs
  */
-record Lookup(Var variable, List<Expr> inputs, Set<Var> needs) {
+public record Lookup(Var variable, List<Expr> inputs, Set<Var> needs) {
   /** A DE-9IM pattern that asks for a common point of interiors or boundaries. */
   private static final Pattern MEETING = Pattern.compile("(?i)(|.|...|....)[T012].*");
 
@@ -40,7 +46,7 @@ record Lookup(Var variable, List<Expr> inputs, Set<Var> needs) {
   private static final double ROUNDING = 1e-6;
 
   /** One for each side of the condition that is a variable, or none if the index is of no use. */
-  static List<Lookup> of(Expr condition) {
+  public static List<Lookup> of(Expr condition) {
     if (condition instanceof E_Function call && needsContact(call)) {
       return either(call, List.of());
     }
@@ -96,24 +102,52 @@ record Lookup(Var variable, List<Expr> inputs, Set<Var> needs) {
   }
 
   /** An error in an input is an error in the condition, so then there is no candidate. */
-  Iterator<Node> candidates(LiteralIndex index, Binding binding, FunctionEnv env) {
-    List<NodeValue> values;
-    try {
-      values = inputs.stream().map(input -> input.eval(binding, env)).toList();
-    } catch (ExprEvalException e) {
+  public Iterator<Node> candidates(LiteralIndex index, Binding binding, FunctionEnv env) {
+    List<NodeValue> values = values(binding, env);
+    if (values.isEmpty()) {
       return Collections.emptyIterator();
     }
     Node probe = values.get(0).asNode();
     if (values.size() == 1) {
       return index.near(probe);
     }
-    // ARQ orders NaN above every number.
-    if (!values.get(1).isNumber() || !Double.isFinite(values.get(1).getDouble())) {
+    OptionalDouble distance = bound(values.get(1));
+    if (distance.isEmpty()) {
       return index.all();
     }
-    double distance = Math.max(0, values.get(1).getDouble()) * (1 + ROUNDING);
     return values.size() == 2
-        ? index.withinMetres(probe, distance)
-        : index.within(probe, distance, values.get(2).asNode());
+        ? index.withinMetres(probe, distance.getAsDouble())
+        : index.within(probe, distance.getAsDouble(), values.get(2).asNode());
+  }
+
+  /** Where the candidates lie, if that can be told without an index of them. */
+  public Optional<Reach> reach(Literals literals, Binding binding, FunctionEnv env) {
+    List<NodeValue> values = values(binding, env);
+    Optional<Shape> probe =
+        values.stream().findFirst().flatMap(value -> literals.shape(value.asNode()));
+    if (values.size() < 2) {
+      return probe.map(Reach::touching);
+    }
+    Optional<Gauge> gauge =
+        values.size() == 2 ? Optional.of(Gauge.METRIC) : Functions.gauge(values.get(2).asNode());
+    OptionalDouble distance = bound(values.get(1));
+    return probe
+        .filter(unused -> gauge.isPresent() && distance.isPresent())
+        .map(shape -> new Reach(shape, distance.getAsDouble(), gauge));
+  }
+
+  private List<NodeValue> values(Binding binding, FunctionEnv env) {
+    try {
+      return inputs.stream().map(input -> input.eval(binding, env)).toList();
+    } catch (ExprEvalException e) {
+      return List.of();
+    }
+  }
+
+  /** ARQ orders NaN above every number, so that is no bound. */
+  private static OptionalDouble bound(NodeValue value) {
+    return value.isNumber() && Double.isFinite(value.getDouble())
+        ? OptionalDouble.of(Math.max(0, value.getDouble()) * (1 + ROUNDING))
+        : OptionalDouble.empty();
   }
 }

@@ -1,5 +1,7 @@
 package dev.mereo.rewrite.internal.functions;
 
+import org.apache.jena.graph.Node;
+import dev.mereo.geometry.internal.Gauge;
 import dev.mereo.calculus.TopologicalProperty;
 import java.util.Optional;
 import org.apache.jena.sparql.function.FunctionRegistry;
@@ -37,5 +39,10 @@ public final class Functions {
     return functionIri.startsWith(NAMESPACE)
         ? TopologicalProperty.named(functionIri.substring(NAMESPACE.length()))
         : Optional.empty();
+  }
+
+  /** What measures distances in a unit, if that is a known one of length or angle. */
+  public static Optional<Gauge> gauge(Node unit) {
+    return Arguments.linearGauge(unit);
   }
 }

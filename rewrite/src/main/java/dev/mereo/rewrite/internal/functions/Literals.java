@@ -100,6 +100,15 @@ public final class Literals {
                 .orThrow());
   }
 
+  /** The shape of a node, unless it is empty or is no readable geometry literal. */
+  public Optional<Shape> shape(Node node) {
+    try {
+      return read(node).shape();
+    } catch (BadGeometryException e) {
+      return Optional.empty();
+    }
+  }
+
   /** The value of the property's function, and false where that would be an error. */
   public boolean holds(TopologicalProperty property, Node first, Node second) {
     Cancellation.check();

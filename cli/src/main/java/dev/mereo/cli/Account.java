@@ -1,0 +1,48 @@
+package dev.mereo.cli;
+
+import org.apache.commons.lang3.StringUtils;
+import java.util.function.Consumer;
+import dev.mereo.entailment.internal.report.Count;
+import java.util.Locale;
+import java.util.Map;
+import dev.mereo.sources.internal.Request;
+import java.util.TreeMap;
+/** Shows each request to a source, and at the end what each source has sent. */
+final class Account implements Consumer<Request> {
+  private static final int LONGEST_LINE = 700;
+
+  private record Total(long requests, long amount, Request.Measure measure) {}
+
+  private final Console console;
+  private final boolean isShown;
+  private final Map<String, Total> totals = new TreeMap<>();
+
+  Account(Console console, boolean isShown) {
+    this.console = console;
+    this.isShown = isShown;
+  }
+
+  @Override
+  public synchronized void accept(Request request) {
+    totals.merge(
+        request.source(),
+        new Total(1, request.amount(), request.measure()),
+        (one, other) -> new Total(one.requests() + 1, one.amount() + other.amount(), one.measure()));
+    if (isShown) {
+      String text = StringUtils.abbreviateMiddle(request.text(), " ... ", LONGEST_LINE);
+      console.progress("request: %s: %s -> %s".formatted(request.source(), text, amount(request.amount(), request.measure())));
+    }
+  }
+
+  synchronized void sumUp() {
+    if (isShown) {
+      totals.forEach(
+          (source, total) ->
+              console.progress("total: %s: %s, %s".formatted(source, Count.of(total.requests(), "request"), amount(total.amount(), total.measure()))));
+    }
+  }
+
+  private static String amount(long count, Request.Measure measure) {
+    return Count.of(count, measure.name().toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,119 @@
+package dev.mereo.cli;
+
+import dev.mereo.sources.internal.Policy;
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import dev.mereo.sources.internal.Credentials;
+import java.time.Duration;
+import dev.mereo.Entailment;
+import dev.mereo.sources.internal.Federation;
+import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.sources.internal.plan.Gathering;
+import org.apache.jena.graph.Graph;
+import java.util.List;
+import dev.mereo.entailment.internal.graph.Merge;
+import dev.mereo.entailment.internal.data.Prefixes;
+import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.graph.Setup;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The options of the commands that can read data where it lives. */
+final class SourceOptions {
+  @Option(
+      names = "--source",
+      paramLabel = "URL",
+      description =
+          "Also read an RDF dump, a Triple Pattern Fragments interface, a SPARQL endpoint, or the R2RML file of some views. Put dump=, tpf=, sparql= or view= first to say which. Repeatable.")
+  private List<String> locations = new ArrayList<>();
+
+  @Option(names = "--explain", description = "Show each request to a source, on standard error.")
+  private boolean explains;
+
+  @Option(
+      names = "--source-timeout",
+      paramLabel = "60s",
+      converter = Serve.TimeConverter.class,
+      description = "How long a source may stay silent; 0 for no limit. Default: 60s.")
+  private Duration timeout = Policy.DEFAULT_TIMEOUT;
+
+  @Option(
+      names = "--retries",
+      paramLabel = "N",
+      converter = RetriesConverter.class,
+      description = "How often to repeat a request after a failure that may pass. Default: 3.")
+  private int retries = Policy.DEFAULT_RETRIES;
+
+  @Option(
+      names = "--all-topology",
+      description = "Fetch every statement and geometry, not only those that bear on the question, so that all conflicts count.")
+  private boolean readsAllTopology;
+
+  /** The files that an output must not replace. */
+  List<String> inputsWith(List<String> files) {
+    return Stream.concat(files.stream(), locations.stream().flatMap(location -> Federation.fileOf(location).stream())).toList();
+  }
+
+  /** All inputs as a report may name them. */
+  List<String> namesWith(List<String> files) {
+    return Stream.concat(files.stream(), locations.stream().map(Credentials::withoutSecrets)).toList();
+  }
+
+  /** Refuses a command line that names no data. */
+  void requireData(List<String> files, CommandSpec command) {
+    if (files.isEmpty() && locations.isEmpty()) {
+      throw new ParameterException(command.commandLine(), "Missing required parameter: 'FILE', or option: '--source=URL'");
+    }
+  }
+
+  /** The files and dumps, and what a question needs of the other sources. */
+  Feed gather(List<String> files, SharedOptions options, Console console, BiConsumer<Gathering, Prefixes> question) {
+    if (locations.isEmpty()) {
+      return options.input().feed(files, List.of());
+    }
+    try (Remote remote = open(console)) {
+      Feed local = options.input().feed(files, remote.federation().dumps());
+      if (remote.federation().sources().isEmpty()) {
+        return local;
+      }
+      Recording data = new Recording(local);
+      remote.federation().sharePrefixes(data.prefixes());
+      Graph all = new Merge(List.of(data.dataset().getDefaultGraph(), data.dataset().getUnionGraph()));
+      Gathering gathering = gathering(remote, all, options.setup(data, Entailment.ALL));
+      question.accept(gathering, data.prefixes());
+      return data.of(graph -> true).then(gathering.feed());
+    }
+  }
+
+  Remote open(Console console) {
+    Account account = new Account(console, explains);
+    return new Remote(new Federation(locations, new Policy(timeout, retries, new Credentials(System.getenv()), account)), account);
+  }
+
+  Gathering gathering(Remote remote, Graph local, Setup setup) {
+    return new Gathering(remote.federation().sources(), local, setup, readsAllTopology);
+  }
+
+  /** Sources in use, with the account that is given when they are closed. */
+  record Remote(Federation federation, Account account) implements AutoCloseable {
+    @Override
+    public void close() {
+      federation.close();
+      account.sumUp();
+    }
+  }
+
+  static final class RetriesConverter implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String value) {
+      if (!value.matches("\\d{1,2}")) {
+        throw new TypeConversionException("'" + value + "' is not a number from 0 to 99");
+      }
+      return Integer.valueOf(value);
+    }
+  }
+}

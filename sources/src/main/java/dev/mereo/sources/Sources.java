@@ -1,0 +1,122 @@
+package dev.mereo.sources;
+
+import dev.mereo.sources.internal.Policy;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import dev.mereo.sources.internal.Credentials;
+import java.time.Duration;
+import dev.mereo.sources.internal.Federation;
+import dev.mereo.sources.internal.plan.Gathering;
+import org.apache.jena.graph.Graph;
+import java.util.List;
+import dev.mereo.entailment.internal.graph.Merge;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.ModelFactory;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.query.Query;
+import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.SpatialModel;
+import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import java.util.stream.Stream;
+import dev.mereo.Options;
+import dev.mereo.Mereo;
+
+/**
+ * Remote and legacy data, read together.
+ *
+ * <pre>{@code
+ * try (Sources sources = Sources.open("https://example.org/sparql", "roads.r2rml.ttl")) {
+ *   SpatialModel needed = sources.modelFor(query);
+ *   ResultSet rows = QueryExecution.model(needed).query(query).select();
+ * }
+ * }</pre>
+ *
+ * <p>Any method, and any of a graph, throws {@link MereoException} if a source fails. The message
+ * names the source. An instance is for one thread at a time, and for data that does not change
+ * while it is open.
+ */
+public final class Sources implements AutoCloseable {
+  private final Federation federation;
+  private final List<Graph> dumps = new ArrayList<>();
+
+  private Sources(Federation federation) {
+    this.federation = federation;
+  }
+
+  /** Opens locations as {@code --source} takes them, with credentials from the environment. */
+  public static Sources open(String... locations) {
+    return open(List.of(locations), Policy.DEFAULT_TIMEOUT, Policy.DEFAULT_RETRIES);
+  }
+
+  /**
+   * The same with other limits.
+   *
+   * @param timeout how long a source may stay silent, where zero is for ever
+   * @param retries how often a request is repeated after a failure that may pass
+   */
+  public static Sources open(List<String> locations, Duration timeout, int retries) {
+    if (timeout.isNegative() || retries < 0) {
+      throw new IllegalArgumentException("a time-out or a number of retries must not be negative");
+    }
+    Sources sources = new Sources(new Federation(locations, new Policy(timeout, retries, new Credentials(System.getenv()), request -> {})));
+    try {
+      sources.dumps.addAll(sources.federation.readDumps());
+    } catch (RuntimeException e) {
+      sources.close();
+      throw e;
+    }
+    return sources;
+  }
+
+  /** One read-only graph for each dump, interface, endpoint, database and service. */
+  public List<Graph> graphs() {
+    return Stream.concat(dumps.stream(), federation.sources().stream()).toList();
+  }
+
+  /** What one query needs, in memory. Over it, that query has the answer that it has over all. */
+  public SpatialModel modelFor(Query query) {
+    return modelFor(query, ModelFactory.createDefaultModel(), Options.defaults());
+  }
+
+  /** The same for the sources together with a model, which is not copied. */
+  public SpatialModel modelFor(Query query, Model local, Options options) {
+    return gather(local, options, (gathering, setup) -> gathering.forQuery(query));
+  }
+
+  /** All statements and geometries, in memory, to check them or to relate any places. */
+  public SpatialModel topology() {
+    return topology(ModelFactory.createDefaultModel(), Options.defaults());
+  }
+
+  /** The same for the sources together with a model, which is not copied. */
+  public SpatialModel topology(Model local, Options options) {
+    return gather(
+        local,
+        options,
+        (gathering, setup) -> {
+          gathering.forAllPlaces(/* withLabels= */ true);
+          return setup;
+        });
+  }
+
+  private SpatialModel gather(Model local, Options options, BiFunction<Gathering, Setup, Setup> question) {
+    Setup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
+    Graph own = local instanceof SpatialModel reasoned ? reasoned.getRawModel().getGraph() : local.getGraph();
+    List<Graph> parts = new ArrayList<>(List.of(own));
+    parts.addAll(dumps);
+    Gathering gathering = new Gathering(federation.sources(), new Merge(List.copyOf(parts)), setup, false);
+    Setup used = question.apply(gathering, setup);
+    Recording fetched = new Recording(gathering.feed());
+    parts.add(fetched.dataset().getDefaultGraph());
+    Graph all = new Merge(parts);
+    all.getPrefixMapping().withDefaultMappings(PrefixMapping.Factory.create().setNsPrefixes(fetched.prefixes().unambiguous()));
+    return Mereo.over(ModelFactory.createModelForGraph(new SpatialReasoner(used).bind(all)));
+  }
+
+  /** Closes the connections. The models that were given stay usable. */
+  @Override
+  public void close() {
+    federation.close();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.mereo.sources.internal;
+
+import java.util.ArrayList;
+import org.locationtech.jts.geom.Envelope;
+import java.util.List;
+import java.util.Optional;
+import dev.mereo.geometry.internal.Reach;
+/**
+ * What filters ask of a value. They are applied again later, so a source is free to ignore this.
+ *
+ * @param reaches unless there is none, the value is a geometry within one of them
+ * @param least if finite, the value is a number and no smaller
+ * @param most the same from above
+ */
+public record Bounds(List<Reach> reaches, double least, double most) {
+  public static final Bounds NONE = near(List.of());
+
+  /** More boxes would make a request long, and a search no quicker. */
+  private static final int MOST_BOXES = 16;
+
+  public static Bounds near(List<Reach> reaches) {
+    return new Bounds(reaches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  public Bounds between(double from, double to) {
+    return new Bounds(reaches, Math.max(least, from), Math.min(most, to));
+  }
+
+  public boolean isNumeric() {
+    return Double.isFinite(least) || Double.isFinite(most);
+  }
+
+  /** A few boxes in a reference system, east first, one of which the value meets. Or none. */
+  public List<Envelope> boxesIn(String crs) {
+    List<Envelope> boxes = new ArrayList<>();
+    for (Reach reach : reaches) {
+      Optional<List<Envelope>> own = reach.boxesIn(crs);
+      if (own.isEmpty()) {
+        return List.of();
+      }
+      boxes.addAll(own.get());
+    }
+    if (boxes.size() <= MOST_BOXES) {
+      return boxes;
+    }
+    Envelope all = new Envelope();
+    boxes.forEach(all::expandToInclude);
+    return List.of(all);
+  }
+}

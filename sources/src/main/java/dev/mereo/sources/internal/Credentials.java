@@ -1,0 +1,144 @@
+package dev.mereo.sources.internal;
+
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentSkipListSet;
+import dev.mereo.entailment.internal.data.InputException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.net.URI;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/**
+ * Secrets from the environment. Each variable is named after one host, so that no mapping, link or
+ * redirect can send a secret elsewhere.
+ */
+public final class Credentials {
+  private static final String PREFIX = "MEREO_AUTH_";
+  private static final String BEARER = "Bearer ";
+  private static final String HIDDEN = "***";
+
+  /** Some services take a key in the address, and have no other way. */
+  private static final Pattern SECRET_PARAMETER =
+      Pattern.compile("(?i)([?&;][\\w.-]*(?:key|token|secret|password|passwd|pwd|signature|sig|auth)=)([^&;#\\s\"]+)");
+
+  private static final Pattern USER_INFO = Pattern.compile("^([^/]*//)[^?#]*@");
+
+  /** A user and a password. Its text has neither. */
+  public record Login(String user, String password) {
+    @Override
+    public String toString() {
+      return HIDDEN;
+    }
+  }
+
+  private final Map<String, String> environment;
+
+  /** Longest first, so that no part of one is left. */
+  private final Set<String> secrets =
+      new ConcurrentSkipListSet<>(
+          Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
+
+  public Credentials(Map<String, String> environment) {
+    this.environment = environment;
+  }
+
+  /** The name of the variable for a host. One with "_PORT" after it comes first. */
+  public static String variable(String host) {
+    return PREFIX
+        + host.toUpperCase(Locale.ROOT).replace("-", "__").replaceAll("[^A-Z0-9_]", "_");
+  }
+
+  private Optional<String> valueFor(String host, int port) {
+    return Stream.of(variable(host) + "_" + port, variable(host))
+        .map(environment::get)
+        .filter(value -> value != null && !value.isBlank())
+        .findFirst();
+  }
+
+  /**
+   * The user and password for a host.
+   *
+   * @throws InputException if its variable has another form
+   */
+  public Optional<Login> login(String host, int port) {
+    return valueFor(host, port)
+        .map(
+            value -> {
+              String[] parts = value.split(":", 2);
+              if (parts.length < 2) {
+                throw new InputException(
+                    variable(host) + " must be USER:PASSWORD or, for HTTP, 'Bearer TOKEN'");
+              }
+              return new Login(parts[0], keep(parts[1]));
+            });
+  }
+
+  /** The value of the Authorization header for an address. */
+  public Optional<String> authorization(URI address) {
+    int usual = address.getScheme().equalsIgnoreCase("https") ? 443 : 80;
+    int port = address.getPort() < 0 ? usual : address.getPort();
+    Optional<String> token =
+        valueFor(address.getHost(), port)
+            .filter(value -> value.startsWith(BEARER))
+            .map(value -> keep(value.substring(BEARER.length()).strip()));
+    if (token.filter(value -> !value.matches("[!-~]+")).isPresent()) {
+      throw new InputException(variable(address.getHost()) + " has a character that no token can have");
+    }
+    return token
+        .map(BEARER::concat)
+        .or(
+            () ->
+                login(address.getHost(), port)
+                    .map(login -> (login.user() + ":" + login.password()).getBytes(UTF_8))
+                    .map(bytes -> "Basic " + keep(Base64.getEncoder().encodeToString(bytes))));
+  }
+
+  private String keep(String secret) {
+    if (!secret.isEmpty()) {
+      secrets.add(secret);
+    }
+    return secret;
+  }
+
+  /**
+   * An address as it may be shown.
+   *
+   * @throws InputException if it has a user and password in it
+   */
+  public String nameOf(String address) {
+    Matcher user = USER_INFO.matcher(address);
+    if (user.find() && user.group().indexOf(':', user.end(1)) >= 0 && !hasHost(address)) {
+      throw new InputException(
+          user.replaceFirst("$1" + HIDDEN + "@")
+              + ": an address must not hold a password; set "
+              + PREFIX
+              + "HOST to USER:PASSWORD");
+    }
+    SECRET_PARAMETER.matcher(address).results().forEach(match -> keep(match.group(2)));
+    return withoutSecrets(address);
+  }
+
+  /** Whether a host and port come straight after the scheme, so that any "@" is in the path. */
+  private static boolean hasHost(String address) {
+    return address.matches("[^/]*//[^/@:]+(:\\d+)?/.*");
+  }
+
+  /** A text with the values of the parameters that look secret hidden. */
+  public static String withoutSecrets(String text) {
+    return SECRET_PARAMETER.matcher(text).replaceAll("$1" + HIDDEN);
+  }
+
+  /** A text with every secret hidden that has been used. */
+  public String redact(String text) {
+    String clean = withoutSecrets(text);
+    for (String secret : secrets) {
+      clean = clean.replace(secret, HIDDEN);
+    }
+    return clean;
+  }
+}

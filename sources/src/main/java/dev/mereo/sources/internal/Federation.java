@@ -1,0 +1,149 @@
+package dev.mereo.sources.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import dev.mereo.sources.internal.rdf.Discovery;
+import dev.mereo.entailment.internal.files.Download;
+import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.files.FileSet;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.sys.JenaSystem;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.mereo.sources.internal.views.MappingFile;
+import java.util.regex.Matcher;
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import dev.mereo.entailment.internal.files.OwlOptions;
+import java.util.regex.Pattern;
+import org.apache.jena.shared.PrefixMapping;
+import dev.mereo.entailment.internal.data.Prefixes;
+import dev.mereo.calculus.internal.Progress;
+import dev.mereo.entailment.internal.files.ReadOptions;
+import java.util.TreeSet;
+import org.apache.jena.graph.Triple;
+import dev.mereo.sources.internal.http.Website;
+import org.apache.jena.sparql.graph.GraphReadOnly;
+
+
+/** The sources that a user names, opened. */
+public final class Federation implements AutoCloseable {
+  private static final Pattern NAMED = Pattern.compile("(?s)(dump|tpf|sparql|view)=(.+)");
+  private static final Pattern ADDRESS = Pattern.compile("(?s)(jdbc:|[a-zA-Z][\\w+.-]*://).*");
+
+  private final List<Download> dumps = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
+
+  /**
+   * Finds out what each is, and downloads the dumps.
+   *
+   * @param locations addresses and mapping files, each perhaps after its kind and "="
+   * @throws InputException if one cannot be reached or understood
+   */
+  public Federation(Collection<String> locations, Policy policy) {
+    JenaSystem.init();
+    try {
+      // The order in which they are given changes nothing.
+      new TreeSet<>(locations).forEach(location -> open(location, policy));
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** Whether a location names a mapping file, and if so its path. */
+  public static Optional<String> fileOf(String location) {
+    Matcher named = NAMED.matcher(location);
+    if (named.matches()) {
+      return Optional.of(named.group(2)).filter(unused -> named.group(1).equals("view"));
+    }
+    return Optional.of(location).filter(path -> !path.contains("://") && !path.startsWith("jdbc:"));
+  }
+
+  private void open(String location, Policy policy) {
+    Matcher named = NAMED.matcher(location);
+    String kind = named.matches() ? named.group(1) : "";
+    String address = named.matches() ? named.group(2) : location;
+    String name = policy.credentials().nameOf(address);
+    Progress.stage("opening " + name);
+    if (fileOf(location).isPresent()) {
+      sources.addAll(MappingFile.open(address, policy));
+      return;
+    }
+    if (address.startsWith("jdbc:")) {
+      throw policy.failure(name, "this is a database; give a mapping file that names it");
+    }
+    if (!ADDRESS.matcher(address).matches()) {
+      throw policy.failure(name, kind.isEmpty() ? "the kind of a source is dump, tpf, sparql or view" : "not an http or https address");
+    }
+    Discovery discovery = new Discovery(new Website(address, policy), dumps::add, sources::add);
+    switch (kind) {
+      case "dump" -> discovery.dump();
+      case "tpf" -> discovery.fragments();
+      case "sparql" -> discovery.endpoint();
+      default -> discovery.any();
+    }
+  }
+
+  /** They are read whole, like files. */
+  public List<Download> dumps() {
+    return List.copyOf(dumps);
+  }
+
+  /** Each dump as one read-only graph in memory, with blank nodes of its own. */
+  public List<Graph> readDumps() {
+    Map<String, Graph> graphs = new LinkedHashMap<>();
+    new FileSet(List.of(), dumps, new ReadOptions(null, null, false), OwlOptions.NONE)
+        .sendTo(
+            new Feed.Sink() {
+              private Graph graph = Graph.emptyGraph;
+
+              @Override
+              public void begin(String name) {
+                graph = graphs.computeIfAbsent(name, unused -> GraphMemFactory.createDefaultGraphSameTerm());
+              }
+
+              @Override
+              public void prefix(String prefix, String namespace) {
+                graph.getPrefixMapping().setNsPrefix(prefix, namespace);
+              }
+
+              @Override
+              public void triple(Node name, Triple triple, long line) {
+                graph.add(triple);
+              }
+
+              @Override
+              public void warning(String message) {}
+            });
+    return graphs.values().stream().<Graph>map(GraphReadOnly::new).toList();
+  }
+
+  /** The rest, which are asked for what is needed. */
+  public List<Source> sources() {
+    return List.copyOf(sources);
+  }
+
+  /** Adds the prefixes of the sources to those of the files, and drops any that would clash. */
+  public void sharePrefixes(Prefixes all) {
+    for (Source source : sources) {
+      PrefixMapping own = source.getPrefixMapping();
+      own.getNsPrefixMap()
+          .forEach(
+              (prefix, namespace) -> {
+                if (all.namespaces(prefix).isEmpty()) {
+                  all.add(prefix, namespace);
+                } else if (!all.namespaces(prefix).contains(namespace)) {
+                  own.removeNsPrefix(prefix);
+                }
+              });
+    }
+  }
+
+  @Override
+  public void close() {
+    sources.forEach(Source::close);
+  }
+}

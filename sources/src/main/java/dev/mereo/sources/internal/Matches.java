@@ -1,0 +1,28 @@
+package dev.mereo.sources.internal;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.apache.jena.graph.Triple;
+/** Collects the triples of a selection, from requests that may give others too, or one twice. */
+public final class Matches {
+  private final Selection selection;
+  private final Set<Triple> triples = new LinkedHashSet<>();
+
+  Matches(Selection selection) {
+    this.selection = selection;
+  }
+
+  public void offer(Triple triple) {
+    if (selection.matches(triple)) {
+      triples.add(triple);
+    }
+  }
+
+  public boolean areEnough() {
+    return triples.size() >= selection.limit();
+  }
+
+  Set<Triple> triples() {
+    return triples;
+  }
+}

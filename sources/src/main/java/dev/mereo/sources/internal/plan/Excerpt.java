@@ -1,0 +1,158 @@
+package dev.mereo.sources.internal.plan;
+
+import java.util.function.BooleanSupplier;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.entailment.internal.data.Feed;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import java.util.HashSet;
+import dev.mereo.sources.internal.views.Join;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.mereo.entailment.internal.graph.Merge;
+import org.apache.jena.graph.Node;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.apache.jena.sparql.core.Quad;
+import dev.mereo.sources.internal.Selection;
+import java.util.Set;
+import dev.mereo.sources.internal.Source;
+import org.apache.jena.graph.Triple;
+import dev.mereo.entailment.internal.data.Triples;
+import dev.mereo.sources.internal.views.View;
+/** The local data, and the triples that have been fetched so far, each with its source. */
+final class Excerpt {
+  private static final int MOST_COUNTED = 200_000;
+
+  private record Share(Set<Triple> triples, Coverage coverage) {}
+
+  private final Map<Source, Share> shares = new LinkedHashMap<>();
+  private final Graph local;
+  private final Graph fetched = GraphMemFactory.createDefaultGraphSameTerm();
+  private final Graph data;
+  private long cap = Selection.NO_LIMIT;
+  private boolean isCut;
+
+  Excerpt(List<Source> sources, Graph local) {
+    sources.forEach(source -> shares.put(source, new Share(new LinkedHashSet<>(), new Coverage())));
+    this.local = local;
+    this.data = new Merge(List.of(local, fetched));
+  }
+
+  Graph data() {
+    return data;
+  }
+
+  /** Does some work in which each fetch stops at so many triples, and says if none had to. */
+  boolean capped(long most, Runnable work) {
+    cap = most;
+    isCut = false;
+    work.run();
+    cap = Selection.NO_LIMIT;
+    return !isCut;
+  }
+
+  void fetch(Selection selection) {
+    shares.forEach(
+        (source, share) -> {
+          Selection rest = share.coverage().rest(selection).withLimit(Math.min(cap, selection.limit()));
+          Set<Triple> triples = source.select(rest);
+          triples.forEach(triple -> add(source, triple));
+          if (triples.size() < rest.limit()) {
+            share.coverage().add(rest);
+          } else {
+            isCut = true;
+          }
+        });
+  }
+
+  void fetch(Join join) {
+    long[] count = {0};
+    BooleanSupplier areEnough = () -> count[0] / join.goals().size() >= cap;
+    join.run(
+        (source, triple) -> {
+          count[0]++;
+          add(source, triple);
+        },
+        areEnough);
+    isCut |= areEnough.getAsBoolean();
+  }
+
+  private void add(Source source, Triple triple) {
+    Objects.requireNonNull(shares.get(source)).triples().add(triple);
+    fetched.add(triple);
+  }
+
+  /** Fetches the matches, and gives them with those of the local data. */
+  List<Triple> get(Selection selection) {
+    fetch(selection);
+    return selection.in(data).toList();
+  }
+
+  /** Makes sure that the excerpt has a match if any source has. */
+  boolean witness(Selection selection) {
+    if (!selection.occursIn(data)) {
+      fetch(selection.withLimit(1));
+    }
+    return selection.occursIn(data);
+  }
+
+  /** Makes sure that the excerpt has a term as a subject or object if any source has. */
+  boolean witness(Node term) {
+    return witness(Selection.EVERYTHING.withSubjects(Domain.of(term))) || witness(Selection.EVERYTHING.withObjects(Domain.of(term)));
+  }
+
+  /** About how many matches there are in all. */
+  long estimate(Selection selection) {
+    long count = selection.in(data).limit(MOST_COUNTED).count();
+    for (Map.Entry<Source, Share> entry : shares.entrySet()) {
+      count += entry.getKey().estimate(entry.getValue().coverage().rest(selection));
+    }
+    return count;
+  }
+
+  /** Those of some predicates that may have a triple anywhere. */
+  Set<Node> used(Collection<Node> predicates) {
+    return usedBy(predicates, source -> true);
+  }
+
+  /** Whether only views can have a triple with one of some predicates. */
+  boolean isOnlyInViews(Collection<Node> predicates) {
+    return usedBy(predicates, source -> !(source instanceof View)).isEmpty();
+  }
+
+  private Set<Node> usedBy(Collection<Node> predicates, Predicate<Source> isAsked) {
+    Set<Node> remote = new HashSet<>();
+    shares.keySet().stream().filter(isAsked).forEach(source -> remote.addAll(source.usedAmong(predicates)));
+    return predicates.stream()
+        .filter(predicate -> remote.contains(predicate) || local.contains(Node.ANY, predicate, Node.ANY))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** All predicates of the local data, and those of the sources that are known without a scan. */
+  Set<Node> evidentPredicates() {
+    Set<Node> predicates = new LinkedHashSet<>();
+    local.find().forEach(triple -> predicates.add(triple.getPredicate()));
+    shares.keySet().forEach(source -> predicates.addAll(source.evidentPredicates()));
+    return predicates;
+  }
+
+  List<View> views() {
+    return shares.keySet().stream().filter(View.class::isInstance).map(View.class::cast).toList();
+  }
+
+  /** What was fetched, under the names of the sources. */
+  Feed feed() {
+    return sink ->
+        shares.forEach(
+            (source, share) -> {
+              sink.begin(source.name());
+              source.getPrefixMapping().getNsPrefixMap().forEach(sink::prefix);
+              share.triples().forEach(triple -> sink.triple(Quad.defaultGraphIRI, triple, Triples.NO_LINE));
+            });
+  }
+}

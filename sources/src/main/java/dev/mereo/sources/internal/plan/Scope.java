@@ -1,0 +1,67 @@
+package dev.mereo.sources.internal.plan;
+
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import java.util.Collection;
+import dev.mereo.sources.internal.Domain;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.jena.sparql.core.Var;
+/**
+ * Domains for some variables. Going into a pattern, they say which solutions matter: those that
+ * give each variable a value in its domain, or none. Coming out, they are for the variables that
+ * every solution binds, and hold all values of the solutions that matter.
+ */
+record Scope(Map<Var, Domain> domains) {
+  static final Scope OPEN = new Scope(Map.of());
+
+  /** That of a variable, or a constant by itself. */
+  Domain of(Node term) {
+    return term.isVariable() ? domains.getOrDefault(Var.alloc(term), Domain.ANY) : Domain.of(term);
+  }
+
+  /** A constant is left as it is. */
+  Scope narrow(Node term, Domain domain) {
+    return term.isVariable() ? and(new Scope(Map.of(Var.alloc(term), domain))) : this;
+  }
+
+  Scope and(Scope other) {
+    Map<Var, Domain> both = new LinkedHashMap<>(domains);
+    other.domains.forEach((variable, domain) -> both.merge(variable, domain, Domain::intersect));
+    return new Scope(both);
+  }
+
+  /** For the solutions of either of two patterns. */
+  Scope or(Scope other) {
+    Map<Var, Domain> either = new LinkedHashMap<>(only(other.domains.keySet()).domains);
+    either.replaceAll((variable, domain) -> domain.union(other.of(variable)));
+    return new Scope(either);
+  }
+
+  Scope only(Collection<Var> variables) {
+    return where(variables::contains);
+  }
+
+  Scope where(Predicate<Var> isKept) {
+    Map<Var, Domain> kept = new LinkedHashMap<>(domains);
+    kept.keySet().removeIf(isKept.negate());
+    return new Scope(kept);
+  }
+
+  /** Each way to give some variables values, unless there are more than so many. */
+  Optional<List<Binding>> bindings(Collection<Var> variables, int most) {
+    List<Binding> rows = List.of(BindingFactory.empty());
+    for (Var variable : variables) {
+      Domain domain = of(variable);
+      if ((long) rows.size() * domain.size() > most) {
+        return Optional.empty();
+      }
+      rows = rows.stream().flatMap(row -> domain.nodes().stream().map(value -> BindingFactory.binding(row, variable, value))).toList();
+    }
+    return Optional.of(rows);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.mereo.sources.internal.plan;
+
+import dev.mereo.sources.internal.Domain;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import dev.mereo.sources.internal.Selection;
+import org.apache.jena.graph.Triple;
+/**
+ * All matches of a pattern, and perhaps more.
+ *
+ * @param triples those that are stated, or follow by RDFS
+ * @param derived domains that hold those which rules or topology may add
+ */
+record Support(List<Triple> triples, List<Selection> derived) {
+  /** The values at one position of the pattern, counted from zero. */
+  Domain at(int position) {
+    Domain values = Domain.of(triples.stream().map(triple -> termsOf(triple).get(position)).toList());
+    for (Selection box : derived) {
+      values = values.union(box.domains().get(position));
+    }
+    return values;
+  }
+
+  boolean isEmpty() {
+    return triples.isEmpty() && derived.isEmpty();
+  }
+
+  Support within(Selection selection) {
+    return new Support(
+        triples.stream().filter(selection::matches).toList(),
+        derived.stream()
+            .map(
+                box ->
+                    new Selection(
+                        box.subjects().intersect(selection.subjects()),
+                        box.predicates().intersect(selection.predicates()),
+                        box.objects().intersect(selection.objects())))
+            .filter(box -> !box.isEmpty())
+            .toList());
+  }
+
+  static List<Node> termsOf(Triple triple) {
+    return List.of(triple.getSubject(), triple.getPredicate(), triple.getObject());
+  }
+}

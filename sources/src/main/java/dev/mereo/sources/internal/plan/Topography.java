@@ -1,0 +1,184 @@
+package dev.mereo.sources.internal.plan;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import dev.mereo.entailment.internal.idioms.Coordinates;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.sources.internal.Domain;
+import java.util.function.Function;
+import dev.mereo.entailment.internal.schema.Hints;
+import dev.mereo.calculus.internal.Interiors;
+import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.idioms.KnownVocabularies;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import dev.mereo.reasoner.internal.NotLocal;
+import org.jspecify.annotations.Nullable;
+import org.apache.jena.vocabulary.OWL2;
+import java.util.Optional;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.sources.internal.Selection;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.calculus.TopologicalProperty;
+import org.apache.jena.graph.Triple;
+/** Fetches topology and geometry: that around some places where it can, and else all of it. */
+final class Topography {
+  private static final int SAMPLE = 1_000;
+
+  private final Demand demand;
+  private final Excerpt excerpt;
+  private final boolean wantsAll;
+  private @Nullable Lexicon lexicon;
+  private @Nullable Neighbourhood neighbourhood;
+  private boolean hasAll;
+
+  Topography(Demand demand, boolean wantsAll) {
+    this.demand = demand;
+    this.excerpt = demand.excerpt();
+    this.wantsAll = wantsAll;
+  }
+
+  private Lexicon lexicon() {
+    if (lexicon == null) {
+      lexicon = new Lexicon(demand);
+    }
+    return lexicon;
+  }
+
+  /** Fetches what decides whether some properties hold, and gives domains for those that do. */
+  Selection fetch(Selection wanted, List<TopologicalProperty> properties) {
+    Domain from = wanted.subjects().filter(Terms::isTerm);
+    Domain to = wanted.objects().filter(Terms::isTerm);
+    List<Relation> targets = properties.stream().map(Interiors::asRelation).distinct().toList();
+    boolean isAny = targets.size() > 1 && targets.stream().anyMatch(target -> target.allows(Rcc8.DC));
+    return fetch(from, to, isAny ? List.of(Relation.UNIVERSAL) : targets).withPredicates(wanted.predicates());
+  }
+
+  /** Fetches what decides the tightest relation of some places to others. */
+  void fetchBetween(Domain from, Domain to) {
+    fetch(from, to, List.of(Relation.UNIVERSAL));
+  }
+
+  private Selection fetch(Domain from, Domain to, List<Relation> targets) {
+    Selection all = new Selection(from, Domain.ANY, to);
+    if (all.isEmpty()) {
+      return all;
+    }
+    return locally(
+            around -> {
+              Selection found = new Selection(Domain.NONE, Domain.ANY, Domain.NONE);
+              for (Relation target : targets) {
+                Selection more = around.fetch(from, to, target);
+                found = found.withSubjects(found.subjects().union(more.subjects())).withObjects(found.objects().union(more.objects()));
+              }
+              return found;
+            })
+        .orElse(all);
+  }
+
+  /** Does some work around places, or else fetches all. */
+  private <T> Optional<T> locally(Function<Neighbourhood, T> work) {
+    try {
+      if (!hasAll && !wantsAll && (neighbourhood != null || lexicon().allowsWalking())) {
+        neighbourhood = neighbourhood == null ? new Neighbourhood(lexicon(), excerpt, demand.how()) : neighbourhood;
+        return Optional.of(work.apply(neighbourhood));
+      }
+    } catch (NotLocal e) {
+      // Then all of it is needed.
+    }
+    fetchAll();
+    return Optional.empty();
+  }
+
+  /** Comes after all other fetches. */
+  void finish() {
+    if (neighbourhood != null) {
+      locally(
+          around -> {
+            around.finish();
+            return true;
+          });
+    }
+  }
+
+  /** Every triple that the core reads when it decides the data. */
+  void fetchAll() {
+    if (hasAll) {
+      return;
+    }
+    hasAll = true;
+    Lexicon terms = lexicon();
+    Set<Node> predicates = new LinkedHashSet<>(terms.topological());
+    predicates.removeAll(terms.identities());
+    Stream.of(terms.links(), terms.serialisations(), terms.givingGeometryTypes(), ofIdioms()).forEach(predicates::addAll);
+    predicates.addAll(terms.below(terms.ofGeoSparql().toList()));
+    demand.fetchStored(Selection.all(predicates));
+    demand.fetchStored(terms.readsClasses() ? terms.typings() : terms.geometryTypings());
+    Domain measures = Domain.of(Selection.all(terms.below(List.of(Lexicon.geo("hasSize")))).in(excerpt.data()).map(Triple::getObject).toList());
+    demand.fetchStored(
+        Selection.all(Stream.of("numericValue", "value", "unit", "hasUnit").map(name -> NodeFactory.createURI(Corpus.QUDT + name)).toList())
+            .withSubjects(measures));
+    Selection identities = Selection.all(terms.identities());
+    if (terms.readsClasses() || demand.rules().mayDerive(terms.topological()::contains) || demand.rules().mayDerive(terms.links()::contains)) {
+      demand.fetchStored(identities);
+    } else {
+      Linked.grow(ends(predicates), identities, excerpt::get);
+    }
+  }
+
+  private Set<Node> ofIdioms() {
+    Set<Node> predicates = new LinkedHashSet<>();
+    if (demand.how().reads(Interpretation.Idiom.REIFICATION)) {
+      predicates.addAll(Lexicon.nodes(RDF.subject, RDF.predicate, RDF.object, RDF.reifies));
+    }
+    if (demand.how().reads(Interpretation.Idiom.LAT_LONG)) {
+      Coordinates.predicates().forEach(iri -> predicates.add(NodeFactory.createURI(iri)));
+    }
+    if (lexicon().readsClasses()) {
+      KnownVocabularies.CLASSIFYING.forEach(iri -> predicates.add(NodeFactory.createURI(iri)));
+      predicates.add(OWL2.equivalentClass.asNode());
+    }
+    return predicates;
+  }
+
+  private Set<Node> ends(Collection<Node> predicates) {
+    return Selection.all(predicates)
+        .in(excerpt.data())
+        .flatMap(triple -> Stream.of(triple.getSubject(), triple.getObject()))
+        .filter(Terms::isTerm)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Makes sure that the excerpt has a statement or a geometry, or else what looks like one. */
+  void witnessPlace() {
+    List<Node> stating = lexicon().topological().stream().filter(p -> !lexicon().identities().contains(p)).toList();
+    Selection literals = Selection.all(lexicon().serialisations());
+    if (!literals.occursIn(excerpt.data()) && !excerpt.witness(Selection.all(stating)) && !excerpt.witness(literals)) {
+      fetchHints();
+    }
+  }
+
+  /** Fetches the labels of the places in the excerpt's statements, and of those with geometries. */
+  void fetchLabels(Collection<Node> more) {
+    Set<Node> places = ends(lexicon().topological());
+    Selection.all(lexicon().links()).in(excerpt.data()).forEach(link -> places.add(link.getSubject()));
+    places.addAll(more);
+    excerpt.fetch(Selection.all(List.of(RDFS.Nodes.label)).withSubjects(Domain.of(places)));
+  }
+
+  /** Fetches some triples of each predicate that looks spatial, for the core to point out. */
+  void fetchHints() {
+    for (Node predicate : lexicon().evident()) {
+      if (predicate.isURI() && Hints.suggest(predicate.getURI()).isPresent()) {
+        excerpt.fetch(Selection.all(List.of(predicate)).withLimit(SAMPLE));
+      }
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package dev.mereo.sources.internal.rdf;
+
+import org.apache.jena.graph.Node;
+import java.util.ArrayList;
+import dev.mereo.sources.internal.Batches;
+import org.apache.jena.sparql.engine.binding.Binding;
+import dev.mereo.sources.internal.BlankNodes;
+import java.util.Collection;
+import dev.mereo.sources.internal.Domain;
+import java.util.function.Function;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.apache.jena.atlas.iterator.Iter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.mereo.sources.internal.Matches;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.mereo.sources.internal.http.Reply;
+import dev.mereo.sources.internal.Selection;
+import java.util.Set;
+import dev.mereo.sources.internal.Source;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Triple;
+import dev.mereo.sources.internal.http.Website;
+/** The default graph of a SPARQL 1.1 endpoint. */
+final class Endpoint extends Source {
+  private static final int BATCH = 500;
+
+  /** How many triples are looked at for the predicates in use, and counted for a pattern. */
+  private static final int SAMPLE = 200_000;
+
+  /** A blank node's label holds within one answer, so joins need one of these ways. */
+  private enum Blanks {
+    /** None has come so far. */
+    UNSEEN,
+    /** The server has names for them that a query can use, as Jena does. */
+    NAMED,
+    /** All their triples were fetched in one answer, and other queries leave them out. */
+    KEPT
+  }
+
+  private record Census(Map<Node, Long> counts, boolean isComplete) {}
+
+  private final Website site;
+  private final Solutions solutions;
+  private final BlankNodes blankNodes = new BlankNodes();
+  private final Graph kept = GraphMemFactory.createDefaultGraphSameTerm();
+  private final Map<String, Long> counts = new HashMap<>();
+  private Blanks blanks = Blanks.UNSEEN;
+  private @Nullable Census census;
+
+  Endpoint(Website site) {
+    super(site.name());
+    this.site = site;
+    this.solutions = new Solutions(site);
+  }
+
+  private Census census() {
+    if (census == null) {
+      String sample = "SELECT ?p { ?s ?p ?o } LIMIT " + SAMPLE;
+      Map<Node, Long> found = new LinkedHashMap<>();
+      for (Binding row : solutions.run("SELECT ?p (COUNT(*) AS ?n) { " + sample + " } GROUP BY ?p")) {
+        // With nothing to group, some servers give one empty group.
+        Optional.ofNullable(row.get("p")).ifPresent(p -> found.put(p, solutions.countIn(row)));
+      }
+      long total = found.values().stream().mapToLong(Long::longValue).sum();
+      census = new Census(found, total < SAMPLE && total == solutions.count(sample));
+    }
+    return census;
+  }
+
+  @Override
+  public Set<Node> evidentPredicates() {
+    return census().counts().keySet();
+  }
+
+  @Override
+  protected boolean mayHave(Node term) {
+    return blankNodes.admit(term);
+  }
+
+  @Override
+  protected Set<Node> probe(List<Node> predicates) {
+    Set<Node> used = new HashSet<>(evidentPredicates());
+    List<Node> open = predicates.stream().filter(p -> !census().isComplete() && !used.contains(p)).toList();
+    for (List<Node> batch : Batches.of(open, BATCH)) {
+      Optional<List<String>> names = Clause.write(batch, blankNodes);
+      if (names.isEmpty()) {
+        used.addAll(batch);
+      } else {
+        String pattern = "VALUES ?p { %s } FILTER EXISTS { ?s ?p ?o }".formatted(String.join(" ", names.get()));
+        solutions.all(new Solutions.Question(List.of("?p"), pattern), row -> false).forEach(row -> used.add(row.get("p")));
+      }
+    }
+    return used;
+  }
+
+  @Override
+  protected long count(Selection selection) {
+    Selection asked = withoutKept(selection);
+    if (asked.isEmpty() || Math.min(asked.subjects().size(), asked.objects().size()) == 1 && Math.max(asked.subjects().size(), asked.objects().size()) < Integer.MAX_VALUE) {
+      return 1;
+    }
+    if (asked.subjects().isAny() && asked.objects().isAny() && !asked.bounds().isNumeric() && census().isComplete()) {
+      return census().counts().entrySet().stream()
+          .filter(entry -> asked.predicates().contains(entry.getKey()))
+          .mapToLong(Map.Entry::getValue)
+          .sum();
+    }
+    return counts.computeIfAbsent(
+        Clause.of(asked, blankNodes).text(),
+        pattern -> solutions.count("SELECT * { " + pattern + " } LIMIT " + SAMPLE));
+  }
+
+  private Selection withoutKept(Selection selection) {
+    Predicate<Node> isSent = term -> blanks != Blanks.KEPT || !term.isBlank();
+    return selection
+        .withSubjects(selection.subjects().filter(isSent))
+        .withObjects(selection.objects().filter(isSent));
+  }
+
+  @Override
+  protected void fetch(Selection selection, Matches matches) {
+    for (Selection batch : batches(withoutKept(selection))) {
+      if (!matches.areEnough() && !fetchBatch(batch, matches)) {
+        chooseWayWithBlanks();
+        fetchBatch(batch, matches);
+      }
+    }
+    selection.in(kept).forEach(matches::offer);
+  }
+
+  /** Only one end is sent as a set, since the server would try every pair. */
+  private List<Selection> batches(Selection selection) {
+    if (selection.isEmpty()) {
+      return List.of();
+    }
+    int subjects = selection.subjects().size();
+    int objects = selection.objects().size();
+    if (Math.min(subjects, objects) > 1 && Math.max(subjects, objects) < Integer.MAX_VALUE) {
+      return batches(subjects <= objects ? selection.withObjects(Domain.ANY) : selection.withSubjects(Domain.ANY));
+    }
+    boolean isBySubject = subjects > 1 && !selection.subjects().isAny();
+    Domain many = isBySubject ? selection.subjects() : selection.objects();
+    Function<Domain, Selection> with = isBySubject ? selection::withSubjects : selection::withObjects;
+    if (many.isAny() || Batches.areWasted(many.size(), BATCH, () -> countWhole(with.apply(Domain.ANY)))) {
+      return List.of(with.apply(Domain.ANY));
+    }
+    return Batches.of(many.nodes(), BATCH).stream()
+        .map(batch -> with.apply(many.filter(Set.copyOf(batch)::contains)))
+        .toList();
+  }
+
+  private long countWhole(Selection selection) {
+    long count = count(selection);
+    return count < SAMPLE ? count : Long.MAX_VALUE;
+  }
+
+  /** Says false if it met a blank node, and there is no way with those yet. */
+  private boolean fetchBatch(Selection batch, Matches matches) {
+    Clause clause = Clause.of(batch, blankNodes);
+    Solutions.Question question = question(clause);
+    Predicate<Binding> isLost =
+        row -> blanks == Blanks.UNSEEN && Iter.anyMatch(row.vars(), v -> row.get(v).isBlank());
+    List<Supplier<Collection<Binding>>> tries = new ArrayList<>();
+    if (batch.limit() != Selection.NO_LIMIT) {
+      tries.add(() -> solutions.run(question.select() + " LIMIT " + batch.limit()));
+    }
+    tries.add(() -> solutions.all(question, isLost));
+    for (int i = 0; i < tries.size() && !matches.areEnough(); i++) {
+      Collection<Binding> rows = tries.get(i).get();
+      if (rows.stream().anyMatch(isLost)) {
+        return false;
+      }
+      if (rows.isEmpty()) {
+        break;
+      }
+      rows.forEach(row -> matches.offer(triple(clause, row)));
+    }
+    return true;
+  }
+
+  private Solutions.Question question(Clause clause) {
+    List<String> variables = new ArrayList<>(clause.question().variables());
+    StringBuilder pattern = new StringBuilder(clause.text());
+    for (Node end : clause.openEnds()) {
+      if (blanks == Blanks.KEPT) {
+        pattern.append(" FILTER(!isBlank(%s))".formatted(end));
+      } else if (blanks == Blanks.NAMED) {
+        pattern.append(" BIND(IF(isBlank(%1$s), ?none, %1$s) AS %1$sTerm) BIND(IF(isBlank(%1$s), STR(IRI(%1$s)), ?none) AS %1$sName)".formatted(end));
+        variables.remove(end.toString());
+        variables.addAll(List.of(end + "Term", end + "Name"));
+      }
+    }
+    return new Solutions.Question(variables, pattern.toString());
+  }
+
+  private Triple triple(Clause clause, Binding row) {
+    List<Node> terms = clause.terms().stream().map(term -> term.isVariable() ? value(term.getName(), row) : term).toList();
+    return Triple.create(terms.get(0), terms.get(1), terms.get(2));
+  }
+
+  private Node value(String variable, Binding row) {
+    Node name = row.get(variable + "Name");
+    if (name != null && name.isLiteral()) {
+      return blankNodes.named(name.getLiteralLexicalForm());
+    }
+    Node value = row.contains(variable) ? row.get(variable) : row.get(variable + "Term");
+    if (value == null) {
+      throw site.failure("a row of its answer has no value for ?" + variable);
+    }
+    return value.isBlank() ? blankNodes.named(value.getBlankNodeLabel()) : value;
+  }
+
+  private void chooseWayWithBlanks() {
+    Reply reply = site.send(Solutions.call(site, "SELECT ?name { BIND(STR(IRI(BNODE())) AS ?name) }"));
+    if (reply.isSuccess() && reply.head(4096).matches("(?s).*(\"|<literal>)_:.*")) {
+      blanks = Blanks.NAMED;
+      return;
+    }
+    blanks = Blanks.KEPT;
+    Clause any = Clause.of(Selection.EVERYTHING, blankNodes);
+    solutions
+        .allAtOnce(new Solutions.Question(any.question().variables(), any.text() + " FILTER(isBlank(?s) || isBlank(?o))"))
+        .forEach(row -> kept.add(triple(any, row)));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.mereo.sources.internal.sql;
+
+import dev.mereo.sources.internal.Bounds;
+import dev.mereo.sources.internal.views.Column;
+import java.sql.Connection;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import java.sql.SQLException;
+import java.sql.ResultSet;
+
+/** What differs between the kinds of database. */
+interface Dialect {
+  /** Puts small questions to the database. */
+  interface Catalogue {
+    /** The first value of each row, as text, unless it is null. */
+    List<String> strings(Sql query);
+  }
+
+  String name();
+
+  Connection connect() throws SQLException;
+
+  /** Whether to try again on a new connection may help. */
+  boolean mayPass(SQLException failure);
+
+  /** The cause in words for the user. */
+  String explain(SQLException failure);
+
+  Column.Type typeNamed(String name);
+
+  /** The names of the columns in the primary key of a table. */
+  List<String> key(String table, Catalogue catalogue);
+
+  /** The values to search a column for, so as to find all that have a lexical form. */
+  List<Object> parameters(String lexical, Column.Type type);
+
+  /** A condition that the geometries within some bounds meet, if one can be had. */
+  Optional<Sql> near(SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue);
+
+  Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue) throws SQLException;
+}

@@ -1,0 +1,39 @@
+package dev.mereo.sources.internal.sql;
+
+import java.util.stream.Collectors;
+import dev.mereo.entailment.internal.report.Count;
+import java.util.List;
+/** Some SQL, and the values of its parameters in their order. */
+record Sql(String text, List<Object> parameters) {
+  private static final int MOST_SHOWN = 12;
+
+  static Sql of(String text, Object... parameters) {
+    return new Sql(text, List.of(parameters));
+  }
+
+  static Sql join(String separator, List<Sql> parts) {
+    return new Sql(
+        parts.stream().map(Sql::text).collect(Collectors.joining(separator)),
+        parts.stream().flatMap(part -> part.parameters().stream()).toList());
+  }
+
+  static Sql anyOf(List<Sql> conditions) {
+    return conditions.size() == 1 ? conditions.get(0) : join(" OR ", conditions).between("(", ")");
+  }
+
+  static String quote(String identifier) {
+    return '"' + identifier.replace("\"", "\"\"") + '"';
+  }
+
+  Sql between(String before, String after) {
+    return new Sql(before + text + after, parameters);
+  }
+
+  /** On one line, with long lists cut short. */
+  String shown() {
+    String line = text.replaceAll("(\\?, ){4,}+\\?", "?, ?, ...").replaceAll("\\s+", " ");
+    return parameters.isEmpty()
+        ? line
+        : line + " with " + Count.list(parameters.stream().map(value -> value instanceof String ? "'" + value + "'" : value.toString()).toList(), MOST_SHOWN);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.mereo.sources.internal.sql;
+
+import dev.mereo.sources.internal.Policy;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import dev.mereo.sources.internal.Bounds;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import dev.mereo.sources.internal.views.Column;
+import java.sql.Connection;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.mereo.sources.internal.views.Natural;
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.sql.SQLException;
+import dev.mereo.geometry.internal.Serialisation;
+import dev.mereo.geometry.internal.Transcription;
+import java.sql.ResultSet;
+import org.sqlite.SQLiteConfig;
+
+/** A SQLite file, with the geometries and the R-trees of GeoPackage 1.x (OGC 12-128). */
+final class Sqlite implements Dialect {
+  static final String SCHEME = "jdbc:sqlite:";
+
+  private static final Pattern GEOMETRY_TYPE =
+      Pattern.compile("GEOMETRY(COLLECTION)?|(MULTI)?(POINT|LINESTRING|POLYGON|CURVE|SURFACE)|CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON");
+
+  /** The bytes of a geometry's header, by the code for its envelope. */
+  private static final List<Integer> HEADERS = List.of(8, 40, 56, 56, 72);
+
+  private final String file;
+  private final Policy policy;
+  private final Map<Integer, String> systems = new HashMap<>();
+
+  Sqlite(String file, Policy policy) {
+    this.file = file;
+    this.policy = policy;
+    if (!Files.isRegularFile(Path.of(file))) {
+      throw policy.failure(file, "no such file");
+    }
+  }
+
+  @Override
+  public String name() {
+    return file;
+  }
+
+  @Override
+  public Connection connect() throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setReadOnly(true);
+    long patience = policy.timeout().isZero() ? Long.MAX_VALUE : policy.timeout().toMillis();
+    config.setBusyTimeout((int) Math.min(patience, Integer.MAX_VALUE));
+    Connection connection = config.createConnection(SCHEME + Path.of(file).toUri());
+    // One snapshot for all requests.
+    connection.setAutoCommit(false);
+    return connection;
+  }
+
+  /** It has waited for any lock already. */
+  @Override
+  public boolean mayPass(SQLException failure) {
+    return false;
+  }
+
+  @Override
+  public String explain(SQLException failure) {
+    return String.valueOf(failure.getMessage()).replaceFirst("(?s)^\\[\\w+][^(]*\\((.*)\\)$", "$1");
+  }
+
+  @Override
+  public Column.Type typeNamed(String name) {
+    String type = name.toUpperCase(Locale.ROOT);
+    if (GEOMETRY_TYPE.matcher(type).matches()) {
+      return Column.Type.GEOMETRY;
+    }
+    if (type.contains("INT")) {
+      return Column.Type.INTEGER;
+    }
+    if (type.matches(".*(CHAR|CLOB|TEXT).*")) {
+      return Column.Type.TEXT;
+    }
+    return switch (type) {
+      case "REAL", "FLOAT", "DOUBLE" -> Column.Type.DOUBLE;
+      case "BOOLEAN" -> Column.Type.BOOLEAN;
+      case "DATE" -> Column.Type.DATE;
+      case "DATETIME", "TIMESTAMP" -> Column.Type.TIMESTAMP;
+      case "BLOB" -> Column.Type.BINARY;
+      default -> Column.Type.DYNAMIC;
+    };
+  }
+
+  @Override
+  public List<String> key(String table, Catalogue catalogue) {
+    return catalogue.strings(Sql.of("SELECT name FROM pragma_table_info(?) WHERE pk > 0", unquoted(table)));
+  }
+
+  private static String unquoted(String table) {
+    return table.replaceFirst("^\"(.*)\"$", "$1").replace("\"\"", "\"");
+  }
+
+  /** The result of an expression has no affinity, so nothing would turn text into a number. */
+  @Override
+  public List<Object> parameters(String lexical, Column.Type type) {
+    if (type == Column.Type.TEXT || !lexical.matches("-?\\d+(\\.\\d+)?(E-?\\d{1,3})?")) {
+      return List.of(lexical);
+    }
+    BigDecimal value = new BigDecimal(lexical);
+    Object number = BigDecimal.valueOf(value.longValue()).compareTo(value) == 0 ? (Object) value.longValue() : (Object) value.doubleValue();
+    return type == Column.Type.INTEGER ? List.of(number) : List.of(number, lexical);
+  }
+
+  @Override
+  public Optional<Sql> near(SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue) {
+    String name = unquoted(table.name().orElse(""));
+    String tree = "rtree_" + name + "_" + geometry.name();
+    if (table.key().size() != 1
+        || catalogue.strings(Sql.of("SELECT name FROM sqlite_master WHERE name COLLATE NOCASE IN (?, 'gpkg_geometry_columns')", tree)).size() < 2) {
+      return Optional.empty();
+    }
+    List<Sql> boxes =
+        catalogue.strings(Sql.of("SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", name)).stream()
+            .flatMap(id -> bounds.boxesIn(system(Integer.parseInt(id), catalogue)).stream())
+            .map(
+                box ->
+                    Sql.of(
+                        "SELECT id FROM %s WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?".formatted(Sql.quote(tree)),
+                        box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()))
+            .toList();
+    String key = alias + "." + Sql.quote(table.key().iterator().next().name());
+    return boxes.isEmpty() ? Optional.empty() : Optional.of(Sql.join(" UNION ", boxes).between(key + " IN (", ")"));
+  }
+
+  private String system(int id, Catalogue catalogue) {
+    return systems.computeIfAbsent(
+        id,
+        unused ->
+            Wkb.crs(
+                id,
+                () -> catalogue.strings(Sql.of("SELECT organization || ':' || organization_coordsys_id FROM gpkg_spatial_ref_sys WHERE srs_id = ?", id))));
+  }
+
+  @Override
+  public Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue) throws SQLException {
+    Object value = row.getObject(position);
+    if (value == null) {
+      return Optional.empty();
+    }
+    if (value instanceof byte[] bytes) {
+      return Optional.of(type == Column.Type.GEOMETRY ? geometry(bytes, catalogue) : Natural.binary(bytes));
+    }
+    if (type == Column.Type.GEOMETRY) {
+      return Optional.of(Natural.geometry(value.toString(), Serialisation.WKT));
+    }
+    if (value instanceof Double number) {
+      return Optional.of(Natural.floating(number));
+    }
+    Column.Type own = value instanceof Number ? Column.Type.INTEGER : Column.Type.TEXT;
+    boolean isDeclared = type == Column.Type.BOOLEAN || type == Column.Type.DATE || type == Column.Type.TIMESTAMP;
+    return Optional.of(Natural.of(value.toString(), isDeclared ? type : own));
+  }
+
+  /** With no header, the bytes are taken for plain WKB. */
+  private Node geometry(byte[] bytes, Catalogue catalogue) {
+    int code = bytes.length > HEADERS.get(0) && bytes[0] == 'G' && bytes[1] == 'P' ? (bytes[3] >> 1) & 7 : HEADERS.size();
+    if (code >= HEADERS.size() || bytes.length < HEADERS.get(code)) {
+      return Wkb.literal(bytes, Transcription::crsOf);
+    }
+    int id = ByteBuffer.wrap(bytes).order((bytes[3] & 1) == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN).getInt(4);
+    return Wkb.literal(Arrays.copyOfRange(bytes, HEADERS.get(code), bytes.length), unused -> system(id, catalogue));
+  }
+}

@@ -1,0 +1,45 @@
+package dev.mereo.sources.internal.sql;
+
+import dev.mereo.geometry.internal.BadGeometryException;
+import org.locationtech.jts.geom.Geometry;
+import java.util.HexFormat;
+import java.util.function.IntFunction;
+import java.util.List;
+import dev.mereo.sources.internal.views.Natural;
+import org.apache.jena.graph.Node;
+import dev.mereo.geometry.internal.Serialisation;
+import java.util.function.Supplier;
+import dev.mereo.geometry.internal.Transcription;
+import org.locationtech.jts.io.WKBReader;
+import org.locationtech.jts.io.ParseException;
+
+/** Well-known binary as WKT literals. */
+final class Wkb {
+  private Wkb() {}
+
+  /**
+   * Bytes that are no geometry give a literal of their digits, which is then reported as unreadable
+   * like any other.
+   *
+   * @param crs gives the system for the number that the bytes have, or for zero
+   */
+  static Node literal(byte[] bytes, IntFunction<String> crs) {
+    try {
+      Geometry geometry = new WKBReader().read(bytes);
+      return Natural.geometry(Transcription.ofEastFirst(geometry, crs.apply(geometry.getSRID())), Serialisation.WKT);
+    } catch (ParseException | IllegalArgumentException | ClassCastException | BadGeometryException e) {
+      return Natural.geometry(HexFormat.of().formatHex(bytes), Serialisation.WKT);
+    }
+  }
+
+  /** The system for a row of a database's own register, given as "EPSG:4326" or the like. */
+  static String crs(int id, Supplier<List<String>> authority) {
+    if (id <= 0) {
+      return Transcription.crsOf(0);
+    }
+    String name = authority.get().stream().findFirst().orElse("");
+    return name.matches("(?i)EPSG:\\d{1,8}")
+        ? Transcription.crsOf(Integer.parseInt(name.substring("EPSG:".length())))
+        : "urn:mereo:srid:" + id;
+  }
+}

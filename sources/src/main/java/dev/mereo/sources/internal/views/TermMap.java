@@ -1,0 +1,198 @@
+package dev.mereo.sources.internal.views;
+
+import java.util.Arrays;
+import dev.mereo.geometry.internal.BadGeometryException;
+import dev.mereo.sources.internal.BlankNodes;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.geometry.internal.GeometryLiteral;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import dev.mereo.geometry.internal.Serialisation;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.mereo.calculus.TopologicalProperty;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
+
+/** How a row gives one term of a triple. */
+sealed interface TermMap {
+  List<Column> columns();
+
+  /**
+   * The term for the values of the columns.
+   *
+   * @throws IllegalArgumentException if they give no valid one
+   */
+  Node make(List<Node> values);
+
+  /** Whether it can give a term at all. */
+  boolean mayGive(Node term);
+
+  default boolean mayGiveAnyOf(Domain domain) {
+    return domain.terms().map(terms -> terms.stream().anyMatch(this::mayGive)).orElse(true);
+  }
+
+  /** False only if the two never give the same term, or literals with the same value. */
+  default boolean mayMeet(TermMap other) {
+    if (this instanceof Made one && other instanceof Made two) {
+      return one.sort() == two.sort() && (one.sort() == Sort.LITERAL || one.template().mayOverlap(two.template()));
+    }
+    return this instanceof Constant constant ? other.mayGiveAnyOf(Domain.of(constant.term()).byValue()) : other.mayMeet(this);
+  }
+
+  /** R2RML's term types. */
+  enum Sort {
+    IRI,
+    BLANK_NODE,
+    LITERAL
+  }
+
+  /** The same term for every row. */
+  record Constant(Node term) implements TermMap {
+    @Override
+    public List<Column> columns() {
+      return List.of();
+    }
+
+    @Override
+    public Node make(List<Node> values) {
+      return term;
+    }
+
+    @Override
+    public boolean mayGive(Node other) {
+      return term.equals(other);
+    }
+  }
+
+  /**
+   * A term from a column or a template.
+   *
+   * @param datatype the IRI that replaces the natural one, or empty
+   * @param language a tag, or empty
+   */
+  record Made(Template template, Sort sort, String datatype, String language, BlankNodes blankNodes) implements TermMap {
+    private static final Pattern ABSOLUTE_IRI = Pattern.compile("[a-zA-Z][\\w+.-]*:[^\\x00-\\x20<>\"]*");
+
+    @Override
+    public List<Column> columns() {
+      return template.columns();
+    }
+
+    @Override
+    public Node make(List<Node> values) {
+      String text = template.fill(values.stream().map(Node::getLiteralLexicalForm).toList());
+      if (sort == Sort.BLANK_NODE) {
+        return blankNodes.named(text);
+      }
+      if (sort == Sort.IRI) {
+        if (!ABSOLUTE_IRI.matcher(text).matches()) {
+          throw new IllegalArgumentException("a row gives <" + text + ">, which is no absolute IRI");
+        }
+        return NodeFactory.createURI(text);
+      }
+      if (!language.isEmpty()) {
+        return NodeFactory.createLiteralLang(text, language);
+      }
+      if (datatype.isEmpty() || isGeometry()) {
+        return template.isOneColumn() ? inFormat(values.get(0)) : NodeFactory.createLiteralString(text);
+      }
+      return NodeFactory.createLiteralDT(text, NodeFactory.getType(datatype));
+    }
+
+    /** A geometry comes as WKT. One that cannot be converted stays so, and is reported later. */
+    private Node inFormat(Node natural) {
+      Optional<Serialisation> format = format().filter(wanted -> wanted != Serialisation.WKT);
+      try {
+        return format.isEmpty()
+            ? natural
+            : Natural.geometry(
+                GeometryLiteral.read(natural.getLiteralLexicalForm(), Serialisation.WKT).written().as(format.get()).text(),
+                format.get());
+      } catch (BadGeometryException e) {
+        return natural;
+      }
+    }
+
+    private Optional<Serialisation> format() {
+      return Arrays.stream(Serialisation.values())
+          .filter(format -> datatype.equals(TopologicalProperty.NAMESPACE + format.datatype()))
+          .findFirst();
+    }
+
+    private boolean hasOwnValue(Predicate<Column.Type> test) {
+      return sort == Sort.LITERAL && template.isOneColumn() && language.isEmpty() && test.test(columns().get(0).type());
+    }
+
+    /** Whether its literals are the geometries that a store can search by. */
+    boolean isGeometry() {
+      return hasOwnValue(Column.Type.GEOMETRY::equals) && (datatype.isEmpty() || format().isPresent());
+    }
+
+    /** Whether its literals have the values of a numeric column. */
+    boolean isNumber() {
+      return hasOwnValue(type -> type.isExactNumber() || type == Column.Type.DOUBLE)
+          && (datatype.isEmpty() || XSDFuncOp.isNumericDatatype(xsd()));
+    }
+
+    private XSDDatatype xsd() {
+      return NodeFactory.getType(datatype) instanceof XSDDatatype type ? type : XSDDatatype.XSDstring;
+    }
+
+    @Override
+    public boolean mayGive(Node term) {
+      return textOf(term).map(text -> template.readings(text).map(all -> !all.isEmpty()).orElse(true)).orElse(false);
+    }
+
+    private Optional<String> textOf(Node term) {
+      return switch (sort) {
+        case IRI -> Optional.of(term).filter(Node::isURI).map(Node::getURI);
+        case BLANK_NODE -> blankNodes.nameOf(term);
+        case LITERAL ->
+            Optional.of(term)
+                .filter(Node::isLiteral)
+                .filter(literal -> literal.getLiteralLanguage().equalsIgnoreCase(language))
+                .filter(literal -> datatype.isEmpty() || isGeometry() || datatype.equals(literal.getLiteralDatatypeURI()))
+                .map(Node::getLiteralLexicalForm);
+      };
+    }
+
+    /** For each column, the lexical forms that can give a term of the domain, if they are known. */
+    Optional<List<Set<String>>> valuesFor(Domain domain) {
+      Optional<Stream<String>> texts = domain.terms().map(terms -> terms.stream().flatMap(term -> textOf(term).stream()));
+      if (texts.isEmpty() && !domain.isAny() && isNumber()) {
+        texts = Optional.of(domain.nodes().stream().filter(Node::isLiteral).map(Node::getLiteralLexicalForm));
+      }
+      List<Set<String>> values = columns().stream().<Set<String>>map(unused -> new LinkedHashSet<>()).toList();
+      for (String text : texts.map(Stream::toList).orElse(List.of())) {
+        Optional<List<List<String>>> readings = template.readings(text);
+        if (readings.isEmpty()) {
+          return Optional.empty();
+        }
+        for (List<String> reading : readings.get()) {
+          IntStream.range(0, reading.size()).forEach(i -> values.get(i).add(reading.get(i)));
+        }
+      }
+      return texts.map(unused -> values);
+    }
+
+    /** Whether, if the two give the same term or value, SQL finds their columns equal in pairs. */
+    boolean isAlignedWith(Made other) {
+      boolean hasOneSpelling = isNumber() ? other.isNumber() : datatype.isEmpty() && other.datatype.isEmpty();
+      return sort == other.sort
+          && hasOneSpelling
+          && !columns().isEmpty()
+          && template.isUnambiguous()
+          && template.texts().equals(other.template.texts())
+          && template.isEncoded() == other.template.isEncoded()
+          && IntStream.range(0, columns().size())
+              .allMatch(i -> columns().get(i).type().isComparableTo(other.columns().get(i).type()));
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.mereo.sources.internal.wfs;
+
+import java.util.Collections;
+import dev.mereo.sources.internal.views.Column;
+import java.util.Comparator;
+import java.util.HashSet;
+import dev.mereo.entailment.internal.data.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.expr.NodeValue;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.mereo.sources.internal.views.Scan;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.mereo.geometry.internal.Xml;
+import dev.mereo.sources.internal.views.Scan.Field;
+
+/**
+ * Reads all features of one request. A server may cap each answer, and its count of hits too, and
+ * say nothing. So only an empty page, or the total that WFS 2.0 gives with a page, is the end.
+ */
+final class Paging {
+  private static final int PAGE = 1_000;
+
+  private final FeatureService service;
+  private final FeatureType type;
+  private final Scan scan;
+  private final Filter filter;
+  private final Predicate<Map<Field, Node>> receiver;
+
+  /** A feature is known by its identifier and by a hash of its values. */
+  private final Set<List<Object>> seen = new HashSet<>();
+
+  private boolean isWanted = true;
+
+  Paging(FeatureService service, FeatureType type, Scan scan, Predicate<Map<Field, Node>> receiver) {
+    this.service = service;
+    this.type = type;
+    this.scan = scan;
+    this.filter = new Filter(service.version(), type, scan);
+    this.receiver = receiver;
+  }
+
+  void run() {
+    if (!byIndex()) {
+      byKey();
+    }
+  }
+
+  /** Says false if pages overlap: then the order shifts, or WFS 1.1 ignores the index, as it may. */
+  private boolean byIndex() {
+    long size = Math.min(scan.expected(), PAGE);
+    for (long start = 0; isWanted; size = PAGE) {
+      Map<String, String> more = new LinkedHashMap<>(filter.parameter(List.of()));
+      if (start > 0) {
+        more.put("startIndex", String.valueOf(start));
+      }
+      Xml page = page(size, more);
+      List<Xml> features = featuresOn(page);
+      start += features.size();
+      long total = FeatureService.number(page, "numberMatched").orElse(-1);
+      if (!take(features) || (features.isEmpty() && total > start)) {
+        return false;
+      }
+      // A total that equals a full first page may only be the cap.
+      boolean isProven = total == start && page.attribute("next").isEmpty() && service.allowsMoreThan(start);
+      if (features.isEmpty() || isProven) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  /** Sorts by one property, and asks each time for what does not come before the last value. */
+  private void byKey() {
+    Column key =
+        Stream.concat(scan.fields().stream().map(Field::column), type.columns().stream())
+            .filter(column -> !column.equals(FeatureType.ID) && (column.type() == Column.Type.INTEGER || column.type() == Column.Type.TEXT))
+            .findFirst()
+            .orElseThrow(this::cannotPage);
+    List<String> bound = List.of();
+    long received = 0;
+    while (isWanted) {
+      List<Xml> features = sorted(key, bound);
+      take(features);
+      Optional<String> last =
+          features.stream().flatMap(feature -> type.valuesOf(feature, key).stream()).map(Node::getLiteralLexicalForm).reduce((first, second) -> second);
+      if (features.isEmpty() || !isWanted) {
+        break;
+      }
+      // The page may have ended among the features that have its last value.
+      String value = last.orElseThrow(this::cannotPage);
+      List<Xml> tied = sorted(key, List.of(filter.comparison("EqualTo", key, value)));
+      List<String> next = List.of(filter.comparison("GreaterThan", key, value));
+      if (next.equals(bound) || (tied.size() > 1 && !service.allowsMoreThan(tied.size()))) {
+        throw cannotPage();
+      }
+      take(tied);
+      bound = next;
+      received += features.stream().filter(feature -> !type.valuesOf(feature, key).stream().map(Node::getLiteralLexicalForm).toList().contains(value)).count() + tied.size();
+    }
+    if (isWanted && received < service.hits(type, filter).orElse(0)) {
+      throw cannotPage();
+    }
+  }
+
+  private List<Xml> sorted(Column key, List<String> conditions) {
+    Map<String, String> more = new LinkedHashMap<>(filter.parameter(conditions));
+    more.put("sortBy", key.name());
+    more.put("propertyName", properties(Stream.of(key)));
+    List<Xml> features = featuresOn(page(PAGE, more));
+    List<NodeValue> values = features.stream().flatMap(feature -> type.valuesOf(feature, key).stream()).map(NodeValue::makeNode).toList();
+    // The order of text is the server's own affair.
+    if (key.type() == Column.Type.INTEGER && !values.equals(values.stream().sorted(NodeValue::compareAlways).toList())) {
+      throw cannotPage();
+    }
+    return features;
+  }
+
+  private InputException cannotPage() {
+    return service.failure(
+        "it limits its answers, and can page through %s neither by index nor by sorting".formatted(type.naming().get(service.version().typeParameter)));
+  }
+
+  private Xml page(long size, Map<String, String> more) {
+    Map<String, String> parameters = new LinkedHashMap<>(type.naming());
+    parameters.put("propertyName", properties(Stream.empty()));
+    if (scan.fields().stream().anyMatch(field -> field.column().type() == Column.Type.GEOMETRY) && !type.crs().isEmpty()) {
+      parameters.put("srsName", type.crs());
+    }
+    parameters.put(service.version().sizeParameter, String.valueOf(size));
+    parameters.putAll(more);
+    return service.ask("GetFeature", parameters, "FeatureCollection");
+  }
+
+  /** With none to ask for, the one that is likely to be the smallest. */
+  private String properties(Stream<Column> more) {
+    List<String> names =
+        Stream.concat(scan.fields().stream().map(Field::column), more).filter(column -> !column.equals(FeatureType.ID)).map(Column::name).distinct().toList();
+    return names.isEmpty()
+        ? type.columns().stream().min(Comparator.comparing(Column::type)).orElseThrow().name()
+        : String.join(",", names);
+  }
+
+  private List<Xml> featuresOn(Xml page) {
+    List<Xml> features = page.children("member", "featureMember", "featureMembers").stream().flatMap(member -> member.children().stream()).toList();
+    if (!page.children("truncatedResponse").isEmpty() || FeatureService.number(page, "numberReturned").orElse(0) > features.size()) {
+      throw service.failure("its answer is cut short: " + page.descendants("ExceptionText").map(Xml::text).findFirst().orElse("features are missing"));
+    }
+    service.hasGiven(features.size());
+    return features;
+  }
+
+  /** Passes on the rows of a page, and says whether none of its features was on an earlier one. */
+  private boolean take(List<Xml> features) {
+    Set<List<Object>> own = new HashSet<>();
+    for (Xml feature : features) {
+      List<Map<Field, Node>> rows = type.rowsOf(feature, scan.fields());
+      own.add(List.of(FeatureType.idOf(feature), rows.hashCode()));
+      rows.forEach(row -> isWanted = isWanted && receiver.test(row));
+    }
+    boolean areNew = Collections.disjoint(seen, own);
+    seen.addAll(own);
+    return areNew || !isWanted;
+  }
+}

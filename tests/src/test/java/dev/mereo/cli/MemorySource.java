@@ -1,0 +1,96 @@
+package dev.mereo.cli;
+
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Envelope;
+import dev.mereo.sources.internal.plan.Gathering;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.GraphUtil;
+import java.util.List;
+import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.sources.internal.Matches;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.exec.QueryExec;
+import java.util.Random;
+import dev.mereo.entailment.internal.data.Recording;
+import java.util.Set;
+import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.geometry.internal.Transcription;
+import org.apache.jena.graph.Triple;
+import dev.mereo.sources.internal.Source;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.Bounds;
+
+/** A source that takes every liberty that one may: it leaves out all that bounds allow it to. */
+final class MemorySource extends Source {
+  private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+  private final Literals literals = new Literals();
+
+  private MemorySource(String name) {
+    super(name);
+  }
+
+  /** The rows of a query over a graph. */
+  static List<String> answer(Graph data, Query query, Setup setup) {
+    return QueryExec.graph(new SpatialReasoner(setup).bind(data)).query(query).select().stream()
+        .map(row -> query.getProjectVars().stream().map(v -> v + "=" + row.get(v)).collect(Collectors.joining(" ")))
+        .sorted()
+        .toList();
+  }
+
+  /** Deals the triples to two sources and the local data, and gives what a question fetches. */
+  static Graph gather(Graph data, Setup setup, Random random, Consumer<Gathering> question) {
+    List<MemorySource> sources = List.of(new MemorySource("one"), new MemorySource("other"));
+    Graph local = GraphMemFactory.createDefaultGraphSameTerm();
+    int shares = 2 + random.nextInt(2);
+    data.stream()
+        .sorted(Comparator.comparing(Triple::toString))
+        .forEach(triple -> List.of(sources.get(0).graph, sources.get(1).graph, local).get(random.nextInt(shares)).add(triple));
+    Gathering gathering = new Gathering(List.copyOf(sources), local, setup, false);
+    question.accept(gathering);
+    Graph excerpt = new Recording(gathering.feed()).dataset().getDefaultGraph();
+    GraphUtil.addInto(excerpt, local);
+    return excerpt;
+  }
+
+  @Override
+  public Set<Node> evidentPredicates() {
+    return Set.of();
+  }
+
+  @Override
+  protected boolean mayHave(Node term) {
+    return true;
+  }
+
+  @Override
+  protected Set<Node> probe(List<Node> predicates) {
+    return graph.find().mapWith(Triple::getPredicate).toSet();
+  }
+
+  @Override
+  protected long count(Selection selection) {
+    return selection.in(graph).count();
+  }
+
+  @Override
+  protected void fetch(Selection selection, Matches matches) {
+    Bounds bounds = selection.bounds();
+    List<Envelope> boxes = bounds.boxesIn(Transcription.crsOf(0));
+    for (Triple triple : selection.in(graph).toList()) {
+      NodeValue value = NodeValue.makeNode(triple.getObject());
+      boolean isNear =
+          boxes.isEmpty()
+              || literals.shape(triple.getObject()).filter(shape -> boxes.stream().anyMatch(shape.geometry().getEnvelopeInternal()::intersects)).isPresent();
+      boolean isInRange = !bounds.isNumeric() || (value.isNumber() && bounds.least() <= value.getDouble() && value.getDouble() <= bounds.most());
+      if (isNear && isInRange && !matches.areEnough()) {
+        matches.offer(triple);
+      }
+    }
+  }
+}

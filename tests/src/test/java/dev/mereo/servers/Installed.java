@@ -1,0 +1,35 @@
+package dev.mereo.servers;
+
+import java.util.Arrays;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.apache.commons.io.FileUtils;
+
+/** The servers that are not Java's. A test of one that is missing is skipped, except in CI. */
+final class Installed {
+  private Installed() {}
+
+  static void require(boolean isInstalled, String what) {
+    if (!isInstalled && System.getenv("MEREO_ALL_SERVERS") != null) {
+      throw new AssertionError("not installed: " + what);
+    }
+    if (!isInstalled) {
+      System.out.println("Skipping a test that needs " + what);
+    }
+    assumeTrue(isInstalled, "needs " + what);
+  }
+
+  static boolean isOnPath(String command) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, command)));
+  }
+
+  /** A folder that goes when the tests end. */
+  static Path folder() throws IOException {
+    Path folder = Files.createTempDirectory("mereo-server");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(folder.toFile())));
+    return folder;
+  }
+}
