@@ -1,12 +1,13 @@
 package dev.mereo.cli;
 
-import org.apache.commons.lang3.StringUtils;
-import java.util.function.Consumer;
 import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.sources.internal.Request;
 import java.util.Locale;
 import java.util.Map;
-import dev.mereo.sources.internal.Request;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+
 /** Shows each request to a source, and at the end what each source has sent. */
 final class Account implements Consumer<Request> {
   private static final int LONGEST_LINE = 700;
@@ -27,10 +28,13 @@ final class Account implements Consumer<Request> {
     totals.merge(
         request.source(),
         new Total(1, request.amount(), request.measure()),
-        (one, other) -> new Total(one.requests() + 1, one.amount() + other.amount(), one.measure()));
+        (one, other) ->
+            new Total(one.requests() + 1, one.amount() + other.amount(), one.measure()));
     if (isShown) {
       String text = StringUtils.abbreviateMiddle(request.text(), " ... ", LONGEST_LINE);
-      console.progress("request: %s: %s -> %s".formatted(request.source(), text, amount(request.amount(), request.measure())));
+      console.progress(
+          "request: %s: %s -> %s"
+              .formatted(request.source(), text, amount(request.amount(), request.measure())));
     }
   }
 
@@ -38,7 +42,12 @@ final class Account implements Consumer<Request> {
     if (isShown) {
       totals.forEach(
           (source, total) ->
-              console.progress("total: %s: %s, %s".formatted(source, Count.of(total.requests(), "request"), amount(total.amount(), total.measure()))));
+              console.progress(
+                  "total: %s: %s, %s"
+                      .formatted(
+                          source,
+                          Count.of(total.requests(), "request"),
+                          amount(total.amount(), total.measure()))));
     }
   }
 

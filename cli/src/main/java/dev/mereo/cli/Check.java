@@ -1,7 +1,5 @@
 package dev.mereo.cli;
 
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import dev.mereo.Warning;
 import dev.mereo.cli.html.HtmlReport;
 import dev.mereo.cli.shacl.ShaclReport;
@@ -24,8 +22,10 @@ import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "check", description = "Reports the statements that cannot all be true.")
 final class Check implements Callable<Integer> {
@@ -65,7 +65,12 @@ final class Check implements Callable<Integer> {
   public Integer call() {
     sources.requireData(files, command);
     Consumer<Content> output = destination.open(console, sources.inputsWith(files));
-    Feed feed = sources.gather(files, options, console, (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ true));
+    Feed feed =
+        sources.gather(
+            files,
+            options,
+            console,
+            (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ true));
     Reasoning reasoning = options.reasonOver(feed);
     reasoning.requireSomethingToCheck();
     Review review = skipsRepair ? new Review(reasoning) : withAdvice(reasoning, feed);

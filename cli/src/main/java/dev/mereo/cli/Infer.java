@@ -1,7 +1,5 @@
 package dev.mereo.cli;
 
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.Reasoning;
@@ -23,8 +21,10 @@ import org.apache.jena.riot.writer.WriterStreamRDFPlain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "infer", description = "Streams the entailed triples between distinct places.")
 final class Infer implements Callable<Integer> {
@@ -74,7 +74,13 @@ final class Infer implements Callable<Integer> {
     sources.requireData(files, command);
     Consumer<Content> output = destination.open(console, sources.inputsWith(files));
 
-    Reasoning reasoning = options.reasonOver(sources.gather(files, options, console, (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ false)));
+    Reasoning reasoning =
+        options.reasonOver(
+            sources.gather(
+                files,
+                options,
+                console,
+                (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ false)));
     console.warn(Warnings.capped(reasoning.warningsForAnswers()));
     Content triples =
         out -> {

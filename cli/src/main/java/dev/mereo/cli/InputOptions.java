@@ -53,7 +53,9 @@ final class InputOptions {
 
   // A method reference would load OWLAPI for files that have no need of it.
   FileSet feed(List<String> files, List<Download> dumps) {
-    return new FileSet(files, dumps,
+    return new FileSet(
+        files,
+        dumps,
         options(),
         new OwlOptions(catalogues, (document, sink) -> Documents.send(document, sink)));
   }

@@ -1,17 +1,17 @@
 package dev.mereo.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.report.Answer;
 import dev.mereo.fuseki.internal.JsonReport;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "relate", description = "Gives the tightest relation of two places, and why.")
 final class Relate implements Callable<Integer> {
@@ -51,7 +51,13 @@ final class Relate implements Callable<Integer> {
   @Override
   public Integer call() {
     sources.requireData(files, command);
-    Reasoning reasoning = options.reasonOver(sources.gather(files, options, console, (gathering, prefixes) -> gathering.forPair(first, second, prefixes)));
+    Reasoning reasoning =
+        options.reasonOver(
+            sources.gather(
+                files,
+                options,
+                console,
+                (gathering, prefixes) -> gathering.forPair(first, second, prefixes)));
     Answer answer = reasoning.relate(first, second);
     console.warn(Warnings.capped(reasoning.warningsForAnswers()));
     if (format == Format.JSON) {

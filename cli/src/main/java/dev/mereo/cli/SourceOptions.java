@@ -1,26 +1,26 @@
 package dev.mereo.cli;
 
-import dev.mereo.sources.internal.Policy;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import dev.mereo.sources.internal.Credentials;
-import java.time.Duration;
 import dev.mereo.Entailment;
-import dev.mereo.sources.internal.Federation;
 import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.sources.internal.plan.Gathering;
-import org.apache.jena.graph.Graph;
-import java.util.List;
-import dev.mereo.entailment.internal.graph.Merge;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.graph.Merge;
 import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.sources.internal.Credentials;
+import dev.mereo.sources.internal.Federation;
+import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.plan.Gathering;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import picocli.CommandLine.Option;
+import org.apache.jena.graph.Graph;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options of the commands that can read data where it lives. */
 final class SourceOptions {
@@ -50,28 +50,38 @@ final class SourceOptions {
 
   @Option(
       names = "--all-topology",
-      description = "Fetch every statement and geometry, not only those that bear on the question, so that all conflicts count.")
+      description =
+          "Fetch every statement and geometry, not only those that bear on the question, so that all conflicts count.")
   private boolean readsAllTopology;
 
   /** The files that an output must not replace. */
   List<String> inputsWith(List<String> files) {
-    return Stream.concat(files.stream(), locations.stream().flatMap(location -> Federation.fileOf(location).stream())).toList();
+    return Stream.concat(
+            files.stream(),
+            locations.stream().flatMap(location -> Federation.fileOf(location).stream()))
+        .toList();
   }
 
   /** All inputs as a report may name them. */
   List<String> namesWith(List<String> files) {
-    return Stream.concat(files.stream(), locations.stream().map(Credentials::withoutSecrets)).toList();
+    return Stream.concat(files.stream(), locations.stream().map(Credentials::withoutSecrets))
+        .toList();
   }
 
   /** Refuses a command line that names no data. */
   void requireData(List<String> files, CommandSpec command) {
     if (files.isEmpty() && locations.isEmpty()) {
-      throw new ParameterException(command.commandLine(), "Missing required parameter: 'FILE', or option: '--source=URL'");
+      throw new ParameterException(
+          command.commandLine(), "Missing required parameter: 'FILE', or option: '--source=URL'");
     }
   }
 
   /** The files and dumps, and what a question needs of the other sources. */
-  Feed gather(List<String> files, SharedOptions options, Console console, BiConsumer<Gathering, Prefixes> question) {
+  Feed gather(
+      List<String> files,
+      SharedOptions options,
+      Console console,
+      BiConsumer<Gathering, Prefixes> question) {
     if (locations.isEmpty()) {
       return options.input().feed(files, List.of());
     }
@@ -82,7 +92,8 @@ final class SourceOptions {
       }
       Recording data = new Recording(local);
       remote.federation().sharePrefixes(data.prefixes());
-      Graph all = new Merge(List.of(data.dataset().getDefaultGraph(), data.dataset().getUnionGraph()));
+      Graph all =
+          new Merge(List.of(data.dataset().getDefaultGraph(), data.dataset().getUnionGraph()));
       Gathering gathering = gathering(remote, all, options.setup(data, Entailment.ALL));
       question.accept(gathering, data.prefixes());
       return data.of(graph -> true).then(gathering.feed());
@@ -91,7 +102,10 @@ final class SourceOptions {
 
   Remote open(Console console) {
     Account account = new Account(console, explains);
-    return new Remote(new Federation(locations, new Policy(timeout, retries, new Credentials(System.getenv()), account)), account);
+    return new Remote(
+        new Federation(
+            locations, new Policy(timeout, retries, new Credentials(System.getenv()), account)),
+        account);
   }
 
   Gathering gathering(Remote remote, Graph local, Setup setup) {

@@ -1,6 +1,5 @@
 package dev.mereo.cli;
 
-import dev.mereo.sources.internal.plan.Gathering;
 import dev.mereo.Entailment;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
@@ -11,6 +10,7 @@ import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.sources.internal.plan.Gathering;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,26 +1,26 @@
 package dev.mereo.sources;
 
-import dev.mereo.sources.internal.Policy;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.mereo.sources.internal.Credentials;
-import java.time.Duration;
-import dev.mereo.sources.internal.Federation;
-import dev.mereo.sources.internal.plan.Gathering;
-import org.apache.jena.graph.Graph;
-import java.util.List;
+import dev.mereo.Mereo;
+import dev.mereo.Options;
+import dev.mereo.SpatialModel;
+import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.Merge;
+import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.sources.internal.Credentials;
+import dev.mereo.sources.internal.Federation;
+import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.plan.Gathering;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.query.Query;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.shared.PrefixMapping;
-import org.apache.jena.query.Query;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.SpatialModel;
-import dev.mereo.entailment.internal.graph.SpatialReasoner;
-import java.util.stream.Stream;
-import dev.mereo.Options;
-import dev.mereo.Mereo;
 
 /**
  * Remote and legacy data, read together.
@@ -59,7 +59,11 @@ public final class Sources implements AutoCloseable {
     if (timeout.isNegative() || retries < 0) {
       throw new IllegalArgumentException("a time-out or a number of retries must not be negative");
     }
-    Sources sources = new Sources(new Federation(locations, new Policy(timeout, retries, new Credentials(System.getenv()), request -> {})));
+    Sources sources =
+        new Sources(
+            new Federation(
+                locations,
+                new Policy(timeout, retries, new Credentials(System.getenv()), request -> {})));
     try {
       sources.dumps.addAll(sources.federation.readDumps());
     } catch (RuntimeException e) {
@@ -100,17 +104,24 @@ public final class Sources implements AutoCloseable {
         });
   }
 
-  private SpatialModel gather(Model local, Options options, BiFunction<Gathering, Setup, Setup> question) {
+  private SpatialModel gather(
+      Model local, Options options, BiFunction<Gathering, Setup, Setup> question) {
     Setup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
-    Graph own = local instanceof SpatialModel reasoned ? reasoned.getRawModel().getGraph() : local.getGraph();
+    Graph own =
+        local instanceof SpatialModel reasoned
+            ? reasoned.getRawModel().getGraph()
+            : local.getGraph();
     List<Graph> parts = new ArrayList<>(List.of(own));
     parts.addAll(dumps);
-    Gathering gathering = new Gathering(federation.sources(), new Merge(List.copyOf(parts)), setup, false);
+    Gathering gathering =
+        new Gathering(federation.sources(), new Merge(List.copyOf(parts)), setup, false);
     Setup used = question.apply(gathering, setup);
     Recording fetched = new Recording(gathering.feed());
     parts.add(fetched.dataset().getDefaultGraph());
     Graph all = new Merge(parts);
-    all.getPrefixMapping().withDefaultMappings(PrefixMapping.Factory.create().setNsPrefixes(fetched.prefixes().unambiguous()));
+    all.getPrefixMapping()
+        .withDefaultMappings(
+            PrefixMapping.Factory.create().setNsPrefixes(fetched.prefixes().unambiguous()));
     return Mereo.over(ModelFactory.createModelForGraph(new SpatialReasoner(used).bind(all)));
   }
 

@@ -1,38 +1,39 @@
 package dev.mereo.cli;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import dev.mereo.rewrite.internal.functions.Functions;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import java.util.HashMap;
-import java.io.IOException;
-import org.apache.jena.riot.Lang;
-import java.util.List;
-import java.util.Map;
-import dev.mereo.Mereo;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.apache.jena.rdf.model.Model;
-import org.apache.jena.rdf.model.ModelFactory;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.apache.jena.sparql.exec.QueryExec;
-import org.apache.jena.riot.RDFParser;
-import dev.mereo.sources.Sources;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.mereo.calculus.TopologicalProperty;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.servers.Web;
+
+import dev.mereo.Mereo;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.rewrite.internal.functions.Functions;
 import dev.mereo.servers.Ldf;
-import dev.mereo.servers.PlainFuseki;
 import dev.mereo.servers.MapServer;
 import dev.mereo.servers.MapServer.Layer;
+import dev.mereo.servers.PlainFuseki;
+import dev.mereo.servers.Web;
+import dev.mereo.sources.Sources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.ModelFactory;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The US counties over three sources of each kind, against the same data as files. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -45,10 +46,22 @@ class CountySourcesTest {
   private static final List<String> QUERIES =
       List.of(
           "us:state10" + OF + "?f a us:County ." + SHAPE + "FILTER(geof:sfContains(?aWKT, ?fWKT))",
-          "us:state10" + OF + SHAPE + "FILTER(geof:sfContains(?aWKT, ?fWKT) && !sameTerm(?aWKT, ?fWKT))",
-          "us:state10" + OF + "{ ?f a us:State } UNION { ?f a us:Road }" + SHAPE + "FILTER(geof:sfContains(?aWKT, ?fWKT))",
-          "us:county10001" + OF + "?f a us:Road ." + SHAPE + "FILTER(geof:sfIntersects(?aWKT, ?fWKT))",
-          SHAPE + "FILTER(geof:sfWithin(?fWKT, 'Polygon((-76.3 38.4, -74.9 38.4, -74.9 39.9, -76.3 39.9, -76.3 38.4))'^^geo:wktLiteral))");
+          "us:state10"
+              + OF
+              + SHAPE
+              + "FILTER(geof:sfContains(?aWKT, ?fWKT) && !sameTerm(?aWKT, ?fWKT))",
+          "us:state10"
+              + OF
+              + "{ ?f a us:State } UNION { ?f a us:Road }"
+              + SHAPE
+              + "FILTER(geof:sfContains(?aWKT, ?fWKT))",
+          "us:county10001"
+              + OF
+              + "?f a us:Road ."
+              + SHAPE
+              + "FILTER(geof:sfIntersects(?aWKT, ?fWKT))",
+          SHAPE
+              + "FILTER(geof:sfWithin(?fWKT, 'Polygon((-76.3 38.4, -74.9 38.4, -74.9 39.9, -76.3 39.9, -76.3 38.4))'^^geo:wktLiteral))");
 
   enum Sort {
     DUMP,
@@ -70,12 +83,18 @@ class CountySourcesTest {
   void answerLocally(@TempDir Path temporary) {
     folder = temporary;
     Model local = Mereo.over(ModelFactory.createModelForGraph(counties.whole));
-    String prefixes = PREFIX + "PREFIX geo: <%s> PREFIX geof: <%s> ".formatted(TopologicalProperty.NAMESPACE, Functions.NAMESPACE);
+    String prefixes =
+        PREFIX
+            + "PREFIX geo: <%s> PREFIX geof: <%s> "
+                .formatted(TopologicalProperty.NAMESPACE, Functions.NAMESPACE);
     expected =
         QUERIES.stream()
             .map(
                 pattern ->
-                    QueryExec.graph(local.getGraph()).query(prefixes + "SELECT ?f {" + pattern + "}").select().stream()
+                    QueryExec.graph(local.getGraph())
+                        .query(prefixes + "SELECT ?f {" + pattern + "}")
+                        .select()
+                        .stream()
                         .map(row -> row.get("f").getLocalName())
                         .sorted()
                         .toList())
@@ -111,10 +130,16 @@ class CountySourcesTest {
       case GEOPACKAGE -> view("mereo:Database", counties.asGeoPackage(part, file).toString(), part);
       case POSTGIS -> view("mereo:Database", counties.inPostgis(part), part);
       case WFS -> {
-        Web web = new Web(new MapServer(1000, new Layer("place", "POLYGON", file, "id", 4326), new Layer("road", "LINE", file, "id", 4326)));
+        Web web =
+            new Web(
+                new MapServer(
+                    1000,
+                    new Layer("place", "POLYGON", file, "id", 4326),
+                    new Layer("road", "LINE", file, "id", 4326)));
         servers.add(web);
         counties.asGeoPackage(part, file);
-        yield view("mereo:WFS ; mereo:version '" + (part == 1 ? "1.1.0" : "2.0.0") + "'", web.url(), part);
+        yield view(
+            "mereo:WFS ; mereo:version '" + (part == 1 ? "1.1.0" : "2.0.0") + "'", web.url(), part);
       }
     };
   }
@@ -135,41 +160,67 @@ class CountySourcesTest {
   @Test
   void theLocalAnswersAreThoseOfTheMap() {
     assertThat(expected.get(0)).containsExactly("county10001", "county10003", "county10005");
-    assertThat(expected.get(1)).containsExactly("county10001", "county10003", "county10005", "road2");
+    assertThat(expected.get(1))
+        .containsExactly("county10001", "county10003", "county10005", "road2");
     assertThat(expected.get(2)).containsExactly("road2", "state10");
     assertThat(expected.get(3)).containsExactly("road2", "road3");
-    assertThat(expected.get(4)).contains("county10001", "county24011", "road2", "state10").doesNotContain("road3", "state24");
+    assertThat(expected.get(4))
+        .contains("county10001", "county24011", "road2", "state10")
+        .doesNotContain("road3", "state24");
   }
 
   static Stream<List<Sort>> mixes() {
     return Stream.concat(
         Arrays.stream(Sort.values()).map(sort -> List.of(sort, sort, sort)),
-        Stream.of(List.of(Sort.DUMP, Sort.FRAGMENTS, Sort.ENDPOINT), List.of(Sort.ENDPOINT, Sort.POSTGIS, Sort.GEOPACKAGE)));
+        Stream.of(
+            List.of(Sort.DUMP, Sort.FRAGMENTS, Sort.ENDPOINT),
+            List.of(Sort.ENDPOINT, Sort.POSTGIS, Sort.GEOPACKAGE)));
   }
 
   @ParameterizedTest
   @MethodSource("mixes")
   void theFiveQueriesHaveTheLocalAnswers(List<Sort> sorts) throws Exception {
     for (int i = 0; i < QUERIES.size(); i++) {
-      Run run = run(sorts, "query", "--results=csv", "--query", PREFIX + "SELECT ?f {" + QUERIES.get(i) + "}");
-      assertThat(run.rows()).as("query %d: %s", i + 1, run.err()).containsExactlyInAnyOrderElementsOf(expected.get(i));
+      Run run =
+          run(
+              sorts,
+              "query",
+              "--results=csv",
+              "--query",
+              PREFIX + "SELECT ?f {" + QUERIES.get(i) + "}");
+      assertThat(run.rows())
+          .as("query %d: %s", i + 1, run.err())
+          .containsExactlyInAnyOrderElementsOf(expected.get(i));
     }
   }
 
   @Test
   void anInferenceRestsOnTwoSources() throws Exception {
-    Path spring = Files.writeString(folder.resolve("spring.ttl"), SplitCounties.PREFIXES + ":Spring geo:sfWithin us:county48453 .");
+    Path spring =
+        Files.writeString(
+            folder.resolve("spring.ttl"),
+            SplitCounties.PREFIXES + ":Spring geo:sfWithin us:county48453 .");
     List<Sort> sorts = List.of(Sort.ENDPOINT, Sort.GEOPACKAGE, Sort.GEOPACKAGE);
     Run run = run(sorts, "relate", "--format=json", ":Spring", "us:state48", spring);
 
     assertThat(run.names("rcc8")).containsExactly("ntpp");
-    assertThat(Run.elements(run.json(), "because").map(statement -> Run.field(statement, "file")).distinct())
-        .containsExactlyInAnyOrder(spring.toString(), folder.resolve("GEOPACKAGE2.gpkg").toString(), locations.get(List.of(Sort.ENDPOINT, 0)));
+    assertThat(
+            Run.elements(run.json(), "because")
+                .map(statement -> Run.field(statement, "file"))
+                .distinct())
+        .containsExactlyInAnyOrder(
+            spring.toString(),
+            folder.resolve("GEOPACKAGE2.gpkg").toString(),
+            locations.get(List.of(Sort.ENDPOINT, 0)));
   }
 
   private Graph statementsOf(Graph graph) {
     Graph statements = GraphMemFactory.createDefaultGraphSameTerm();
-    graph.find().filterDrop(triple -> triple.getPredicate().getLocalName().matches("asWKT|hasDefaultGeometry")).forEach(statements::add);
+    graph
+        .find()
+        .filterDrop(
+            triple -> triple.getPredicate().getLocalName().matches("asWKT|hasDefaultGeometry"))
+        .forEach(statements::add);
     return statements;
   }
 
@@ -177,7 +228,9 @@ class CountySourcesTest {
   void aConflictAcrossSourcesNamesEach() throws Exception {
     String states = PlainFuseki.serve(statementsOf(counties.parts.get(0)));
     Graph east = statementsOf(counties.parts.get(2));
-    RDFParser.fromString(SplitCounties.PREFIXES + "us:county48453 geo:sfWithin us:state40 .", Lang.TURTLE).parse(east);
+    RDFParser.fromString(
+            SplitCounties.PREFIXES + "us:county48453 geo:sfWithin us:state40 .", Lang.TURTLE)
+        .parse(east);
     String others = PlainFuseki.serve(east);
 
     assertThat(Run.mereo("check", "--source", states).status()).isZero();
@@ -185,9 +238,14 @@ class CountySourcesTest {
     Run run = Run.mereo("check", "--format=json", "--source", states, "--source", others);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.explanations().get(0)).contains("Travis", "Texas", "Oklahoma");
-    assertThat(Run.elements(Run.elements(run.json(), "conflicts").findFirst().orElseThrow(), "statements").map(s -> Run.field(s, "file")))
+    assertThat(
+            Run.elements(
+                    Run.elements(run.json(), "conflicts").findFirst().orElseThrow(), "statements")
+                .map(s -> Run.field(s, "file")))
         .containsExactlyInAnyOrder(states, others, others);
-    assertThat(Run.mereo("infer", "--relations=sfWithin", "--source", states, "--source", others).triples())
+    assertThat(
+            Run.mereo("infer", "--relations=sfWithin", "--source", states, "--source", others)
+                .triples())
         .contains("county48209 sfWithin nation")
         .doesNotContain("county48453 sfWithin nation");
   }
@@ -206,8 +264,14 @@ class CountySourcesTest {
                 List.of("relate", county, SplitCounties.US + "county40027")),
             stated,
             List.of(
-                List.of("query", "--query", "SELECT ?name { <" + county + "> geo:sfWithin/rdfs:label ?name }"),
-                List.of("query", "--query", "SELECT ?name { ?c rdfs:label ?name ; geo:sfTouches <" + county + "> }"),
+                List.of(
+                    "query",
+                    "--query",
+                    "SELECT ?name { <" + county + "> geo:sfWithin/rdfs:label ?name }"),
+                List.of(
+                    "query",
+                    "--query",
+                    "SELECT ?name { ?c rdfs:label ?name ; geo:sfTouches <" + county + "> }"),
                 List.of("relate", county, SplitCounties.US + "county40027")));
     for (String endpoint : questions.keySet()) {
       try (Web meter = new Web(request -> request.sendTo(endpoint));
@@ -215,7 +279,9 @@ class CountySourcesTest {
         assertThat(source.graphs().get(0).size()).isGreaterThan(18_000);
         long whole = meter.takeBytes();
         for (List<String> question : questions.get(endpoint)) {
-          Run run = Run.mereo(Stream.concat(question.stream(), Stream.of("--source", meter.url())).toArray());
+          Run run =
+              Run.mereo(
+                  Stream.concat(question.stream(), Stream.of("--source", meter.url())).toArray());
           assertThat(run.status()).as(run.err()).isZero();
           assertThat(meter.takeBytes()).as("%s", question).isLessThan(whole / 20);
         }

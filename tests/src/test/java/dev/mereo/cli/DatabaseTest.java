@@ -1,38 +1,33 @@
 package dev.mereo.cli;
 
-import java.util.function.BiFunction;
-import java.sql.Connection;
-import org.locationtech.jts.geom.Coordinate;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.sql.DriverManager;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.mereo.Entailment;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.apache.jena.graph.Graph;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.mereo.Mereo;
+import dev.mereo.Options;
+import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.servers.GeoPackage;
+import dev.mereo.servers.Postgis;
+import dev.mereo.sources.Sources;
 import java.nio.file.Path;
-import org.locationtech.jts.geom.PrecisionModel;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
-import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.riot.RDFDataMgr;
-import java.util.Random;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.sources.Sources;
-import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.Options;
-import dev.mereo.Mereo;
-import dev.mereo.servers.Web;
-import dev.mereo.servers.Web.Answer;
-import dev.mereo.servers.Ldf;
-import dev.mereo.servers.PlainFuseki;
-import dev.mereo.servers.MapServer;
-import dev.mereo.servers.MapServer.Layer;
-import dev.mereo.servers.Postgis;
-import dev.mereo.servers.GeoPackage;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
 
 /** Views of SQLite and PostGIS. */
 class DatabaseTest extends SourceWorkspace {
@@ -53,9 +48,13 @@ class DatabaseTest extends SourceWorkspace {
   }
 
   private String store(Engine engine, String sql) throws Exception {
-    String url = engine == Engine.POSTGIS ? Postgis.with(sql) : "data #" + folder.toFile().list().length + ".db";
+    String url =
+        engine == Engine.POSTGIS
+            ? Postgis.with(sql)
+            : "data #" + folder.toFile().list().length + ".db";
     if (engine == Engine.SQLITE) {
-      try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve(url).toUri())) {
+      try (Connection connection =
+          DriverManager.getConnection("jdbc:sqlite:" + folder.resolve(url).toUri())) {
         connection.createStatement().executeUpdate(sql);
       }
     }
@@ -63,33 +62,63 @@ class DatabaseTest extends SourceWorkspace {
   }
 
   private Path people(Engine engine) throws Exception {
-    return mapping("[] " + store(engine, PEOPLE), map("town", "id", "name", "size") + map("person", "id", "age") + LIVES);
+    return mapping(
+        "[] " + store(engine, PEOPLE),
+        map("town", "id", "name", "size") + map("person", "id", "age") + LIVES);
   }
 
   @ParameterizedTest
   @EnumSource
   void rowsBecomeTriplesAndNullsNone(Engine engine) throws Exception {
-    assertThat(rows(ask("SELECT * { ?s ?p ?o FILTER(?p != :name) }", people(engine), "--entailment=none")))
+    assertThat(
+            rows(
+                ask(
+                    "SELECT * { ?s ?p ?o FILTER(?p != :name) }",
+                    people(engine),
+                    "--entailment=none")))
         .containsExactlyInAnyOrder(
-            "town_1 size 10", "town_3 size 30", "person_a%20b%2Fü age 20", "person_x age 30", "person_y age 40", "person_z age 50",
-            "person_a%20b%2Fü lives town_1", "person_x lives town_2");
+            "town_1 size 10",
+            "town_3 size 30",
+            "person_a%20b%2Fü age 20",
+            "person_x age 30",
+            "person_y age 40",
+            "person_z age 50",
+            "person_a%20b%2Fü lives town_1",
+            "person_x lives town_2");
   }
 
   @ParameterizedTest
   @EnumSource
   void joinsIdentifiersAndComparisonsGoDownAsParameters(Engine engine) throws Exception {
     Path view = people(engine);
-    Run join = ask("SELECT ?age { ?p :age ?age ; :lives ?t . ?t :name \"O'Brien'); DROP TABLE town; --\" }", view, "--explain");
-    Run one = ask("SELECT ?age { <http://example.org/person_a%20b%2Fü> :age ?age }", view, "--explain");
+    Run join =
+        ask(
+            "SELECT ?age { ?p :age ?age ; :lives ?t . ?t :name \"O'Brien'); DROP TABLE town; --\" }",
+            view,
+            "--explain");
+    Run one =
+        ask("SELECT ?age { <http://example.org/person_a%20b%2Fü> :age ?age }", view, "--explain");
     Run range = ask("SELECT ?p { ?p :age ?age FILTER(?age > 45.5) }", view, "--explain");
 
     assertThat(rows(join)).containsExactly("30");
-    assertThat(requests(join)).filteredOn(line -> !line.contains("count(*)")).singleElement().asString().contains("person t0, town t1", ".\"name\" = ?", "-> 1 row");
+    assertThat(requests(join))
+        .filteredOn(line -> !line.contains("count(*)"))
+        .singleElement()
+        .asString()
+        .contains("person t0, town t1", ".\"name\" = ?", "-> 1 row");
     assertThat(rows(one)).containsExactly("20");
-    assertThat(requests(one)).singleElement().asString().contains("t0.\"id\" = ?", "with 'a b/ü' -> 1 row");
+    assertThat(requests(one))
+        .singleElement()
+        .asString()
+        .contains("t0.\"id\" = ?", "with 'a b/ü' -> 1 row");
     assertThat(rows(range)).containsExactly("person_z");
     assertThat(requests(range)).singleElement().asString().endsWith("-> 1 row");
-    assertThat(rows(ask("SELECT * { VALUES ?t { :town_01 :town_x :town_99999999999999999999 } ?t :name ?n }", view))).isEmpty();
+    assertThat(
+            rows(
+                ask(
+                    "SELECT * { VALUES ?t { :town_01 :town_x :town_99999999999999999999 } ?t :name ?n }",
+                    view)))
+        .isEmpty();
   }
 
   /** The oracle is the same data as a file, which the test writes from the same rows. */
@@ -98,14 +127,19 @@ class DatabaseTest extends SourceWorkspace {
   void randomQueriesHaveTheAnswersOfTheSameTriples(Engine engine) throws Exception {
     Random random = new Random(7);
     StringBuilder sql =
-        new StringBuilder("CREATE TABLE thing (id INTEGER PRIMARY KEY, p INTEGER, v INTEGER, kind TEXT); CREATE TABLE link (one TEXT, other INTEGER);");
+        new StringBuilder(
+            "CREATE TABLE thing (id INTEGER PRIMARY KEY, p INTEGER, v INTEGER, kind TEXT); CREATE TABLE link (one TEXT, other INTEGER);");
     StringBuilder triples = new StringBuilder(":q rdfs:subPropertyOf :r . :A rdfs:subClassOf :B .");
     Path schema = turtle("schema.ttl", triples.toString());
     for (int i = 0; i < 8; i++) {
       int[] values = random.ints(3, 0, 8).toArray();
       String kind = "ABC".substring(i % 3, i % 3 + 1);
-      sql.append("INSERT INTO thing VALUES (%d, %d, %s, '%s'); INSERT INTO link VALUES ('%d', %d);".formatted(i, values[0], i < 6 ? i % 3 : "NULL", kind, values[1], values[2]));
-      triples.append(":n%d :p :n%d ; a :%s %s . :n%d :q :n%d .".formatted(i, values[0], kind, i < 6 ? "; :v " + i % 3 : "", values[1], values[2]));
+      sql.append(
+          "INSERT INTO thing VALUES (%d, %d, %s, '%s'); INSERT INTO link VALUES ('%d', %d);"
+              .formatted(i, values[0], i < 6 ? i % 3 : "NULL", kind, values[1], values[2]));
+      triples.append(
+          ":n%d :p :n%d ; a :%s %s . :n%d :q :n%d ."
+              .formatted(i, values[0], kind, i < 6 ? "; :v " + i % 3 : "", values[1], values[2]));
     }
     String maps =
         """
@@ -118,11 +152,16 @@ class DatabaseTest extends SourceWorkspace {
             .formatted(RDF.type);
     Options options = Options.defaults().withEntailment(Entailment.RDFS);
     Setup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
-    try (Sources sources = Sources.open(mapping("[] " + store(engine, sql.toString()), maps).toString())) {
+    try (Sources sources =
+        Sources.open(mapping("[] " + store(engine, sql.toString()), maps).toString())) {
       for (int i = 0; i < Integer.getInteger("scenes", 80); i++) {
-        Query query = QueryFactory.create(RandomQuery.PREFIXES + "SELECT * " + new RandomQuery(random).group(i % 2));
-        Graph excerpt = sources.modelFor(query, RDFDataMgr.loadModel(schema.toString()), options).getGraph();
-        assertThat(MemorySource.answer(excerpt, query, setup)).as("%s", query).isEqualTo(MemorySource.answer(graph(triples.toString()), query, setup));
+        Query query =
+            QueryFactory.create(
+                RandomQuery.PREFIXES + "SELECT * " + new RandomQuery(random).group(i % 2));
+        Graph excerpt =
+            sources.modelFor(query, RDFDataMgr.loadModel(schema.toString()), options).getGraph();
+        MemorySource.assertSameAnswer(
+            excerpt, graph(triples.toString()), query, setup, query.toString());
       }
     }
   }
@@ -131,11 +170,23 @@ class DatabaseTest extends SourceWorkspace {
   @EnumSource
   void valuesHaveTheirNaturalTypes(Engine engine) throws Exception {
     String sql =
-        "CREATE TABLE t (id INTEGER, a FLOAT, b BOOLEAN, c DATE, d TIMESTAMP, e %s);".formatted(engine == Engine.SQLITE ? "BLOB" : "bytea")
-            + "INSERT INTO t VALUES (1, 1250.5, TRUE, '2024-05-01', '2024-05-01 10:00:30', %s)".formatted(engine == Engine.SQLITE ? "x'0aff'" : "'\\x0aff'");
+        "CREATE TABLE t (id INTEGER, a FLOAT, b BOOLEAN, c DATE, d TIMESTAMP, e %s);"
+                .formatted(engine == Engine.SQLITE ? "BLOB" : "bytea")
+            + "INSERT INTO t VALUES (1, 1250.5, TRUE, '2024-05-01', '2024-05-01 10:00:30', %s)"
+                .formatted(engine == Engine.SQLITE ? "x'0aff'" : "'\\x0aff'");
 
-    assertThat(rows(ask("SELECT ?o { :t_1 ?p ?o } ORDER BY ?p", mapping("[] " + store(engine, sql), map("t", "id", "a", "b", "c", "d", "e")), "--entailment=none")))
-        .containsExactly("1.2505E3", "true", "\"2024-05-01\"^^<date>", "\"2024-05-01T10:00:30\"^^<dateTime>", "\"0AFF\"^^<hexBinary>");
+    assertThat(
+            rows(
+                ask(
+                    "SELECT ?o { :t_1 ?p ?o } ORDER BY ?p",
+                    mapping("[] " + store(engine, sql), map("t", "id", "a", "b", "c", "d", "e")),
+                    "--entailment=none")))
+        .containsExactly(
+            "1.2505E3",
+            "true",
+            "\"2024-05-01\"^^<date>",
+            "\"2024-05-01T10:00:30\"^^<dateTime>",
+            "\"0AFF\"^^<hexBinary>");
   }
 
   @Test
@@ -148,21 +199,30 @@ class DatabaseTest extends SourceWorkspace {
         """;
     Path view = mapping("[] " + store(Engine.SQLITE, PEOPLE), maps);
 
-    assertThat(rows(ask("SELECT ?v { ?t a :Town ; :name '{Cc-3}'@en ; :size3 ?v FILTER(isBlank(?t)) }", view))).containsExactlyInAnyOrder("\"c\"", "\"30\"^^<int>");
+    assertThat(
+            rows(
+                ask(
+                    "SELECT ?v { ?t a :Town ; :name '{Cc-3}'@en ; :size3 ?v FILTER(isBlank(?t)) }",
+                    view)))
+        .containsExactlyInAnyOrder("\"c\"", "\"30\"^^<int>");
   }
 
   @Test
   void aReferenceMayLeadToAnotherStore() throws Exception {
-    String stores = "<#one> " + store(Engine.SQLITE, PEOPLE) + " <#two> " + store(Engine.SQLITE, PEOPLE);
+    String stores =
+        "<#one> " + store(Engine.SQLITE, PEOPLE) + " <#two> " + store(Engine.SQLITE, PEOPLE);
     Path view =
         mapping(
             stores,
-            map("town", "id", "name").replace("[ rr:tableName", "[ mereo:source <#one> ; rr:tableName")
-                + map("person", "id").replace("[ rr:tableName", "[ mereo:source <#two> ; rr:tableName")
+            map("town", "id", "name")
+                    .replace("[ rr:tableName", "[ mereo:source <#one> ; rr:tableName")
+                + map("person", "id")
+                    .replace("[ rr:tableName", "[ mereo:source <#two> ; rr:tableName")
                 + LIVES);
 
     assertThat(rows(ask("SELECT ?p { ?p :lives :town_2 }", view))).containsExactly("person_x");
-    assertThat(rows(ask("SELECT ?t { ?p :lives ?t }", view))).containsExactlyInAnyOrder("town_1", "town_2");
+    assertThat(rows(ask("SELECT ?t { ?p :lives ?t }", view)))
+        .containsExactlyInAnyOrder("town_1", "town_2");
   }
 
   /** Berlin and Munich in LAEA Europe, which has northing first, and stores have east first. */
@@ -185,9 +245,13 @@ class DatabaseTest extends SourceWorkspace {
       }
     }
     Run run =
-        ask("SELECT ?w { ?c :geom ?w FILTER(geof:metricDistance(?w, 'POINT(13.4 52.5)'^^geo:wktLiteral) < 9000) }", mapping("[] " + store, map("city", "id", "geom")), "--explain");
+        ask(
+            "SELECT ?w { ?c :geom ?w FILTER(geof:metricDistance(?w, 'POINT(13.4 52.5)'^^geo:wktLiteral) < 9000) }",
+            mapping("[] " + store, map("city", "id", "geom")),
+            "--explain");
 
-    assertThat(rows(run)).containsExactly("\"<http://www.opengis.net/def/crs/EPSG/0/3035> POINT(3273000 4552000)\"");
+    assertThat(rows(run))
+        .containsExactly("\"<http://www.opengis.net/def/crs/EPSG/0/3035> POINT(3273000 4552000)\"");
     assertThat(requests(run)).singleElement().asString().endsWith("-> 1 row");
   }
 
@@ -201,7 +265,11 @@ class DatabaseTest extends SourceWorkspace {
     Path view = mapping("[] " + store(Engine.POSTGIS, sql), map("t", "id", "mixed", "globe"));
 
     for (String column : List.of("mixed", "globe")) {
-      Run run = ask("SELECT ?t { ?t :%s ?w FILTER(geof:metricDistance(?w, 'POINT(179.999 0)'^^geo:wktLiteral) < 2000) }".formatted(column), view);
+      Run run =
+          ask(
+              "SELECT ?t { ?t :%s ?w FILTER(geof:metricDistance(?w, 'POINT(179.999 0)'^^geo:wktLiteral) < 2000) }"
+                  .formatted(column),
+              view);
       assertThat(rows(run)).containsExactly("t_2");
     }
   }
@@ -209,13 +277,29 @@ class DatabaseTest extends SourceWorkspace {
   @Test
   void aFailingDatabaseIsNamedAndNothingIsWritten() throws Exception {
     String store = "[] " + store(Engine.POSTGIS, PEOPLE + "; CREATE SEQUENCE s");
-    BiFunction<String, String, Path> view = (declaration, query) -> mapping(declaration, map("t", "id", "id").replace("rr:tableName 't'", "rr:sqlQuery \"" + query + "\""));
+    BiFunction<String, String, Path> view =
+        (declaration, query) ->
+            mapping(
+                declaration,
+                map("t", "id", "id").replace("rr:tableName 't'", "rr:sqlQuery \"" + query + "\""));
     String all = "SELECT * { ?s :id ?o }";
 
-    assertRefused(ask(all, view.apply(store, "SELECT nextval('s') AS id")), "jdbc:postgresql://127.0.0.1", "read-only");
-    assertRefused(ask(all, view.apply(store, "SELECT 1 / (3 - id) AS id FROM town")), "division by zero");
-    assertRefused(ask(all, view.apply(store, "SELECT 1 AS id FROM pg_sleep(5)"), "--source-timeout=1s", "--retries=0"), "no answer for 1 s");
-    assertRefused(ask(all, view.apply(store.replace("127.0.0.1", "localhost"), "SELECT 1 AS id")), "MEREO_AUTH_LOCALHOST");
+    assertRefused(
+        ask(all, view.apply(store, "SELECT nextval('s') AS id")),
+        "jdbc:postgresql://127.0.0.1",
+        "read-only");
+    assertRefused(
+        ask(all, view.apply(store, "SELECT 1 / (3 - id) AS id FROM town")), "division by zero");
+    assertRefused(
+        ask(
+            all,
+            view.apply(store, "SELECT 1 AS id FROM pg_sleep(5)"),
+            "--source-timeout=1s",
+            "--retries=0"),
+        "no answer for 1 s");
+    assertRefused(
+        ask(all, view.apply(store.replace("127.0.0.1", "localhost"), "SELECT 1 AS id")),
+        "MEREO_AUTH_LOCALHOST");
   }
 
   @ParameterizedTest
@@ -242,8 +326,12 @@ class DatabaseTest extends SourceWorkspace {
           data #0.db            | jdbc:postgresql://127.0.0.1:1/x?password=hunter2 | password=***: an address must not hold a password
           a mereo:Database      | a :Other                              | :2: no store is declared
           """)
-  void aFaultyMappingIsRefusedWithItsLine(String right, String wrong, String message) throws Exception {
-    Path view = mapping(("[] " + store(Engine.SQLITE, PEOPLE)).replace(right, wrong), map("town", "id", "name").replace(right, wrong));
+  void aFaultyMappingIsRefusedWithItsLine(String right, String wrong, String message)
+      throws Exception {
+    Path view =
+        mapping(
+            ("[] " + store(Engine.SQLITE, PEOPLE)).replace(right, wrong),
+            map("town", "id", "name").replace(right, wrong));
 
     assertRefused(ask("SELECT * { ?s :name ?o }", view), view.toString(), message);
   }

@@ -1,32 +1,28 @@
 package dev.mereo.cli;
 
-import org.apache.jena.shared.AddDeniedException;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.apache.jena.graph.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.mereo.MereoException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.apache.jena.query.Query;
-import org.apache.jena.sparql.exec.QueryExec;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.vocabulary.RDF;
-import dev.mereo.sources.Sources;
-import org.junit.jupiter.api.Test;
-import org.apache.jena.graph.Triple;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.mereo.servers.Web;
-import dev.mereo.servers.Web.Answer;
-import dev.mereo.servers.Ldf;
+
+import dev.mereo.MereoException;
 import dev.mereo.servers.PlainFuseki;
-import dev.mereo.servers.MapServer;
-import dev.mereo.servers.MapServer.Layer;
-import dev.mereo.servers.Postgis;
-import dev.mereo.servers.GeoPackage;
+import dev.mereo.servers.Web;
+import dev.mereo.sources.Sources;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.shared.AddDeniedException;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.vocabulary.RDF;
+import org.junit.jupiter.api.Test;
 
 /** Plain Fuseki, behind a proxy that gives it the faults of other endpoints. */
 class EndpointTest extends SourceWorkspace {
@@ -35,14 +31,22 @@ class EndpointTest extends SourceWorkspace {
 
   private static final String DRAWN =
       IntStream.range(0, 12)
-          .mapToObj(i -> ":p%d geo:hasGeometry [ geo:asWKT 'POINT(%d 0)'^^geo:wktLiteral ] .".formatted(i, i))
+          .mapToObj(
+              i ->
+                  ":p%d geo:hasGeometry [ geo:asWKT 'POINT(%d 0)'^^geo:wktLiteral ] ."
+                      .formatted(i, i))
           .collect(Collectors.joining());
 
   private static final String NEAR =
       "SELECT ?f { :p3 geo:hasGeometry/geo:asWKT ?a . ?f geo:hasGeometry ?g . ?g geo:asWKT ?b FILTER(geof:distance(?a, ?b, uom:degree) <= 1) }";
 
   private static Web.Asked capped(Web.Asked request, int rows) {
-    return request.with("query", query -> LIMIT.matcher(query).find() ? LIMIT.matcher(query).replaceFirst(" LIMIT " + rows + "$1") : query + " LIMIT " + rows);
+    return request.with(
+        "query",
+        query ->
+            LIMIT.matcher(query).find()
+                ? LIMIT.matcher(query).replaceFirst(" LIMIT " + rows + "$1")
+                : query + " LIMIT " + rows);
   }
 
   /** As a server that has no names for its blank nodes. */
@@ -55,7 +59,9 @@ class EndpointTest extends SourceWorkspace {
     String endpoint = PlainFuseki.serve(graph(chain(25)));
     Web proxy = web(request -> capped(request, 10).sendTo(endpoint));
 
-    assertThat(rows(ask(STATED, proxy.url(), "--entailment=none"))).hasSize(25).doesNotHaveDuplicates();
+    assertThat(rows(ask(STATED, proxy.url(), "--entailment=none")))
+        .hasSize(25)
+        .doesNotHaveDuplicates();
     assertThat(rows(ask(STATED + " LIMIT 20", proxy.url(), "--entailment=none"))).hasSize(20);
   }
 
@@ -63,7 +69,16 @@ class EndpointTest extends SourceWorkspace {
   void pagesThatShiftAreFetchedAgainInOrder() throws Exception {
     String endpoint = PlainFuseki.serve(graph(chain(25)));
     Web proxy =
-        web(request -> capped(request, 10).with("query", query -> query.contains("ORDER") ? query : query.replace("OFFSET 10", "OFFSET 5")).sendTo(endpoint));
+        web(
+            request ->
+                capped(request, 10)
+                    .with(
+                        "query",
+                        query ->
+                            query.contains("ORDER")
+                                ? query
+                                : query.replace("OFFSET 10", "OFFSET 5"))
+                    .sendTo(endpoint));
 
     assertThat(rows(ask(STATED, proxy.url(), "--entailment=none"))).hasSize(25);
   }
@@ -71,7 +86,12 @@ class EndpointTest extends SourceWorkspace {
   @Test
   void aCapWithNoPagingIsAnError() throws Exception {
     String endpoint = PlainFuseki.serve(graph(chain(25)));
-    Web proxy = web(request -> capped(request, 10).with("query", query -> query.replaceFirst(" OFFSET \\d+", "")).sendTo(endpoint));
+    Web proxy =
+        web(
+            request ->
+                capped(request, 10)
+                    .with("query", query -> query.replaceFirst(" OFFSET \\d+", ""))
+                    .sendTo(endpoint));
 
     assertRefused(ask(STATED, proxy.url()), proxy.url() + ": it gave 10 of the 25 rows");
   }
@@ -79,17 +99,55 @@ class EndpointTest extends SourceWorkspace {
   @Test
   void anAnswerThatIsCutOrPartialIsAnError() throws Exception {
     String endpoint = PlainFuseki.serve(graph(chain(25)));
-    Web cut = web(request -> request.sendTo(endpoint).edited(body -> body.contains("p20") ? body.substring(0, body.length() / 2) : body));
+    Web cut =
+        web(
+            request ->
+                request
+                    .sendTo(endpoint)
+                    .edited(
+                        body ->
+                            body.contains("p20") ? body.substring(0, body.length() / 2) : body));
     Web partial = web(request -> request.sendTo(endpoint).with("X-SQL-State", "S1TAT"));
 
     assertRefused(ask(STATED, cut.url()), cut.url(), "cut short");
     assertRefused(ask(STATED, partial.url()), partial.url(), "only part of an answer");
   }
 
+  /** That jar computes GeoSPARQL's properties in its own way, and fails on an unclosed ring. */
+  @Test
+  void fusekisOwnJarIsAskedForStatedTriplesOnly() throws Exception {
+    Path data =
+        turtle(
+            "data.ttl",
+            chain(2)
+                + ":p0 geo:hasDefaultGeometry [ geo:asWKT 'POLYGON((0 0, 1 0, 1 1, 0 1))'^^geo:wktLiteral ] .");
+    String configuration =
+        """
+        PREFIX fuseki: <http://jena.apache.org/fuseki#> PREFIX ja: <http://jena.hpl.hp.com/2005/11/Assembler#>
+        [] a fuseki:Service ; fuseki:name "ds" ; fuseki:endpoint [ fuseki:operation fuseki:query ] ;
+          fuseki:dataset [ a ja:MemoryDataset ; ja:data "%s" ] .
+        """;
+    try (ServerProcess server = ServerProcess.fuseki(folder, configuration.formatted(data))) {
+      URI endpoint = server.dataset("ds").dataset();
+
+      assertThat(rows(ask(STATED, endpoint, "--entailment=none")))
+          .containsExactlyInAnyOrder("p0 p1", "p1 p2");
+      assertThat(rows(ask("SELECT ?x { :p0 geo:sfWithin ?x FILTER(isIRI(?x)) }", endpoint)))
+          .containsExactlyInAnyOrder("p0", "p1", "p2");
+    }
+  }
+
   @Test
   void resultsMayBeXml() throws Exception {
     String endpoint = PlainFuseki.serve(graph(DRAWN));
-    Web proxy = web(request -> new Web.Asked(request.path(), request.parameters(), Map.of("Accept", List.of("application/sparql-results+xml"))).sendTo(endpoint));
+    Web proxy =
+        web(
+            request ->
+                new Web.Asked(
+                        request.path(),
+                        request.parameters(),
+                        Map.of("Accept", List.of("application/sparql-results+xml")))
+                    .sendTo(endpoint));
 
     assertThat(rows(ask(NEAR, proxy.url()))).containsExactlyInAnyOrder("p2", "p3", "p4");
   }
@@ -118,38 +176,59 @@ class EndpointTest extends SourceWorkspace {
   void theMostSelectivePatternComesFirstAndItsValuesGoInBatches() {
     String data =
         IntStream.range(0, 3000)
-            .mapToObj(i -> ":p%d a :Place ; :size %d %s .".formatted(i, i, i < 700 ? "; :kind :Rare" : ""))
+            .mapToObj(
+                i ->
+                    ":p%d a :Place ; :size %d %s .".formatted(i, i, i < 700 ? "; :kind :Rare" : ""))
             .collect(Collectors.joining());
-    Run run = ask("SELECT * { ?x :size ?n ; a :Place ; :kind :Rare }", PlainFuseki.serve(graph(data)), "--explain");
+    Run run =
+        ask(
+            "SELECT * { ?x :size ?n ; a :Place ; :kind :Rare }",
+            PlainFuseki.serve(graph(data)),
+            "--explain");
 
     assertThat(rows(run)).hasSize(700);
-    List<String> fetches = requests(run).stream().filter(line -> line.contains(": SELECT DISTINCT")).toList();
+    List<String> fetches =
+        requests(run).stream().filter(line -> line.contains(": SELECT DISTINCT")).toList();
     assertThat(fetches.get(0)).contains("Rare");
-    assertThat(fetches.subList(1, fetches.size())).hasSize(4).allMatch(line -> line.contains("VALUES ?s"));
-    assertThat(run.err()).containsPattern("total: http://127.0.0.1:\\d+/data\\d+: \\d+ requests, [\\d,]+ bytes");
+    assertThat(fetches.subList(1, fetches.size()))
+        .hasSize(4)
+        .allMatch(line -> line.contains("VALUES ?s"));
+    assertThat(run.err())
+        .containsPattern("total: http://127.0.0.1:\\d+/data\\d+: \\d+ requests, [\\d,]+ bytes");
   }
 
   @Test
   void anyTermCanBeSent() {
-    String odd = ":a :name 'x\" } \\\\u0022 \\n' , 'ü'@de-CH , 1.50 ; :link <http://example.org/\\u0020a> .";
+    String odd =
+        ":a :name 'x\" } \\\\u0022 \\n' , 'ü'@de-CH , 1.50 ; :link <http://example.org/\\u0020a> .";
     String endpoint = PlainFuseki.serve(graph(odd.replace(":a ", ":b ")));
     Path local = turtle("local.ttl", odd);
 
-    assertThat(rows(ask("SELECT ?p { :a ?p ?v . :b ?p ?v }", endpoint, local, "--entailment=none"))).containsExactlyInAnyOrder("name", "name", "name", "link");
+    assertThat(rows(ask("SELECT ?p { :a ?p ?v . :b ?p ?v }", endpoint, local, "--entailment=none")))
+        .containsExactlyInAnyOrder("name", "name", "name", "link");
   }
 
   @Test
   void aPlaceIsFoundByItsLabelAndAnUnknownOneIsRefused() {
-    String endpoint = PlainFuseki.serve(graph(chain(3) + ":p0 rdfs:label 'Start' . :p3 rdfs:label 'End'@en . :loner :size 1 ."));
+    String endpoint =
+        PlainFuseki.serve(
+            graph(
+                chain(3) + ":p0 rdfs:label 'Start' . :p3 rdfs:label 'End'@en . :loner :size 1 ."));
 
-    assertThat(Run.mereo("relate", "Start", "End", "--source", endpoint).out()).startsWith("Start is within End");
-    assertThat(Run.mereo("relate", "Start", "http://example.org/loner", "--source", endpoint).status()).isZero();
-    assertRefused(Run.mereo("relate", "Start", "Nowhere", "--source", endpoint), "unknown place Nowhere");
+    assertThat(Run.mereo("relate", "Start", "End", "--source", endpoint).out())
+        .startsWith("Start is within End");
+    assertThat(
+            Run.mereo("relate", "Start", "http://example.org/loner", "--source", endpoint).status())
+        .isZero();
+    assertRefused(
+        Run.mereo("relate", "Start", "Nowhere", "--source", endpoint), "unknown place Nowhere");
   }
 
   @Test
   void allTopologyShowsAConflictThatLiesFurtherOut() {
-    String endpoint = PlainFuseki.serve(graph(":a geo:sfWithin :b . :c geo:sfWithin :a . :c geo:sfDisjoint :b ."));
+    String endpoint =
+        PlainFuseki.serve(
+            graph(":a geo:sfWithin :b . :c geo:sfWithin :a . :c geo:sfDisjoint :b ."));
     String query = "SELECT ?x { ?x geo:sfContains :a }";
 
     assertThat(ask(query, endpoint).err()).isEmpty();
@@ -160,32 +239,53 @@ class EndpointTest extends SourceWorkspace {
   void anUnknownVocabularyIsPointedOutAndCanBeMapped() {
     String endpoint = PlainFuseki.serve(graph(":a :liesIn :b . :b :liesIn :c ."));
 
-    assertRefused(Run.mereo("check", "--source", endpoint), "--map 'http://example.org/liesIn=sfWithin'");
-    assertThat(Run.mereo("check", "--source", endpoint, "--map", "http://example.org/liesIn=sfWithin").out()).contains("2 statements");
+    assertRefused(
+        Run.mereo("check", "--source", endpoint), "--map 'http://example.org/liesIn=sfWithin'");
+    assertThat(
+            Run.mereo("check", "--source", endpoint, "--map", "http://example.org/liesIn=sfWithin")
+                .out())
+        .contains("2 statements");
   }
 
   @Test
   void describeAndConstructWorkAndFromIsRefused() {
-    String endpoint = PlainFuseki.serve(graph(chain(2) + ":p0 :note [ :text [ :value 'deep' ] ] ."));
-    Function<String, Run> run = query -> Run.mereo("query", "--results=ntriples", "--query", query, "--source", endpoint);
+    String endpoint =
+        PlainFuseki.serve(graph(chain(2) + ":p0 :note [ :text [ :value 'deep' ] ] ."));
+    Function<String, Run> run =
+        query -> Run.mereo("query", "--results=ntriples", "--query", query, "--source", endpoint);
 
-    assertThat(run.apply("DESCRIBE <http://example.org/p0>").out()).contains("deep", "sfWithin> <http://example.org/p2>");
-    assertThat(run.apply("CONSTRUCT WHERE { ?a geo:sfContains ?b }").triples()).contains("p2 sfContains p0");
+    assertThat(run.apply("DESCRIBE <http://example.org/p0>").out())
+        .contains("deep", "sfWithin> <http://example.org/p2>");
+    assertThat(run.apply("CONSTRUCT WHERE { ?a geo:sfContains ?b }").triples())
+        .contains("p2 sfContains p0");
     assertRefused(ask("SELECT * FROM :g { ?s ?p ?o }", endpoint), "FROM");
   }
 
   @Test
   void theLibraryGivesGraphsAndModels() {
     String endpoint = PlainFuseki.serve(graph(chain(3)));
-    String dump = "dump=" + PlainFuseki.serve(graph(":p3 geo:sfWithin :top . :p0 geo:sfTouches :far .")) + "/get";
+    String dump =
+        "dump="
+            + PlainFuseki.serve(graph(":p3 geo:sfWithin :top . :p0 geo:sfTouches :far ."))
+            + "/get";
     Query query = QueryFactory.create(RandomQuery.PREFIXES + "SELECT ?x { :p2 geo:sfWithin ?x }");
     try (Sources sources = Sources.open(endpoint, dump)) {
       assertThat(sources.graphs().stream().map(Graph::size)).containsExactly(2, 3);
-      assertThatThrownBy(() -> sources.graphs().get(1).add(Triple.create(RDF.Nodes.type, RDF.Nodes.type, RDF.Nodes.type))).isInstanceOf(AddDeniedException.class);
-      assertThat(QueryExec.graph(sources.modelFor(query).getGraph()).query(query).select().stream().map(row -> row.get("x").getLocalName()))
+      assertThatThrownBy(
+              () ->
+                  sources
+                      .graphs()
+                      .get(1)
+                      .add(Triple.create(RDF.Nodes.type, RDF.Nodes.type, RDF.Nodes.type)))
+          .isInstanceOf(AddDeniedException.class);
+      assertThat(
+              QueryExec.graph(sources.modelFor(query).getGraph()).query(query).select().stream()
+                  .map(row -> row.get("x").getLocalName()))
           .containsExactlyInAnyOrder("p2", "p3", "top");
       assertThat(sources.topology().check().conflicts()).isEmpty();
     }
-    assertThatThrownBy(() -> Sources.open(endpoint + "/none")).isInstanceOf(MereoException.class).hasMessageContaining(endpoint);
+    assertThatThrownBy(() -> Sources.open(endpoint + "/none"))
+        .isInstanceOf(MereoException.class)
+        .hasMessageContaining(endpoint);
   }
 }

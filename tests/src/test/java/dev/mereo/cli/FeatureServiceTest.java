@@ -1,34 +1,41 @@
 package dev.mereo.cli;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mereo.servers.GeoPackage;
+import dev.mereo.servers.MapServer;
+import dev.mereo.servers.MapServer.Layer;
+import dev.mereo.servers.Web;
+import dev.mereo.servers.Web.Answer;
+import dev.mereo.sources.Sources;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.locationtech.jts.geom.PrecisionModel;
-import dev.mereo.sources.Sources;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.servers.Web;
-import dev.mereo.servers.Web.Answer;
-import dev.mereo.servers.Ldf;
-import dev.mereo.servers.PlainFuseki;
-import dev.mereo.servers.MapServer;
-import dev.mereo.servers.MapServer.Layer;
-import dev.mereo.servers.Postgis;
-import dev.mereo.servers.GeoPackage;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
 
 /** MapServer, which here gives three features at a time, in both versions of WFS. */
 class FeatureServiceTest extends SourceWorkspace {
-  private static final List<String> NAMES = List.of("O'Neil <&> \"x\" (a)", "Zürich", "007", "a%b_c*", "[id]", " padded ", "back\\slash", "plain");
+  private static final List<String> NAMES =
+      List.of(
+          "O'Neil <&> \"x\" (a)",
+          "Zürich",
+          "007",
+          "a%b_c*",
+          "[id]",
+          " padded ",
+          "back\\slash",
+          "plain");
 
   private static MapServer stops;
   private static MapServer cities;
@@ -40,16 +47,28 @@ class FeatureServiceTest extends SourceWorkspace {
       data.addTable("stop", "id INTEGER, name TEXT", 4326);
       data.addTable("city", "id INTEGER", 3035);
       for (int i = 0; i < NAMES.size(); i++) {
-        data.add("stop", new GeometryFactory(new PrecisionModel(), 4326).createPoint(new Coordinate(-88 + i, 42.5)), i, NAMES.get(i));
+        data.add(
+            "stop",
+            new GeometryFactory(new PrecisionModel(), 4326)
+                .createPoint(new Coordinate(-88 + i, 42.5)),
+            i,
+            NAMES.get(i));
       }
-      data.add("city", new GeometryFactory(new PrecisionModel(), 3035).createPoint(new Coordinate(4552000, 3273000)), 1);
+      data.add(
+          "city",
+          new GeometryFactory(new PrecisionModel(), 3035)
+              .createPoint(new Coordinate(4552000, 3273000)),
+          1);
     }
     stops = new MapServer(3, new Layer("stop", "POINT", file, "id", 4326));
- cities = new MapServer(3, new Layer("city", "POINT", file, "id", 3035));
+    cities = new MapServer(3, new Layer("city", "POINT", file, "id", 3035));
   }
 
   private Path view(String version, Web.Script server, String maps) throws IOException {
-    return mapping("[] a mereo:WFS ; mereo:url '%s?map_hint=1' ; mereo:version '%s' .".formatted(web(server).url(), version), maps);
+    return mapping(
+        "[] a mereo:WFS ; mereo:url '%s?map_hint=1' ; mereo:version '%s' ."
+            .formatted(web(server).url(), version),
+        maps);
   }
 
   private Path view(String version, Web.Script server) throws IOException {
@@ -74,12 +93,17 @@ class FeatureServiceTest extends SourceWorkspace {
   @ValueSource(strings = {"1.1.0", "2.0.0"})
   void boxesGoDownInTheAxisOrderOfTheSystem(String version) throws Exception {
     Path view = view(version, stops, map("stop", "id", "geom"));
-    String near = "SELECT * { ?s :geom ?w FILTER(geof:metricDistance(?w, 'POINT(%s)'^^geo:wktLiteral) < 9000) }";
+    String near =
+        "SELECT * { ?s :geom ?w FILTER(geof:metricDistance(?w, 'POINT(%s)'^^geo:wktLiteral) < 9000) }";
     Run stop = ask(near.formatted("-86 42.5"), view, "--explain");
 
     assertThat(rows(stop)).containsExactly("stop_2 \"POINT(-86 42.5)\"");
     assertThat(stop.err()).contains("<gml:lowerCorner>42.4");
-    assertThat(rows(ask(near.formatted("13.4 52.5"), view(version, cities, map("city", "id", "geom"))))).containsExactly("city_1 \"<http://www.opengis.net/def/crs/EPSG/0/3035> POINT(3273000 4552000)\"");
+    assertThat(
+            rows(
+                ask(near.formatted("13.4 52.5"), view(version, cities, map("city", "id", "geom")))))
+        .containsExactly(
+            "city_1 \"<http://www.opengis.net/def/crs/EPSG/0/3035> POINT(3273000 4552000)\"");
   }
 
   @ParameterizedTest
@@ -88,7 +112,11 @@ class FeatureServiceTest extends SourceWorkspace {
     Path view = view(version, stops, map("stop", "gml:id", "name", "id"));
     try (Sources sources = Sources.open(view.toString())) {
       for (int i = 0; i < NAMES.size(); i++) {
-        assertThat(sources.graphs().get(0).stream(Node.ANY, NodeFactory.createURI("http://example.org/name"), NodeFactory.createLiteralString(NAMES.get(i))))
+        assertThat(
+                sources.graphs().get(0).stream(
+                    Node.ANY,
+                    NodeFactory.createURI("http://example.org/name"),
+                    NodeFactory.createLiteralString(NAMES.get(i))))
             .as(NAMES.get(i))
             .map(triple -> triple.getSubject().getURI())
             .containsExactly("http://example.org/stop_stop." + i);
@@ -97,7 +125,8 @@ class FeatureServiceTest extends SourceWorkspace {
     Run run = ask("SELECT ?n { <http://example.org/stop_stop.1> :name ?n }", view, "--explain");
     assertThat(rows(run)).containsExactly("\"Zürich\"");
     assertThat(run.err()).contains("id=\"stop.1\"");
-    assertThat(rows(ask("SELECT ?n { ?s :id ?n FILTER(?n >= 6) }", view))).containsExactlyInAnyOrder("6", "7");
+    assertThat(rows(ask("SELECT ?n { ?s :id ?n FILTER(?n >= 6) }", view)))
+        .containsExactlyInAnyOrder("6", "7");
   }
 
   /** WFS 1.1 has no start index, though MapServer takes one. */
@@ -105,22 +134,62 @@ class FeatureServiceTest extends SourceWorkspace {
   void aServerWithNoIndexIsPagedBySortingOrElseRefused() throws Exception {
     String query = "SELECT * { ?s :name ?n }";
 
-    assertThat(rows(ask(query, view("1.1.0", request -> stops.answer(without(request, "startIndex")))))).hasSize(NAMES.size());
-    assertRefused(ask(query, view("1.1.0", request -> stops.answer(without(request, "startIndex", "filter")))), "neither by index nor by sorting");
+    assertThat(
+            rows(
+                ask(query, view("1.1.0", request -> stops.answer(without(request, "startIndex"))))))
+        .hasSize(NAMES.size());
+    assertRefused(
+        ask(
+            query,
+            view("1.1.0", request -> stops.answer(without(request, "startIndex", "filter")))),
+        "neither by index nor by sorting");
   }
 
   @Test
   void failuresAreErrorsWithTheServersWords() throws Exception {
     String query = "SELECT * { ?s :name ?n }";
-    String truncated = "<wfs:truncatedResponse><ExceptionReport><ExceptionText>disk gone</ExceptionText></ExceptionReport></wfs:truncatedResponse></wfs:FeatureC";
+    String truncated =
+        "<wfs:truncatedResponse><ExceptionReport><ExceptionText>disk gone</ExceptionText></ExceptionReport></wfs:truncatedResponse></wfs:FeatureC";
 
     for (String version : List.of("1.1.0", "2.0.0")) {
-      Web.Script spoilt = request -> new Answer(200, "text/xml", stops.answer(request.with("propertyName", unused -> "none")).body());
-      assertRefused(ask(query, view(version, spoilt)), "http://127.0.0.1", "GetFeature failed", "none");
+      Web.Script spoilt =
+          request ->
+              new Answer(
+                  200,
+                  "text/xml",
+                  stops.answer(request.with("propertyName", unused -> "none")).body());
+      assertRefused(
+          ask(query, view(version, spoilt)), "http://127.0.0.1", "GetFeature failed", "none");
     }
-    assertRefused(ask(query, view("2.0.0", request -> stops.answer(request).edited(body -> body.replace("</wfs:FeatureC", truncated)))), "cut short: disk gone");
-    assertRefused(ask(query, view("2.0.0", request -> stops.answer(request).edited(body -> body.replace("</wfs:FeatureCollection>", "")))), "cut short");
-    assertRefused(ask(query, view("2.0.0", stops, map("halt", "id"))), ":2: ", "'halt' is not one feature type; it has ms:stop");
-    assertRefused(ask(query, web(request -> stops.answer(request.with("query", unused -> "&service=WFS"))).url() + "?service=WFS"), "give a mapping file");
+    assertRefused(
+        ask(
+            query,
+            view(
+                "2.0.0",
+                request ->
+                    stops
+                        .answer(request)
+                        .edited(body -> body.replace("</wfs:FeatureC", truncated)))),
+        "cut short: disk gone");
+    assertRefused(
+        ask(
+            query,
+            view(
+                "2.0.0",
+                request ->
+                    stops
+                        .answer(request)
+                        .edited(body -> body.replace("</wfs:FeatureCollection>", "")))),
+        "cut short");
+    assertRefused(
+        ask(query, view("2.0.0", stops, map("halt", "id"))),
+        ":2: ",
+        "'halt' is not one feature type; it has ms:stop");
+    assertRefused(
+        ask(
+            query,
+            web(request -> stops.answer(request.with("query", unused -> "&service=WFS"))).url()
+                + "?service=WFS"),
+        "give a mapping file");
   }
 }

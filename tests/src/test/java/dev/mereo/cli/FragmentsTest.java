@@ -1,24 +1,19 @@
 package dev.mereo.cli;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.concurrent.atomic.AtomicReference;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mereo.servers.Ldf;
+import dev.mereo.servers.Web;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.servers.Web;
-import dev.mereo.servers.Web.Answer;
-import dev.mereo.servers.Ldf;
-import dev.mereo.servers.PlainFuseki;
-import dev.mereo.servers.MapServer;
-import dev.mereo.servers.MapServer.Layer;
-import dev.mereo.servers.Postgis;
-import dev.mereo.servers.GeoPackage;
 
 /** The npm package @ldf/server, directly and behind a proxy that spoils its pages. */
 class FragmentsTest extends SourceWorkspace {
@@ -27,7 +22,8 @@ class FragmentsTest extends SourceWorkspace {
 
   private static String url(int graph) throws IOException {
     if (server == null) {
-      String terms = ":a :name 'O\"Neil & co' , 'Zürich'@de , 12 ; geo:hasGeometry [ geo:asWKT 'POINT(1 2)'^^geo:wktLiteral ] .";
+      String terms =
+          ":a :name 'O\"Neil & co' , 'Zürich'@de , 12 ; geo:hasGeometry [ geo:asWKT 'POINT(1 2)'^^geo:wktLiteral ] .";
       server = new Ldf(List.of(graph(chain(250) + terms), graph(chain(20_000))));
     }
     return server.url(graph);
@@ -46,32 +42,58 @@ class FragmentsTest extends SourceWorkspace {
     Web web =
         web(
             request ->
-                new Web.Asked(request.path(), request.parameters(), Map.of("Accept", List.of(accept)))
+                new Web.Asked(
+                        request.path(), request.parameters(), Map.of("Accept", List.of(accept)))
                     .sendTo(target)
-                    .edited(body -> change.apply(body.replace(target, own.get()).replace(target.replace("data0", ""), own.get().replace("data", "")))));
+                    .edited(
+                        body ->
+                            change.apply(
+                                body.replace(target, own.get())
+                                    .replace(
+                                        target.replace("data0", ""),
+                                        own.get().replace("data", "")))));
     own.set(web.url());
     return web;
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"application/trig", "application/n-quads", "text/turtle", "application/n-triples"})
+  @ValueSource(
+      strings = {"application/trig", "application/n-quads", "text/turtle", "application/n-triples"})
   void allPagesAreReadAndTheirControlsAreNoData(String format) throws Exception {
     String source = proxy(format, body -> body).url();
 
-    assertThat(rows(ask("SELECT * { ?s ?p ?o }", source, "--entailment=none"))).hasSize(255).noneMatch(row -> row.contains("hydra"));
+    assertThat(rows(ask("SELECT * { ?s ?p ?o }", source, "--entailment=none")))
+        .hasSize(255)
+        .noneMatch(row -> row.contains("hydra"));
   }
 
   @Test
   void literalsAndBlankNodesCanBeAskedFor() throws Exception {
-    assertThat(rows(ask("SELECT ?s { ?s :name 'O\"Neil & co', 'Zürich'@de, 12 }", url(0)))).containsExactly("a");
-    assertThat(rows(ask("SELECT ?w { :a geo:hasGeometry ?g . ?g geo:asWKT ?w FILTER(isBlank(?g)) }", "tpf=" + url(0)))).containsExactly("\"POINT(1 2)\"");
+    assertThat(rows(ask("SELECT ?s { ?s :name 'O\"Neil & co', 'Zürich'@de, 12 }", url(0))))
+        .containsExactly("a");
+    assertThat(
+            rows(
+                ask(
+                    "SELECT ?w { :a geo:hasGeometry ?g . ?g geo:asWKT ?w FILTER(isBlank(?g)) }",
+                    "tpf=" + url(0))))
+        .containsExactly("\"POINT(1 2)\"");
   }
 
   @Test
   void aSelectiveQueryTransfersUnderATwentieth() throws Exception {
-    ToLongFunction<Run> bytes = run -> Long.parseLong(run.err().replaceFirst("(?s).*total: .*, ([\\d,]+) bytes.*", "$1").replace(",", ""));
+    ToLongFunction<Run> bytes =
+        run ->
+            Long.parseLong(
+                run.err()
+                    .replaceFirst("(?s).*total: .*, ([\\d,]+) bytes.*", "$1")
+                    .replace(",", ""));
     Run whole = ask(STATED, url(1), "--entailment=none", "--explain");
-    Run selective = ask("SELECT ?c { ?b geo:sfWithin ?c . :p7 geo:sfWithin ?b }", url(1), "--entailment=rdfs", "--explain");
+    Run selective =
+        ask(
+            "SELECT ?c { ?b geo:sfWithin ?c . :p7 geo:sfWithin ?b }",
+            url(1),
+            "--entailment=rdfs",
+            "--explain");
 
     assertThat(rows(whole)).hasSize(20_000);
     assertThat(rows(selective)).containsExactly("p9");
@@ -80,7 +102,8 @@ class FragmentsTest extends SourceWorkspace {
 
   @Test
   void topologyIsInferred() throws Exception {
-    assertThat(rows(ask("SELECT ?x { :p247 geo:sfWithin ?x }", url(0)))).containsExactlyInAnyOrder("p247", "p248", "p249", "p250");
+    assertThat(rows(ask("SELECT ?x { :p247 geo:sfWithin ?x }", url(0))))
+        .containsExactlyInAnyOrder("p247", "p248", "p249", "p250");
   }
 
   @Test
@@ -92,9 +115,16 @@ class FragmentsTest extends SourceWorkspace {
 
   @Test
   void pagesThatLoopOrBreakAreAnError() throws Exception {
-    Web loop = proxy("application/n-quads", body -> body.replaceAll("(core#next> <[^>]*page=)3", "$12"));
-    Web cut = proxy("application/n-quads", body -> body.contains("core#previous") ? body.substring(0, body.length() - 40) : body);
-    Web away = proxy("application/n-quads", body -> body.replaceAll("core#next> <[^>]*>", "core#next> <file:///tmp/page>"));
+    Web loop =
+        proxy("application/n-quads", body -> body.replaceAll("(core#next> <[^>]*page=)3", "$12"));
+    Web cut =
+        proxy(
+            "application/n-quads",
+            body -> body.contains("core#previous") ? body.substring(0, body.length() - 40) : body);
+    Web away =
+        proxy(
+            "application/n-quads",
+            body -> body.replaceAll("core#next> <[^>]*>", "core#next> <file:///tmp/page>"));
 
     assertRefused(ask(STATED, loop.url(), "--entailment=none"), loop.url(), "no end");
     assertRefused(ask(STATED, cut.url(), "--entailment=none"), cut.url(), "cut short");

@@ -1,54 +1,59 @@
 package dev.mereo.cli;
 
-import java.util.BitSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.mereo.Entailment;
 import dev.mereo.Explanation;
-import java.util.function.Function;
-import org.apache.jena.graph.Graph;
-import java.util.stream.IntStream;
+import dev.mereo.Mereo;
+import dev.mereo.Options;
+import dev.mereo.SpatialModel;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.Interpretation;
-import org.apache.jena.riot.Lang;
-import java.util.List;
-import dev.mereo.rewrite.internal.functions.Literals;
-import org.apache.jena.rdf.model.ModelFactory;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.locationtech.jts.geom.Polygonal;
-import java.util.function.Predicate;
 import dev.mereo.entailment.internal.data.Prefixes;
+import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.rewrite.internal.functions.Literals;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
-import org.apache.jena.riot.RDFParser;
-import java.util.Random;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.SpatialModel;
+import org.apache.jena.rdf.model.ModelFactory;
 import org.junit.jupiter.api.Test;
-import dev.mereo.calculus.TopologicalProperty;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.Options;
-import dev.mereo.Mereo;
+import org.locationtech.jts.geom.Polygonal;
 
 /** Whatever is fetched for a question gives the answer that all the data gives. */
 class GatheringTest extends SourceWorkspace {
   private static final int SCENES = Integer.getInteger("scenes", 60);
 
   private static Setup setup(Entailment entailment, Path... rules) {
-    return new Setup(new Interpretation(List.of(), 0, new Literals()), entailment, List.of(rules), false);
+    return new Setup(
+        new Interpretation(List.of(), 0, new Literals()), entailment, List.of(rules), false);
   }
 
   /** Says whether less than all the data was needed. */
   private static boolean assertSameAnswer(String triples, String text, Setup setup, Random random) {
     Graph data = graph(triples);
     Query query = QueryFactory.create(RandomQuery.PREFIXES + text);
-    Graph excerpt = MemorySource.gather(data, setup, random, gathering -> gathering.forQuery(query));
-    assertThat(MemorySource.answer(excerpt, query, setup)).as("%s%n%s", text, triples).isEqualTo(MemorySource.answer(data, query, setup));
+    Graph excerpt =
+        MemorySource.gather(data, setup, random, gathering -> gathering.forQuery(query));
+    MemorySource.assertSameAnswer(excerpt, data, query, setup, text + "\n" + triples);
     return excerpt.size() < data.size();
   }
 
   private static void assertOftenSelective(int count, Predicate<Random> trial) {
     int first = Integer.getInteger("seed", 0);
-    assertThat(IntStream.range(first, first + count).filter(seed -> trial.test(new Random(seed * 7919L))).count()).isGreaterThan(count / 5);
+    assertThat(
+            IntStream.range(first, first + count)
+                .filter(seed -> trial.test(new Random(seed * 7919L)))
+                .count())
+        .isGreaterThan(count / 5);
   }
 
   @Test
@@ -58,7 +63,8 @@ class GatheringTest extends SourceWorkspace {
         SCENES * 4,
         random -> {
           RandomQuery make = new RandomQuery(random);
-          return assertSameAnswer(make.turtle(), "SELECT * " + make.group(2), setups.get(random.nextInt(2)), random);
+          return assertSameAnswer(
+              make.turtle(), "SELECT * " + make.group(2), setups.get(random.nextInt(2)), random);
         });
   }
 
@@ -69,9 +75,17 @@ class GatheringTest extends SourceWorkspace {
         random -> {
           RandomQuery make = new RandomQuery(random);
           String rules = make.rules();
-          String query = make.pick("{ :n1 :s ?a }", "{ ?a :s :n2 ; :p ?b }", "{ ?a :v 1 ; :s ?b . ?b a :A }", make.group(1));
+          String query =
+              make.pick(
+                  "{ :n1 :s ?a }",
+                  "{ ?a :s :n2 ; :p ?b }",
+                  "{ ?a :v 1 ; :s ?b . ?b a :A }",
+                  make.group(1));
           return assertSameAnswer(
-              make.turtle() + "# " + rules.replace('\n', ' '), "SELECT * " + query, setup(Entailment.RDFS, file("rules.rifps", rules)), random);
+              make.turtle() + "# " + rules.replace('\n', ' '),
+              "SELECT * " + query,
+              setup(Entailment.RDFS, file("rules.rifps", rules)),
+              random);
         });
   }
 
@@ -94,7 +108,11 @@ class GatheringTest extends SourceWorkspace {
         SCENES * 2,
         random -> {
           RandomQuery make = new RandomQuery(random);
-          String property = " geo:" + TopologicalProperty.values()[random.nextInt(random.nextBoolean() ? 8 : 24)].localName() + " ";
+          String property =
+              " geo:"
+                  + TopologicalProperty.values()[random.nextInt(random.nextBoolean() ? 8 : 24)]
+                      .localName()
+                  + " ";
           String query =
               make.pick(
                   ":p0" + property + "?x",
@@ -118,12 +136,23 @@ class GatheringTest extends SourceWorkspace {
         random -> {
           String triples = scene(random, 10);
           Graph data = graph(triples);
-          Graph excerpt = MemorySource.gather(data, setup, random, gathering -> gathering.forPair(first, second, new Prefixes()));
+          Graph excerpt =
+              MemorySource.gather(
+                  data,
+                  setup,
+                  random,
+                  gathering -> gathering.forPair(first, second, new Prefixes()));
           Function<Graph, List<Object>> relation =
               graph -> {
-                SpatialModel places = Mereo.over(ModelFactory.createModelForGraph(graph), Options.defaults().withTolerance(0));
-                Explanation answer = places.explain(places.getResource(first), places.getResource(second));
-                return List.of(places.relation(places.getResource(first), places.getResource(second)), answer.holds());
+                SpatialModel places =
+                    Mereo.over(
+                        ModelFactory.createModelForGraph(graph),
+                        Options.defaults().withTolerance(0));
+                Explanation answer =
+                    places.explain(places.getResource(first), places.getResource(second));
+                return List.of(
+                    places.relation(places.getResource(first), places.getResource(second)),
+                    answer.holds());
               };
           assertThat(relation.apply(excerpt)).as(triples).isEqualTo(relation.apply(data));
           return excerpt.size() < data.size();
@@ -143,11 +172,22 @@ class GatheringTest extends SourceWorkspace {
           String other = make.pick("?v", "'POINT(1 1)'^^geo:wktLiteral", "geof:envelope(?v)");
           String test =
               make.pick(
-                  "FILTER(geof:" + TopologicalProperty.values()[random.nextInt(24)].localName() + "(?w, " + other + "))",
+                  "FILTER(geof:"
+                      + TopologicalProperty.values()[random.nextInt(24)].localName()
+                      + "(?w, "
+                      + other
+                      + "))",
                   "FILTER(geof:distance(" + other + ", ?w, uom:degree) <= 1)",
                   "BIND(geof:metricDistance(?w, " + other + ") AS ?d) FILTER(?d < 120000)");
-          String query = make.pick(":g0 geo:asWKT ?v . ?x geo:hasGeometry/geo:asWKT ?w %s", ":g0 geo:asWKT ?v OPTIONAL { ?x geo:asWKT ?w %s }");
-          return assertSameAnswer(scene.turtle(all, List.of(), random), "SELECT * { " + query.formatted(test) + " }", setup, random);
+          String query =
+              make.pick(
+                  ":g0 geo:asWKT ?v . ?x geo:hasGeometry/geo:asWKT ?w %s",
+                  ":g0 geo:asWKT ?v OPTIONAL { ?x geo:asWKT ?w %s }");
+          return assertSameAnswer(
+              scene.turtle(all, List.of(), random),
+              "SELECT * { " + query.formatted(test) + " }",
+              setup,
+              random);
         });
   }
 
@@ -173,12 +213,14 @@ class GatheringTest extends SourceWorkspace {
   void forEachIdiom(String triples) {
     String noise = " :x geo:sfWithin :y . :y geo:sfTouches :z .";
     Setup setup = setup(Entailment.ALL);
-    for (String query : List.of("{ :a geo:sfWithin ?x }", "{ ?x geo:sfIntersects :c }", "{ :a geo:sfWithin :c }")) {
+    for (String query :
+        List.of("{ :a geo:sfWithin ?x }", "{ ?x geo:sfIntersects :c }", "{ :a geo:sfWithin :c }")) {
       assertSameAnswer(triples + noise, "SELECT * " + query, setup, new Random(1));
     }
     Graph data = graph(triples + noise);
-    Graph excerpt = MemorySource.gather(data, setup, new Random(1), gathering -> gathering.forAllPlaces(true));
+    Graph excerpt =
+        MemorySource.gather(data, setup, new Random(1), gathering -> gathering.forAllPlaces(true));
     Query all = QueryFactory.create(RandomQuery.PREFIXES + "SELECT * { ?x geo:sfWithin ?y }");
-    assertThat(MemorySource.answer(excerpt, all, setup)).isEqualTo(MemorySource.answer(data, all, setup));
+    MemorySource.assertSameAnswer(excerpt, data, all, setup, triples);
   }
 }

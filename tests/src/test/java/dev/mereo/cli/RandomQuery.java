@@ -1,9 +1,10 @@
 package dev.mereo.cli;
 
-import dev.mereo.rewrite.internal.functions.Functions;
-import org.apache.jena.vocabulary.RDFS;
-import java.util.Random;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.rewrite.internal.functions.Functions;
+import java.util.Random;
+import org.apache.jena.vocabulary.RDFS;
+
 /** Small graphs and queries over one small vocabulary, so that most queries have rows. */
 record RandomQuery(Random random) {
   static final String PREFIXES =
@@ -38,7 +39,13 @@ record RandomQuery(Random random) {
                 case 100 -> type() + " rdfs:subClassOf " + type();
                 case 101 -> property() + " rdfs:subPropertyOf " + property();
                 case 102, 103 -> property() + pick(" rdfs:domain ", " rdfs:range ") + type();
-                default -> node() + pick(" a " + type(), " :v " + pick("1", "2", "2.0", "'x'"), " " + property() + " " + node(), " " + property() + " " + node());
+                default ->
+                    node()
+                        + pick(
+                            " a " + type(),
+                            " :v " + pick("1", "2", "2.0", "'x'"),
+                            " " + property() + " " + node(),
+                            " " + property() + " " + node());
               })
           .append(" .\n");
     }
@@ -95,9 +102,21 @@ record RandomQuery(Random random) {
             case 4 -> group(depth - 1) + " UNION " + group(depth - 1);
             case 5, 6 -> "FILTER(" + condition(depth) + ") ";
             case 7 -> "VALUES " + variable() + " { " + node() + " " + pick(node(), "UNDEF") + " } ";
-            case 8 -> "{ SELECT ?a (COUNT(*) AS ?n" + depth + ") " + group(depth - 1) + " GROUP BY ?a } ";
-            case 9 -> "{ SELECT DISTINCT ?b " + group(depth - 1) + " ORDER BY STR(?b) " + pick("", "LIMIT 2") + " } ";
-            case 10 -> "{ " + triple() + "BIND(" + pick(node(), variable()) + " AS ?e) } " + pick("", "?e :p ?a . ", "FILTER(?e = :n1) ");
+            case 8 ->
+                "{ SELECT ?a (COUNT(*) AS ?n" + depth + ") " + group(depth - 1) + " GROUP BY ?a } ";
+            case 9 ->
+                "{ SELECT DISTINCT ?b "
+                    + group(depth - 1)
+                    + " ORDER BY STR(?b) "
+                    + pick("", "LIMIT 2")
+                    + " } ";
+            case 10 ->
+                "{ "
+                    + triple()
+                    + "BIND("
+                    + pick(node(), variable())
+                    + " AS ?e) } "
+                    + pick("", "?e :p ?a . ", "FILTER(?e = :n1) ");
             case 11 -> group(depth - 1);
             default -> triple();
           });
@@ -111,7 +130,13 @@ record RandomQuery(Random random) {
     for (int i = random.nextInt(3); i >= 0; i--) {
       String one = "e" + pick(":p", ":q", ":r", ":s");
       String other = "e" + property();
-      String head = pick("?x[e:s->?z]", "?x[e:s->?z]", "?x[e" + property() + "->?z]", "?z # e" + type(), "e:pair(?x ?z)");
+      String head =
+          pick(
+              "?x[e:s->?z]",
+              "?x[e:s->?z]",
+              "?x[e" + property() + "->?z]",
+              "?z # e" + type(),
+              "e:pair(?x ?z)");
       String body =
           pick(
               "?x[%s->?y] ?y[%s->?z]".formatted(one, other),

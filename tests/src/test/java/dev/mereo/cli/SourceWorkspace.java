@@ -1,28 +1,22 @@
 package dev.mereo.cli;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.servers.Web;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Graph;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.apache.jena.riot.Lang;
 import java.util.List;
-import java.nio.file.Path;
-import org.apache.jena.riot.RDFParser;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
 import org.apache.jena.vocabulary.XSD;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.servers.Web;
-import dev.mereo.servers.Web.Answer;
-import dev.mereo.servers.Ldf;
-import dev.mereo.servers.PlainFuseki;
-import dev.mereo.servers.MapServer;
-import dev.mereo.servers.MapServer.Layer;
-import dev.mereo.servers.Postgis;
-import dev.mereo.servers.GeoPackage;
+import org.junit.jupiter.api.AfterEach;
 
 /** Servers and mappings for one test, and queries over them. */
 abstract class SourceWorkspace extends Workspace {
@@ -41,7 +35,9 @@ abstract class SourceWorkspace extends Workspace {
 
   /** A chain of places, each within the next. */
   static String chain(int length) {
-    return IntStream.range(0, length).mapToObj(i -> ":p%d geo:sfWithin :p%d .\n".formatted(i, i + 1)).collect(Collectors.joining());
+    return IntStream.range(0, length)
+        .mapToObj(i -> ":p%d geo:sfWithin :p%d .\n".formatted(i, i + 1))
+        .collect(Collectors.joining());
   }
 
   Web web(Web.Script script) throws IOException {
@@ -52,7 +48,10 @@ abstract class SourceWorkspace extends Workspace {
 
   /** A mapping in a file of its own, whose first line declares its store. */
   Path mapping(String store, String maps) {
-    String prefixes = "@prefix rr: <http://www.w3.org/ns/r2rml#> . @prefix mereo: <urn:mereo:> . @prefix xsd: <" + XSD.NS + "> . ";
+    String prefixes =
+        "@prefix rr: <http://www.w3.org/ns/r2rml#> . @prefix mereo: <urn:mereo:> . @prefix xsd: <"
+            + XSD.NS
+            + "> . ";
     return turtle("view" + folder.toFile().list().length + ".ttl", prefixes + store + "\n" + maps);
   }
 
@@ -63,21 +62,37 @@ abstract class SourceWorkspace extends Workspace {
             table,
             key,
             Arrays.stream(columns)
-                .map("; rr:predicateObjectMap [ rr:predicate :%1$s ; rr:objectMap [ rr:column '%1$s' ] ]"::formatted)
+                .map(
+                    "; rr:predicateObjectMap [ rr:predicate :%1$s ; rr:objectMap [ rr:column '%1$s' ] ]"
+                        ::formatted)
                 .collect(Collectors.joining()));
   }
 
   /** Runs a query over a source. The result is TSV, which keeps datatypes. */
   static Run ask(String query, Object source, Object... more) {
-    Stream<Object> first = Stream.of("query", "--results=tsv", "--query", "PREFIX : <http://example.org/> " + query, "--source", source);
+    Stream<Object> first =
+        Stream.of(
+            "query",
+            "--results=tsv",
+            "--query",
+            "PREFIX : <http://example.org/> " + query,
+            "--source",
+            source);
     return Run.mereo(Stream.concat(first, Arrays.stream(more)).toArray());
   }
 
   /** The rows, with the usual namespaces left out. */
   static List<String> rows(Run run) {
     assertThat(run.status()).as(run.err()).isZero();
-    return run.out().lines().skip(1)
-        .map(line -> line.replace("^^<" + TopologicalProperty.NAMESPACE + "wktLiteral>", "").replace(XSD.NS, "").replaceAll("<http://example.org/([^>]*)>", "$1").replace('\t', ' '))
+    return run.out()
+        .lines()
+        .skip(1)
+        .map(
+            line ->
+                line.replace("^^<" + TopologicalProperty.NAMESPACE + "wktLiteral>", "")
+                    .replace(XSD.NS, "")
+                    .replaceAll("<http://example.org/([^>]*)>", "$1")
+                    .replace('\t', ' '))
         .toList();
   }
 

@@ -1,34 +1,36 @@
 package dev.mereo.cli;
 
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.servers.GeoPackage;
+import dev.mereo.servers.Postgis;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
-import java.sql.Connection;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.riot.Lang;
-import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.nio.file.Path;
-import org.locationtech.jts.geom.PrecisionModel;
-import java.sql.PreparedStatement;
-import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
-import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
-import org.apache.jena.graph.Triple;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
-import dev.mereo.servers.Postgis;
-import dev.mereo.servers.GeoPackage;
-import org.locationtech.jts.io.ParseException;
 
-/** The US counties and three made-up roads, in three parts: the states, and two sets of counties. */
+/**
+ * The US counties and three made-up roads, in three parts: the states, and two sets of counties.
+ */
 final class SplitCounties {
   static final String US = "http://example.org/us/";
 
@@ -48,7 +50,8 @@ final class SplitCounties {
   record Place(String id, String kind, String label, String parent, Geometry geometry) {}
 
   final Graph whole = RDFParser.fromString(PREFIXES + ROADS, Lang.TURTLE).toGraph();
-  final List<Graph> parts = Stream.generate(GraphMemFactory::createDefaultGraphSameTerm).limit(3).toList();
+  final List<Graph> parts =
+      Stream.generate(GraphMemFactory::createDefaultGraphSameTerm).limit(3).toList();
 
   SplitCounties() {
     RDFDataMgr.read(whole, "examples/us-counties/topology.ttl");
@@ -65,7 +68,11 @@ final class SplitCounties {
   }
 
   private Node value(Node subject, Node predicate) {
-    return whole.find(subject, predicate, Node.ANY).nextOptional().map(Triple::getObject).orElse(null);
+    return whole
+        .find(subject, predicate, Node.ANY)
+        .nextOptional()
+        .map(Triple::getObject)
+        .orElse(null);
   }
 
   private static Node geo(String name) {
@@ -85,7 +92,9 @@ final class SplitCounties {
               id(typing.getObject()),
               value(place, RDFS.Nodes.label).getLiteralLexicalForm(),
               parent == null ? null : id(parent),
-              reader.read(value(value(place, geo("hasDefaultGeometry")), geo("asWKT")).getLiteralLexicalForm())));
+              reader.read(
+                  value(value(place, geo("hasDefaultGeometry")), geo("asWKT"))
+                      .getLiteralLexicalForm())));
     }
     return places;
   }
@@ -93,7 +102,9 @@ final class SplitCounties {
   String bordersAsSql(int part) {
     return parts.get(part).stream(Node.ANY, geo("sfTouches"), Node.ANY)
         .map(border -> "('%s', '%s')".formatted(id(border.getSubject()), id(border.getObject())))
-        .collect(Collectors.joining(",", "CREATE TABLE border (one TEXT, other TEXT); INSERT INTO border VALUES ", ""));
+        .collect(
+            Collectors.joining(
+                ",", "CREATE TABLE border (one TEXT, other TEXT); INSERT INTO border VALUES ", ""));
   }
 
   Path asGeoPackage(int part, Path file) throws Exception {
@@ -103,34 +114,58 @@ final class SplitCounties {
         database.addTable(table, "id TEXT, kind TEXT, label TEXT, parent TEXT", 4326);
       }
       for (Place place : places(part)) {
-        database.add(place.kind().equals("Road") ? "road" : "place", place.geometry(), place.id(), place.kind(), place.label(), place.parent());
+        database.add(
+            place.kind().equals("Road") ? "road" : "place",
+            place.geometry(),
+            place.id(),
+            place.kind(),
+            place.label(),
+            place.parent());
       }
     }
     return file;
   }
 
   String inPostgis(int part) throws Exception {
-    String columns = " (id text PRIMARY KEY, kind text, label text, parent text, geom geometry(Geometry, 4326));";
-    String url = Postgis.with("CREATE TABLE place" + columns + "CREATE TABLE road" + columns + bordersAsSql(part));
+    String columns =
+        " (id text PRIMARY KEY, kind text, label text, parent text, geom geometry(Geometry, 4326));";
+    String url =
+        Postgis.with(
+            "CREATE TABLE place" + columns + "CREATE TABLE road" + columns + bordersAsSql(part));
     try (Connection connection = Postgis.connect(url);
-        PreparedStatement row = connection.prepareStatement("INSERT INTO place VALUES (?, ?, ?, ?, ST_GeomFromWKB(?, 4326))")) {
+        PreparedStatement row =
+            connection.prepareStatement(
+                "INSERT INTO place VALUES (?, ?, ?, ?, ST_GeomFromWKB(?, 4326))")) {
       for (Place place : places(part)) {
-        List<Object> values = Arrays.asList(place.id(), place.kind(), place.label(), place.parent(), new WKBWriter().write(place.geometry()));
+        List<Object> values =
+            Arrays.asList(
+                place.id(),
+                place.kind(),
+                place.label(),
+                place.parent(),
+                new WKBWriter().write(place.geometry()));
         for (int i = 0; i < values.size(); i++) {
           row.setObject(i + 1, values.get(i));
         }
         row.addBatch();
       }
       row.executeBatch();
-      connection.createStatement()
-          .execute("INSERT INTO road SELECT * FROM place WHERE kind = 'Road'; DELETE FROM place WHERE kind = 'Road'; CREATE INDEX ON place USING gist (geom); ANALYZE place");
+      connection
+          .createStatement()
+          .execute(
+              "INSERT INTO road SELECT * FROM place WHERE kind = 'Road'; DELETE FROM place WHERE kind = 'Road'; CREATE INDEX ON place USING gist (geom); ANALYZE place");
     }
     return url;
   }
 
   /** The mapping for a store, given by its class and properties. A WFS has no table of borders. */
   static String mapping(String store, boolean hasRoads) {
-    StringBuilder text = new StringBuilder(PREFIXES + "@prefix rr: <http://www.w3.org/ns/r2rml#> . @prefix mereo: <urn:mereo:> .\n[] a " + store + " .\n");
+    StringBuilder text =
+        new StringBuilder(
+            PREFIXES
+                + "@prefix rr: <http://www.w3.org/ns/r2rml#> . @prefix mereo: <urn:mereo:> .\n[] a "
+                + store
+                + " .\n");
     for (String table : hasRoads ? List.of("place", "road") : List.of("place")) {
       text.append(
           """

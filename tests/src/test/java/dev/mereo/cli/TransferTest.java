@@ -1,31 +1,28 @@
 package dev.mereo.cli;
 
-import java.util.Arrays;
-import java.util.Base64;
-import java.util.concurrent.CountDownLatch;
-import dev.mereo.sources.internal.Credentials;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.format.DateTimeFormatter;
-import java.time.Instant;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.time.temporal.ChronoUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mereo.servers.PlainFuseki;
+import dev.mereo.servers.Postgis;
 import dev.mereo.servers.Web;
 import dev.mereo.servers.Web.Answer;
-import dev.mereo.servers.Ldf;
-import dev.mereo.servers.PlainFuseki;
-import dev.mereo.servers.MapServer;
-import dev.mereo.servers.MapServer.Layer;
-import dev.mereo.servers.Postgis;
-import dev.mereo.servers.GeoPackage;
+import dev.mereo.sources.internal.Credentials;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Dumps, detection, and what HTTP can do to any source: delays, failures, redirects and logins. */
 class TransferTest extends SourceWorkspace {
@@ -33,14 +30,16 @@ class TransferTest extends SourceWorkspace {
   private static final Answer DUMP = new Answer(200, "text/plain", DATA);
 
   private static Run checkAt(String source, String... options) {
-    return Run.mereo(Stream.concat(Stream.of("check", "--source", source), Arrays.stream(options)).toArray());
+    return Run.mereo(
+        Stream.concat(Stream.of("check", "--source", source), Arrays.stream(options)).toArray());
   }
 
   @Test
   void aDumpIsDetectedAndAConflictGivesItsAddressAndLines() throws Exception {
     Web server = web(request -> DUMP);
 
-    assertThat(checkAt(server.url()).out()).contains(server.url() + ":1  :a geo:sfWithin :b", server.url() + ":2");
+    assertThat(checkAt(server.url()).out())
+        .contains(server.url() + ":1  :a geo:sfWithin :b", server.url() + ":2");
     assertThat(server.requests()).hasSize(2);
     assertThat(checkAt(server.url() + ".ttl").status()).isEqualTo(1);
     assertThat(server.requests()).hasSize(3);
@@ -52,7 +51,11 @@ class TransferTest extends SourceWorkspace {
     Web cut = web(request -> DUMP.with("Content-Length", "5000"));
 
     assertRefused(checkAt("dump=" + malformed.url()), malformed.url() + ":3");
-    assertRefused(checkAt("dump=" + cut.url(), "--retries=1"), cut.url(), "the transfer failed", "tried 2 times");
+    assertRefused(
+        checkAt("dump=" + cut.url(), "--retries=1"),
+        cut.url(),
+        "the transfer failed",
+        "tried 2 times");
   }
 
   @ParameterizedTest
@@ -62,9 +65,19 @@ class TransferTest extends SourceWorkspace {
     Web server =
         web(
             request -> {
-              open[0] = open[0] == null ? Instant.now().plusSeconds(byDate ? 2 : 1).truncatedTo(byDate ? ChronoUnit.SECONDS : ChronoUnit.MILLIS) : open[0];
-              String when = byDate ? DateTimeFormatter.RFC_1123_DATE_TIME.format(open[0].atZone(ZoneOffset.UTC)) : "1";
-              return Instant.now().isBefore(open[0]) ? new Answer(429, "text/plain", "slow down").with("Retry-After", when) : DUMP;
+              open[0] =
+                  open[0] == null
+                      ? Instant.now()
+                          .plusSeconds(byDate ? 2 : 1)
+                          .truncatedTo(byDate ? ChronoUnit.SECONDS : ChronoUnit.MILLIS)
+                      : open[0];
+              String when =
+                  byDate
+                      ? DateTimeFormatter.RFC_1123_DATE_TIME.format(open[0].atZone(ZoneOffset.UTC))
+                      : "1";
+              return Instant.now().isBefore(open[0])
+                  ? new Answer(429, "text/plain", "slow down").with("Retry-After", when)
+                  : DUMP;
             });
 
     assertThat(checkAt("dump=" + server.url(), "--retries=1").status()).isEqualTo(1);
@@ -72,11 +85,14 @@ class TransferTest extends SourceWorkspace {
 
   @Test
   void retriesAreBounded() throws Exception {
-    Web busy = web(request -> new Answer(503, "text/html", "<html><body><h1>Busy</h1></body></html>"));
+    Web busy =
+        web(request -> new Answer(503, "text/html", "<html><body><h1>Busy</h1></body></html>"));
     Web away = web(request -> new Answer(503, "text/plain", "").with("Retry-After", "86400"));
     Web broken = web(request -> new Answer(500, "text/plain", "oops"));
 
-    assertRefused(checkAt(busy.url(), "--retries=2"), busy.url() + ": the server answered with status 503: Busy (tried 3 times)");
+    assertRefused(
+        checkAt(busy.url(), "--retries=2"),
+        busy.url() + ": the server answered with status 503: Busy (tried 3 times)");
     assertThat(busy.requests()).hasSize(3);
     assertRefused(checkAt(away.url()), "a pause of 86400 s");
     assertRefused(checkAt(broken.url()), "status 500: oops");
@@ -92,7 +108,9 @@ class TransferTest extends SourceWorkspace {
               return DUMP;
             });
 
-    assertRefused(checkAt(silent.url(), "--source-timeout=200ms", "--retries=0"), silent.url() + ": no answer for 200 ms");
+    assertRefused(
+        checkAt(silent.url(), "--source-timeout=200ms", "--retries=0"),
+        silent.url() + ": no answer for 200 ms");
     assertThat(checkAt(silent.url(), "--timeout=300ms").status()).isEqualTo(3);
     String url = silent.url();
     silent.close();
@@ -102,24 +120,47 @@ class TransferTest extends SourceWorkspace {
   @Test
   void aSourceThatFailsLateLeavesNoAnswerAndNoFile() throws Exception {
     String endpoint = PlainFuseki.serve(graph(chain(5)));
-    Web failing = web(request -> request.query().contains("sfWithin") ? new Answer(500, "text/plain", "gone") : request.sendTo(endpoint));
+    Web failing =
+        web(
+            request ->
+                request.query().contains("sfWithin")
+                    ? new Answer(500, "text/plain", "gone")
+                    : request.sendTo(endpoint));
     Path out = folder.resolve("out.nt");
 
-    assertRefused(ask("SELECT * { ?a geo:sfWithin ?b }", failing.url(), turtle("local.ttl", chain(2))), failing.url(), "gone");
-    assertRefused(Run.mereo("infer", "--source", endpoint, "--source", failing.url(), "-o", out), failing.url());
+    assertRefused(
+        ask("SELECT * { ?a geo:sfWithin ?b }", failing.url(), turtle("local.ttl", chain(2))),
+        failing.url(),
+        "gone");
+    assertRefused(
+        Run.mereo("infer", "--source", endpoint, "--source", failing.url(), "-o", out),
+        failing.url());
     assertThat(out).doesNotExist();
   }
 
   @Test
   void credentialsGoToTheirHostAloneAndAreNeverShown() throws Exception {
-    String basic = Base64.getEncoder().encodeToString(("reader:" + Postgis.PASSWORD).getBytes(UTF_8));
-    Web other = web(request -> new Answer(400, "text/plain", "not " + Postgis.PASSWORD + " or " + basic + " or k-123456"));
-    Web first = web(request -> new Answer(302, "text/plain", "").with("Location", other.url().replace("127.0.0.1", "localhost")));
+    String basic =
+        Base64.getEncoder().encodeToString(("reader:" + Postgis.PASSWORD).getBytes(UTF_8));
+    Web other =
+        web(
+            request ->
+                new Answer(
+                    400,
+                    "text/plain",
+                    "not " + Postgis.PASSWORD + " or " + basic + " or k-123456"));
+    Web first =
+        web(
+            request ->
+                new Answer(302, "text/plain", "")
+                    .with("Location", other.url().replace("127.0.0.1", "localhost")));
     Run run = checkAt("dump=" + first.url() + "?api_key=k-123456", "--explain");
 
     assertThat(first.requests().get(0).header("Authorization")).isEqualTo("Basic " + basic);
     assertThat(other.requests().get(0).header("Authorization")).isEmpty();
-    assertThat(run.err()).contains("?api_key=***: the server answered with status 400").doesNotContain(Postgis.PASSWORD, basic, "k-123456");
+    assertThat(run.err())
+        .contains("?api_key=***: the server answered with status 400")
+        .doesNotContain(Postgis.PASSWORD, basic, "k-123456");
   }
 
   @Test
@@ -127,15 +168,24 @@ class TransferTest extends SourceWorkspace {
     Web locked = web(request -> new Answer(401, "text/plain", ""));
 
     assertRefused(checkAt(locked.url()), "refused the credentials in MEREO_AUTH_127_0_0_1");
-    assertRefused(checkAt(locked.url().replace("127.0.0.1", "localhost")), "set MEREO_AUTH_LOCALHOST");
+    assertRefused(
+        checkAt(locked.url().replace("127.0.0.1", "localhost")), "set MEREO_AUTH_LOCALHOST");
   }
 
   @Test
   void aTokenIsSentAsItIsAndAPortComesFirst() {
-    Credentials credentials = new Credentials(Map.of("MEREO_AUTH_MY__HOST_EXAMPLE", "Bearer abc", "MEREO_AUTH_MY__HOST_EXAMPLE_81", "Bearer def"));
+    Credentials credentials =
+        new Credentials(
+            Map.of(
+                "MEREO_AUTH_MY__HOST_EXAMPLE",
+                "Bearer abc",
+                "MEREO_AUTH_MY__HOST_EXAMPLE_81",
+                "Bearer def"));
 
-    assertThat(credentials.authorization(URI.create("https://my-host.example/x"))).contains("Bearer abc");
-    assertThat(credentials.authorization(URI.create("http://my-host.example:81/x"))).contains("Bearer def");
+    assertThat(credentials.authorization(URI.create("https://my-host.example/x")))
+        .contains("Bearer abc");
+    assertThat(credentials.authorization(URI.create("http://my-host.example:81/x")))
+        .contains("Bearer def");
     assertThat(credentials.authorization(URI.create("https://my.host.example/x"))).isEmpty();
   }
 

@@ -1,14 +1,15 @@
 package dev.mereo.servers;
 
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
+
 /** Writes a GeoPackage (OGC 12-128) with an R-tree for each table of features. */
 public final class GeoPackage implements AutoCloseable {
   private final Connection connection;
@@ -50,16 +51,27 @@ public final class GeoPackage implements AutoCloseable {
     Envelope box = geometry.getEnvelopeInternal();
     byte[] wkb = new WKBWriter().write(geometry);
     // Version 0, big-endian, with an envelope in two dimensions.
-    ByteBuffer blob = ByteBuffer.allocate(40 + wkb.length).put(new byte[] {'G', 'P', 0, 2}).putInt(geometry.getSRID());
-    blob.putDouble(box.getMinX()).putDouble(box.getMaxX()).putDouble(box.getMinY()).putDouble(box.getMaxY()).put(wkb);
-    try (PreparedStatement row = connection.prepareStatement("INSERT INTO " + table + " VALUES (NULL, ?" + ", ?".repeat(values.length) + ")")) {
+    ByteBuffer blob =
+        ByteBuffer.allocate(40 + wkb.length)
+            .put(new byte[] {'G', 'P', 0, 2})
+            .putInt(geometry.getSRID());
+    blob.putDouble(box.getMinX())
+        .putDouble(box.getMaxX())
+        .putDouble(box.getMinY())
+        .putDouble(box.getMaxY())
+        .put(wkb);
+    try (PreparedStatement row =
+        connection.prepareStatement(
+            "INSERT INTO " + table + " VALUES (NULL, ?" + ", ?".repeat(values.length) + ")")) {
       row.setBytes(1, blob.array());
       for (int i = 0; i < values.length; i++) {
         row.setObject(i + 2, values[i]);
       }
       row.execute();
     }
-    run("INSERT INTO rtree_%s_geom VALUES (last_insert_rowid(), %s, %s, %s, %s)".formatted(table, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()));
+    run(
+        "INSERT INTO rtree_%s_geom VALUES (last_insert_rowid(), %s, %s, %s, %s)"
+            .formatted(table, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()));
   }
 
   @Override

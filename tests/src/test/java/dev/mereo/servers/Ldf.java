@@ -1,13 +1,14 @@
 package dev.mereo.servers;
 
-import java.nio.file.Files;
-import org.apache.jena.graph.Graph;
 import java.io.IOException;
-import org.apache.jena.riot.Lang;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.jena.riot.RDFWriter;
+import java.util.List;
 import java.util.StringJoiner;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFWriter;
+
 /** The npm package @ldf/server, with one interface for each of some graphs. */
 public final class Ldf implements AutoCloseable {
   private final Process process;
@@ -15,7 +16,8 @@ public final class Ldf implements AutoCloseable {
 
   public Ldf(List<Graph> graphs) throws IOException {
     Installed.require(
-        Installed.isOnPath("node") && Files.isDirectory(Path.of("tests/ldf/node_modules/@ldf/server")),
+        Installed.isOnPath("node")
+            && Files.isDirectory(Path.of("tests/ldf/node_modules/@ldf/server")),
         "@ldf/server: npm ci --prefix tests/ldf --ignore-scripts --omit=optional");
     Path folder = Installed.folder();
     StringJoiner sources = new StringJoiner(",");
@@ -35,10 +37,15 @@ public final class Ldf implements AutoCloseable {
             {"@context": "https://linkedsoftwaredependencies.org/bundles/npm/@ldf/server/^3.0.0/components/context.jsonld",
              "@id": "urn:ldf-server:my", "import": "preset-qpf:config-defaults.json", "datasources": [%s]}"""
                 .formatted(sources));
-    process = new ProcessBuilder("node", "tests/ldf/serve.js", config.toString()).redirectErrorStream(true).start();
+    process =
+        new ProcessBuilder("node", "tests/ldf/serve.js", config.toString())
+            .redirectErrorStream(true)
+            .start();
     StringBuilder said = new StringBuilder();
     address =
-        process.inputReader().lines()
+        process
+            .inputReader()
+            .lines()
             .peek(line -> said.append(line).append('\n'))
             .filter(line -> line.startsWith("port "))
             .map(line -> "http://127.0.0.1:" + line.substring("port ".length()))

@@ -1,14 +1,16 @@
 package dev.mereo.servers;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Debian's MapServer as a WFS, run as a CGI program for each request. */
 public final class MapServer implements Web.Script {
   /** A layer of a file that OGR reads, whose features are known by one property. */
@@ -41,11 +43,19 @@ public final class MapServer implements Web.Script {
           END
           """
               .formatted(
-                  layer.name(), layer.type(), layer.file().toAbsolutePath(), layer.id(), layer.epsg(),
-                  layer.type().equals("POLYGON") ? "multipolygon" : layer.type().toLowerCase(Locale.ROOT)));
+                  layer.name(),
+                  layer.type(),
+                  layer.file().toAbsolutePath(),
+                  layer.id(),
+                  layer.epsg(),
+                  layer.type().equals("POLYGON")
+                      ? "multipolygon"
+                      : layer.type().toLowerCase(Locale.ROOT)));
     }
     Path file = Files.writeString(folder.resolve("test.map"), map + "END\n");
-    config = Files.writeString(folder.resolve("server.conf"), "CONFIG ENV MS_MAPFILE \"" + file + "\" END END\n");
+    config =
+        Files.writeString(
+            folder.resolve("server.conf"), "CONFIG ENV MS_MAPFILE \"" + file + "\" END END\n");
   }
 
   @Override
@@ -57,10 +67,22 @@ public final class MapServer implements Web.Script {
   }
 
   private Web.Answer run(Web.Asked request) throws IOException {
-    ProcessBuilder program = new ProcessBuilder("mapserv").redirectError(ProcessBuilder.Redirect.DISCARD);
-    program.environment().putAll(Map.of("MAPSERVER_CONFIG_FILE", config.toString(), "REQUEST_METHOD", "GET", "QUERY_STRING", request.query()));
-    String[] parts = new String(program.start().getInputStream().readAllBytes(), UTF_8).split("\r?\n\r?\n", 2);
+    ProcessBuilder program =
+        new ProcessBuilder("mapserv").redirectError(ProcessBuilder.Redirect.DISCARD);
+    program
+        .environment()
+        .putAll(
+            Map.of(
+                "MAPSERVER_CONFIG_FILE",
+                config.toString(),
+                "REQUEST_METHOD",
+                "GET",
+                "QUERY_STRING",
+                request.query()));
+    String[] parts =
+        new String(program.start().getInputStream().readAllBytes(), UTF_8).split("\r?\n\r?\n", 2);
     Matcher status = Pattern.compile("Status: (\\d+)").matcher(parts[0]);
-    return new Web.Answer(status.find() ? Integer.parseInt(status.group(1)) : 200, "text/xml", parts[1]);
+    return new Web.Answer(
+        status.find() ? Integer.parseInt(status.group(1)) : 200, "text/xml", parts[1]);
   }
 }

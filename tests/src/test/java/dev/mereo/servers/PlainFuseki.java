@@ -1,17 +1,18 @@
 package dev.mereo.servers;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.fuseki.main.FusekiServer;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.fuseki.server.DataService;
 import org.apache.jena.fuseki.server.DataAccessPoint;
+import org.apache.jena.fuseki.server.DataService;
 import org.apache.jena.fuseki.server.Operation;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
 
 /** A Fuseki that knows nothing of GeoSPARQL, shared by the tests of one JVM. */
 public final class PlainFuseki {
   private static final AtomicInteger NAMES = new AtomicInteger();
-  private static final FusekiServer SERVER = FusekiServer.create().loopback(true).port(0).build().start();
+  private static final FusekiServer SERVER =
+      FusekiServer.create().loopback(true).port(0).build().start();
 
   private PlainFuseki() {}
 

@@ -1,21 +1,22 @@
 package dev.mereo.servers;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
+import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import java.net.ServerSocket;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.apache.commons.io.FileUtils;
 
 /** A PostgreSQL cluster with PostGIS, which asks for a password. One serves the tests of a JVM. */
@@ -34,9 +35,16 @@ public final class Postgis {
       port = start();
     }
     String schema = "test" + SCHEMAS.incrementAndGet();
-    String url = "jdbc:postgresql://127.0.0.1:%d/postgres?currentSchema=%s,public".formatted(port, schema);
+    String url =
+        "jdbc:postgresql://127.0.0.1:%d/postgres?currentSchema=%s,public".formatted(port, schema);
     try (Connection connection = connect(url)) {
-      connection.createStatement().execute("CREATE EXTENSION IF NOT EXISTS postgis SCHEMA public; CREATE SCHEMA " + schema + "; " + sql);
+      connection
+          .createStatement()
+          .execute(
+              "CREATE EXTENSION IF NOT EXISTS postgis SCHEMA public; CREATE SCHEMA "
+                  + schema
+                  + "; "
+                  + sql);
     }
     return url;
   }
@@ -51,7 +59,10 @@ public final class Postgis {
     Path folder = Files.createTempDirectory("mereo-postgis");
     Path password = Files.writeString(folder.resolve("password"), PASSWORD);
     // PostgreSQL refuses to run as root.
-    List<String> as = System.getProperty("user.name").equals("root") ? List.of("runuser", "-u", "postgres", "--") : List.of();
+    List<String> as =
+        System.getProperty("user.name").equals("root")
+            ? List.of("runuser", "-u", "postgres", "--")
+            : List.of();
     if (!as.isEmpty()) {
       run(folder, List.of(), "chown", "-R", "postgres", folder.toString());
     }
@@ -60,7 +71,21 @@ public final class Postgis {
       free = socket.getLocalPort();
     }
     String control = programs.get().resolve("pg_ctl").toString();
-    run(folder, as, programs.get().resolve("initdb").toString(), "-D", "data", "-U", "reader", "-A", "md5", "-E", "UTF8", "--no-locale", "--no-sync", "--pwfile=" + password);
+    run(
+        folder,
+        as,
+        programs.get().resolve("initdb").toString(),
+        "-D",
+        "data",
+        "-U",
+        "reader",
+        "-A",
+        "md5",
+        "-E",
+        "UTF8",
+        "--no-locale",
+        "--no-sync",
+        "--pwfile=" + password);
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
@@ -68,7 +93,18 @@ public final class Postgis {
                   run(folder, as, control, "-D", "data", "-m", "immediate", "stop");
                   FileUtils.deleteQuietly(folder.toFile());
                 }));
-    run(folder, as, control, "-D", "data", "-l", "log", "-w", "-o", "-h 127.0.0.1 -k '' -F -c jit=off -p " + free, "start");
+    run(
+        folder,
+        as,
+        control,
+        "-D",
+        "data",
+        "-l",
+        "log",
+        "-w",
+        "-o",
+        "-h 127.0.0.1 -k '' -F -c jit=off -p " + free,
+        "start");
     return free;
   }
 
@@ -86,7 +122,10 @@ public final class Postgis {
   private static void run(Path folder, List<String> as, String... command) {
     try {
       Process process =
-          new ProcessBuilder(Stream.concat(as.stream(), Arrays.stream(command)).toList()).directory(folder.toFile()).redirectErrorStream(true).start();
+          new ProcessBuilder(Stream.concat(as.stream(), Arrays.stream(command)).toList())
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .start();
       String said = new String(process.getInputStream().readAllBytes(), UTF_8);
       assertThat(process.onExit().join().exitValue()).as(said).isZero();
     } catch (IOException e) {

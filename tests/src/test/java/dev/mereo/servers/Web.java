@@ -1,31 +1,35 @@
 package dev.mereo.servers;
 
-import java.util.concurrent.atomic.AtomicLong;
-import dev.mereo.sources.internal.http.Call;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.net.http.HttpClient;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import com.sun.net.httpserver.HttpServer;
+import dev.mereo.sources.internal.http.Call;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.net.URI;
-import java.net.URLDecoder;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A server on loopback that a test scripts, and that keeps what it was asked. */
 public final class Web implements AutoCloseable {
-  private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** A request, with the parameters of its address and its form. */
-  public record Asked(String path, Map<String, String> parameters, Map<String, List<String>> headers) {
+  public record Asked(
+      String path, Map<String, String> parameters, Map<String, List<String>> headers) {
     public String header(String name) {
       return headers.getOrDefault(name, List.of("")).get(0);
     }
@@ -44,10 +48,19 @@ public final class Web implements AutoCloseable {
     public Answer sendTo(String url) throws IOException, InterruptedException {
       HttpRequest.Builder request =
           parameters.containsKey("query")
-              ? HttpRequest.newBuilder(URI.create(url)).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(query()))
-              : HttpRequest.newBuilder(URI.create(url + (parameters.isEmpty() ? "" : "?" + query())));
-      HttpResponse<String> response = CLIENT.send(request.header("Accept", header("Accept")).build(), HttpResponse.BodyHandlers.ofString());
-      return new Answer(response.statusCode(), response.headers().firstValue("Content-Type").orElse("text/plain"), response.body());
+              ? HttpRequest.newBuilder(URI.create(url))
+                  .header("Content-Type", "application/x-www-form-urlencoded")
+                  .POST(HttpRequest.BodyPublishers.ofString(query()))
+              : HttpRequest.newBuilder(
+                  URI.create(url + (parameters.isEmpty() ? "" : "?" + query())));
+      HttpResponse<String> response =
+          CLIENT.send(
+              request.header("Accept", header("Accept")).build(),
+              HttpResponse.BodyHandlers.ofString());
+      return new Answer(
+          response.statusCode(),
+          response.headers().firstValue("Content-Type").orElse("text/plain"),
+          response.body());
     }
   }
 
@@ -87,12 +100,15 @@ public final class Web implements AutoCloseable {
   private void handle(HttpExchange exchange, Script script) throws IOException {
     Map<String, String> parameters = new LinkedHashMap<>();
     String form = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-    for (String pair : (Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "") + "&" + form).split("&")) {
+    for (String pair :
+        (Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "") + "&" + form)
+            .split("&")) {
       if (pair.contains("=")) {
         parameters.put(pair.split("=", 2)[0], URLDecoder.decode(pair.split("=", 2)[1], UTF_8));
       }
     }
-    Asked asked = new Asked(exchange.getRequestURI().getPath(), parameters, exchange.getRequestHeaders());
+    Asked asked =
+        new Asked(exchange.getRequestURI().getPath(), parameters, exchange.getRequestHeaders());
     requests.add(asked);
     try (exchange) {
       Answer answer = script.answer(asked);
@@ -100,7 +116,9 @@ public final class Web implements AutoCloseable {
       bytes.addAndGet(body.length);
       exchange.getResponseHeaders().add("Content-Type", answer.type());
       answer.headers().forEach(exchange.getResponseHeaders()::add);
-      exchange.sendResponseHeaders(answer.status(), Long.parseLong(answer.headers().getOrDefault("Content-Length", "" + body.length)));
+      exchange.sendResponseHeaders(
+          answer.status(),
+          Long.parseLong(answer.headers().getOrDefault("Content-Length", "" + body.length)));
       exchange.getResponseBody().write(body);
     } catch (Exception e) {
       throw new IOException(e);

@@ -24,10 +24,10 @@ final class GmlReader {
   }
 
   static Geometry read(String text, Draft draft) {
- return read(Xml.parse(text), draft);
-}
+    return read(Xml.parse(text), draft);
+  }
 
-static Geometry read(Xml root, Draft draft) {
+  static Geometry read(Xml root, Draft draft) {
     findSystem(root, draft);
     return new GmlReader(draft).geometry(root);
   }

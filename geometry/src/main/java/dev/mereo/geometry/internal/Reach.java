@@ -64,10 +64,12 @@ public record Reach(Shape probe, double distance, Optional<Gauge> gauge) {
     List<Envelope> boxes = new ArrayList<>(List.of(box));
     // A distance on the ground runs on across the antimeridian.
     if (box.getMinX() < -180) {
-      boxes.add(new Envelope(box.getMinX() + 360, box.getMaxX() + 360, box.getMinY(), box.getMaxY()));
+      boxes.add(
+          new Envelope(box.getMinX() + 360, box.getMaxX() + 360, box.getMinY(), box.getMaxY()));
     }
     if (box.getMaxX() > 180) {
-      boxes.add(new Envelope(box.getMinX() - 360, box.getMaxX() - 360, box.getMinY(), box.getMaxY()));
+      boxes.add(
+          new Envelope(box.getMinX() - 360, box.getMaxX() - 360, box.getMinY(), box.getMaxY()));
     }
     return boxes;
   }

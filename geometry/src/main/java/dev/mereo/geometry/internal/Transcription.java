@@ -1,7 +1,7 @@
 package dev.mereo.geometry.internal;
 
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
 
 /** Turns the geometries of databases and services into WKT as they are, with no repair. */
 public final class Transcription {

@@ -1,27 +1,28 @@
 package dev.mereo.geometry.internal;
 
-import java.io.InputStream;
-import java.util.stream.Stream;
-import org.w3c.dom.ls.LSSerializer;
-import org.w3c.dom.ls.DOMImplementationLS;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSSerializer;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * An element of GML or KML, or of a document that holds some. Namespaces are ignored, because literals use several for the
- * same elements and often declare none. A DOCTYPE is refused, so no entity is ever resolved.
+ * An element of GML or KML, or of a document that holds some. Namespaces are ignored, because
+ * literals use several for the same elements and often declare none. A DOCTYPE is refused, so no
+ * entity is ever resolved.
  */
 public record Xml(Element element) {
   private static final ThreadLocal<DocumentBuilder> BUILDERS =

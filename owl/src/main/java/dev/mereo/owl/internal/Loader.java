@@ -70,7 +70,8 @@ public final class Loader implements Feed.Sink {
   public static List<OWLAxiom> load(List<Path> files, List<Path> catalogues) {
     Loader loader = new Loader();
     new FileSet(
-            files.stream().map(Path::toString).toList(), List.of(),
+            files.stream().map(Path::toString).toList(),
+            List.of(),
             new ReadOptions(null, null, false),
             new OwlOptions(catalogues, loader::read))
         .sendTo(loader);

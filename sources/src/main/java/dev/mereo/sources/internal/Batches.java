@@ -1,9 +1,10 @@
 package dev.mereo.sources.internal;
 
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+
 /** Cuts many terms into the portions that one request can take. */
 public final class Batches {
   private Batches() {}

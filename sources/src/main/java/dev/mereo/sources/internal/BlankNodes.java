@@ -1,11 +1,12 @@
 package dev.mereo.sources.internal;
 
-import org.apache.jena.graph.Node;
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.mereo.entailment.internal.data.Terms;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.mereo.entailment.internal.data.Terms;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.jena.graph.Node;
+
 /** The blank nodes of one source, by the names that it has for them. No other has the same. */
 public final class BlankNodes {
   /** Files number their scopes from zero. */

@@ -1,10 +1,11 @@
 package dev.mereo.sources.internal;
 
+import dev.mereo.geometry.internal.Reach;
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
 import java.util.Optional;
-import dev.mereo.geometry.internal.Reach;
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * What filters ask of a value. They are applied again later, so a source is free to ignore this.
  *

@@ -1,18 +1,20 @@
 package dev.mereo.sources.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mereo.entailment.internal.data.InputException;
+import java.net.URI;
 import java.util.Base64;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentSkipListSet;
-import dev.mereo.entailment.internal.data.InputException;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Secrets from the environment. Each variable is named after one host, so that no mapping, link or
  * redirect can send a secret elsewhere.
@@ -24,7 +26,8 @@ public final class Credentials {
 
   /** Some services take a key in the address, and have no other way. */
   private static final Pattern SECRET_PARAMETER =
-      Pattern.compile("(?i)([?&;][\\w.-]*(?:key|token|secret|password|passwd|pwd|signature|sig|auth)=)([^&;#\\s\"]+)");
+      Pattern.compile(
+          "(?i)([?&;][\\w.-]*(?:key|token|secret|password|passwd|pwd|signature|sig|auth)=)([^&;#\\s\"]+)");
 
   private static final Pattern USER_INFO = Pattern.compile("^([^/]*//)[^?#]*@");
 
@@ -41,7 +44,9 @@ public final class Credentials {
   /** Longest first, so that no part of one is left. */
   private final Set<String> secrets =
       new ConcurrentSkipListSet<>(
-          Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
+          Comparator.comparingInt(String::length)
+              .reversed()
+              .thenComparing(Comparator.naturalOrder()));
 
   public Credentials(Map<String, String> environment) {
     this.environment = environment;
@@ -49,8 +54,7 @@ public final class Credentials {
 
   /** The name of the variable for a host. One with "_PORT" after it comes first. */
   public static String variable(String host) {
-    return PREFIX
-        + host.toUpperCase(Locale.ROOT).replace("-", "__").replaceAll("[^A-Z0-9_]", "_");
+    return PREFIX + host.toUpperCase(Locale.ROOT).replace("-", "__").replaceAll("[^A-Z0-9_]", "_");
   }
 
   private Optional<String> valueFor(String host, int port) {
@@ -87,7 +91,8 @@ public final class Credentials {
             .filter(value -> value.startsWith(BEARER))
             .map(value -> keep(value.substring(BEARER.length()).strip()));
     if (token.filter(value -> !value.matches("[!-~]+")).isPresent()) {
-      throw new InputException(variable(address.getHost()) + " has a character that no token can have");
+      throw new InputException(
+          variable(address.getHost()) + " has a character that no token can have");
     }
     return token
         .map(BEARER::concat)

@@ -1,26 +1,26 @@
 package dev.mereo.sources.internal;
 
-import java.util.ArrayList;
 import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.files.FileSet;
-import org.apache.jena.sparql.util.FmtUtils;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Statement;
+import dev.mereo.entailment.internal.files.FileSet;
+import dev.mereo.entailment.internal.files.ReadOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.apache.jena.riot.out.NodeFmtLib;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.apache.jena.shared.PrefixMapping;
-import dev.mereo.entailment.internal.files.ReadOptions;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import dev.mereo.entailment.internal.data.Statement;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.sparql.util.FmtUtils;
 
 /** A Turtle file that configures something, read so that a fault can be given with its line. */
 public final class Description {
@@ -51,7 +51,9 @@ public final class Description {
               public void triple(Node name, Triple triple, long line) {
                 if (lines.putIfAbsent(triple, line) == null) {
                   graph.add(triple);
-                  bySubject.computeIfAbsent(triple.getSubject(), unused -> new ArrayList<>()).add(triple);
+                  bySubject
+                      .computeIfAbsent(triple.getSubject(), unused -> new ArrayList<>())
+                      .add(triple);
                 }
               }
 
@@ -74,11 +76,16 @@ public final class Description {
   }
 
   public List<Node> subjects(Node predicate, Node object) {
-    return bySubject.keySet().stream().filter(subject -> graph.contains(subject, predicate, object)).toList();
+    return bySubject.keySet().stream()
+        .filter(subject -> graph.contains(subject, predicate, object))
+        .toList();
   }
 
   public List<Node> all(Node subject, Node predicate) {
-    return about(subject).filter(triple -> triple.predicateMatches(predicate)).map(Triple::getObject).toList();
+    return about(subject)
+        .filter(triple -> triple.predicateMatches(predicate))
+        .map(Triple::getObject)
+        .toList();
   }
 
   private Stream<Triple> about(Node subject) {
@@ -89,7 +96,9 @@ public final class Description {
   public Optional<Node> one(Node subject, Node predicate) {
     List<Node> values = all(subject, predicate);
     if (values.size() > 1) {
-      throw fault(Triple.create(subject, predicate, values.get(1)), shorten(predicate) + " is given more than once");
+      throw fault(
+          Triple.create(subject, predicate, values.get(1)),
+          shorten(predicate) + " is given more than once");
     }
     return values.stream().findFirst();
   }
@@ -104,7 +113,9 @@ public final class Description {
   }
 
   public String shorten(Node term) {
-    return term.isURI() ? FmtUtils.stringForURI(term.getURI(), prefixes()) : NodeFmtLib.strTTL(term);
+    return term.isURI()
+        ? FmtUtils.stringForURI(term.getURI(), prefixes())
+        : NodeFmtLib.strTTL(term);
   }
 
   /** A path that the file gives, which is relative to its folder. */
@@ -114,9 +125,12 @@ public final class Description {
 
   /** The file, and the first line that says a given thing of a subject, or else anything. */
   public String location(Node subject, Node predicate) {
-    return Stream.concat(about(subject).filter(triple -> triple.predicateMatches(predicate)), about(subject))
+    return Stream.concat(
+            about(subject).filter(triple -> triple.predicateMatches(predicate)), about(subject))
         .findFirst()
-        .or(() -> triples().stream().filter(triple -> triple.getObject().equals(subject)).findFirst())
+        .or(
+            () ->
+                triples().stream().filter(triple -> triple.getObject().equals(subject)).findFirst())
         .map(this::location)
         .orElse(file);
   }

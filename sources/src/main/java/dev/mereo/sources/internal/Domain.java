@@ -1,17 +1,17 @@
 package dev.mereo.sources.internal;
 
-import org.apache.jena.graph.Node;
+import dev.mereo.rif.internal.builtins.Values;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.mereo.rif.internal.builtins.Values;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** The terms that one position of a pattern, or one variable, can have: any, or those of a set. */
 public final class Domain {
@@ -49,10 +49,10 @@ public final class Domain {
   }
 
   public boolean isByValue() {
- return isByValue;
-}
+    return isByValue;
+  }
 
-public boolean isEmpty() {
+  public boolean isEmpty() {
     return nodes != null && nodes.isEmpty();
   }
 

@@ -1,32 +1,31 @@
 package dev.mereo.sources.internal;
 
+import dev.mereo.calculus.internal.Progress;
+import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Prefixes;
+import dev.mereo.entailment.internal.files.Download;
+import dev.mereo.entailment.internal.files.FileSet;
+import dev.mereo.entailment.internal.files.OwlOptions;
+import dev.mereo.entailment.internal.files.ReadOptions;
+import dev.mereo.sources.internal.http.Website;
+import dev.mereo.sources.internal.rdf.Discovery;
+import dev.mereo.sources.internal.views.MappingFile;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.mereo.sources.internal.rdf.Discovery;
-import dev.mereo.entailment.internal.files.Download;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.files.FileSet;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.sys.JenaSystem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.sources.internal.views.MappingFile;
-import java.util.regex.Matcher;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import dev.mereo.entailment.internal.files.OwlOptions;
-import java.util.regex.Pattern;
-import org.apache.jena.shared.PrefixMapping;
-import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.calculus.internal.Progress;
-import dev.mereo.entailment.internal.files.ReadOptions;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import dev.mereo.sources.internal.http.Website;
+import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.graph.GraphReadOnly;
-
+import org.apache.jena.sys.JenaSystem;
 
 /** The sources that a user names, opened. */
 public final class Federation implements AutoCloseable {
@@ -76,7 +75,11 @@ public final class Federation implements AutoCloseable {
       throw policy.failure(name, "this is a database; give a mapping file that names it");
     }
     if (!ADDRESS.matcher(address).matches()) {
-      throw policy.failure(name, kind.isEmpty() ? "the kind of a source is dump, tpf, sparql or view" : "not an http or https address");
+      throw policy.failure(
+          name,
+          kind.isEmpty()
+              ? "the kind of a source is dump, tpf, sparql or view"
+              : "not an http or https address");
     }
     Discovery discovery = new Discovery(new Website(address, policy), dumps::add, sources::add);
     switch (kind) {
@@ -102,7 +105,9 @@ public final class Federation implements AutoCloseable {
 
               @Override
               public void begin(String name) {
-                graph = graphs.computeIfAbsent(name, unused -> GraphMemFactory.createDefaultGraphSameTerm());
+                graph =
+                    graphs.computeIfAbsent(
+                        name, unused -> GraphMemFactory.createDefaultGraphSameTerm());
               }
 
               @Override

@@ -3,6 +3,7 @@ package dev.mereo.sources.internal;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.apache.jena.graph.Triple;
+
 /** Collects the triples of a selection, from requests that may give others too, or one twice. */
 public final class Matches {
   private final Selection selection;

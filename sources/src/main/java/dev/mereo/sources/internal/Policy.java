@@ -1,16 +1,17 @@
 package dev.mereo.sources.internal;
 
-import org.apache.commons.lang3.StringUtils;
-import java.util.function.BooleanSupplier;
 import dev.mereo.calculus.internal.Cancellation;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
+import dev.mereo.entailment.internal.data.InputException;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import dev.mereo.entailment.internal.data.InputException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+
 /**
  * How sources are reached.
  *
@@ -18,7 +19,8 @@ import java.util.concurrent.TimeoutException;
  * @param retries how often a request is repeated after a failure that may pass
  * @param listener is told of each request, from any thread
  */
-public record Policy(Duration timeout, int retries, Credentials credentials, Consumer<Request> listener) {
+public record Policy(
+    Duration timeout, int retries, Credentials credentials, Consumer<Request> listener) {
   public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
   public static final int DEFAULT_RETRIES = 3;
 
@@ -107,7 +109,8 @@ public record Policy(Duration timeout, int retries, Credentials credentials, Con
 
   /** The cause that is given for a source that stays silent. */
   public String silence() {
-    String time = timeout.toMillisPart() == 0 ? timeout.toSeconds() + " s" : timeout.toMillis() + " ms";
+    String time =
+        timeout.toMillisPart() == 0 ? timeout.toSeconds() + " s" : timeout.toMillis() + " ms";
     return "no answer for " + time + "; see --source-timeout";
   }
 

@@ -1,6 +1,5 @@
 package dev.mereo.sources.internal;
 
-
 /**
  * One exchange with a source. Neither text has a secret in it.
  *

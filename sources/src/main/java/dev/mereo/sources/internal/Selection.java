@@ -1,21 +1,23 @@
 package dev.mereo.sources.internal;
 
-import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+
 /**
  * The triples that are wanted of a source.
  *
  * @param bounds what else is known of the objects. A source may use it to leave triples out.
  * @param limit how many are enough
  */
-public record Selection(Domain subjects, Domain predicates, Domain objects, Bounds bounds, long limit) {
+public record Selection(
+    Domain subjects, Domain predicates, Domain objects, Bounds bounds, long limit) {
   public static final long NO_LIMIT = Long.MAX_VALUE;
   public static final Selection EVERYTHING = new Selection(Domain.ANY, Domain.ANY, Domain.ANY);
 
@@ -87,7 +89,9 @@ public record Selection(Domain subjects, Domain predicates, Domain objects, Boun
 
   /** Its matches in a graph at hand. */
   public Stream<Triple> in(Graph graph) {
-    return patterns().stream().flatMap(pattern -> Iter.asStream(graph.find(pattern))).filter(this::matches);
+    return patterns().stream()
+        .flatMap(pattern -> Iter.asStream(graph.find(pattern)))
+        .filter(this::matches);
   }
 
   public boolean occursIn(Graph graph) {

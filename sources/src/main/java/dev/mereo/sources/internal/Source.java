@@ -1,20 +1,21 @@
 package dev.mereo.sources.internal;
 
-import org.apache.jena.graph.Node;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.apache.jena.util.iterator.ExtendedIterator;
-import org.apache.jena.graph.impl.GraphBase;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.impl.GraphBase;
+import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
+
 /**
- * Data that stays where it is, as a read-only graph. Any method may throw an {@link
- * InputException} that names the source. It is for one thread at a time.
+ * Data that stays where it is, as a read-only graph. Any method may throw an {@link InputException}
+ * that names the source. It is for one thread at a time.
  */
 public abstract class Source extends GraphBase {
   private final String name;

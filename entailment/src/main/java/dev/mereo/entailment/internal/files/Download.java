@@ -1,6 +1,5 @@
 package dev.mereo.entailment.internal.files;
 
-
 /**
  * A document that has been fetched, to be read like a file.
  *

@@ -42,7 +42,8 @@ public final class FileSet implements Feed {
    *
    * @throws InputException if one is missing or is not data
    */
-  public FileSet(List<String> arguments, List<Download> downloads, ReadOptions options, OwlOptions owl) {
+  public FileSet(
+      List<String> arguments, List<Download> downloads, ReadOptions options, OwlOptions owl) {
     this.owl = owl;
     catalogues = owl.catalogues().stream().map(file -> new Catalogue(file, options)).toList();
     selection = new Selection(arguments, downloads, options);

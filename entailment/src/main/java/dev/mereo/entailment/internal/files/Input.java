@@ -34,10 +34,17 @@ public final class Input {
   private @Nullable Charset charset;
 
   private Input(String name, Path path, Bytes raw, ReadOptions options) {
-    this(name, path, path.toAbsolutePath().normalize().toUri().toString(), raw, raw instanceof Spool, options);
+    this(
+        name,
+        path,
+        path.toAbsolutePath().normalize().toUri().toString(),
+        raw,
+        raw instanceof Spool,
+        options);
   }
 
-  private Input(String name, Path path, String base, Bytes raw, boolean isPipe, ReadOptions options) {
+  private Input(
+      String name, Path path, String base, Bytes raw, boolean isPipe, ReadOptions options) {
     this.name = name;
     this.path = path;
     this.base = base;
@@ -48,7 +55,8 @@ public final class Input {
 
   /** Like a pipe, it has no folder in which to look for other files. */
   static Input of(Download download, ReadOptions options) {
-    return new Input(download.name(), Path.of(STANDARD), download.base(), download.content(), true, options);
+    return new Input(
+        download.name(), Path.of(STANDARD), download.base(), download.content(), true, options);
   }
 
   static Input of(String name, Path path, ReadOptions options) {
@@ -110,7 +118,7 @@ public final class Input {
 
   /** What relative IRIs are resolved against. */
   String base() {
- return base;
+    return base;
   }
 
   /** In lower case, and without that of a compression. */

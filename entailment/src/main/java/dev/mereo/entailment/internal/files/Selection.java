@@ -40,14 +40,16 @@ final class Selection {
       }
     }
     names.stream().filter(Selection::isFolder).forEach(this::addFolder);
- downloads.forEach(download -> addNamed(Input.of(download, options)));
+    downloads.forEach(download -> addNamed(Input.of(download, options)));
   }
 
   private static void existing(String name) {
     try {
       if (!name.equals(Input.STANDARD) && (name.isEmpty() || !Files.exists(Path.of(name)))) {
         throw new InputException(
-            name + ": no such file" + (name.contains("://") ? "; an address is read only as a --source" : ""));
+            name
+                + ": no such file"
+                + (name.contains("://") ? "; an address is read only as a --source" : ""));
       }
     } catch (InvalidPathException e) {
       throw new InputException(name + ": not a file name in this locale (" + e.getReason() + ")");

@@ -1,9 +1,10 @@
 package dev.mereo.entailment.internal.files;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Makes a pipe readable any number of times. It takes from the pipe only what is asked for, so bad
  * input is refused without waiting for its end.

@@ -1,12 +1,13 @@
 package dev.mereo.entailment.internal.files;
 
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.StandardOpenOption;
+
 /** Bytes in a temporary file that goes with the process, however that ends. */
 public final class TemporaryCopy implements Bytes {
   /** Gives the bytes at a position, as {@link InputStream#read(byte[], int, int)} does. */

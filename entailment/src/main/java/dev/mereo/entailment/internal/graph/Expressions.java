@@ -1,16 +1,17 @@
 package dev.mereo.entailment.internal.graph;
 
 import java.util.Collection;
-import org.apache.jena.sparql.expr.Expr;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpExtendAssign;
 import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
 import org.apache.jena.sparql.algebra.op.OpOrder;
-import org.apache.jena.query.SortCondition;
-import java.util.stream.Stream;
+import org.apache.jena.sparql.expr.Expr;
+
 /** Finds the expressions in the algebra of a query. */
 public final class Expressions {
   private Expressions() {}
@@ -35,5 +36,4 @@ public final class Expressions {
             .toList()
         : List.of();
   }
-
 }

@@ -1,7 +1,7 @@
 package dev.mereo.entailment.internal.graph;
 
-import java.net.URI;
 import dev.mereo.calculus.TopologicalProperty;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.mereo.entailment.internal.idioms;
 
-import java.util.stream.Stream;
 import dev.mereo.Warning;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.Corpus;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;

@@ -1,7 +1,5 @@
 package dev.mereo.entailment.internal.idioms;
 
-import java.util.Collections;
-import java.util.Set;
 import static dev.mereo.calculus.TopologicalProperty.EH_OVERLAP;
 import static dev.mereo.calculus.TopologicalProperty.RCC8_DC;
 import static dev.mereo.calculus.TopologicalProperty.RCC8_EC;
@@ -22,10 +20,12 @@ import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Sense;
 import dev.mereo.entailment.internal.data.Mapping;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

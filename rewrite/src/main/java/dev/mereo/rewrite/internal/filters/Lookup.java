@@ -1,19 +1,19 @@
 package dev.mereo.rewrite.internal.filters;
 
+import dev.mereo.calculus.Rcc8;
 import dev.mereo.geometry.internal.Gauge;
-import dev.mereo.rewrite.internal.functions.Literals;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import dev.mereo.geometry.internal.Reach;
 import dev.mereo.geometry.internal.Shape;
-import dev.mereo.calculus.Rcc8;
 import dev.mereo.rewrite.internal.functions.Functions;
 import dev.mereo.rewrite.internal.functions.LiteralIndex;
+import dev.mereo.rewrite.internal.functions.Literals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

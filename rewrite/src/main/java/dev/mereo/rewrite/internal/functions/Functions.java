@@ -1,9 +1,9 @@
 package dev.mereo.rewrite.internal.functions;
 
-import org.apache.jena.graph.Node;
-import dev.mereo.geometry.internal.Gauge;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.geometry.internal.Gauge;
 import java.util.Optional;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.function.FunctionRegistry;
 
 /** The GeoSPARQL functions and aggregates, as docs/functions.md describes them. */

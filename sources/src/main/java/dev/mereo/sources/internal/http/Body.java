@@ -1,12 +1,13 @@
 package dev.mereo.sources.internal.http;
 
+import dev.mereo.entailment.internal.files.TemporaryCopy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import dev.mereo.entailment.internal.files.TemporaryCopy;
+
 /** The bytes of an answer, which can be read any number of times. A large one moves to disk. */
 public final class Body {
   private static final int MOST_IN_MEMORY = 16 << 20;

@@ -1,18 +1,20 @@
 package dev.mereo.sources.internal.http;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.mereo.sources.internal.Credentials;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import java.net.URI;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * A request that is safe to repeat.
  *
@@ -20,7 +22,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * @param mostBytes after how many bytes of the answer the rest is of no interest
  * @param shown what an account of the requests says
  */
-public record Call(URI address, String accept, Optional<String> form, long mostBytes, String shown) {
+public record Call(
+    URI address, String accept, Optional<String> form, long mostBytes, String shown) {
   public static Call get(URI address, String accept) {
     String query = address.getRawQuery();
     String shown = query == null ? "" : "?" + Credentials.withoutSecrets("&" + query).substring(1);
@@ -59,7 +62,8 @@ public record Call(URI address, String accept, Optional<String> form, long mostB
     Stream<String> kept =
         Arrays.stream(Objects.requireNonNullElse(address.getRawQuery(), "").split("&"))
             .filter(pair -> !pair.isEmpty() && !names.contains(pair.split("=", 2)[0]));
-    String query = Stream.concat(kept, Stream.of(encode(parameters))).collect(Collectors.joining("&"));
+    String query =
+        Stream.concat(kept, Stream.of(encode(parameters))).collect(Collectors.joining("&"));
     return URI.create(address.toString().replaceFirst("[?#].*", "") + "?" + query);
   }
 }

@@ -1,15 +1,16 @@
 package dev.mereo.sources.internal.http;
 
+import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.time.Duration;
 import java.util.concurrent.Flow;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+
 /** Takes in the body of one answer, and knows when the server last sent anything. */
 final class Reception implements HttpResponse.BodySubscriber<Body> {
   private final long mostBytes;

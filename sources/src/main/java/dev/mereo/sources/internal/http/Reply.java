@@ -1,10 +1,12 @@
 package dev.mereo.sources.internal.http;
 
-import java.util.zip.GZIPInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.GZIPInputStream;
+
 /**
  * What a server answered.
  *
@@ -36,7 +38,8 @@ public record Reply(URI address, int status, String mediaType, boolean isZipped,
   public String complaint() {
     String text =
         head(QUOTED_BYTES)
-            .replaceAll("(?is)<(style|script)\\b.*?(</\\1>|$)|<[?!/]?[a-z][\\w:]*(\\s[^>]*)?/?>", " ")
+            .replaceAll(
+                "(?is)<(style|script)\\b.*?(</\\1>|$)|<[?!/]?[a-z][\\w:]*(\\s[^>]*)?/?>", " ")
             .strip();
     return "the server answered with status " + status + (text.isEmpty() ? "" : ": " + text);
   }

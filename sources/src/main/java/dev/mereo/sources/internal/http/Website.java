@@ -1,33 +1,33 @@
 package dev.mereo.sources.internal.http;
 
-import dev.mereo.sources.internal.Policy;
-import java.util.ArrayList;
-import java.net.ConnectException;
+import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.sources.internal.Credentials;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Function;
-import java.util.concurrent.Future;
+import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.Request;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import dev.mereo.entailment.internal.data.InputException;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import dev.mereo.sources.internal.Request;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.time.ZonedDateTime;
+import java.util.function.Function;
 import javax.net.ssl.SSLHandshakeException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
@@ -76,11 +76,20 @@ public final class Website {
     try {
       URI target = new URI(link.replace(" ", "%20"));
       // Java follows an older rule, by which a bare query drops the last segment of the path.
-      target = link.startsWith("?") ? new URI(base.toString().replaceFirst("[?#].*", "") + target) : base.resolve(target);
-      if (target.getHost() == null || !String.valueOf(target.getScheme()).matches("(?i)https?") || target.getPort() > 0xffff) {
-        throw failure(base.getHost() == null ? "not an http or https address" : "it links to " + link + ", which is not an http or https address");
+      target =
+          link.startsWith("?")
+              ? new URI(base.toString().replaceFirst("[?#].*", "") + target)
+              : base.resolve(target);
+      if (target.getHost() == null
+          || !String.valueOf(target.getScheme()).matches("(?i)https?")
+          || target.getPort() > 0xffff) {
+        throw failure(
+            base.getHost() == null
+                ? "not an http or https address"
+                : "it links to " + link + ", which is not an http or https address");
       }
-      if ("https".equalsIgnoreCase(base.getScheme()) && "http".equalsIgnoreCase(target.getScheme())) {
+      if ("https".equalsIgnoreCase(base.getScheme())
+          && "http".equalsIgnoreCase(target.getScheme())) {
         throw failure("it links from https to " + link + ", which is not followed");
       }
       return target;
@@ -99,7 +108,8 @@ public final class Website {
       String variable = Credentials.variable(reply.address().getHost());
       throw failure(
           policy.credentials().authorization(reply.address()).isPresent()
-              ? "the server refused the credentials in %s (status %d)".formatted(variable, reply.status())
+              ? "the server refused the credentials in %s (status %d)"
+                  .formatted(variable, reply.status())
               : "the server refused access (status %d); set %s to USER:PASSWORD or 'Bearer TOKEN'"
                   .formatted(reply.status(), variable));
     }
@@ -144,7 +154,12 @@ public final class Website {
           new Reply(
               target,
               response.statusCode(),
-              headers.firstValue("Content-Type").orElse("").replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT),
+              headers
+                  .firstValue("Content-Type")
+                  .orElse("")
+                  .replaceFirst(";.*", "")
+                  .strip()
+                  .toLowerCase(Locale.ROOT),
               headers.firstValue("Content-Encoding").orElse("").matches("(?i)(x-)?gzip"),
               response.body());
       String status = reply.isSuccess() ? "" : " (status " + reply.status() + ")";
@@ -171,7 +186,10 @@ public final class Website {
             .header("Accept", call.accept())
             .header("Accept-Encoding", "gzip")
             .header("User-Agent", "Mereo");
-    policy.credentials().authorization(target).ifPresent(value -> request.header("Authorization", value));
+    policy
+        .credentials()
+        .authorization(target)
+        .ifPresent(value -> request.header("Authorization", value));
     call.form()
         .ifPresent(
             form ->
@@ -196,8 +214,11 @@ public final class Website {
       }
       throw new Policy.Setback(
           cause instanceof ConnectException
-              ? "cannot connect to " + target.getHost() + (target.getPort() < 0 ? "" : ":" + target.getPort())
-              : "the transfer failed: " + Objects.requireNonNullElse(cause.getMessage(), "no reason given"));
+              ? "cannot connect to "
+                  + target.getHost()
+                  + (target.getPort() < 0 ? "" : ":" + target.getPort())
+              : "the transfer failed: "
+                  + Objects.requireNonNullElse(cause.getMessage(), "no reason given"));
     }
   }
 
@@ -207,7 +228,8 @@ public final class Website {
     try {
       return value.matches("\\d{1,15}")
           ? Duration.ofSeconds(Long.parseLong(value))
-          : Duration.between(Instant.now(), ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME));
+          : Duration.between(
+              Instant.now(), ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME));
     } catch (DateTimeParseException e) {
       return Duration.ZERO;
     }

@@ -1,6 +1,4 @@
-/**
- * HTTP for every source that speaks it: time-outs, retries, redirects and credentials.
- */
+/** HTTP for every source that speaks it: time-outs, retries, redirects and credentials. */
 @NullMarked
 package dev.mereo.sources.internal.http;
 

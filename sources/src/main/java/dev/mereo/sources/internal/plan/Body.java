@@ -1,9 +1,21 @@
 package dev.mereo.sources.internal.plan;
 
-import dev.mereo.rif.internal.Atom;
-import java.util.function.BinaryOperator;
 import dev.mereo.rewrite.internal.filters.Conditions;
+import dev.mereo.rewrite.internal.functions.Functions;
+import dev.mereo.rif.internal.Atom;
+import dev.mereo.rif.internal.HornRule;
 import dev.mereo.sources.internal.Domain;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
@@ -12,25 +24,15 @@ import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprList;
-import java.util.function.Function;
-import dev.mereo.rewrite.internal.functions.Functions;
-import java.util.HashMap;
-import dev.mereo.rif.internal.HornRule;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.apache.jena.graph.Triple;
-import java.util.function.UnaryOperator;
-import org.apache.jena.sparql.core.Var;
+
 /**
  * The conditions of a rule in the terms of a query. What has no counterpart there is left out,
  * which only widens what is fetched.
  *
  * @param constants the values that equalities give to variables
  */
-record Body(List<Triple> patterns, List<Atom.Positional> calls, Conditions conditions, Scope constants) {
+record Body(
+    List<Triple> patterns, List<Atom.Positional> calls, Conditions conditions, Scope constants) {
   private static final String PREDICATES = "http://www.w3.org/2007/rif-builtin-predicate#numeric-";
 
   private static final Map<String, BinaryOperator<Expr>> COMPARISONS =
@@ -46,33 +48,51 @@ record Body(List<Triple> patterns, List<Atom.Positional> calls, Conditions condi
    * @param names the terms for some of them. It is given those for the rest.
    */
   static Body of(HornRule rule, Map<Node, Node> names, Supplier<Var> fresh) {
-    UnaryOperator<Node> rename = term -> term.isVariable() ? names.computeIfAbsent(term, unused -> fresh.get()) : term;
+    UnaryOperator<Node> rename =
+        term -> term.isVariable() ? names.computeIfAbsent(term, unused -> fresh.get()) : term;
     Scope constants = Scope.OPEN;
     for (Atom.Equal equal : atoms(rule, Atom.Equal.class)) {
       for (List<Node> sides : List.of(equal.terms(), List.of(equal.right(), equal.left()))) {
         if (sides.get(0).isVariable() && sides.get(1).isVariable()) {
           names.putIfAbsent(sides.get(0), rename.apply(sides.get(1)));
         } else if (sides.get(1).isURI() || sides.get(1).isLiteral()) {
-          constants = constants.narrow(rename.apply(sides.get(0)), Domain.of(sides.get(1)).byValue());
+          constants =
+              constants.narrow(rename.apply(sides.get(0)), Domain.of(sides.get(1)).byValue());
         }
       }
     }
     Map<Node, Expr> results = new HashMap<>();
     Function<List<Node>, List<Expr>> expressions =
-        terms -> terms.stream().map(rename).map(term -> results.getOrDefault(term, ExprLib.nodeToExpr(term))).toList();
+        terms ->
+            terms.stream()
+                .map(rename)
+                .map(term -> results.getOrDefault(term, ExprLib.nodeToExpr(term)))
+                .toList();
     for (Atom.Call call : atoms(rule, Atom.Call.class)) {
       if (call.iri().startsWith(Functions.NAMESPACE)) {
-        results.put(rename.apply(call.result()), new E_Function(call.iri(), new ExprList(expressions.apply(call.arguments()))));
+        results.put(
+            rename.apply(call.result()),
+            new E_Function(call.iri(), new ExprList(expressions.apply(call.arguments()))));
       }
     }
     List<Expr> tests =
-        atoms(rule, Atom.Test.class).stream().flatMap(test -> condition(test.iri(), expressions.apply(test.arguments())).stream()).toList();
+        atoms(rule, Atom.Test.class).stream()
+            .flatMap(test -> condition(test.iri(), expressions.apply(test.arguments())).stream())
+            .toList();
     return new Body(
         atoms(rule, Atom.Frame.class).stream()
-            .map(frame -> Triple.create(rename.apply(frame.subject()), rename.apply(frame.predicate()), rename.apply(frame.object())))
+            .map(
+                frame ->
+                    Triple.create(
+                        rename.apply(frame.subject()),
+                        rename.apply(frame.predicate()),
+                        rename.apply(frame.object())))
             .toList(),
         atoms(rule, Atom.Positional.class).stream()
-            .map(call -> new Atom.Positional(call.predicate(), call.arguments().stream().map(rename).toList()))
+            .map(
+                call ->
+                    new Atom.Positional(
+                        call.predicate(), call.arguments().stream().map(rename).toList()))
             .toList(),
         Conditions.of(tests),
         constants);
@@ -86,6 +106,7 @@ record Body(List<Triple> patterns, List<Atom.Positional> calls, Conditions condi
     if (iri.startsWith(Functions.NAMESPACE)) {
       return Optional.of(new E_Function(iri, new ExprList(arguments)));
     }
-    return Optional.ofNullable(COMPARISONS.get(iri)).map(comparison -> comparison.apply(arguments.get(0), arguments.get(1)));
+    return Optional.ofNullable(COMPARISONS.get(iri))
+        .map(comparison -> comparison.apply(arguments.get(0), arguments.get(1)));
   }
 }

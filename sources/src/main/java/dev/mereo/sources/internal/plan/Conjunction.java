@@ -1,23 +1,25 @@
 package dev.mereo.sources.internal.plan;
 
-import java.util.ArrayList;
-import dev.mereo.sources.internal.Bounds;
 import dev.mereo.rewrite.internal.filters.Conditions;
+import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.Domain;
-import java.util.HashSet;
-import java.util.stream.IntStream;
+import dev.mereo.sources.internal.Selection;
 import dev.mereo.sources.internal.views.Join;
+import dev.mereo.sources.internal.views.View;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+
 /**
  * One join. It fetches the operand that the sources count fewest matches for, narrows the domains
  * by all that has come, and goes on with the next.
@@ -60,8 +62,10 @@ final class Conjunction implements Part {
   void add(Triple pattern) {
     Support.termsOf(pattern).stream().filter(Node::isVariable).map(Var::alloc).forEach(own::add);
     Optional<Body> body =
-        inlined < MOST_INLINED && pattern.getPredicate().isURI()
-            ? demand.onlyDerived(Selection.all(List.of(pattern.getPredicate()))).flatMap(predicate -> demand.rules().inline(pattern, predicate))
+        inlined < MOST_INLINED
+            ? demand
+                .onlyDerived(pattern.getPredicate())
+                .flatMap(predicate -> demand.rules().inline(pattern, predicate))
             : Optional.empty();
     if (body.isPresent()) {
       inlined++;
@@ -111,14 +115,17 @@ final class Conjunction implements Part {
   }
 
   private boolean isVoid() {
-    return own.stream().map(scope::of).anyMatch(Domain::isEmpty) || supports.values().stream().anyMatch(Support::isEmpty);
+    return own.stream().map(scope::of).anyMatch(Domain::isEmpty)
+        || supports.values().stream().anyMatch(Support::isEmpty);
   }
 
   private static Optional<Step> cheapest(List<Step> steps) {
     Map<Step, Long> costs = new LinkedHashMap<>();
     for (boolean isAnchored : List.of(true, false)) {
       if (costs.values().stream().allMatch(cost -> cost > FEW)) {
-        steps.stream().filter(step -> step.isAnchored() == isAnchored).forEach(step -> costs.put(step, step.cost().getAsLong()));
+        steps.stream()
+            .filter(step -> step.isAnchored() == isAnchored)
+            .forEach(step -> costs.put(step, step.cost().getAsLong()));
       }
     }
     return costs.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
@@ -131,37 +138,51 @@ final class Conjunction implements Part {
     List<Join> joins = joins(wanted);
     Set<Triple> joined = new HashSet<>();
     for (Join join : joins) {
-      boolean isAnchored = join.goals().stream().map(goal -> wanted.get(goal.pattern())).anyMatch(Conjunction::isAnchored);
+      boolean isAnchored =
+          join.goals().stream()
+              .map(goal -> wanted.get(goal.pattern()))
+              .anyMatch(Conjunction::isAnchored);
       // The rows of a join are worth more than those of one of its patterns.
-      steps.add(new Step(isAnchored, () -> join.estimate().stream().map(rows -> rows / join.goals().size()).findAny().orElse(Long.MAX_VALUE), () -> fetch(join)));
+      steps.add(
+          new Step(
+              isAnchored,
+              () ->
+                  join.estimate().stream()
+                      .map(rows -> rows / join.goals().size())
+                      .findAny()
+                      .orElse(Long.MAX_VALUE),
+              () -> fetch(join)));
       join.goals().forEach(goal -> joined.add(goal.pattern()));
     }
     wanted.forEach(
         (pattern, selection) -> {
           if (!joined.contains(pattern)) {
-            steps.add(new Step(isAnchored(selection), () -> demand.estimate(selection), () -> done(pattern, demand.fetch(selection))));
+            steps.add(
+                new Step(
+                    isAnchored(selection),
+                    () -> demand.estimate(selection),
+                    () -> done(pattern, demand.fetch(selection))));
           }
         });
-    parts.forEach(part -> steps.add(new Step(true, () -> part.estimate(scope), () -> gather(part))));
+    parts.forEach(
+        part -> steps.add(new Step(true, () -> part.estimate(scope), () -> gather(part))));
     return steps;
   }
 
   private static boolean isAnchored(Selection selection) {
-    return !selection.subjects().isAny() || !selection.objects().isAny() || !selection.bounds().equals(Bounds.NONE);
+    return !selection.subjects().isAny()
+        || !selection.objects().isAny()
+        || !selection.bounds().equals(Bounds.NONE);
   }
 
   private List<Join> joins(Map<Triple, Selection> wanted) {
-    Excerpt excerpt = demand.excerpt();
+    List<View> views = demand.excerpt().views();
     List<Join.Goal> goals = new ArrayList<>();
-    if (!excerpt.views().isEmpty()) {
+    if (!views.isEmpty()) {
       wanted.forEach(
-          (pattern, selection) ->
-              demand
-                  .onlyStored(selection)
-                  .filter(stored -> excerpt.isOnlyInViews(stored.predicates().nodes()))
-                  .ifPresent(stored -> goals.add(new Join.Goal(pattern, stored))));
+          (pattern, selection) -> demand.asGoal(pattern, selection).ifPresent(goals::add));
     }
-    return Join.plan(goals, excerpt.views());
+    return Join.plan(goals, views);
   }
 
   private void fetch(Join join) {
@@ -182,13 +203,17 @@ final class Conjunction implements Part {
   }
 
   private Selection selection(Triple pattern) {
-    List<Domain> domains = Support.termsOf(pattern).stream().map(term -> loose.contains(term) ? scope.of(term).byValue() : scope.of(term)).toList();
+    List<Domain> domains =
+        Support.termsOf(pattern).stream()
+            .map(term -> loose.contains(term) ? scope.of(term).byValue() : scope.of(term))
+            .toList();
     return new Selection(domains.get(0), domains.get(1), domains.get(2));
   }
 
   private Selection bounded(Triple pattern) {
     Node object = pattern.getObject();
-    return selection(pattern).withBounds(object.isVariable() ? filters.bounds(Var.alloc(object), scope) : Bounds.NONE);
+    return selection(pattern)
+        .withBounds(object.isVariable() ? filters.bounds(Var.alloc(object), scope) : Bounds.NONE);
   }
 
   private void narrow(Node term, Domain domain) {
@@ -204,7 +229,9 @@ final class Conjunction implements Part {
         Support support = entry.getValue().within(selection(entry.getKey()));
         entry.setValue(support);
         List<Node> terms = Support.termsOf(entry.getKey());
-        IntStream.range(0, terms.size()).filter(i -> terms.get(i).isVariable()).forEach(i -> narrow(terms.get(i), support.at(i)));
+        IntStream.range(0, terms.size())
+            .filter(i -> terms.get(i).isVariable())
+            .forEach(i -> narrow(terms.get(i), support.at(i)));
       }
       own.forEach(variable -> narrow(variable, filters.narrow(variable, scope)));
     } while (!sizes().equals(before));

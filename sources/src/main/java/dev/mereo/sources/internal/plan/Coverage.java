@@ -2,10 +2,11 @@ package dev.mereo.sources.internal.plan;
 
 import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.jena.graph.Node;
-import dev.mereo.sources.internal.Selection;
+
 /** What has been fetched of one source in full, so that it is not asked for again. */
 final class Coverage {
   private final Map<Node, Domain> subjects = new HashMap<>();
@@ -18,7 +19,12 @@ final class Coverage {
       return hasEverything ? selection.withPredicates(Domain.NONE) : selection;
     }
     Domain open =
-        selection.predicates().filter(p -> !done(subjects, p).includes(selection.subjects()) && !done(objects, p).includes(selection.objects()));
+        selection
+            .predicates()
+            .filter(
+                p ->
+                    !done(subjects, p).includes(selection.subjects())
+                        && !done(objects, p).includes(selection.objects()));
     return selection
         .withPredicates(open)
         .withSubjects(missing(selection.subjects(), subjects, open))
@@ -32,7 +38,8 @@ final class Coverage {
   private static Domain missing(Domain wanted, Map<Node, Domain> ends, Domain predicates) {
     return wanted.isByValue()
         ? wanted
-        : wanted.filter(term -> predicates.nodes().stream().anyMatch(p -> !done(ends, p).contains(term)));
+        : wanted.filter(
+            term -> predicates.nodes().stream().anyMatch(p -> !done(ends, p).contains(term)));
   }
 
   /** Takes note of a selection of which every match has come. */

@@ -1,29 +1,30 @@
 package dev.mereo.sources.internal.plan;
 
-import java.util.function.BooleanSupplier;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.mereo.sources.internal.Domain;
 import dev.mereo.entailment.internal.data.Feed;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import java.util.HashSet;
+import dev.mereo.entailment.internal.data.Triples;
+import dev.mereo.entailment.internal.graph.Merge;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.Source;
 import dev.mereo.sources.internal.views.Join;
+import dev.mereo.sources.internal.views.View;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.entailment.internal.graph.Merge;
-import org.apache.jena.graph.Node;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.apache.jena.sparql.core.Quad;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
-import dev.mereo.sources.internal.Source;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.sources.internal.views.View;
+import org.apache.jena.sparql.core.Quad;
+
 /** The local data, and the triples that have been fetched so far, each with its source. */
 final class Excerpt {
   private static final int MOST_COUNTED = 200_000;
@@ -59,7 +60,8 @@ final class Excerpt {
   void fetch(Selection selection) {
     shares.forEach(
         (source, share) -> {
-          Selection rest = share.coverage().rest(selection).withLimit(Math.min(cap, selection.limit()));
+          Selection rest =
+              share.coverage().rest(selection).withLimit(Math.min(cap, selection.limit()));
           Set<Triple> triples = source.select(rest);
           triples.forEach(triple -> add(source, triple));
           if (triples.size() < rest.limit()) {
@@ -103,7 +105,8 @@ final class Excerpt {
 
   /** Makes sure that the excerpt has a term as a subject or object if any source has. */
   boolean witness(Node term) {
-    return witness(Selection.EVERYTHING.withSubjects(Domain.of(term))) || witness(Selection.EVERYTHING.withObjects(Domain.of(term)));
+    return witness(Selection.EVERYTHING.withSubjects(Domain.of(term)))
+        || witness(Selection.EVERYTHING.withObjects(Domain.of(term)));
   }
 
   /** About how many matches there are in all. */
@@ -127,9 +130,13 @@ final class Excerpt {
 
   private Set<Node> usedBy(Collection<Node> predicates, Predicate<Source> isAsked) {
     Set<Node> remote = new HashSet<>();
-    shares.keySet().stream().filter(isAsked).forEach(source -> remote.addAll(source.usedAmong(predicates)));
+    shares.keySet().stream()
+        .filter(isAsked)
+        .forEach(source -> remote.addAll(source.usedAmong(predicates)));
     return predicates.stream()
-        .filter(predicate -> remote.contains(predicate) || local.contains(Node.ANY, predicate, Node.ANY))
+        .filter(
+            predicate ->
+                remote.contains(predicate) || local.contains(Node.ANY, predicate, Node.ANY))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -152,7 +159,9 @@ final class Excerpt {
             (source, share) -> {
               sink.begin(source.name());
               source.getPrefixMapping().getNsPrefixMap().forEach(sink::prefix);
-              share.triples().forEach(triple -> sink.triple(Quad.defaultGraphIRI, triple, Triples.NO_LINE));
+              share
+                  .triples()
+                  .forEach(triple -> sink.triple(Quad.defaultGraphIRI, triple, Triples.NO_LINE));
             });
   }
 }

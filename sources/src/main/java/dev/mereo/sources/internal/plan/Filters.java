@@ -1,12 +1,28 @@
 package dev.mereo.sources.internal.plan;
 
+import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.geometry.internal.Reach;
+import dev.mereo.rewrite.internal.filters.Conditions;
+import dev.mereo.rewrite.internal.filters.Lookup;
+import dev.mereo.rewrite.internal.functions.LiteralIndex;
+import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.sources.internal.Bounds;
+import dev.mereo.sources.internal.Domain;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.QueryBuildException;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
-import dev.mereo.sources.internal.Bounds;
-import dev.mereo.calculus.internal.Cancellation;
-import java.util.Comparator;
-import dev.mereo.rewrite.internal.filters.Conditions;
-import dev.mereo.sources.internal.Domain;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_GreaterThan;
@@ -19,24 +35,9 @@ import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.ExprFunction2;
-import org.apache.jena.sparql.function.FunctionEnv;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.apache.jena.atlas.iterator.Iter;
-import java.util.List;
-import dev.mereo.rewrite.internal.functions.LiteralIndex;
-import dev.mereo.rewrite.internal.functions.Literals;
-import dev.mereo.rewrite.internal.filters.Lookup;
-import java.util.Map;
-import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
-import java.util.Optional;
-import org.apache.jena.query.QueryBuildException;
-import dev.mereo.geometry.internal.Reach;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.function.FunctionEnv;
+
 /** What the conditions on a join say about the values of its variables. */
 final class Filters {
   /** How many bindings of the other geometry are searched from, and then tested exactly. */
@@ -62,7 +63,9 @@ final class Filters {
 
   /** The terms that equalities leave for a variable. */
   Domain listed(Var variable) {
-    return conditions.stream().map(condition -> listed(variable, condition)).reduce(Domain.ANY, Domain::intersect);
+    return conditions.stream()
+        .map(condition -> listed(variable, condition))
+        .reduce(Domain.ANY, Domain::intersect);
   }
 
   private static Domain listed(Var variable, Expr condition) {
@@ -70,11 +73,17 @@ final class Filters {
       return listed(variable, or.getArg1()).union(listed(variable, or.getArg2()));
     }
     if (condition instanceof E_OneOf among && isVariable(among.getLHS(), variable)) {
-      return among.getRHS().getList().stream().map(Filters::equalTo).reduce(Domain.NONE, Domain::union);
+      return among.getRHS().getList().stream()
+          .map(Filters::equalTo)
+          .reduce(Domain.NONE, Domain::union);
     }
     if (condition instanceof E_Equals || condition instanceof E_SameTerm) {
       return opposite(variable, (ExprFunction2) condition)
-          .map(other -> condition instanceof E_SameTerm && other.isConstant() ? Domain.of(other.getConstant().asNode()) : equalTo(other))
+          .map(
+              other ->
+                  condition instanceof E_SameTerm && other.isConstant()
+                      ? Domain.of(other.getConstant().asNode())
+                      : equalTo(other))
           .orElse(Domain.ANY);
     }
     return Domain.ANY;
@@ -86,13 +95,16 @@ final class Filters {
       return Domain.ANY;
     }
     NodeValue value = other.getConstant();
-    return value.isIRI() || value.isString() || value.isLangString() ? Domain.of(value.asNode()) : Domain.ANY;
+    return value.isIRI() || value.isString() || value.isLangString()
+        ? Domain.of(value.asNode())
+        : Domain.ANY;
   }
 
   private static Optional<Expr> opposite(Var variable, ExprFunction2 comparison) {
     return isVariable(comparison.getArg1(), variable)
         ? Optional.of(comparison.getArg2())
-        : Optional.of(comparison.getArg1()).filter(unused -> isVariable(comparison.getArg2(), variable));
+        : Optional.of(comparison.getArg1())
+            .filter(unused -> isVariable(comparison.getArg2(), variable));
   }
 
   private static boolean isVariable(Expr expression, Var variable) {
@@ -122,7 +134,8 @@ final class Filters {
             .map(other -> other.getConstant().getDouble())
             .orElse(Double.NaN);
     boolean isLess = comparison instanceof E_LessThan || comparison instanceof E_LessThanOrEqual;
-    boolean isGreater = comparison instanceof E_GreaterThan || comparison instanceof E_GreaterThanOrEqual;
+    boolean isGreater =
+        comparison instanceof E_GreaterThan || comparison instanceof E_GreaterThanOrEqual;
     boolean isEqual = comparison instanceof E_Equals;
     if (!Double.isFinite(value) || !(isLess || isGreater || isEqual)) {
       return bounds;
@@ -130,18 +143,24 @@ final class Filters {
     boolean isBelow = isLess == isVariable(comparison.getArg1(), variable);
     double slack = Math.abs(value) * ROUNDING + Float.MIN_NORMAL;
     return bounds.between(
-        isEqual || !isBelow ? value - slack : Double.NEGATIVE_INFINITY, isEqual || isBelow ? value + slack : Double.POSITIVE_INFINITY);
+        isEqual || !isBelow ? value - slack : Double.NEGATIVE_INFINITY,
+        isEqual || isBelow ? value + slack : Double.POSITIVE_INFINITY);
   }
 
   /** Only those that fail where another variable is unbound, since its domain then says nothing. */
   private static Stream<Lookup> lookups(Expr condition, Var variable) {
-    return Lookup.of(condition).stream().filter(lookup -> lookup.variable().equals(variable) && lookup.inputs().stream().allMatch(Filters::isStrict));
+    return Lookup.of(condition).stream()
+        .filter(
+            lookup ->
+                lookup.variable().equals(variable)
+                    && lookup.inputs().stream().allMatch(Filters::isStrict));
   }
 
   private static boolean isStrict(Expr expression) {
     return expression.getVarsMentioned().isEmpty()
         || expression.isVariable()
-        || (expression instanceof E_Function call && call.getArgs().stream().allMatch(Filters::isStrict));
+        || (expression instanceof E_Function call
+            && call.getArgs().stream().allMatch(Filters::isStrict));
   }
 
   private Optional<List<Reach>> reaches(Lookup lookup, Scope scope) {
@@ -160,7 +179,12 @@ final class Filters {
       if (domain.isAny() || !mentioned.contains(variable)) {
         continue;
       }
-      Supplier<List<Integer>> others = () -> mentioned.stream().filter(other -> !other.equals(variable)).map(other -> scope.of(other).size()).toList();
+      Supplier<List<Integer>> others =
+          () ->
+              mentioned.stream()
+                  .filter(other -> !other.equals(variable))
+                  .map(other -> scope.of(other).size())
+                  .toList();
       if (others.get().equals(applied.put(List.of(condition, variable), others.get()))) {
         continue;
       }
@@ -184,7 +208,9 @@ final class Filters {
     int tests = 0;
     for (Binding probe : probes.get()) {
       for (Node value : Iter.toList(lookup.candidates(index, probe, functions))) {
-        if (!kept.contains(value) && (tests++ >= MOST_TESTS || holds(condition, BindingFactory.binding(probe, lookup.variable(), value)))) {
+        if (!kept.contains(value)
+            && (tests++ >= MOST_TESTS
+                || holds(condition, BindingFactory.binding(probe, lookup.variable(), value)))) {
           kept.add(value);
         }
       }

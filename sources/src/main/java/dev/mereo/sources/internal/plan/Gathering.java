@@ -1,29 +1,29 @@
 package dev.mereo.sources.internal.plan;
 
-import org.apache.jena.sparql.algebra.Algebra;
-import dev.mereo.sources.internal.Domain;
 import dev.mereo.Entailment;
+import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.data.Feed;
-import org.apache.jena.graph.Graph;
 import dev.mereo.entailment.internal.data.InputException;
-import org.apache.jena.atlas.iterator.Iter;
-import java.util.List;
-import dev.mereo.entailment.internal.graph.Merge;
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.op.OpSlice;
 import dev.mereo.entailment.internal.data.PlainNames;
 import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.calculus.internal.Progress;
-import org.apache.jena.query.Query;
-import org.apache.jena.vocabulary.RDFS;
-import dev.mereo.sources.internal.Selection;
+import dev.mereo.entailment.internal.graph.Merge;
 import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.sources.internal.Source;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.Source;
+import java.util.List;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpSlice;
 import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.vocabulary.RDFS;
 
 /** Fetches what one question needs. Any method throws {@link InputException} if a source fails. */
 public final class Gathering {
@@ -40,11 +40,13 @@ public final class Gathering {
    * Fetches nothing yet.
    *
    * @param local the data that the sources are read together with
-   * @param readsAllTopology whether a question about any place is to fetch all statements and shapes
+   * @param readsAllTopology whether a question about any place is to fetch all statements and
+   *     shapes
    */
   public Gathering(List<Source> sources, Graph local, Setup setup, boolean readsAllTopology) {
     Graph imported = setup.rules().imported();
-    this.excerpt = new Excerpt(sources, imported.isEmpty() ? local : new Merge(List.of(local, imported)));
+    this.excerpt =
+        new Excerpt(sources, imported.isEmpty() ? local : new Merge(List.of(local, imported)));
     this.setup = setup;
     this.readsAllTopology = readsAllTopology;
     Progress.stage("asking the sources");
@@ -82,21 +84,35 @@ public final class Gathering {
 
   private Domain named(String name, Prefixes prefixes) {
     Domain places =
-        Domain.of(Stream.concat(Stream.of(name), prefixes.iris(name).stream()).filter(PlainNames::isIri).map(NodeFactory::createURI).toList())
+        Domain.of(
+                Stream.concat(Stream.of(name), prefixes.iris(name).stream())
+                    .filter(PlainNames::isIri)
+                    .map(NodeFactory::createURI)
+                    .toList())
             .filter(excerpt::witness);
     if (!places.isEmpty()) {
       return places;
     }
-    Domain labels = Domain.of(List.of(NodeFactory.createLiteralString(name), NodeFactory.createLiteralLang(name, "en")));
-    return Domain.of(excerpt.get(Selection.all(List.of(RDFS.Nodes.label)).withObjects(labels)).stream().map(Triple::getSubject).toList());
+    Domain labels =
+        Domain.of(
+            List.of(
+                NodeFactory.createLiteralString(name), NodeFactory.createLiteralLang(name, "en")));
+    return Domain.of(
+        excerpt.get(Selection.all(List.of(RDFS.Nodes.label)).withObjects(labels)).stream()
+            .map(Triple::getSubject)
+            .toList());
   }
 
-  /** For a query. It gives the setup to answer with, which has less entailment if that is enough. */
+  /**
+   * For a query. It gives the setup to answer with, which has less entailment if that is enough.
+   */
   public Setup forQuery(Query query) {
     if (!query.getGraphURIs().isEmpty() || !query.getNamedGraphURIs().isEmpty()) {
-      throw new InputException("a source is part of the default graph, so a query with FROM would leave it out");
+      throw new InputException(
+          "a source is part of the default graph, so a query with FROM would leave it out");
     }
-    Setup stated = setup.with(setup.entailment() == Entailment.NONE ? Entailment.NONE : Entailment.RDFS);
+    Setup stated =
+        setup.with(setup.entailment() == Entailment.NONE ? Entailment.NONE : Entailment.RDFS);
     if (hasEnoughRows(query, stated)) {
       return stated;
     }
@@ -111,19 +127,27 @@ public final class Gathering {
    * of that, because it must not be derived from part of what bears on a place.
    */
   private boolean hasEnoughRows(Query query, Setup stated) {
-    if (query.getQueryPattern() == null || query.isDescribeType() || query.hasOffset() || !setup.rules().rules().isEmpty()) {
+    if (query.getQueryPattern() == null
+        || query.isDescribeType()
+        || query.hasOffset()
+        || !setup.rules().rules().isEmpty()) {
       return false;
     }
     Op algebra = Algebra.compile(query);
     Op rows = algebra instanceof OpSlice slice && query.hasLimit() ? slice.getSubOp() : algebra;
-    long wanted = Math.min(query.isAskType() ? 1 : Integer.MAX_VALUE, query.hasLimit() ? query.getLimit() : Integer.MAX_VALUE);
+    long wanted =
+        Math.min(
+            query.isAskType() ? 1 : Integer.MAX_VALUE,
+            query.hasLimit() ? query.getLimit() : Integer.MAX_VALUE);
     if (wanted == Integer.MAX_VALUE || !Operators.isMonotone(rows)) {
       return false;
     }
     Demand demand = new Demand(excerpt, stated, false);
     for (long cap = Math.max(LEAST_CAP, wanted); ; cap *= GROWTH) {
       boolean isWhole = excerpt.capped(cap, new QueryWalk(demand, query)::gather);
-      QueryIterator found = Algebra.exec(new OpSlice(rows, 0, wanted), new SpatialReasoner(stated).bind(excerpt.data()));
+      QueryIterator found =
+          Algebra.exec(
+              new OpSlice(rows, 0, wanted), new SpatialReasoner(stated).bind(excerpt.data()));
       boolean isEnough = Iter.count(found) == wanted;
       found.close();
       if (isEnough || isWhole) {

@@ -1,45 +1,46 @@
 package dev.mereo.sources.internal.plan;
 
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.calculus.internal.Reading;
+import dev.mereo.calculus.internal.Sense;
+import dev.mereo.calculus.internal.Subalgebra;
+import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.idioms.KnownVocabularies;
+import dev.mereo.entailment.internal.idioms.Negations;
+import dev.mereo.entailment.internal.idioms.Symmetries;
+import dev.mereo.entailment.internal.rdfs.Schema;
+import dev.mereo.entailment.internal.schema.Ontology;
+import dev.mereo.entailment.internal.schema.Partition;
+import dev.mereo.entailment.internal.schema.Vocabulary;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.sources.internal.Domain;
-import dev.mereo.entailment.internal.data.Feed;
-import java.util.function.Function;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.calculus.internal.Kind;
-import dev.mereo.entailment.internal.idioms.KnownVocabularies;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.idioms.Negations;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.vocabulary.OWL2;
-import dev.mereo.entailment.internal.schema.Ontology;
-import dev.mereo.entailment.internal.schema.Partition;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
-import dev.mereo.calculus.internal.Reading;
-import dev.mereo.calculus.Relation;
-import org.apache.jena.rdf.model.Resource;
-import dev.mereo.entailment.internal.rdfs.Schema;
-import dev.mereo.sources.internal.Selection;
-import dev.mereo.calculus.internal.Sense;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.mereo.calculus.internal.Subalgebra;
-import dev.mereo.entailment.internal.idioms.Symmetries;
-import dev.mereo.calculus.TopologicalProperty;
-import org.apache.jena.graph.Triple;
-import dev.mereo.entailment.internal.schema.Vocabulary;
+
 /** Which predicates of the data speak of places. The core reads the axioms, so that both agree. */
 final class Lexicon {
   private static final List<Node> SYNONYMS = nodes(OWL2.inverseOf, OWL2.equivalentProperty);
@@ -47,15 +48,30 @@ final class Lexicon {
   /** With one of these, a triple can bear on places that no chain of statements leads to. */
   private static final List<Node> FAR_REACHING =
       Stream.concat(
-              nodes(OWL2.assertionProperty, OWL2.hasValue, OWL2.differentFrom, OWL2.propertyDisjointWith, OWL2.members, OWL2.distinctMembers).stream(),
+              nodes(
+                  OWL2.assertionProperty,
+                  OWL2.hasValue,
+                  OWL2.differentFrom,
+                  OWL2.propertyDisjointWith,
+                  OWL2.members,
+                  OWL2.distinctMembers)
+                  .stream(),
               Stream.of(NodeFactory.createURI(Vocabulary.ONE_OF)))
           .toList();
 
   /** What it takes to read those. */
   private static final List<Node> STRUCTURE =
       nodes(
-          RDF.first, RDF.rest, OWL2.sourceIndividual, OWL2.targetIndividual, OWL2.onProperty, OWL2.complementOf,
-          OWL2.intersectionOf, OWL2.unionOf, OWL2.oneOf, OWL2.equivalentClass);
+          RDF.first,
+          RDF.rest,
+          OWL2.sourceIndividual,
+          OWL2.targetIndividual,
+          OWL2.onProperty,
+          OWL2.complementOf,
+          OWL2.intersectionOf,
+          OWL2.unionOf,
+          OWL2.oneOf,
+          OWL2.equivalentClass);
 
   /** A statement as one of its places sees it. */
   record Edge(Node predicate, boolean isOutgoing, List<Sense> senses) {
@@ -68,8 +84,16 @@ final class Lexicon {
       return isOutgoing ? triple.getObject() : triple.getSubject();
     }
 
+    /** Whether it can hold of two regions, and then puts them in a relation. */
+    boolean implies(Relation wider) {
+      Relation own = relation(Kind.REGION, Kind.REGION);
+      return !own.isEmpty() && own.implies(wider);
+    }
+
     Relation relation(Kind near, Kind far) {
-      return senses.stream().map(sense -> sense.encode(Reading.INTERIORS, near, far)).reduce(Relation.UNIVERSAL, Relation::intersect);
+      return senses.stream()
+          .map(sense -> sense.encode(Reading.INTERIORS, near, far))
+          .reduce(Relation.UNIVERSAL, Relation::intersect);
     }
   }
 
@@ -93,10 +117,13 @@ final class Lexicon {
     keep(Selection.all(below(Schema.AXIOMS)));
     keep(Selection.all(below(SYNONYMS)));
     keep(membersOf(OWL2.SymmetricProperty.asNode()));
-    hasPartitions = !demand.how().partitions().isEmpty() || !keep(membersOf(NodeFactory.createURI(Partition.CLASS))).isEmpty();
+    hasPartitions =
+        !demand.how().partitions().isEmpty()
+            || !keep(membersOf(NodeFactory.createURI(Partition.CLASS))).isEmpty();
     isFarReaching = !excerpt.used(below(FAR_REACHING)).isEmpty();
     if (isFarReaching) {
-      Stream.of(FAR_REACHING, STRUCTURE).forEach(predicates -> keep(Selection.all(below(predicates))));
+      Stream.of(FAR_REACHING, STRUCTURE)
+          .forEach(predicates -> keep(Selection.all(below(predicates))));
       keep(membersOf(OWL2.AllDifferent.asNode()));
       keep(membersOf(OWL2.AllDisjointProperties.asNode()));
     }
@@ -105,11 +132,13 @@ final class Lexicon {
     Set<Node> candidates = candidates();
     Corpus corpus = corpusWith(candidates);
     Ontology ontology = Ontology.of(corpus, demand.how());
-    Function<IntPredicate, Set<Node>> usedWhere = test -> used(candidates.stream().filter(p -> test.test(corpus.terms().find(p))).toList());
+    Function<IntPredicate, Set<Node>> usedWhere =
+        test -> used(candidates.stream().filter(p -> test.test(corpus.terms().find(p))).toList());
     for (Node predicate : usedWhere.apply(ontology.vocabulary()::isTopological)) {
       addEdges(predicate, ontology.vocabulary().senses(predicate));
     }
-    identities.forEach(predicate -> addEdges(predicate, List.of(Sense.of(TopologicalProperty.SF_EQUALS))));
+    identities.forEach(
+        predicate -> addEdges(predicate, List.of(Sense.of(TopologicalProperty.SF_EQUALS))));
     links = usedWhere.apply(ontology.geometries().links()::contains);
     serialisations = usedWhere.apply(ontology.geometries().serialisations()::contains);
   }
@@ -123,7 +152,9 @@ final class Lexicon {
   }
 
   List<Node> below(Collection<Node> predicates) {
-    return predicates.stream().flatMap(predicate -> schema.propertiesBelow(predicate).stream()).toList();
+    return predicates.stream()
+        .flatMap(predicate -> schema.propertiesBelow(predicate).stream())
+        .toList();
   }
 
   private Selection membersOf(Node type) {
@@ -152,13 +183,29 @@ final class Lexicon {
     Set<Node> found = new LinkedHashSet<>(evident);
     found.addAll(demand.rules().predicates());
     schema.properties().stream().sorted(Comparator.comparing(Node::toString)).forEach(found::add);
-    demand.how().mappings().forEach(mapping -> found.add(NodeFactory.createURI(mapping.predicate())));
-    List<Node> joining = below(Stream.concat(SYNONYMS.stream(), Stream.of(OWL2.propertyDisjointWith.asNode(), RDF.Nodes.first, NodeFactory.createURI(Vocabulary.ONE_OF))).toList());
-    Selection.all(joining).in(axioms).forEach(axiom -> found.addAll(List.of(axiom.getSubject(), axiom.getObject())));
+    demand
+        .how()
+        .mappings()
+        .forEach(mapping -> found.add(NodeFactory.createURI(mapping.predicate())));
+    List<Node> joining =
+        below(
+            Stream.concat(
+                    SYNONYMS.stream(),
+                    Stream.of(
+                        OWL2.propertyDisjointWith.asNode(),
+                        RDF.Nodes.first,
+                        NodeFactory.createURI(Vocabulary.ONE_OF)))
+                .toList());
+    Selection.all(joining)
+        .in(axioms)
+        .forEach(axiom -> found.addAll(List.of(axiom.getSubject(), axiom.getObject())));
     found.removeIf(term -> !term.isURI());
     Linked.grow(found, Selection.all(identities), this::keep);
     if (demand.how().reads(Interpretation.Idiom.KNOWN_VOCABULARIES)) {
-      KnownVocabularies.predicates().stream().sorted().map(NodeFactory::createURI).forEach(found::add);
+      KnownVocabularies.predicates().stream()
+          .sorted()
+          .map(NodeFactory::createURI)
+          .forEach(found::add);
       misspelt().forEach(found::add);
     }
     found.removeIf(term -> !term.isURI());
@@ -169,9 +216,16 @@ final class Lexicon {
   private Stream<Node> misspelt() {
     return evident.stream()
         .map(Node::toString)
-        .flatMap(iri -> KnownVocabularies.misspeltName(iri).map(name -> iri.substring(0, iri.length() - name.length())).stream())
+        .flatMap(
+            iri ->
+                KnownVocabularies.misspeltName(iri)
+                    .map(name -> iri.substring(0, iri.length() - name.length()))
+                    .stream())
         .distinct()
-        .flatMap(namespace -> ofGeoSparql().map(property -> NodeFactory.createURI(namespace + property.getLocalName())));
+        .flatMap(
+            namespace ->
+                ofGeoSparql()
+                    .map(property -> NodeFactory.createURI(namespace + property.getLocalName())));
   }
 
   Stream<Node> ofGeoSparql() {
@@ -185,7 +239,10 @@ final class Lexicon {
     Graph uses = GraphMemFactory.createDefaultGraphSameTerm();
     Node any = NodeFactory.createBlankNode("any");
     predicates.stream()
-        .filter(predicate -> Stream.of(RDF.uri, RDFS.uri, OWL2.NS, Mapping.NAMESPACE).noneMatch(predicate.getURI()::startsWith))
+        .filter(
+            predicate ->
+                Stream.of(RDF.uri, RDFS.uri, OWL2.NS, Mapping.NAMESPACE)
+                    .noneMatch(predicate.getURI()::startsWith))
         .forEach(predicate -> uses.add(any, predicate, any));
     Corpus corpus = new Corpus(axioms().then(Feed.of("predicates", uses)));
     Symmetries.spellOut(corpus);
@@ -231,7 +288,12 @@ final class Lexicon {
   /** The triples that give a class of geometries outright. */
   Selection geometryTypings() {
     return typings()
-        .withObjects(Domain.of(schema.classes().stream().filter(schema::isGeometryType).sorted(Comparator.comparing(Node::toString)).toList()));
+        .withObjects(
+            Domain.of(
+                schema.classes().stream()
+                    .filter(schema::isGeometryType)
+                    .sorted(Comparator.comparing(Node::toString))
+                    .toList()));
   }
 
   /** The predicates in use that give one by their domain or range. */
@@ -256,6 +318,10 @@ final class Lexicon {
         && !demand.rules().mayDerive(geometryTypings())
         && edges.stream()
             .flatMap(edge -> edge.senses().stream())
-            .allMatch(sense -> !sense.isNegated() && (sense.relation().isEmpty() || Subalgebra.GEOSPARQL.contains(sense.relation())));
+            .allMatch(
+                sense ->
+                    !sense.isNegated()
+                        && (sense.relation().isEmpty()
+                            || Subalgebra.GEOSPARQL.contains(sense.relation())));
   }
 }

@@ -1,30 +1,31 @@
 package dev.mereo.sources.internal.plan;
 
-import dev.mereo.geometry.internal.Position;
-import dev.mereo.sources.internal.Bounds;
-import java.util.Collection;
-import dev.mereo.sources.internal.Domain;
-import dev.mereo.entailment.internal.data.Feed;
-import java.util.function.Function;
-import java.util.HashSet;
-import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Kind;
+import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.geometry.internal.Position;
+import dev.mereo.geometry.internal.Reach;
+import dev.mereo.geometry.internal.Shape;
+import dev.mereo.reasoner.internal.NotLocal;
+import dev.mereo.sources.internal.Bounds;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import dev.mereo.reasoner.internal.NotLocal;
-import dev.mereo.calculus.Rcc8;
-import dev.mereo.geometry.internal.Reach;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.calculus.Relation;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
-import dev.mereo.geometry.internal.Shape;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.mereo.entailment.internal.data.Terms;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+
 /**
  * Fetches the statements and shapes that decide how some places relate to others. If statements and
  * shapes agree, the rest of the data could not change the answer. Where that is in doubt, it throws
@@ -68,12 +69,13 @@ final class Neighbourhood {
       between(from.nodes(), to.nodes(), target, reached);
       requirePlaces(to.nodes());
     } else {
-      ends = to.intersect(Domain.of(sites.withCompanions(around(from.nodes(), to, target, reached))));
+      Set<Node> candidates = around(from.nodes(), to, target, reached);
+      fetchAmong(candidates);
+      ends = to.intersect(Domain.of(sites.withCompanions(candidates)));
     }
     requirePlaces(from.nodes());
     sites.settle(reached);
-    // What else is said among these places shows the conflicts and near misses that are closest.
-    excerpt.fetch(new Selection(Domain.of(reached), Domain.of(lexicon.topological()), Domain.of(reached)));
+
     return new Selection(from, Domain.ANY, ends);
   }
 
@@ -84,8 +86,18 @@ final class Neighbourhood {
   }
 
   private void between(Set<Node> from, Set<Node> to, Relation target, Set<Node> reached) {
-    Set<Node> aboveFrom = walk(from, Walk.PART, Walk.Range.THROUGH_SHAPES, reached).labels().keySet();
+    sites.describe(to);
+    Set<Node> both = Domain.of(from).union(Domain.of(to)).nodes();
+    if (both.stream()
+        .map(sites::of)
+        .allMatch(site -> site.shape().isPresent() && site.kind() == Kind.REGION)) {
+      fetchAmong(withWholes(both));
+      return;
+    }
+    Set<Node> aboveFrom =
+        walk(from, Walk.PART, Walk.Range.THROUGH_SHAPES, reached).labels().keySet();
     Set<Node> aboveTo = walk(to, Walk.PART, Walk.Range.THROUGH_SHAPES, reached).labels().keySet();
+    fetchAmong(reached);
     if (sites.areAllPlain() && isContainment(target)) {
       return;
     }
@@ -94,9 +106,31 @@ final class Neighbourhood {
     if (small.isEmpty() && sites.areAllPlain() && hasParts(from) != hasParts(to)) {
       small = hasParts(from) ? to : from;
     }
-    if (small.isEmpty() || !walk(small, Relation.UNIVERSAL, Walk.Range.TO_SHAPES, reached).gates().isEmpty()) {
-      fromBothSides(Stream.concat(from.stream(), to.stream()).toList(), Relation.UNIVERSAL, reached);
+    Walk.Range range = sites.areAllPlain() ? Walk.Range.TO_LAST_DESCENT : Walk.Range.TO_SHAPES;
+    if (small.isEmpty() || !walk(small, Relation.UNIVERSAL, range, reached).gates().isEmpty()) {
+      fromBothSides(both, Relation.UNIVERSAL, reached);
     }
+  }
+
+  /** What else is said among some places shows the conflicts and near misses that are closest. */
+  private void fetchAmong(Set<Node> places) {
+    excerpt.fetch(
+        new Selection(Domain.of(places), Domain.of(lexicon.topological()), Domain.of(places)));
+  }
+
+  /** Some regions and all that they are stated to lie in, whose large shapes are not fetched. */
+  private Set<Node> withWholes(Set<Node> regions) {
+    Set<Node> all = new LinkedHashSet<>(regions);
+    for (List<Node> frontier = List.copyOf(regions); !frontier.isEmpty(); ) {
+      List<Node> parts = frontier;
+      frontier =
+          lexicon.edges().stream()
+              .filter(edge -> edge.implies(Walk.PART))
+              .flatMap(edge -> excerpt.get(edge.from(parts)).stream().map(edge::farEnd))
+              .filter(whole -> Terms.isTerm(whole) && all.add(whole))
+              .toList();
+    }
+    return all;
   }
 
   private static boolean isContainment(Relation target) {
@@ -106,7 +140,7 @@ final class Neighbourhood {
   private boolean hasParts(Set<Node> places) {
     return lexicon.edges().stream()
         .filter(edge -> !lexicon.identities().contains(edge.predicate()))
-        .filter(edge -> edge.relation(Kind.REGION, Kind.REGION).implies(Walk.PART.converse()))
+        .filter(edge -> edge.implies(Walk.PART.converse()))
         .anyMatch(edge -> excerpt.estimate(edge.from(places)) > 0);
   }
 
@@ -123,22 +157,31 @@ final class Neighbourhood {
     }
     boolean areRegions = from.stream().allMatch(place -> sites.of(place).kind() == Kind.REGION);
     Relation aim =
-        Stream.of(Walk.PART, Walk.PART.converse()).filter(one -> areRegions && target.implies(one)).findFirst().orElse(Walk.CONTACT);
+        Stream.of(Walk.PART, Walk.PART.converse())
+            .filter(one -> areRegions && target.implies(one))
+            .findFirst()
+            .orElse(Walk.CONTACT);
     Walk walk = walk(from, aim, Walk.Range.THROUGH_SHAPES, reached);
     if (!walk.gates().isEmpty()) {
       walk.goOn(acrossShapes(walk));
       reached.addAll(walk.labels().keySet());
     }
-    List<Node> candidates = sites.withCompanions(walk.labels().keySet()).stream().filter(to::contains).toList();
+    List<Node> candidates =
+        sites.withCompanions(walk.labels().keySet()).stream().filter(to::contains).toList();
     if (sites.areAllPlain() && (aim == target || target == Relation.IDENTITY)) {
       return walk.labels().keySet();
     }
     if (sites.areAllPlain() && from.size() == 1) {
-      candidates = candidates.stream().filter(place -> isUndecided(walk.labels().getOrDefault(place, Set.of()), target)).toList();
+      candidates =
+          candidates.stream()
+              .filter(place -> isUndecided(walk.labels().getOrDefault(place, Set.of()), target))
+              .toList();
     }
-    boolean areAllRegions = areRegions && candidates.stream().allMatch(place -> sites.of(place).kind() == Kind.REGION);
+    boolean areAllRegions =
+        areRegions && candidates.stream().allMatch(place -> sites.of(place).kind() == Kind.REGION);
     if (!candidates.isEmpty() && !(areAllRegions && aim == target) && target != Walk.CONTACT) {
-      Relation rest = areAllRegions && target == Relation.of(Rcc8.EC) ? Walk.APART : Relation.UNIVERSAL;
+      Relation rest =
+          areAllRegions && target == Relation.of(Rcc8.EC) ? Walk.APART : Relation.UNIVERSAL;
       fromBothSides(Stream.concat(from.stream(), candidates.stream()).toList(), rest, reached);
     }
     return walk.labels().keySet();
@@ -153,11 +196,20 @@ final class Neighbourhood {
   private Map<Node, Set<Relation>> acrossShapes(Walk walk) {
     Map<Shape, Set<Relation>> gates = new LinkedHashMap<>();
     for (Node gate : walk.gates()) {
-      sites.shapesOf(gate).forEach(shape -> gates.computeIfAbsent(shape, unused -> new HashSet<>()).addAll(walk.labels().getOrDefault(gate, Set.of())));
+      sites
+          .shapesOf(gate)
+          .forEach(
+              shape ->
+                  gates
+                      .computeIfAbsent(shape, unused -> new HashSet<>())
+                      .addAll(walk.labels().getOrDefault(gate, Set.of())));
     }
     Bounds bounds = Bounds.near(gates.keySet().stream().map(Reach::touching).toList());
     Map<Node, Set<Relation>> arrivals = new LinkedHashMap<>();
-    Nearby nearby = new Nearby(excerpt.get(Selection.all(lexicon.serialisations()).withBounds(bounds)), how.literals());
+    Nearby nearby =
+        new Nearby(
+            excerpt.get(Selection.all(lexicon.serialisations()).withBounds(bounds)),
+            how.literals());
     gates.forEach(
         (gate, paths) ->
             nearby.forEach(
@@ -169,11 +221,23 @@ final class Neighbourhood {
                       .filter(base -> base != Rcc8.DC)
                       .flatMap(base -> paths.stream().map(path -> path.compose(Relation.of(base))))
                       .filter(path -> !areRegions || walk.isWorthKeeping(path, Kind.REGION))
-                      .forEach(path -> arrivals.computeIfAbsent(geometry, unused -> new HashSet<>()).add(path));
+                      .forEach(
+                          path ->
+                              arrivals
+                                  .computeIfAbsent(geometry, unused -> new HashSet<>())
+                                  .add(path));
                 }));
     sites.describe(arrivals.keySet());
     Map.copyOf(arrivals)
-        .forEach((geometry, paths) -> sites.withCompanions(List.of(geometry)).forEach(one -> arrivals.computeIfAbsent(one, unused -> new HashSet<>()).addAll(paths)));
+        .forEach(
+            (geometry, paths) ->
+                sites
+                    .withCompanions(List.of(geometry))
+                    .forEach(
+                        one ->
+                            arrivals
+                                .computeIfAbsent(one, unused -> new HashSet<>())
+                                .addAll(paths)));
     return arrivals;
   }
 
@@ -181,12 +245,16 @@ final class Neighbourhood {
   private void requirePlaces(Set<Node> nodes) {
     Set<Node> names = new LinkedHashSet<>(nodes);
     Linked.grow(names, Selection.all(lexicon.identities()), excerpt::get);
-    Selection statements = Selection.all(lexicon.topological().stream().filter(p -> !lexicon.identities().contains(p)).toList());
-    Function<Domain, Stream<Selection>> about = some -> Stream.of(statements.withSubjects(some), statements.withObjects(some));
+    Selection statements =
+        Selection.all(
+            lexicon.topological().stream().filter(p -> !lexicon.identities().contains(p)).toList());
+    Function<Domain, Stream<Selection>> about =
+        some -> Stream.of(statements.withSubjects(some), statements.withObjects(some));
     List<Node> unproven =
         names.stream()
             .filter(name -> !sites.has(name) || sites.of(name).shape().isEmpty())
-            .filter(name -> about.apply(Domain.of(name)).noneMatch(any -> any.occursIn(excerpt.data())))
+            .filter(
+                name -> about.apply(Domain.of(name)).noneMatch(any -> any.occursIn(excerpt.data())))
             .toList();
     if (unproven.size() > FEW) {
       about.apply(Domain.of(unproven)).forEach(excerpt::fetch);
@@ -222,6 +290,7 @@ final class Neighbourhood {
   }
 
   private Stream<Node> strangersIn(Triple statement) {
-    return Stream.of(statement.getSubject(), statement.getObject()).filter(end -> Terms.isTerm(end) && !sites.has(end));
+    return Stream.of(statement.getSubject(), statement.getObject())
+        .filter(end -> Terms.isTerm(end) && !sites.has(end));
   }
 }

@@ -1,13 +1,12 @@
 package dev.mereo.sources.internal.plan;
 
-import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.ExprAggregator;
-import org.apache.jena.sparql.expr.ExprFunction;
-import org.apache.jena.sparql.expr.ExprFunctionOp;
 import dev.mereo.entailment.internal.graph.Expressions;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.Op0;
 import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.Op2;
@@ -25,11 +24,13 @@ import org.apache.jena.sparql.algebra.op.OpProject;
 import org.apache.jena.sparql.algebra.op.OpSequence;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.op.OpUnion;
-import org.apache.jena.sparql.algebra.OpVars;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprAggregator;
+import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.Unstable;
+
 /** What the algebra of a query shows by its form alone. */
 final class Operators {
   private Operators() {}
@@ -51,7 +52,8 @@ final class Operators {
     List<Expr> arguments = List.of();
     if (expression instanceof ExprFunction call) {
       arguments = call.getArgs();
-    } else if (expression instanceof ExprAggregator aggregate && aggregate.getAggregator().getExprList() != null) {
+    } else if (expression instanceof ExprAggregator aggregate
+        && aggregate.getAggregator().getExprList() != null) {
       arguments = aggregate.getAggregator().getExprList().getList();
     }
     return Stream.concat(Stream.of(expression), arguments.stream().flatMap(Operators::all));
@@ -63,11 +65,18 @@ final class Operators {
 
   /** The patterns of EXISTS and NOT EXISTS in the operator's own expressions. */
   static List<Op> patternsIn(Op op) {
-    return expressionsIn(op).filter(ExprFunctionOp.class::isInstance).map(test -> ((ExprFunctionOp) test).getGraphPattern()).toList();
+    return expressionsIn(op)
+        .filter(ExprFunctionOp.class::isInstance)
+        .map(test -> ((ExprFunctionOp) test).getGraphPattern())
+        .toList();
   }
 
   private static Stream<Op> everywhereIn(Op op) {
-    return all(op).flatMap(one -> Stream.concat(Stream.of(one), patternsIn(one).stream().flatMap(Operators::everywhereIn)));
+    return all(op)
+        .flatMap(
+            one ->
+                Stream.concat(
+                    Stream.of(one), patternsIn(one).stream().flatMap(Operators::everywhereIn)));
   }
 
   /** The variables that a pattern or a table binds anywhere, or more than one BIND. */
@@ -78,7 +87,9 @@ final class Operators {
         .forEach(
             op -> {
               if (op instanceof OpExtendAssign binding) {
-                binding.getVarExprList().getVars().stream().filter(variable -> !assigned.add(variable)).forEach(bound::add);
+                binding.getVarExprList().getVars().stream()
+                    .filter(variable -> !assigned.add(variable))
+                    .forEach(bound::add);
               } else if (op instanceof Op0 || op instanceof OpGraph || op instanceof OpGroup) {
                 bound.addAll(OpVars.visibleVars(op));
               }
@@ -92,10 +103,21 @@ final class Operators {
         .allMatch(
             op ->
                 Stream.of(
-                            OpBGP.class, OpPath.class, OpTable.class, OpJoin.class, OpSequence.class, OpUnion.class,
-                            OpFilter.class, OpExtend.class, OpProject.class, OpDistinct.class)
+                            OpBGP.class,
+                            OpPath.class,
+                            OpTable.class,
+                            OpJoin.class,
+                            OpSequence.class,
+                            OpUnion.class,
+                            OpFilter.class,
+                            OpExtend.class,
+                            OpProject.class,
+                            OpDistinct.class)
                         .anyMatch(sort -> sort.isInstance(op))
-                    && !(op instanceof OpBGP block && block.getPattern().getList().stream().anyMatch(QueryWalk::isCall))
-                    && expressionsIn(op).noneMatch(one -> one instanceof ExprFunctionOp || one instanceof Unstable));
+                    && !(op instanceof OpBGP block
+                        && block.getPattern().getList().stream().anyMatch(QueryWalk::isCall))
+                    && expressionsIn(op)
+                        .noneMatch(
+                            one -> one instanceof ExprFunctionOp || one instanceof Unstable));
   }
 }

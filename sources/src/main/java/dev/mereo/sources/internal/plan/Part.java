@@ -1,9 +1,10 @@
 package dev.mereo.sources.internal.plan;
 
-import java.util.Collection;
 import dev.mereo.sources.internal.Domain;
+import java.util.Collection;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+
 /** An operand of a join that is no triple pattern. */
 interface Part {
   /** Stands for the size of what cannot be counted. */

@@ -1,8 +1,10 @@
 package dev.mereo.sources.internal.plan;
 
 import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
 import java.util.List;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.path.P_Alt;
 import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_NegPropSet;
@@ -11,8 +13,6 @@ import org.apache.jena.sparql.path.P_Path0;
 import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
-import dev.mereo.sources.internal.Selection;
-import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.path.Path;
 
 /** A property path, followed from the end with fewer values, one batch of steps at a time. */
@@ -24,7 +24,8 @@ record PathWalk(Demand demand, TriplePath pattern) implements Part {
 
   @Override
   public Scope gather(Scope scope) {
-    boolean isForward = scope.of(pattern.getSubject()).size() <= scope.of(pattern.getObject()).size();
+    boolean isForward =
+        scope.of(pattern.getSubject()).size() <= scope.of(pattern.getObject()).size();
     Node start = isForward ? pattern.getSubject() : pattern.getObject();
     Node end = isForward ? pattern.getObject() : pattern.getSubject();
     Domain reached = follow(pattern.getPath(), scope.of(start), isForward);
@@ -39,21 +40,29 @@ record PathWalk(Demand demand, TriplePath pattern) implements Part {
       return step(Domain.of(link.getNode()), from, isForward == link.isForward());
     }
     if (path instanceof P_NegPropSet others) {
-      Domain ahead = others.getFwdNodes().isEmpty() ? Domain.NONE : step(Domain.ANY, from, isForward);
-      return others.getBwdNodes().isEmpty() ? ahead : ahead.union(step(Domain.ANY, from, !isForward));
+      Domain ahead =
+          others.getFwdNodes().isEmpty() ? Domain.NONE : step(Domain.ANY, from, isForward);
+      return others.getBwdNodes().isEmpty()
+          ? ahead
+          : ahead.union(step(Domain.ANY, from, !isForward));
     }
     if (path instanceof P_Alt choice) {
-      return follow(choice.getLeft(), from, isForward).union(follow(choice.getRight(), from, isForward));
+      return follow(choice.getLeft(), from, isForward)
+          .union(follow(choice.getRight(), from, isForward));
     }
     if (path instanceof P_Seq sequence) {
-      Domain between = follow(isForward ? sequence.getLeft() : sequence.getRight(), from, isForward);
+      Domain between =
+          follow(isForward ? sequence.getLeft() : sequence.getRight(), from, isForward);
       return follow(isForward ? sequence.getRight() : sequence.getLeft(), between, isForward);
     }
     Path inner = ((P_Path1) path).getSubPath();
     if (path instanceof P_Inverse) {
       return follow(inner, from, !isForward);
     }
-    Domain reached = path instanceof P_ZeroOrOne ? follow(inner, from, isForward) : repeat(inner, from, isForward);
+    Domain reached =
+        path instanceof P_ZeroOrOne
+            ? follow(inner, from, isForward)
+            : repeat(inner, from, isForward);
     return path instanceof P_OneOrMore1 ? reached : reached.union(stay(from));
   }
 
@@ -63,7 +72,10 @@ record PathWalk(Demand demand, TriplePath pattern) implements Part {
       Domain known = reached;
       Domain next = follow(path, frontier, isForward);
       reached = reached.union(next);
-      frontier = frontier.isAny() ? Domain.NONE : next.filter(node -> !known.contains(node) && !from.contains(node));
+      frontier =
+          frontier.isAny()
+              ? Domain.NONE
+              : next.filter(node -> !known.contains(node) && !from.contains(node));
     }
     return reached;
   }
@@ -80,6 +92,8 @@ record PathWalk(Demand demand, TriplePath pattern) implements Part {
 
   private Domain step(Domain predicates, Domain from, boolean isForward) {
     Selection any = Selection.EVERYTHING.withPredicates(predicates);
-    return isForward ? demand.fetch(any.withSubjects(from)).at(2) : demand.fetch(any.withObjects(from)).at(0);
+    return isForward
+        ? demand.fetch(any.withSubjects(from)).at(2)
+        : demand.fetch(any.withObjects(from)).at(0);
   }
 }

@@ -1,12 +1,17 @@
 package dev.mereo.sources.internal.plan;
 
-import org.apache.jena.sparql.algebra.Algebra;
-import org.apache.jena.sparql.engine.binding.Binding;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.rewrite.internal.filters.Conditions;
 import dev.mereo.sources.internal.Domain;
-import org.apache.jena.atlas.iterator.Iter;
+import dev.mereo.sources.internal.Selection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.Op2;
@@ -27,21 +32,17 @@ import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.op.OpSlice;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.op.OpUnion;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.core.TriplePath;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.core.VarExprList;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
-import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.query.Query;
 import org.apache.jena.vocabulary.RDF;
-import dev.mereo.sources.internal.Selection;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.TriplePath;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.core.VarExprList;
+
 /** Passes domains through the operators of a query, as far as each allows. */
 final class QueryWalk {
   private static final Conditions NONE = Conditions.of(List.of());
@@ -65,7 +66,9 @@ final class QueryWalk {
     Scope found = gather(algebra, Scope.OPEN, NONE);
     if (query.isDescribeType()) {
       describe(
-          Stream.concat(query.getResultURIs().stream(), query.getProjectVars().stream()).map(found::of).reduce(Domain.NONE, Domain::union));
+          Stream.concat(query.getResultURIs().stream(), query.getProjectVars().stream())
+              .map(found::of)
+              .reduce(Domain.NONE, Domain::union));
     }
   }
 
@@ -75,7 +78,11 @@ final class QueryWalk {
     demand.fetch(Selection.EVERYTHING.withSubjects(all));
     for (Domain next = all; !next.isEmpty() && !next.isAny(); ) {
       Domain seen = all;
-      next = Domain.of(demand.excerpt().get(Selection.EVERYTHING.withSubjects(next)).stream().map(Triple::getObject).toList())
+      next =
+          Domain.of(
+                  demand.excerpt().get(Selection.EVERYTHING.withSubjects(next)).stream()
+                      .map(Triple::getObject)
+                      .toList())
               .filter(term -> term.isBlank() && !seen.contains(term));
       all = all.union(next);
     }
@@ -86,9 +93,15 @@ final class QueryWalk {
     if (isJoin(op)) {
       return join(op, conditions).gather(scope);
     }
-    Scope found = op instanceof Op1 unary ? gatherUnary(unary, scope, conditions) : gatherOther(op, scope, conditions);
+    Scope found =
+        op instanceof Op1 unary
+            ? gatherUnary(unary, scope, conditions)
+            : gatherOther(op, scope, conditions);
     // An expression in a BIND does not see the variables that are bound after it.
-    Scope seen = op instanceof OpExtendAssign binding ? found.where(variable -> !binding.getVarExprList().contains(variable)) : found;
+    Scope seen =
+        op instanceof OpExtendAssign binding
+            ? found.where(variable -> !binding.getVarExprList().contains(variable))
+            : found;
     Operators.patternsIn(op).forEach(pattern -> gather(pattern, seen, NONE));
     return found;
   }
@@ -99,7 +112,8 @@ final class QueryWalk {
 
   private Scope gatherUnary(Op1 op, Scope scope, Conditions conditions) {
     Op inner = op.getSubOp();
-    if (op instanceof OpGraph graph && !Quad.isDefaultGraph(graph.getNode()) || op instanceof OpService) {
+    if (op instanceof OpGraph graph && !Quad.isDefaultGraph(graph.getNode())
+        || op instanceof OpService) {
       return Scope.OPEN;
     }
     if (op instanceof OpFilter filter) {
@@ -112,7 +126,10 @@ final class QueryWalk {
       return gather(inner, scope.only(project.getVars()), NONE).only(project.getVars());
     }
     if (op instanceof OpGroup group) {
-      List<Var> keys = group.getGroupVars().getVars().stream().filter(key -> !group.getGroupVars().hasExpr(key)).toList();
+      List<Var> keys =
+          group.getGroupVars().getVars().stream()
+              .filter(key -> !group.getGroupVars().hasExpr(key))
+              .toList();
       return gather(inner, scope.only(keys), NONE).only(keys);
     }
     if (op instanceof OpDistinctReduced || op instanceof OpOrder) {
@@ -126,10 +143,12 @@ final class QueryWalk {
   private Scope gatherExtended(OpExtend extend, Scope scope, Conditions conditions) {
     VarExprList bindings = extend.getVarExprList();
     Conditions earlier = conditions.before(bindings, variable -> !matched.contains(variable));
-    Scope found = gather(extend.getSubOp(), scope.where(variable -> !bindings.contains(variable)), earlier);
+    Scope found =
+        gather(extend.getSubOp(), scope.where(variable -> !bindings.contains(variable)), earlier);
     for (Var variable : bindings.getVars()) {
       if (bindings.getExpr(variable).isConstant()) {
-        found = found.narrow(variable, Domain.of(bindings.getExpr(variable).getConstant().asNode()));
+        found =
+            found.narrow(variable, Domain.of(bindings.getExpr(variable).getConstant().asNode()));
       }
     }
     return found;
@@ -140,12 +159,17 @@ final class QueryWalk {
       return columns(table.getTable(), scope);
     }
     if (op instanceof OpUnion union) {
-      return gather(union.getLeft(), scope, conditions).or(gather(union.getRight(), scope, conditions));
+      return gather(union.getLeft(), scope, conditions)
+          .or(gather(union.getRight(), scope, conditions));
     }
     if (op instanceof Op2 binary) {
-      // A solution on the right matters whenever it fits one on the left, even one that is not wanted.
+      // A solution on the right matters whenever it fits one on the left, even one that is not
+      // wanted.
       Scope left = gather(binary.getLeft(), scope, conditions);
-      Conditions own = op instanceof OpLeftJoin optional && optional.getExprs() != null ? Conditions.of(optional.getExprs().getList()) : NONE;
+      Conditions own =
+          op instanceof OpLeftJoin optional && optional.getExprs() != null
+              ? Conditions.of(optional.getExprs().getList())
+              : NONE;
       gather(binary.getRight(), left, own);
       return left;
     }
@@ -158,14 +182,21 @@ final class QueryWalk {
     Scope found = Scope.OPEN;
     for (Var variable : table.getVars()) {
       if (rows.stream().allMatch(row -> row.contains(variable))) {
-        found = found.narrow(variable, Domain.of(rows.stream().map(row -> row.get(variable)).toList()).intersect(scope.of(variable)));
+        found =
+            found.narrow(
+                variable,
+                Domain.of(rows.stream().map(row -> row.get(variable)).toList())
+                    .intersect(scope.of(variable)));
       }
     }
     return found;
   }
 
   private static boolean isJoin(Op op) {
-    return op instanceof OpBGP || op instanceof OpPath || op instanceof OpJoin || op instanceof OpSequence;
+    return op instanceof OpBGP
+        || op instanceof OpPath
+        || op instanceof OpJoin
+        || op instanceof OpSequence;
   }
 
   private Conjunction join(Op op, Conditions conditions) {
@@ -193,12 +224,25 @@ final class QueryWalk {
   private void add(List<Triple> block, Conjunction join) {
     List<Triple> calls = block.stream().filter(QueryWalk::isCall).toList();
     for (Triple call : calls) {
-      boolean readsLists = call.getPredicate().getURI().matches(".*/ARQ/(list|property)#(?!bag|seq|alt|container).*");
+      boolean readsLists =
+          call.getPredicate()
+              .getURI()
+              .matches(".*/ARQ/(list|property)#(?!bag|seq|alt|container).*");
       demand.fetch(readsLists ? Selection.all(LISTS) : Selection.EVERYTHING);
     }
     block.stream()
-        .filter(pattern -> !calls.contains(pattern) && (calls.isEmpty() || !LISTS.contains(pattern.getPredicate())))
-        .map(pattern -> pattern.getSubject().isTripleTerm() || pattern.getObject().isTripleTerm() ? Triple.create(plain(pattern.getSubject()), pattern.getPredicate(), plain(pattern.getObject())) : pattern)
+        .filter(
+            pattern ->
+                !calls.contains(pattern)
+                    && (calls.isEmpty() || !LISTS.contains(pattern.getPredicate())))
+        .map(
+            pattern ->
+                pattern.getSubject().isTripleTerm() || pattern.getObject().isTripleTerm()
+                    ? Triple.create(
+                        plain(pattern.getSubject()),
+                        pattern.getPredicate(),
+                        plain(pattern.getObject()))
+                    : pattern)
         .forEach(join::add);
   }
 
@@ -236,11 +280,14 @@ final class QueryWalk {
       return table.getTable().size();
     }
     if (op instanceof OpUnion union) {
-      return Math.min(Part.MANY, estimate(union.getLeft(), scope) + estimate(union.getRight(), scope));
+      return Math.min(
+          Part.MANY, estimate(union.getLeft(), scope) + estimate(union.getRight(), scope));
     }
     if (op instanceof OpGraph || op instanceof OpService) {
       return 0;
     }
-    return op instanceof Op1 || op instanceof Op2 ? estimate(first(op), op instanceof OpSlice ? Scope.OPEN : scope) : Part.MANY;
+    return op instanceof Op1 || op instanceof Op2
+        ? estimate(first(op), op instanceof OpSlice ? Scope.OPEN : scope)
+        : Part.MANY;
   }
 }

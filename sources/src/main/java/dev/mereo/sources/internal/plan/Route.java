@@ -1,15 +1,16 @@
 package dev.mereo.sources.internal.plan;
 
+import dev.mereo.entailment.internal.rdfs.Schema;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.mereo.sources.internal.Domain;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
-import dev.mereo.entailment.internal.rdfs.Schema;
-import dev.mereo.sources.internal.Selection;
-import java.util.stream.Stream;
+
 /**
  * Stored triples from which RDFS concludes some that are wanted.
  *
@@ -36,13 +37,18 @@ record Route(Selection stored, Role role, boolean readsComputed) {
     Domain predicates =
         wanted.predicates().isAny()
             ? Domain.ANY
-            : Domain.of(wanted.predicates().nodes().stream().flatMap(p -> schema.propertiesBelow(p).stream()).toList());
+            : Domain.of(
+                wanted.predicates().nodes().stream()
+                    .flatMap(p -> schema.propertiesBelow(p).stream())
+                    .toList());
     List<Node> typing = schema.propertiesBelow(RDF.Nodes.type);
     boolean hasTypes = predicates.contains(RDF.Nodes.type);
     List<Route> routes = new ArrayList<>();
-    routes.add(direct(wanted.withPredicates(predicates.filter(p -> !hasTypes || !typing.contains(p)))));
+    routes.add(
+        direct(wanted.withPredicates(predicates.filter(p -> !hasTypes || !typing.contains(p)))));
     if (hasTypes) {
-      routes.addAll(toMembers(wanted.subjects(), wanted.objects().filter(type -> !type.isLiteral()), schema));
+      routes.addAll(
+          toMembers(wanted.subjects(), wanted.objects().filter(type -> !type.isLiteral()), schema));
     }
     Domain both = wanted.subjects().intersect(wanted.objects());
     if (predicates.contains(RDFS.Nodes.subClassOf)) {
@@ -60,19 +66,26 @@ record Route(Selection stored, Role role, boolean readsComputed) {
     if (types.isEmpty()) {
       return List.of();
     }
-    List<Schema.Extent> extents = types.isAny() ? List.of() : types.nodes().stream().map(schema::extent).toList();
-    Domain classes = types.isAny() ? types : Domain.of(extents.stream().flatMap(extent -> extent.classes().stream()).toList());
+    List<Schema.Extent> extents =
+        types.isAny() ? List.of() : types.nodes().stream().map(schema::extent).toList();
+    Domain classes =
+        types.isAny()
+            ? types
+            : Domain.of(extents.stream().flatMap(extent -> extent.classes().stream()).toList());
     Stream<Schema.Typing> typings =
         types.isAny()
             ? schema.properties().stream().flatMap(property -> schema.typings(property).stream())
             : extents.stream().flatMap(extent -> extent.typings().stream());
-    Selection stated = new Selection(members, Domain.of(schema.propertiesBelow(RDF.Nodes.type)), classes);
+    Selection stated =
+        new Selection(members, Domain.of(schema.propertiesBelow(RDF.Nodes.type)), classes);
     Node serialisation = Lexicon.geo("hasSerialization");
     return Stream.concat(
             Stream.of(new Route(stated, Role.SUBJECT_IS_MEMBER, false)),
             typings
                 .sorted(
-                    Comparator.comparing((Schema.Typing typing) -> schema.propertiesAbove(typing.property()).contains(serialisation))
+                    Comparator.comparing(
+                            (Schema.Typing typing) ->
+                                schema.propertiesAbove(typing.property()).contains(serialisation))
                         .thenComparing(typing -> typing.property().toString()))
                 .map(
                     typing ->
@@ -90,7 +103,10 @@ record Route(Selection stored, Role role, boolean readsComputed) {
 
   /** It must find members. */
   Route forMembers(Domain members) {
-    return new Route(role == Role.SUBJECT_IS_MEMBER ? stored.withSubjects(members) : stored.withObjects(members), role, readsComputed);
+    return new Route(
+        role == Role.SUBJECT_IS_MEMBER ? stored.withSubjects(members) : stored.withObjects(members),
+        role,
+        readsComputed);
   }
 
   /** Domains for the wanted triples that follow from some stored ones. */

@@ -1,25 +1,28 @@
 package dev.mereo.sources.internal.plan;
 
+import dev.mereo.rewrite.internal.filters.Conditions;
+import dev.mereo.rif.internal.Atom;
+import dev.mereo.rif.internal.HornRule;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.mereo.rif.internal.Atom;
 import java.util.Collections;
-import dev.mereo.rewrite.internal.filters.Conditions;
 import java.util.Deque;
-import dev.mereo.sources.internal.Domain;
-import java.util.function.Function;
 import java.util.HashMap;
-import dev.mereo.rif.internal.HornRule;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import dev.mereo.sources.internal.Selection;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.vocabulary.RDF;
+
 /**
  * Unfolds the user's rules: what is wanted of a conclusion becomes what is wanted of its
  * conditions. The rules themselves run later, over the excerpt.
@@ -32,14 +35,17 @@ final class Rules {
     boolean mayMatch(List<Domain> wanted) {
       List<Node> terms = atom.terms();
       return terms.size() == wanted.size()
-          && IntStream.range(0, terms.size()).noneMatch(i -> Domain.of(terms.get(i)).byValue().intersect(wanted.get(i)).isEmpty());
+          && IntStream.range(0, terms.size())
+              .noneMatch(i -> Domain.of(terms.get(i)).byValue().intersect(wanted.get(i)).isEmpty());
     }
   }
 
   /** A use of a rule. While it is under way, its result is all that is wanted of it. */
   private record Use(Head head, List<Domain> wanted, List<Domain> result) {
     boolean covers(Head other, List<Domain> domains) {
-      return head.equals(other) && IntStream.range(0, wanted.size()).allMatch(i -> wanted.get(i).includes(domains.get(i)));
+      return head.equals(other)
+          && IntStream.range(0, wanted.size())
+              .allMatch(i -> wanted.get(i).includes(domains.get(i)));
     }
   }
 
@@ -50,7 +56,10 @@ final class Rules {
   private int variables;
 
   Rules(List<HornRule> rules, Demand demand) {
-    this.heads = rules.stream().flatMap(rule -> rule.head().stream().map(atom -> new Head(rule, atom))).toList();
+    this.heads =
+        rules.stream()
+            .flatMap(rule -> rule.head().stream().map(atom -> new Head(rule, atom)))
+            .toList();
     this.demand = demand;
   }
 
@@ -76,19 +85,49 @@ final class Rules {
     return frames().anyMatch(head -> head.mayMatch(selection.domains()));
   }
 
-  /** What a pattern can be replaced by, if a single rule concludes its predicate of two variables. */
+  /** Whether each rule for a predicate has the term at some position be of one of some classes. */
+  boolean allRequire(Node predicate, int position, Set<Node> classes) {
+    return frames()
+        .filter(head -> head.mayMatch(Selection.all(List.of(predicate)).domains()))
+        .allMatch(
+            head ->
+                classes.stream()
+                    .anyMatch(
+                        type ->
+                            head.rule()
+                                .body()
+                                .contains(
+                                    new Atom.Frame(
+                                        head.atom().terms().get(position), RDF.Nodes.type, type))));
+  }
+
+  /**
+   * What a pattern can be replaced by, if a single rule concludes its predicate of two variables.
+   */
   Optional<Body> inline(Triple pattern, Node predicate) {
-    List<Head> matching = frames().filter(head -> head.mayMatch(Selection.all(List.of(predicate)).domains())).toList();
-    if (matching.size() != 1 || underWay.stream().anyMatch(use -> use.head().equals(matching.get(0)))) {
+    List<Head> matching =
+        frames()
+            .filter(head -> head.mayMatch(Selection.all(List.of(predicate)).domains()))
+            .toList();
+    if (matching.size() != 1
+        || underWay.stream().anyMatch(use -> use.head().equals(matching.get(0)))) {
       return Optional.empty();
     }
     List<Node> terms = matching.get(0).atom().terms();
-    if (!terms.get(0).isVariable() || terms.get(1).isVariable() || !terms.get(2).isVariable() || terms.get(0).equals(terms.get(2))) {
+    if (!terms.get(0).isVariable()
+        || terms.get(1).isVariable()
+        || !terms.get(2).isVariable()
+        || terms.get(0).equals(terms.get(2))) {
       return Optional.empty();
     }
-    Map<Node, Node> names = new HashMap<>(Map.of(terms.get(0), pattern.getSubject(), terms.get(2), pattern.getObject()));
+    Map<Node, Node> names =
+        new HashMap<>(
+            Map.of(terms.get(0), pattern.getSubject(), terms.get(2), pattern.getObject()));
     return Optional.of(Body.of(matching.get(0).rule(), names, this::fresh))
-        .filter(body -> body.patterns().stream().noneMatch(condition -> condition.predicateMatches(predicate)));
+        .filter(
+            body ->
+                body.patterns().stream()
+                    .noneMatch(condition -> condition.predicateMatches(predicate)));
   }
 
   /** Fetches what the rules need to derive some triples, and gives domains for those. */
@@ -100,16 +139,27 @@ final class Rules {
 
   /** A condition that is no triple, as an operand of a join. */
   Part part(Atom.Positional call) {
-    Function<Scope, List<Domain>> domains = scope -> call.arguments().stream().map(scope::of).toList();
+    Function<Scope, List<Domain>> domains =
+        scope -> call.arguments().stream().map(scope::of).toList();
     return Part.of(
         scope -> Part.guess(domains.apply(scope)),
         scope -> {
-          Stream<Head> own = heads.stream().filter(head -> head.atom() instanceof Atom.Positional other && other.predicate().equals(call.predicate()));
+          Stream<Head> own =
+              heads.stream()
+                  .filter(
+                      head ->
+                          head.atom() instanceof Atom.Positional other
+                              && other.predicate().equals(call.predicate()));
           List<List<Domain>> results = unfold(own, domains.apply(scope));
           Scope found = Scope.OPEN;
           for (int i = 0; i < call.arguments().size(); i++) {
             int position = i;
-            found = found.narrow(call.arguments().get(i), results.stream().map(result -> result.get(position)).reduce(Domain.NONE, Domain::union));
+            found =
+                found.narrow(
+                    call.arguments().get(i),
+                    results.stream()
+                        .map(result -> result.get(position))
+                        .reduce(Domain.NONE, Domain::union));
           }
           return found;
         });
@@ -124,14 +174,21 @@ final class Rules {
   }
 
   private List<Domain> unfold(Head head, List<Domain> asked) {
-    boolean isDeep = underWay.stream().filter(use -> use.head().equals(head)).count() >= MOST_REPEATS;
-    Optional<Use> earlier = Stream.concat(finished.stream(), underWay.stream()).filter(use -> use.covers(head, asked)).findFirst();
+    boolean isDeep =
+        underWay.stream().filter(use -> use.head().equals(head)).count() >= MOST_REPEATS;
+    Optional<Use> earlier =
+        Stream.concat(finished.stream(), underWay.stream())
+            .filter(use -> use.covers(head, asked))
+            .findFirst();
     if (earlier.isPresent()) {
       return earlier.get().result();
     }
     List<Domain> wanted = isDeep ? Collections.nCopies(asked.size(), Domain.ANY) : asked;
     Map<Node, Node> names = new HashMap<>();
-    List<Node> terms = head.atom().terms().stream().map(term -> term.isVariable() ? names.computeIfAbsent(term, unused -> fresh()) : term).toList();
+    List<Node> terms =
+        head.atom().terms().stream()
+            .map(term -> term.isVariable() ? names.computeIfAbsent(term, unused -> fresh()) : term)
+            .toList();
     Scope scope = Scope.OPEN;
     for (int i = 0; i < terms.size(); i++) {
       scope = scope.narrow(terms.get(i), wanted.get(i));

@@ -1,16 +1,17 @@
 package dev.mereo.sources.internal.plan;
 
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
-import java.util.Collection;
 import dev.mereo.sources.internal.Domain;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+
 /**
  * Domains for some variables. Going into a pattern, they say which solutions matter: those that
  * give each variable a value in its domain, or none. Coming out, they are for the variables that
@@ -60,7 +61,13 @@ record Scope(Map<Var, Domain> domains) {
       if ((long) rows.size() * domain.size() > most) {
         return Optional.empty();
       }
-      rows = rows.stream().flatMap(row -> domain.nodes().stream().map(value -> BindingFactory.binding(row, variable, value))).toList();
+      rows =
+          rows.stream()
+              .flatMap(
+                  row ->
+                      domain.nodes().stream()
+                          .map(value -> BindingFactory.binding(row, variable, value)))
+              .toList();
     }
     return Optional.of(rows);
   }

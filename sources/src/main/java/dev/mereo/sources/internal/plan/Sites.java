@@ -1,32 +1,33 @@
 package dev.mereo.sources.internal.plan;
 
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.calculus.internal.Sense;
+import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.places.Site;
+import dev.mereo.geometry.internal.Shape;
+import dev.mereo.reasoner.internal.NotLocal;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.mereo.sources.internal.Domain;
-import dev.mereo.entailment.internal.data.Feed;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.calculus.internal.Kind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import dev.mereo.reasoner.internal.NotLocal;
 import java.util.Objects;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.sources.internal.Selection;
-import dev.mereo.calculus.internal.Sense;
 import java.util.Set;
-import dev.mereo.geometry.internal.Shape;
-import dev.mereo.entailment.internal.places.Site;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.mereo.entailment.internal.data.Terms;
-import dev.mereo.calculus.TopologicalProperty;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+
 /**
  * The shape and kind of each place that has been asked about, as the core will see them. It throws
  * {@link NotLocal} for a place that is neither a shape nor plainly a region.
@@ -50,7 +51,10 @@ final class Sites {
     attributes = Selection.all(literal);
     // Where there are geometries, a place is asked for its class in any case.
     hasClasses = !literal.isEmpty() || excerpt.witness(lexicon.geometryTypings());
-    areAllPlain = !hasClasses && lexicon.links().isEmpty() && lexicon.edges().stream().noneMatch(Sites::crosses);
+    areAllPlain =
+        !hasClasses
+            && lexicon.links().isEmpty()
+            && lexicon.edges().stream().noneMatch(Sites::crosses);
   }
 
   private static boolean crosses(Lexicon.Edge edge) {
@@ -73,7 +77,10 @@ final class Sites {
 
   /** Fetches the geometries of some places, and all that says of which kind they are. */
   void describe(Collection<Node> places) {
-    Set<Node> group = places.stream().filter(place -> !has(place)).collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<Node> group =
+        places.stream()
+            .filter(place -> !has(place))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     if (group.isEmpty()) {
       return;
     }
@@ -83,13 +90,16 @@ final class Sites {
     if (hasClasses) {
       excerpt.get(lexicon.typings().withSubjects(Domain.of(group))).forEach(description::add);
     }
-    for (Site site : Reasoning.of(lexicon.axioms().then(Feed.of("places", description)), how).sites(group)) {
+    for (Site site :
+        Reasoning.of(lexicon.axioms().then(Feed.of("places", description)), how).sites(group)) {
       boolean isPlain =
           site.kind() == Kind.REGION
               && site.footing() != Site.Footing.STATEMENTS
               && Stream.concat(lexicon.links().stream(), lexicon.serialisations().stream())
                   .noneMatch(predicate -> description.contains(site.node(), predicate, Node.ANY));
-      NotLocal.unless(site.shape().map(shape -> shape.placed().isPresent()).orElse(isPlain), "a place with no shape may be no region");
+      NotLocal.unless(
+          site.shape().map(shape -> shape.placed().isPresent()).orElse(isPlain),
+          "a place with no shape may be no region");
       sites.put(site.node(), site);
     }
   }
@@ -103,7 +113,10 @@ final class Sites {
 
   /** Every shape that the rules of the standard may take for a place. */
   List<Shape> shapesOf(Node place) {
-    return withCompanions(List.of(place)).stream().flatMap(one -> of(one).shape().stream()).distinct().toList();
+    return withCompanions(List.of(place)).stream()
+        .flatMap(one -> of(one).shape().stream())
+        .distinct()
+        .toList();
   }
 
   /**
@@ -116,7 +129,9 @@ final class Sites {
       List<Node> next = new ArrayList<>();
       for (Lexicon.Edge edge : lexicon.edges()) {
         List<Triple> statements =
-            excerpt.get(edge.from(open.stream().filter(place -> mayChange(of(place), edge)).toList())).stream()
+            excerpt
+                .get(edge.from(open.stream().filter(place -> mayChange(of(place), edge)).toList()))
+                .stream()
                 .filter(statement -> Terms.isTerm(statement.getObject()))
                 .toList();
         List<Node> others = statements.stream().map(edge::farEnd).toList();
@@ -135,7 +150,9 @@ final class Sites {
   private static boolean mayChange(Site site, Lexicon.Edge edge) {
     return site.shape().isPresent()
         ? Kind.POINT.hasDimensionOf(site.kind())
-        : crosses(edge) || edge.senses().stream().anyMatch(sense -> !sense.needsRegions() && !sense.canHold(Kind.REGION, Kind.LINE));
+        : crosses(edge)
+            || edge.senses().stream()
+                .anyMatch(sense -> !sense.needsRegions() && !sense.canHold(Kind.REGION, Kind.LINE));
   }
 
   private void requireNoChange(Triple statement, Lexicon.Edge edge) {
@@ -145,11 +162,18 @@ final class Sites {
     for (Sense sense : edge.senses()) {
       boolean isHarmless;
       if (near.shape().isPresent()) {
-        isHarmless = sense.relation().isEmpty() || !sense.relation().implies(TopologicalProperty.SF_CONTAINS.relation());
+        isHarmless =
+            sense.relation().isEmpty()
+                || !sense.relation().implies(TopologicalProperty.SF_CONTAINS.relation());
       } else {
-        isHarmless = sense.is(TopologicalProperty.SF_CROSSES) ? subject.kind() != Kind.REGION : far.kind() == Kind.REGION;
+        isHarmless =
+            sense.is(TopologicalProperty.SF_CROSSES)
+                ? subject.kind() != Kind.REGION
+                : far.kind() == Kind.REGION;
       }
-      NotLocal.unless(isHarmless && sense.canHold(near.kind(), far.kind()), "a statement may change what a place is");
+      NotLocal.unless(
+          isHarmless && sense.canHold(near.kind(), far.kind()),
+          "a statement may change what a place is");
     }
   }
 }

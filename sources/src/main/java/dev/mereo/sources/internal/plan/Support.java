@@ -1,10 +1,11 @@
 package dev.mereo.sources.internal.plan;
 
 import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
 import java.util.List;
 import org.apache.jena.graph.Node;
-import dev.mereo.sources.internal.Selection;
 import org.apache.jena.graph.Triple;
+
 /**
  * All matches of a pattern, and perhaps more.
  *
@@ -14,7 +15,8 @@ import org.apache.jena.graph.Triple;
 record Support(List<Triple> triples, List<Selection> derived) {
   /** The values at one position of the pattern, counted from zero. */
   Domain at(int position) {
-    Domain values = Domain.of(triples.stream().map(triple -> termsOf(triple).get(position)).toList());
+    Domain values =
+        Domain.of(triples.stream().map(triple -> termsOf(triple).get(position)).toList());
     for (Selection box : derived) {
       values = values.union(box.domains().get(position));
     }

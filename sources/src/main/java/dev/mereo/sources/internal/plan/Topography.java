@@ -1,33 +1,34 @@
 package dev.mereo.sources.internal.plan;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.mereo.entailment.internal.idioms.Coordinates;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.sources.internal.Domain;
-import java.util.function.Function;
-import dev.mereo.entailment.internal.schema.Hints;
-import dev.mereo.calculus.internal.Interiors;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.idioms.KnownVocabularies;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import dev.mereo.reasoner.internal.NotLocal;
-import org.jspecify.annotations.Nullable;
-import org.apache.jena.vocabulary.OWL2;
-import java.util.Optional;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
-import dev.mereo.sources.internal.Selection;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Interiors;
+import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.idioms.Coordinates;
+import dev.mereo.entailment.internal.idioms.KnownVocabularies;
+import dev.mereo.entailment.internal.schema.Hints;
+import dev.mereo.reasoner.internal.NotLocal;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.OWL2;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
+
 /** Fetches topology and geometry: that around some places where it can, and else all of it. */
 final class Topography {
   private static final int SAMPLE = 1_000;
@@ -57,8 +58,10 @@ final class Topography {
     Domain from = wanted.subjects().filter(Terms::isTerm);
     Domain to = wanted.objects().filter(Terms::isTerm);
     List<Relation> targets = properties.stream().map(Interiors::asRelation).distinct().toList();
-    boolean isAny = targets.size() > 1 && targets.stream().anyMatch(target -> target.allows(Rcc8.DC));
-    return fetch(from, to, isAny ? List.of(Relation.UNIVERSAL) : targets).withPredicates(wanted.predicates());
+    boolean isAny =
+        targets.size() > 1 && targets.stream().anyMatch(target -> target.allows(Rcc8.DC));
+    return fetch(from, to, isAny ? List.of(Relation.UNIVERSAL) : targets)
+        .withPredicates(wanted.predicates());
   }
 
   /** Fetches what decides the tightest relation of some places to others. */
@@ -76,7 +79,10 @@ final class Topography {
               Selection found = new Selection(Domain.NONE, Domain.ANY, Domain.NONE);
               for (Relation target : targets) {
                 Selection more = around.fetch(from, to, target);
-                found = found.withSubjects(found.subjects().union(more.subjects())).withObjects(found.objects().union(more.objects()));
+                found =
+                    found
+                        .withSubjects(found.subjects().union(more.subjects()))
+                        .withObjects(found.objects().union(more.objects()));
               }
               return found;
             })
@@ -87,7 +93,10 @@ final class Topography {
   private <T> Optional<T> locally(Function<Neighbourhood, T> work) {
     try {
       if (!hasAll && !wantsAll && (neighbourhood != null || lexicon().allowsWalking())) {
-        neighbourhood = neighbourhood == null ? new Neighbourhood(lexicon(), excerpt, demand.how()) : neighbourhood;
+        neighbourhood =
+            neighbourhood == null
+                ? new Neighbourhood(lexicon(), excerpt, demand.how())
+                : neighbourhood;
         return Optional.of(work.apply(neighbourhood));
       }
     } catch (NotLocal e) {
@@ -117,16 +126,27 @@ final class Topography {
     Lexicon terms = lexicon();
     Set<Node> predicates = new LinkedHashSet<>(terms.topological());
     predicates.removeAll(terms.identities());
-    Stream.of(terms.links(), terms.serialisations(), terms.givingGeometryTypes(), ofIdioms()).forEach(predicates::addAll);
+    Stream.of(terms.links(), terms.serialisations(), terms.givingGeometryTypes(), ofIdioms())
+        .forEach(predicates::addAll);
     predicates.addAll(terms.below(terms.ofGeoSparql().toList()));
     demand.fetchStored(Selection.all(predicates));
     demand.fetchStored(terms.readsClasses() ? terms.typings() : terms.geometryTypings());
-    Domain measures = Domain.of(Selection.all(terms.below(List.of(Lexicon.geo("hasSize")))).in(excerpt.data()).map(Triple::getObject).toList());
+    Domain measures =
+        Domain.of(
+            Selection.all(terms.below(List.of(Lexicon.geo("hasSize"))))
+                .in(excerpt.data())
+                .map(Triple::getObject)
+                .toList());
     demand.fetchStored(
-        Selection.all(Stream.of("numericValue", "value", "unit", "hasUnit").map(name -> NodeFactory.createURI(Corpus.QUDT + name)).toList())
+        Selection.all(
+                Stream.of("numericValue", "value", "unit", "hasUnit")
+                    .map(name -> NodeFactory.createURI(Corpus.QUDT + name))
+                    .toList())
             .withSubjects(measures));
     Selection identities = Selection.all(terms.identities());
-    if (terms.readsClasses() || demand.rules().mayDerive(terms.topological()::contains) || demand.rules().mayDerive(terms.links()::contains)) {
+    if (terms.readsClasses()
+        || demand.rules().mayDerive(terms.topological()::contains)
+        || demand.rules().mayDerive(terms.links()::contains)) {
       demand.fetchStored(identities);
     } else {
       Linked.grow(ends(predicates), identities, excerpt::get);
@@ -158,9 +178,12 @@ final class Topography {
 
   /** Makes sure that the excerpt has a statement or a geometry, or else what looks like one. */
   void witnessPlace() {
-    List<Node> stating = lexicon().topological().stream().filter(p -> !lexicon().identities().contains(p)).toList();
+    List<Node> stating =
+        lexicon().topological().stream().filter(p -> !lexicon().identities().contains(p)).toList();
     Selection literals = Selection.all(lexicon().serialisations());
-    if (!literals.occursIn(excerpt.data()) && !excerpt.witness(Selection.all(stating)) && !excerpt.witness(literals)) {
+    if (!literals.occursIn(excerpt.data())
+        && !excerpt.witness(Selection.all(stating))
+        && !excerpt.witness(literals)) {
       fetchHints();
     }
   }
@@ -168,7 +191,9 @@ final class Topography {
   /** Fetches the labels of the places in the excerpt's statements, and of those with geometries. */
   void fetchLabels(Collection<Node> more) {
     Set<Node> places = ends(lexicon().topological());
-    Selection.all(lexicon().links()).in(excerpt.data()).forEach(link -> places.add(link.getSubject()));
+    Selection.all(lexicon().links())
+        .in(excerpt.data())
+        .forEach(link -> places.add(link.getSubject()));
     places.addAll(more);
     excerpt.fetch(Selection.all(List.of(RDFS.Nodes.label)).withSubjects(Domain.of(places)));
   }

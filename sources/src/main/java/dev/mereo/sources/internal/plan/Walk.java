@@ -1,23 +1,25 @@
 package dev.mereo.sources.internal.plan;
 
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.sources.internal.Selection;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.mereo.calculus.internal.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Objects;
-import java.util.function.Predicate;
-import dev.mereo.calculus.Rcc8;
-import dev.mereo.calculus.Relation;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
-import dev.mereo.entailment.internal.data.Terms;
-import dev.mereo.calculus.TopologicalProperty;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+
 /**
  * Follows statements from some places, for as long as their composition can still say what is
  * wanted. Composition distributes over intersection here, so the tightest relation of two places is
@@ -32,10 +34,14 @@ final class Walk {
 
   /** How far a walk goes. */
   enum Range {
-    /** Through places with shapes too, since a near miss makes a statement say more than they do. */
+    /**
+     * Through places with shapes too, since a near miss makes a statement say more than they do.
+     */
     THROUGH_SHAPES,
     TO_SHAPES,
-    /** Not down from a place that the start is apart from: a walk from the other end comes up. */
+    /** Not down where a path could only go on down: a walk up from the other end covers that. */
+    TO_LAST_DESCENT,
+    /** Nor down from what the start is apart from, for a walk from the other end gets that far. */
     HALFWAY
   }
 
@@ -45,6 +51,7 @@ final class Walk {
   private final Relation aim;
   private final Range range;
   private final Map<Node, Set<Relation>> labels = new LinkedHashMap<>();
+  private final Map<Relation, Boolean> lastDescents = new HashMap<>();
 
   /** The aim is what a path must imply, or the universal relation if anything else will do. */
   Walk(Lexicon lexicon, Excerpt excerpt, Sites sites, Relation aim, Range range) {
@@ -77,7 +84,9 @@ final class Walk {
     sites.describe(arrivals.keySet());
     for (Map<Node, Set<Relation>> frontier = newAmong(arrivals); !frontier.isEmpty(); ) {
       Cancellation.check();
-      frontier.keySet().removeIf(place -> range != Range.THROUGH_SHAPES && sites.of(place).shape().isPresent());
+      frontier
+          .keySet()
+          .removeIf(place -> range != Range.THROUGH_SHAPES && sites.of(place).shape().isPresent());
       frontier = newAmong(step(frontier));
     }
   }
@@ -88,7 +97,9 @@ final class Walk {
         (place, relations) ->
             relations.stream()
                 .filter(labels.computeIfAbsent(place, unused -> new HashSet<>())::add)
-                .forEach(relation -> fresh.computeIfAbsent(place, unused -> new HashSet<>()).add(relation)));
+                .forEach(
+                    relation ->
+                        fresh.computeIfAbsent(place, unused -> new HashSet<>()).add(relation)));
     return fresh;
   }
 
@@ -101,7 +112,9 @@ final class Walk {
           place -> {
             Set<Relation> own = Objects.requireNonNull(frontier.get(place));
             Kind near = sites.of(place).kind();
-            return verdicts.computeIfAbsent(List.of(own, near), unused -> kinds.stream().anyMatch(far -> !onward(own, edge, near, far).isEmpty()));
+            return verdicts.computeIfAbsent(
+                List.of(own, near),
+                unused -> kinds.stream().anyMatch(far -> !onward(own, edge, near, far).isEmpty()));
           };
       wanted.put(edge, frontier.keySet().stream().filter(isWorthIt).toList());
     }
@@ -109,13 +122,23 @@ final class Walk {
     Map<Node, Set<Relation>> arrivals = new LinkedHashMap<>();
     wanted.forEach(
         (edge, places) -> {
-          List<Triple> statements = edge.from(places).in(excerpt.data()).filter(one -> Terms.isTerm(one.getObject())).toList();
+          List<Triple> statements =
+              edge.from(places)
+                  .in(excerpt.data())
+                  .filter(one -> Terms.isTerm(one.getObject()))
+                  .toList();
           sites.describe(statements.stream().map(edge::farEnd).toList());
           for (Triple statement : statements) {
             Node near = edge.isOutgoing() ? statement.getSubject() : statement.getObject();
             Node far = edge.farEnd(statement);
-            onward(Objects.requireNonNull(frontier.get(near)), edge, sites.of(near).kind(), sites.of(far).kind())
-                .forEach(relation -> arrivals.computeIfAbsent(far, unused -> new HashSet<>()).add(relation));
+            onward(
+                    Objects.requireNonNull(frontier.get(near)),
+                    edge,
+                    sites.of(near).kind(),
+                    sites.of(far).kind())
+                .forEach(
+                    relation ->
+                        arrivals.computeIfAbsent(far, unused -> new HashSet<>()).add(relation));
           }
         });
     return arrivals;
@@ -135,12 +158,47 @@ final class Walk {
 
   private List<Relation> onward(Set<Relation> paths, Lexicon.Edge edge, Kind near, Kind far) {
     Relation step = edge.relation(near, far);
-    boolean descends = step != Relation.IDENTITY && step.implies(PART.converse());
     return paths.stream()
-        .filter(path -> !(range == Range.HALFWAY && descends && path.implies(APART)))
+        .filter(path -> !descends(step) || !isLeftToOtherEnd(path, step))
         .map(path -> path.compose(step))
         .filter(path -> isWorthKeeping(path, far))
         .toList();
+  }
+
+  private static boolean descends(Relation step) {
+    return step != Relation.IDENTITY && step.implies(PART.converse());
+  }
+
+  private boolean isLeftToOtherEnd(Relation path, Relation descent) {
+    return switch (range) {
+      case THROUGH_SHAPES, TO_SHAPES -> false;
+      case TO_LAST_DESCENT -> canOnlyDescend(path.compose(descent));
+      case HALFWAY -> path.implies(APART) || canOnlyDescend(path.compose(descent));
+    };
+  }
+
+  private boolean canOnlyDescend(Relation path) {
+    return lastDescents.computeIfAbsent(
+        path,
+        unused -> {
+          List<Relation> steps =
+              lexicon.edges().stream()
+                  .map(edge -> edge.relation(Kind.REGION, Kind.REGION))
+                  .toList();
+          List<Relation> lower = new ArrayList<>(List.of(path));
+          for (int i = 0; i < lower.size(); i++) {
+            for (Relation step : steps) {
+              Relation next = lower.get(i).compose(step);
+              if (!step.implies(PART.converse()) && !next.isUniversal()) {
+                return false;
+              }
+              if (!next.isEmpty() && !lower.contains(next)) {
+                lower.add(next);
+              }
+            }
+          }
+          return true;
+        });
   }
 
   /** A point that shares interior with a region is within it. */

@@ -1,21 +1,24 @@
 package dev.mereo.sources.internal.rdf;
 
-import org.apache.jena.graph.Node;
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.sources.internal.BlankNodes;
 import dev.mereo.sources.internal.Bounds;
-import java.util.Collection;
 import dev.mereo.sources.internal.Domain;
-import java.util.List;
-import org.apache.jena.riot.out.NodeFmtLib;
-import org.apache.jena.sparql.expr.NodeValue;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.mereo.sources.internal.Selection;
-import java.util.stream.Stream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
+
 /**
  * A selection as the pattern of a query, which matches at least the same triples.
  *
@@ -27,7 +30,8 @@ record Clause(List<Node> terms, String text) {
   /** A longer literal, such as a geometry, costs more to send than it saves. */
   private static final int LONGEST_TERM = 2_000;
 
-  private static final Pattern IRI = Pattern.compile("[a-zA-Z][\\w+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\]*");
+  private static final Pattern IRI =
+      Pattern.compile("[a-zA-Z][\\w+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\]*");
 
   /** Some servers replace such an escape before they parse, even after an escaped backslash. */
   private static final Pattern ESCAPE = Pattern.compile("\\\\[uU]");
@@ -45,26 +49,44 @@ record Clause(List<Node> terms, String text) {
       // A query needs a variable.
       if (listed.isPresent() && listed.get().size() == 1 && !(isClosed && i == 1)) {
         terms.add(domain.nodes().iterator().next());
-        triple.add(listed.get().get(0));
+        boolean isHidden = i == 1 && mayBeComputed(terms.get(i));
+        triple.add(isHidden ? variable.toString() : listed.get().get(0));
+        values.add(isHidden ? "VALUES %s { %s } ".formatted(variable, listed.get().get(0)) : "");
         continue;
       }
       terms.add(variable);
       triple.add(variable.toString());
-      listed.ifPresent(all -> values.add("VALUES %s { %s } ".formatted(variable, String.join(" ", all))));
-      if (listed.isEmpty() && !domain.isAny() && domain.nodes().stream().allMatch(Clause::isDecimal)) {
+      listed.ifPresent(
+          all -> values.add("VALUES %s { %s } ".formatted(variable, String.join(" ", all))));
+      if (listed.isEmpty()
+          && !domain.isAny()
+          && domain.nodes().stream().allMatch(Clause::isDecimal)) {
         write(domain.nodes(), blanks)
-            .ifPresent(all -> filters.add(" FILTER(%s IN (%s))".formatted(variable, String.join(", ", all))));
+            .ifPresent(
+                all ->
+                    filters.add(" FILTER(%s IN (%s))".formatted(variable, String.join(", ", all))));
       }
     }
     Bounds bounds = terms.get(2).isVariable() ? selection.bounds() : Bounds.NONE;
     // Written so that what cannot be compared, or is NaN, is left to the query's own filter.
     if (Double.isFinite(bounds.least())) {
-      filters.add(" FILTER(!(?o < %s))".formatted(BigDecimal.valueOf(bounds.least()).toPlainString()));
+      filters.add(
+          " FILTER(!(?o < %s))".formatted(BigDecimal.valueOf(bounds.least()).toPlainString()));
     }
     if (Double.isFinite(bounds.most())) {
-      filters.add(" FILTER(!(?o > %s))".formatted(BigDecimal.valueOf(bounds.most()).toPlainString()));
+      filters.add(
+          " FILTER(!(?o > %s))".formatted(BigDecimal.valueOf(bounds.most()).toPlainString()));
     }
     return new Clause(terms, values.toString() + triple + filters);
+  }
+
+  /**
+   * In a pattern, such a predicate can call a function of the server's, as it does in Fuseki's own
+   * jar. As the value of a variable it matches just the stated triples.
+   */
+  private static boolean mayBeComputed(Node predicate) {
+    return predicate.getURI().startsWith(TopologicalProperty.NAMESPACE)
+        || PropertyFunctionRegistry.get().manages(predicate.getURI());
   }
 
   private static boolean isDecimal(Node node) {
@@ -76,7 +98,10 @@ record Clause(List<Node> terms, String text) {
     List<String> texts = new ArrayList<>();
     for (Node node : nodes) {
       if (node.isBlank()) {
-        blanks.nameOf(node).filter(name -> name.matches("_:[\\w:.-]+")).ifPresent(name -> texts.add("<" + name + ">"));
+        blanks
+            .nameOf(node)
+            .filter(name -> name.matches("_:[\\w:.-]+"))
+            .ifPresent(name -> texts.add("<" + name + ">"));
       } else if (node.isURI() && IRI.matcher(node.getURI()).matches()) {
         texts.add("<" + node.getURI() + ">");
       } else if (isWritableLiteral(node)) {

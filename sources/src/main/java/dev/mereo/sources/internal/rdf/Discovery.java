@@ -1,13 +1,14 @@
 package dev.mereo.sources.internal.rdf;
 
-import dev.mereo.sources.internal.http.Call;
-import java.util.function.Consumer;
 import dev.mereo.entailment.internal.files.Download;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.mereo.sources.internal.http.Reply;
 import dev.mereo.sources.internal.Source;
+import dev.mereo.sources.internal.http.Call;
+import dev.mereo.sources.internal.http.Reply;
 import dev.mereo.sources.internal.http.Website;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
 /** Finds out what is at an address, or checks that it is what the user says. */
 public final class Discovery {
   /** A page of fragments is no larger, and a dump that is need not be searched for controls. */
@@ -20,7 +21,8 @@ public final class Discovery {
   private static final Pattern VERDICT =
       Pattern.compile("(?s).*(\"boolean\"\\s*:|<boolean>|\"bindings\"\\s*:|<results\\b).*");
   private static final Pattern SERVICE_DESCRIPTION =
-      Pattern.compile("(?s).*/ns/sparql-service-description#.*\\b(supportedLanguage|resultFormat)\\b.*");
+      Pattern.compile(
+          "(?s).*/ns/sparql-service-description#.*\\b(supportedLanguage|resultFormat)\\b.*");
   private static final Pattern FEATURE_SERVICE =
       Pattern.compile("(?s).*<(\\w+:)?(WFS_Capabilities|(Service)?ExceptionReport)\\b.*");
 
@@ -41,7 +43,8 @@ public final class Discovery {
 
   public void fragments() {
     if (!openFragments(site.fetch(document()))) {
-      throw site.failure("it has no hydra:search form for triple patterns, so it serves no fragments");
+      throw site.failure(
+          "it has no hydra:search form for triple patterns, so it serves no fragments");
     }
   }
 
@@ -54,7 +57,9 @@ public final class Discovery {
     Optional<Reply> refusal = Optional.empty();
     if (!FILE_NAME.matcher(site.address().getPath()).matches()) {
       Reply reply = site.send(Solutions.call(site, "ASK {}").upTo(LARGEST_VERDICT));
-      if (reply.isSuccess() && Solutions.formatOf(reply).isPresent() && VERDICT.matcher(reply.head(LARGEST_VERDICT)).matches()) {
+      if (reply.isSuccess()
+          && Solutions.formatOf(reply).isPresent()
+          && VERDICT.matcher(reply.head(LARGEST_VERDICT)).matches()) {
         endpoint();
         return;
       }
@@ -94,6 +99,8 @@ public final class Discovery {
   }
 
   private void keep(Reply reply) {
-    dumps.accept(new Download(site.name(), reply.address().toString().replaceFirst("[?#].*", ""), reply::open));
+    dumps.accept(
+        new Download(
+            site.name(), reply.address().toString().replaceFirst("[?#].*", ""), reply::open));
   }
 }

@@ -1,32 +1,33 @@
 package dev.mereo.sources.internal.rdf;
 
-import org.apache.jena.graph.Node;
-import java.util.ArrayList;
 import dev.mereo.sources.internal.Batches;
-import org.apache.jena.sparql.engine.binding.Binding;
 import dev.mereo.sources.internal.BlankNodes;
-import java.util.Collection;
 import dev.mereo.sources.internal.Domain;
-import java.util.function.Function;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
+import dev.mereo.sources.internal.Matches;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.Source;
+import dev.mereo.sources.internal.http.Reply;
+import dev.mereo.sources.internal.http.Website;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.sources.internal.Matches;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.mereo.sources.internal.http.Reply;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
-import dev.mereo.sources.internal.Source;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import dev.mereo.sources.internal.http.Website;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.jspecify.annotations.Nullable;
+
 /** The default graph of a SPARQL 1.1 endpoint. */
 final class Endpoint extends Source {
   private static final int BATCH = 500;
@@ -64,7 +65,8 @@ final class Endpoint extends Source {
     if (census == null) {
       String sample = "SELECT ?p { ?s ?p ?o } LIMIT " + SAMPLE;
       Map<Node, Long> found = new LinkedHashMap<>();
-      for (Binding row : solutions.run("SELECT ?p (COUNT(*) AS ?n) { " + sample + " } GROUP BY ?p")) {
+      for (Binding row :
+          solutions.run("SELECT ?p (COUNT(*) AS ?n) { " + sample + " } GROUP BY ?p")) {
         // With nothing to group, some servers give one empty group.
         Optional.ofNullable(row.get("p")).ifPresent(p -> found.put(p, solutions.countIn(row)));
       }
@@ -87,14 +89,18 @@ final class Endpoint extends Source {
   @Override
   protected Set<Node> probe(List<Node> predicates) {
     Set<Node> used = new HashSet<>(evidentPredicates());
-    List<Node> open = predicates.stream().filter(p -> !census().isComplete() && !used.contains(p)).toList();
+    List<Node> open =
+        predicates.stream().filter(p -> !census().isComplete() && !used.contains(p)).toList();
     for (List<Node> batch : Batches.of(open, BATCH)) {
       Optional<List<String>> names = Clause.write(batch, blankNodes);
       if (names.isEmpty()) {
         used.addAll(batch);
       } else {
-        String pattern = "VALUES ?p { %s } FILTER EXISTS { ?s ?p ?o }".formatted(String.join(" ", names.get()));
-        solutions.all(new Solutions.Question(List.of("?p"), pattern), row -> false).forEach(row -> used.add(row.get("p")));
+        String pattern =
+            "VALUES ?p { %s } FILTER EXISTS { ?s ?p ?o }".formatted(String.join(" ", names.get()));
+        solutions
+            .all(new Solutions.Question(List.of("?p"), pattern), row -> false)
+            .forEach(row -> used.add(row.get("p")));
       }
     }
     return used;
@@ -103,10 +109,15 @@ final class Endpoint extends Source {
   @Override
   protected long count(Selection selection) {
     Selection asked = withoutKept(selection);
-    if (asked.isEmpty() || Math.min(asked.subjects().size(), asked.objects().size()) == 1 && Math.max(asked.subjects().size(), asked.objects().size()) < Integer.MAX_VALUE) {
+    if (asked.isEmpty()
+        || Math.min(asked.subjects().size(), asked.objects().size()) == 1
+            && Math.max(asked.subjects().size(), asked.objects().size()) < Integer.MAX_VALUE) {
       return 1;
     }
-    if (asked.subjects().isAny() && asked.objects().isAny() && !asked.bounds().isNumeric() && census().isComplete()) {
+    if (asked.subjects().isAny()
+        && asked.objects().isAny()
+        && !asked.bounds().isNumeric()
+        && census().isComplete()) {
       return census().counts().entrySet().stream()
           .filter(entry -> asked.predicates().contains(entry.getKey()))
           .mapToLong(Map.Entry::getValue)
@@ -143,12 +154,17 @@ final class Endpoint extends Source {
     int subjects = selection.subjects().size();
     int objects = selection.objects().size();
     if (Math.min(subjects, objects) > 1 && Math.max(subjects, objects) < Integer.MAX_VALUE) {
-      return batches(subjects <= objects ? selection.withObjects(Domain.ANY) : selection.withSubjects(Domain.ANY));
+      return batches(
+          subjects <= objects
+              ? selection.withObjects(Domain.ANY)
+              : selection.withSubjects(Domain.ANY));
     }
     boolean isBySubject = subjects > 1 && !selection.subjects().isAny();
     Domain many = isBySubject ? selection.subjects() : selection.objects();
-    Function<Domain, Selection> with = isBySubject ? selection::withSubjects : selection::withObjects;
-    if (many.isAny() || Batches.areWasted(many.size(), BATCH, () -> countWhole(with.apply(Domain.ANY)))) {
+    Function<Domain, Selection> with =
+        isBySubject ? selection::withSubjects : selection::withObjects;
+    if (many.isAny()
+        || Batches.areWasted(many.size(), BATCH, () -> countWhole(with.apply(Domain.ANY)))) {
       return List.of(with.apply(Domain.ANY));
     }
     return Batches.of(many.nodes(), BATCH).stream()
@@ -192,7 +208,9 @@ final class Endpoint extends Source {
       if (blanks == Blanks.KEPT) {
         pattern.append(" FILTER(!isBlank(%s))".formatted(end));
       } else if (blanks == Blanks.NAMED) {
-        pattern.append(" BIND(IF(isBlank(%1$s), ?none, %1$s) AS %1$sTerm) BIND(IF(isBlank(%1$s), STR(IRI(%1$s)), ?none) AS %1$sName)".formatted(end));
+        pattern.append(
+            " BIND(IF(isBlank(%1$s), ?none, %1$s) AS %1$sTerm) BIND(IF(isBlank(%1$s), STR(IRI(%1$s)), ?none) AS %1$sName)"
+                .formatted(end));
         variables.remove(end.toString());
         variables.addAll(List.of(end + "Term", end + "Name"));
       }
@@ -201,7 +219,10 @@ final class Endpoint extends Source {
   }
 
   private Triple triple(Clause clause, Binding row) {
-    List<Node> terms = clause.terms().stream().map(term -> term.isVariable() ? value(term.getName(), row) : term).toList();
+    List<Node> terms =
+        clause.terms().stream()
+            .map(term -> term.isVariable() ? value(term.getName(), row) : term)
+            .toList();
     return Triple.create(terms.get(0), terms.get(1), terms.get(2));
   }
 
@@ -218,7 +239,8 @@ final class Endpoint extends Source {
   }
 
   private void chooseWayWithBlanks() {
-    Reply reply = site.send(Solutions.call(site, "SELECT ?name { BIND(STR(IRI(BNODE())) AS ?name) }"));
+    Reply reply =
+        site.send(Solutions.call(site, "SELECT ?name { BIND(STR(IRI(BNODE())) AS ?name) }"));
     if (reply.isSuccess() && reply.head(4096).matches("(?s).*(\"|<literal>)_:.*")) {
       blanks = Blanks.NAMED;
       return;
@@ -226,7 +248,9 @@ final class Endpoint extends Source {
     blanks = Blanks.KEPT;
     Clause any = Clause.of(Selection.EVERYTHING, blankNodes);
     solutions
-        .allAtOnce(new Solutions.Question(any.question().variables(), any.text() + " FILTER(isBlank(?s) || isBlank(?o))"))
+        .allAtOnce(
+            new Solutions.Question(
+                any.question().variables(), any.text() + " FILTER(isBlank(?s) || isBlank(?o))"))
         .forEach(row -> kept.add(triple(any, row)));
   }
 }

@@ -1,21 +1,22 @@
 package dev.mereo.sources.internal.rdf;
 
-import org.apache.jena.graph.Node;
-import java.util.Arrays;
 import dev.mereo.sources.internal.http.Call;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Graph;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.jena.vocabulary.RDF;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+
 /**
  * The hypermedia control by which a fragment is found for a pattern.
  *
@@ -27,7 +28,8 @@ record Form(String template, List<String> variables) {
 
   /** The first that maps all three positions. */
   static Optional<Form> in(Graph controls) {
-    for (Node form : controls.stream(Node.ANY, Page.hydra("search"), Node.ANY).map(Triple::getObject).toList()) {
+    for (Node form :
+        controls.stream(Node.ANY, Page.hydra("search"), Node.ANY).map(Triple::getObject).toList()) {
       List<String> variables =
           Stream.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object)
               .flatMap(position -> variable(controls, form, position).stream())
@@ -88,6 +90,8 @@ record Form(String template, List<String> variables) {
     if (!term.getLiteralLanguage().isEmpty()) {
       return quoted + "@" + term.getLiteralLanguage().toLowerCase(Locale.ROOT);
     }
-    return term.getLiteralDatatype().equals(XSDDatatype.XSDstring) ? quoted : quoted + "^^" + term.getLiteralDatatypeURI();
+    return term.getLiteralDatatype().equals(XSDDatatype.XSDstring)
+        ? quoted
+        : quoted + "^^" + term.getLiteralDatatypeURI();
   }
 }

@@ -1,37 +1,38 @@
 package dev.mereo.sources.internal.rdf;
 
-import org.apache.jena.graph.Node;
-import java.util.ArrayList;
 import dev.mereo.sources.internal.BlankNodes;
-import java.util.function.BooleanSupplier;
-import dev.mereo.sources.internal.http.Call;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import dev.mereo.sources.internal.Domain;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
+import dev.mereo.sources.internal.Matches;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.Source;
+import dev.mereo.sources.internal.http.Call;
+import dev.mereo.sources.internal.http.Website;
+import java.net.URI;
+import java.util.ArrayList;
 import java.util.HashSet;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.sources.internal.Matches;
-import org.apache.jena.graph.NodeFactory;
 import java.util.Objects;
 import java.util.Optional;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
-import dev.mereo.sources.internal.Source;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
-import java.net.URI;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import dev.mereo.sources.internal.http.Website;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+
 /**
- * A Triple Pattern Fragments interface. It takes one pattern a request, so for many terms it
- * weighs their requests against the pages of a wider fragment.
+ * A Triple Pattern Fragments interface. It takes one pattern a request, so for many terms it weighs
+ * their requests against the pages of a wider fragment.
  */
 final class Fragments extends Source {
   /** What a request costs beyond its triples, in bytes: the controls, the headers and the wait. */
@@ -67,7 +68,9 @@ final class Fragments extends Source {
 
   @Override
   public Set<Node> evidentPredicates() {
-    return first(Triple.ANY).data().stream().map(Triple::getPredicate).collect(Collectors.toCollection(LinkedHashSet::new));
+    return first(Triple.ANY).data().stream()
+        .map(Triple::getPredicate)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   @Override
@@ -85,7 +88,9 @@ final class Fragments extends Source {
       patterns.stream().filter(all::contains).forEach(pattern -> used.add(pattern.getPredicate()));
     } else {
       site.forEach(patterns, this::first);
-      patterns.stream().filter(pattern -> size(first(pattern)) > 0).forEach(pattern -> used.add(pattern.getPredicate()));
+      patterns.stream()
+          .filter(pattern -> size(first(pattern)) > 0)
+          .forEach(pattern -> used.add(pattern.getPredicate()));
     }
     return used;
   }
@@ -96,7 +101,13 @@ final class Fragments extends Source {
     if (patterns.size() > MOST_UNWEIGHED) {
       return patterns.size();
     }
-    return site.forEach(patterns, pattern -> atHand(pattern).map(graph -> Iter.count(graph.find(pattern))).orElseGet(() -> size(first(pattern))))
+    return site
+        .forEach(
+            patterns,
+            pattern ->
+                atHand(pattern)
+                    .map(graph -> Iter.count(graph.find(pattern)))
+                    .orElseGet(() -> size(first(pattern))))
         .stream()
         .mapToLong(Long::longValue)
         .sum();
@@ -104,21 +115,30 @@ final class Fragments extends Source {
 
   /** The count is an estimate, and only the links say where a fragment ends. */
   private static long size(Page first) {
-    return first.next().isEmpty() ? first.data().size() : Math.max(first.data().size() + 1L, first.count().orElse(Integer.MAX_VALUE));
+    return first.next().isEmpty()
+        ? first.data().size()
+        : Math.max(first.data().size() + 1L, first.count().orElse(Integer.MAX_VALUE));
   }
 
   private List<Triple> patterns(Selection selection) {
     boolean hasUnsendable =
         !selection.objects().isAny()
             && selection.objects().nodes().stream()
-                .anyMatch(term -> term.isTripleTerm() || (term.isLiteral() && term.getLiteralLexicalForm().length() > LONGEST_LITERAL));
+                .anyMatch(
+                    term ->
+                        term.isTripleTerm()
+                            || (term.isLiteral()
+                                && term.getLiteralLexicalForm().length() > LONGEST_LITERAL));
     return (hasUnsendable ? selection.withObjects(Domain.ANY) : selection).patterns();
   }
 
   @Override
   protected void fetch(Selection selection, Matches matches) {
     Map<Node, List<Triple>> byPredicate =
-        patterns(selection).stream().collect(Collectors.groupingBy(Triple::getPredicate, LinkedHashMap::new, Collectors.toList()));
+        patterns(selection).stream()
+            .collect(
+                Collectors.groupingBy(
+                    Triple::getPredicate, LinkedHashMap::new, Collectors.toList()));
     byPredicate.forEach(
         (predicate, patterns) -> {
           Triple wide = Triple.create(Node.ANY, predicate, Node.ANY);
@@ -126,7 +146,8 @@ final class Fragments extends Source {
             patterns.forEach(pattern -> read(pattern, matches::offer, matches::areEnough));
             return;
           }
-          if (patterns.contains(wide) || (patterns.size() > MOST_UNWEIGHED && isCheaper(wide, patterns.size()))) {
+          if (patterns.contains(wide)
+              || (patterns.size() > MOST_UNWEIGHED && isCheaper(wide, patterns.size()))) {
             whole(wide);
           }
           site.forEach(patterns, this::all).forEach(triples -> triples.forEach(matches::offer));
@@ -141,7 +162,8 @@ final class Fragments extends Source {
     Page first = first(wide);
     double perPage = Math.max(1, first.data().size());
     double laterPages = Math.ceil(size(first) / perPage) - 1;
-    return laterPages * (REQUEST_COST + first.bytes()) <= requests * (REQUEST_COST + first.bytes() / perPage);
+    return laterPages * (REQUEST_COST + first.bytes())
+        <= requests * (REQUEST_COST + first.bytes() / perPage);
   }
 
   private Optional<Graph> atHand(Triple pattern) {
@@ -203,19 +225,26 @@ final class Fragments extends Source {
   private Page page(URI address) {
     Page page = Page.read(site, site.fetch(Call.get(address, Page.ACCEPT)));
     if (page.count().isEmpty() && page.next().isEmpty()) {
-      throw site.failure("the page at " + address + " has no count, so it is cut short or is no fragment");
+      throw site.failure(
+          "the page at " + address + " has no count, so it is cut short or is no fragment");
     }
     return page;
   }
 
   private URI addressOf(Triple pattern) {
-    UnaryOperator<Node> named = term -> blankNodes.nameOf(term).map(NodeFactory::createURI).orElse(term);
-    Triple sent = Triple.create(named.apply(pattern.getSubject()), pattern.getPredicate(), named.apply(pattern.getObject()));
+    UnaryOperator<Node> named =
+        term -> blankNodes.nameOf(term).map(NodeFactory::createURI).orElse(term);
+    Triple sent =
+        Triple.create(
+            named.apply(pattern.getSubject()),
+            pattern.getPredicate(),
+            named.apply(pattern.getObject()));
     return site.resolve(site.address(), form.expand(sent));
   }
 
   private Triple withBlankNodes(Triple triple) {
-    return Triple.create(restore(triple.getSubject()), triple.getPredicate(), restore(triple.getObject()));
+    return Triple.create(
+        restore(triple.getSubject()), triple.getPredicate(), restore(triple.getObject()));
   }
 
   /** A server has to give its blank nodes IRIs, and marks them as RDF 1.1 says. */

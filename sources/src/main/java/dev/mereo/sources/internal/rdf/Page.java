@@ -1,35 +1,35 @@
 package dev.mereo.sources.internal.rdf;
 
-import org.apache.jena.graph.Node;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
-import org.apache.jena.riot.system.ErrorHandlerFactory;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import java.util.HashSet;
+import dev.mereo.sources.internal.http.Reply;
+import dev.mereo.sources.internal.http.Website;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.jena.riot.Lang;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.NodeFactory;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.apache.jena.sparql.core.Quad;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.RDFParserRegistry;
-import dev.mereo.sources.internal.http.Reply;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
-import java.net.URI;
-import dev.mereo.sources.internal.http.Website;
+import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.VOID;
 
 /**
@@ -37,7 +37,8 @@ import org.apache.jena.vocabulary.VOID;
  *
  * @param controls the triples that describe the page and the interface, and are no data
  */
-record Page(URI address, List<Triple> data, Graph controls, Map<String, String> prefixes, long bytes) {
+record Page(
+    URI address, List<Triple> data, Graph controls, Map<String, String> prefixes, long bytes) {
   static final String HYDRA = "http://www.w3.org/ns/hydra/core#";
 
   /** Those with graphs come first, since they keep the controls apart from the data. */
@@ -55,9 +56,14 @@ record Page(URI address, List<Triple> data, Graph controls, Map<String, String> 
   static Page read(Website site, Reply reply) {
     Lang lang = RDFLanguages.contentTypeToLang(reply.mediaType());
     if (lang == null || lang.equals(Lang.JSONLD) || !RDFParserRegistry.isRegistered(lang)) {
-      throw site.failure("it answered with '" + reply.mediaType() + "', not with a fragment in TriG, Turtle or their kin");
+      throw site.failure(
+          "it answered with '"
+              + reply.mediaType()
+              + "', not with a fragment in TriG, Turtle or their kin");
     }
-    DatasetGraph all = DatasetGraphFactory.createWithGraphMaker(unused -> GraphMemFactory.createDefaultGraphSameTerm());
+    DatasetGraph all =
+        DatasetGraphFactory.createWithGraphMaker(
+            unused -> GraphMemFactory.createDefaultGraphSameTerm());
     try (InputStream in = reply.open()) {
       RDFParser.source(in)
           .forceLang(lang)
@@ -71,8 +77,15 @@ record Page(URI address, List<Triple> data, Graph controls, Map<String, String> 
     Graph controls = GraphMemFactory.createDefaultGraphSameTerm();
     List<Triple> data = new ArrayList<>();
     Predicate<Quad> isControl = controlsIn(all, reply.address());
-    all.stream().forEach(quad -> (isControl.test(quad) ? (Consumer<Triple>) controls::add : (Consumer<Triple>) data::add).accept(quad.asTriple()));
-    return new Page(reply.address(), data, controls, all.prefixes().getMappingCopy(), reply.body().size());
+    all.stream()
+        .forEach(
+            quad ->
+                (isControl.test(quad)
+                        ? (Consumer<Triple>) controls::add
+                        : (Consumer<Triple>) data::add)
+                    .accept(quad.asTriple()));
+    return new Page(
+        reply.address(), data, controls, all.prefixes().getMappingCopy(), reply.body().size());
   }
 
   /**
@@ -81,15 +94,19 @@ record Page(URI address, List<Triple> data, Graph controls, Map<String, String> 
    */
   private static Predicate<Quad> controlsIn(DatasetGraph all, URI address) {
     Set<Node> graphs = new HashSet<>();
-    all.findNG(Node.ANY, Node.ANY, SEARCH, Node.ANY).forEachRemaining(quad -> graphs.add(quad.getGraph()));
+    all.findNG(Node.ANY, Node.ANY, SEARCH, Node.ANY)
+        .forEachRemaining(quad -> graphs.add(quad.getGraph()));
     if (!graphs.isEmpty()) {
       return quad -> graphs.contains(quad.getGraph());
     }
     Set<String> origins = new HashSet<>(Set.of(origin(address.toString())));
-    all.find(Node.ANY, Node.ANY, SEARCH, Node.ANY).forEachRemaining(quad -> origins.add(origin(quad.getSubject().toString())));
+    all.find(Node.ANY, Node.ANY, SEARCH, Node.ANY)
+        .forEachRemaining(quad -> origins.add(origin(quad.getSubject().toString())));
     Set<Node> subjects =
         all.stream()
-            .filter(quad -> Stream.of(HYDRA, VOID.NS).anyMatch(quad.getPredicate().getURI()::startsWith))
+            .filter(
+                quad ->
+                    Stream.of(HYDRA, VOID.NS).anyMatch(quad.getPredicate().getURI()::startsWith))
             .map(Quad::getSubject)
             .filter(subject -> subject.isBlank() || origins.contains(origin(subject.toString())))
             .collect(Collectors.toSet());

@@ -1,30 +1,31 @@
 package dev.mereo.sources.internal.rdf;
 
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.jena.graph.Node;
-import java.util.ArrayList;
-import org.apache.jena.sparql.engine.binding.Binding;
-import dev.mereo.sources.internal.http.Call;
-import java.util.Collection;
-import dev.mereo.entailment.internal.report.Count;
-import java.io.IOException;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.sources.internal.http.Call;
+import dev.mereo.sources.internal.http.Reply;
+import dev.mereo.sources.internal.http.Website;
+import java.io.IOException;
 import java.io.InputStream;
-import org.apache.jena.riot.Lang;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.mereo.sources.internal.http.Reply;
-import org.apache.jena.riot.resultset.ResultSetLang;
-import org.apache.jena.riot.ResultSetMgr;
-import org.apache.jena.sparql.exec.RowSet;
 import java.util.Set;
-import java.net.URI;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.ResultSetMgr;
+import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.core.Var;
-import dev.mereo.sources.internal.http.Website;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.exec.RowSet;
+
 /**
  * The SELECT queries of one endpoint. Many endpoints cut an answer off and say nothing, so the rows
  * are counted too, and pages are fetched until that many different ones have come.
@@ -73,7 +74,8 @@ final class Solutions {
         return rows;
       }
     }
-    throw shortfall(rows.size(), expected, "it limits its answers and does not page, or the data changed");
+    throw shortfall(
+        rows.size(), expected, "it limits its answers and does not page, or the data changed");
   }
 
   /** Every row in one answer, within which alone the labels of blank nodes mean anything. */
@@ -81,14 +83,22 @@ final class Solutions {
     List<Binding> rows = run(question.select());
     long expected = count(question.select());
     if (rows.size() < expected) {
-      throw shortfall(rows.size(), expected, "triples with blank nodes cannot be fetched in pages, so use a dump");
+      throw shortfall(
+          rows.size(),
+          expected,
+          "triples with blank nodes cannot be fetched in pages, so use a dump");
     }
     return rows;
   }
 
   private InputException shortfall(long given, long expected, String cause) {
     return site.failure(
-        String.format(Locale.ROOT, "it gave %,d of the %s that it counts: %s", given, Count.of(expected, "row"), cause));
+        String.format(
+            Locale.ROOT,
+            "it gave %,d of the %s that it counts: %s",
+            given,
+            Count.of(expected, "row"),
+            cause));
   }
 
   /** How many rows a SELECT has. */
@@ -103,7 +113,9 @@ final class Solutions {
   /** The value of ?n. */
   long countIn(Binding row) {
     Node number = row.get(COUNT);
-    if (number == null || !number.isLiteral() || !number.getLiteralLexicalForm().matches("\\d{1,18}")) {
+    if (number == null
+        || !number.isLiteral()
+        || !number.getLiteralLexicalForm().matches("\\d{1,18}")) {
       throw site.failure("it answered a count with no number");
     }
     return Long.parseLong(number.getLiteralLexicalForm());
@@ -115,12 +127,21 @@ final class Solutions {
     Lang format =
         formatOf(reply)
             .orElseThrow(
-                () -> site.failure("it answered a query with '" + reply.mediaType() + "', not with SPARQL results"));
+                () ->
+                    site.failure(
+                        "it answered a query with '"
+                            + reply.mediaType()
+                            + "', not with SPARQL results"));
     List<Binding> rows = new ArrayList<>();
     try (InputStream in = reply.open()) {
       RowSet.adapt(ResultSetMgr.read(in, format)).forEachRemaining(rows::add);
     } catch (IOException | RuntimeException e) {
-      throw site.failure("its answer is cut short or malformed: " + String.valueOf(ExceptionUtils.getRootCause(e).getMessage()).lines().findFirst().orElse(""));
+      throw site.failure(
+          "its answer is cut short or malformed: "
+              + String.valueOf(ExceptionUtils.getRootCause(e).getMessage())
+                  .lines()
+                  .findFirst()
+                  .orElse(""));
     }
     return rows;
   }
@@ -130,13 +151,16 @@ final class Solutions {
     URI address = Call.with(site.address(), parameters);
     return address.toString().length() <= LONGEST_GET
         ? Call.get(address, ACCEPT).shownAs(query)
-        : new Call(site.address(), ACCEPT, Optional.of(Call.encode(parameters)), Long.MAX_VALUE, query);
+        : new Call(
+            site.address(), ACCEPT, Optional.of(Call.encode(parameters)), Long.MAX_VALUE, query);
   }
 
   static Optional<Lang> formatOf(Reply reply) {
     return switch (reply.mediaType()) {
-      case "application/sparql-results+json", "application/json" -> Optional.of(ResultSetLang.RS_JSON);
-      case "application/sparql-results+xml", "application/xml", "text/xml" -> Optional.of(ResultSetLang.RS_XML);
+      case "application/sparql-results+json", "application/json" ->
+          Optional.of(ResultSetLang.RS_JSON);
+      case "application/sparql-results+xml", "application/xml", "text/xml" ->
+          Optional.of(ResultSetLang.RS_XML);
       default -> Optional.empty();
     };
   }

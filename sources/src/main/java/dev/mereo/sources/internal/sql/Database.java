@@ -1,38 +1,39 @@
 package dev.mereo.sources.internal.sql;
 
-import dev.mereo.sources.internal.Policy;
-import java.util.ArrayList;
 import dev.mereo.calculus.internal.Cancellation;
-import java.util.stream.Collectors;
-import dev.mereo.sources.internal.views.Column;
-import java.sql.Connection;
-import java.util.HashMap;
 import dev.mereo.entailment.internal.data.InputException;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.sql.PreparedStatement;
+import dev.mereo.sources.internal.Policy;
 import dev.mereo.sources.internal.Request;
+import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Scan;
+import dev.mereo.sources.internal.views.Scan.Field;
+import dev.mereo.sources.internal.views.Store;
+import dev.mereo.sources.internal.views.Table;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import dev.mereo.sources.internal.views.Scan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import dev.mereo.sources.internal.views.Store;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.sql.ResultSet;
-import dev.mereo.sources.internal.views.Scan.Field;
-import dev.mereo.sources.internal.views.Table;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** A database, reached through JDBC. */
 public final class Database implements Store {
   private static final int BATCH = 2_000;
   private static final int ROWS_AT_ONCE = 1_000;
   private static final String IDENTIFIER = "(\"([^\"]|\"\")++\"|[\\p{L}_][\\p{L}\\p{N}_$]*+)";
-  private static final Pattern TABLE_NAME = Pattern.compile(IDENTIFIER + "(\\." + IDENTIFIER + "){0,2}");
+  private static final Pattern TABLE_NAME =
+      Pattern.compile(IDENTIFIER + "(\\." + IDENTIFIER + "){0,2}");
 
   private interface Reader<T> {
     T read(ResultSet rows) throws SQLException;
@@ -55,13 +56,19 @@ public final class Database implements Store {
    */
   public static Database at(String url, UnaryOperator<String> files, Policy policy) {
     String name = policy.credentials().nameOf(url);
-    if (!url.startsWith(Postgres.SCHEME) && !url.startsWith(Sqlite.SCHEME) && url.matches("jdbc:.*|\\w+://.*")) {
-      throw policy.failure(name, "a database is a SQLite file, or " + Postgres.SCHEME + "//HOST:PORT/DATABASE");
+    if (!url.startsWith(Postgres.SCHEME)
+        && !url.startsWith(Sqlite.SCHEME)
+        && url.matches("jdbc:.*|\\w+://.*")) {
+      throw policy.failure(
+          name, "a database is a SQLite file, or " + Postgres.SCHEME + "//HOST:PORT/DATABASE");
     }
     Dialect dialect =
         url.startsWith(Postgres.SCHEME)
             ? new Postgres(url, policy)
-            : new Sqlite(files.apply(url.startsWith(Sqlite.SCHEME) ? url.substring(Sqlite.SCHEME.length()) : url), policy);
+            : new Sqlite(
+                files.apply(
+                    url.startsWith(Sqlite.SCHEME) ? url.substring(Sqlite.SCHEME.length()) : url),
+                policy);
     Database database = new Database(dialect, policy);
     database.run(Sql.of("SELECT 1"), 0, ResultSet::next);
     return database;
@@ -75,11 +82,17 @@ public final class Database implements Store {
   @Override
   public Table table(String name) {
     if (!TABLE_NAME.matcher(name).matches()) {
-      throw new InputException("'" + name + "' is no table name; one with other characters needs double quotes");
+      throw new InputException(
+          "'" + name + "' is no table name; one with other characters needs double quotes");
     }
     List<Column> columns = columns(name);
     List<String> key = dialect.key(name, this::strings);
-    return new SqlTable(this, name, Optional.of(name), columns, columns.stream().filter(column -> key.contains(column.name())).collect(Collectors.toSet()));
+    return new SqlTable(
+        this,
+        name,
+        Optional.of(name),
+        columns,
+        columns.stream().filter(column -> key.contains(column.name())).collect(Collectors.toSet()));
   }
 
   @Override
@@ -97,7 +110,8 @@ public final class Database implements Store {
           ResultSetMetaData about = rows.getMetaData();
           List<Column> columns = new ArrayList<>();
           for (int i = 1; i <= about.getColumnCount(); i++) {
-            columns.add(new Column(about.getColumnLabel(i), dialect.typeNamed(about.getColumnTypeName(i))));
+            columns.add(
+                new Column(about.getColumnLabel(i), dialect.typeNamed(about.getColumnTypeName(i))));
           }
           return columns;
         });
@@ -115,7 +129,10 @@ public final class Database implements Store {
 
   @Override
   public long count(Scan scan) {
-    Sql query = new Select(scan, dialect, this::strings).of("1").between("SELECT count(*) FROM (", " LIMIT " + MOST_COUNTED + ") counted");
+    Sql query =
+        new Select(scan, dialect, this::strings)
+            .of("1")
+            .between("SELECT count(*) FROM (", " LIMIT " + MOST_COUNTED + ") counted");
     if (!answers.containsKey(query)) {
       strings(query);
       policy.report(name(), query.shown(), 1, Request.Measure.ROW);
@@ -125,7 +142,10 @@ public final class Database implements Store {
 
   @Override
   public void read(Scan scan, Predicate<Map<Field, Node>> receiver) {
-    String values = scan.fields().isEmpty() ? "1" : scan.fields().stream().map(Select::name).collect(Collectors.joining(", "));
+    String values =
+        scan.fields().isEmpty()
+            ? "1"
+            : scan.fields().stream().map(Select::name).collect(Collectors.joining(", "));
     Sql query = new Select(scan, dialect, this::strings).of(values);
     long count =
         run(
@@ -139,7 +159,9 @@ public final class Database implements Store {
                 Map<Field, Node> row = new HashMap<>();
                 for (int i = 0; i < scan.fields().size(); i++) {
                   Field field = scan.fields().get(i);
-                  dialect.value(rows, i + 1, field.column().type(), this::strings).ifPresent(value -> row.put(field, value));
+                  dialect
+                      .value(rows, i + 1, field.column().type(), this::strings)
+                      .ifPresent(value -> row.put(field, value));
                 }
                 isWanted = receiver.test(row);
               }

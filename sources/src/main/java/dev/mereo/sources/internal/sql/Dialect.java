@@ -3,11 +3,11 @@ package dev.mereo.sources.internal.sql;
 import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.views.Column;
 import java.sql.Connection;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import java.util.Optional;
-import java.sql.SQLException;
 import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
 
 /** What differs between the kinds of database. */
 interface Dialect {
@@ -36,7 +36,9 @@ interface Dialect {
   List<Object> parameters(String lexical, Column.Type type);
 
   /** A condition that the geometries within some bounds meet, if one can be had. */
-  Optional<Sql> near(SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue);
+  Optional<Sql> near(
+      SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue);
 
-  Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue) throws SQLException;
+  Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue)
+      throws SQLException;
 }

@@ -1,28 +1,28 @@
 package dev.mereo.sources.internal.sql;
 
-import dev.mereo.sources.internal.Policy;
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.mereo.sources.internal.Bounds;
-import dev.mereo.sources.internal.views.Column;
-import java.sql.Connection;
 import dev.mereo.sources.internal.Credentials;
-import org.locationtech.jts.geom.Envelope;
+import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Natural;
+import java.math.BigDecimal;
+import java.net.SocketTimeoutException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.sources.internal.views.Natural;
-import org.apache.jena.graph.Node;
 import java.util.Objects;
 import java.util.Optional;
-import java.sql.SQLException;
-import java.net.SocketTimeoutException;
-import java.util.stream.Stream;
-import java.util.UUID;
-import java.sql.ResultSet;
 import java.util.Properties;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.jena.graph.Node;
+import org.locationtech.jts.geom.Envelope;
 
 /** PostgreSQL, and PostGIS where a table has a geometry. */
 final class Postgres implements Dialect {
@@ -46,7 +46,11 @@ final class Postgres implements Dialect {
     host = parts.getProperty("PGHOST").split(",", -1)[0];
     port = Integer.parseInt(parts.getProperty("PGPORT").split(",", -1)[0]);
     if (url.matches("(?is).*[?&]password=.*")) {
-      throw policy.failure(name, "an address must not hold a password; set " + Credentials.variable(host) + " to USER:PASSWORD");
+      throw policy.failure(
+          name,
+          "an address must not hold a password; set "
+              + Credentials.variable(host)
+              + " to USER:PASSWORD");
     }
   }
 
@@ -66,12 +70,15 @@ final class Postgres implements Dialect {
               properties.setProperty("user", login.user());
               properties.setProperty("password", login.password());
             });
-    String seconds = String.valueOf(Math.min(policy.timeout().plusMillis(999).toSeconds(), 1_000_000));
-    Stream.of("connectTimeout", "loginTimeout", "socketTimeout").forEach(key -> properties.setProperty(key, seconds));
+    String seconds =
+        String.valueOf(Math.min(policy.timeout().plusMillis(999).toSeconds(), 1_000_000));
+    Stream.of("connectTimeout", "loginTimeout", "socketTimeout")
+        .forEach(key -> properties.setProperty(key, seconds));
     properties.setProperty("ApplicationName", "Mereo");
     // Values are read from their text, which the binary protocol would spell in Java's way.
     properties.setProperty("binaryTransfer", "false");
-    Connection connection = Objects.requireNonNull(new org.postgresql.Driver().connect(url, properties));
+    Connection connection =
+        Objects.requireNonNull(new org.postgresql.Driver().connect(url, properties));
     try (java.sql.Statement settings = connection.createStatement()) {
       settings.execute("SET TIME ZONE 'UTC'");
       // One snapshot for all requests. A transaction also lets rows come in portions.
@@ -96,9 +103,17 @@ final class Postgres implements Dialect {
     if (ExceptionUtils.indexOfType(failure, SocketTimeoutException.class) >= 0) {
       return policy.silence();
     }
-    String cause = String.valueOf(failure.getMessage()).lines().findFirst().orElse("").replaceFirst("^(ERROR|FATAL): ", "");
+    String cause =
+        String.valueOf(failure.getMessage())
+            .lines()
+            .findFirst()
+            .orElse("")
+            .replaceFirst("^(ERROR|FATAL): ", "");
     return String.valueOf(failure.getSQLState()).matches("28...|08004")
-        ? cause.replaceFirst("\\.$", "") + "; set " + Credentials.variable(host) + " to USER:PASSWORD"
+        ? cause.replaceFirst("\\.$", "")
+            + "; set "
+            + Credentials.variable(host)
+            + " to USER:PASSWORD"
         : cause;
   }
 
@@ -148,7 +163,8 @@ final class Postgres implements Dialect {
 
   /** A column with no fixed system is searched in that of one value, and gives all in others. */
   @Override
-  public Optional<Sql> near(SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue) {
+  public Optional<Sql> near(
+      SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue) {
     String value = alias + "." + Sql.quote(geometry.name()) + "::geometry";
     List<String> fixed =
         table.name().isEmpty()
@@ -160,12 +176,22 @@ final class Postgres implements Dialect {
                     geometry.name()));
     List<String> known =
         fixed.isEmpty()
-            ? catalogue.strings(Sql.of("SELECT ST_SRID(%1$s) FROM %2$s %3$s WHERE %1$s IS NOT NULL LIMIT 1".formatted(value, table.from(), alias)))
+            ? catalogue.strings(
+                Sql.of(
+                    "SELECT ST_SRID(%1$s) FROM %2$s %3$s WHERE %1$s IS NOT NULL LIMIT 1"
+                        .formatted(value, table.from(), alias)))
             : fixed;
     int srid = known.isEmpty() ? 0 : Integer.parseInt(known.get(0));
     List<Sql> tests = new ArrayList<>();
     for (Envelope box : bounds.boxesIn(system(srid, catalogue))) {
-      tests.add(Sql.of(value + " && ST_MakeEnvelope(?, ?, ?, ?, ?)", box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), srid));
+      tests.add(
+          Sql.of(
+              value + " && ST_MakeEnvelope(?, ?, ?, ?, ?)",
+              box.getMinX(),
+              box.getMinY(),
+              box.getMaxX(),
+              box.getMaxY(),
+              srid));
     }
     if (tests.isEmpty()) {
       return Optional.empty();
@@ -179,11 +205,19 @@ final class Postgres implements Dialect {
   private String system(int srid, Catalogue catalogue) {
     return systems.computeIfAbsent(
         srid,
-        id -> Wkb.crs(id, () -> catalogue.strings(Sql.of("SELECT auth_name || ':' || auth_srid FROM spatial_ref_sys WHERE srid = ?", id))));
+        id ->
+            Wkb.crs(
+                id,
+                () ->
+                    catalogue.strings(
+                        Sql.of(
+                            "SELECT auth_name || ':' || auth_srid FROM spatial_ref_sys WHERE srid = ?",
+                            id))));
   }
 
   @Override
-  public Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue) throws SQLException {
+  public Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue)
+      throws SQLException {
     if (type == Column.Type.BINARY) {
       return Optional.ofNullable(row.getBytes(position)).map(Natural::binary);
     }

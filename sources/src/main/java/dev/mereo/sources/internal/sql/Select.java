@@ -1,15 +1,15 @@
 package dev.mereo.sources.internal.sql;
 
-import java.util.ArrayList;
 import dev.mereo.sources.internal.Bounds;
-import java.util.stream.Collectors;
 import dev.mereo.sources.internal.views.Column;
-import java.util.stream.IntStream;
+import dev.mereo.sources.internal.views.Scan;
+import dev.mereo.sources.internal.views.Scan.Field;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.mereo.sources.internal.views.Scan;
 import java.util.Set;
-import dev.mereo.sources.internal.views.Scan.Field;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A scan as a SELECT statement. */
 record Select(Scan scan, Dialect dialect, Dialect.Catalogue catalogue) {
@@ -23,19 +23,29 @@ record Select(Scan scan, Dialect dialect, Dialect.Catalogue catalogue) {
 
   /** The statement that gives some values for each row. */
   Sql of(String values) {
-    String tables = IntStream.range(0, scan.tables().size()).mapToObj(i -> table(i).from() + " " + alias(i)).collect(Collectors.joining(", "));
+    String tables =
+        IntStream.range(0, scan.tables().size())
+            .mapToObj(i -> table(i).from() + " " + alias(i))
+            .collect(Collectors.joining(", "));
     List<Sql> conditions = new ArrayList<>();
     Set<Field> untested = new LinkedHashSet<>(scan.fields());
     for (Scan.Link link : scan.links()) {
-      conditions.add(Sql.of(operand(link.first(), link.second()) + " = " + operand(link.second(), link.first())));
+      conditions.add(
+          Sql.of(
+              operand(link.first(), link.second()) + " = " + operand(link.second(), link.first())));
       untested.removeAll(List.of(link.first(), link.second()));
     }
     scan.lists().forEach((field, lexicals) -> conditions.add(among(field, lexicals)));
     scan.bounds().forEach((field, bounds) -> conditions.addAll(within(field, bounds)));
     untested.stream()
-        .filter(field -> !scan.lists().containsKey(field) && !table(field.table()).key().contains(field.column()))
+        .filter(
+            field ->
+                !scan.lists().containsKey(field)
+                    && !table(field.table()).key().contains(field.column()))
         .forEach(field -> conditions.add(Sql.of(name(field) + " IS NOT NULL")));
-    return Sql.join(" AND ", conditions).between("SELECT " + values + " FROM " + tables + (conditions.isEmpty() ? "" : " WHERE "), "");
+    return Sql.join(" AND ", conditions)
+        .between(
+            "SELECT " + values + " FROM " + tables + (conditions.isEmpty() ? "" : " WHERE "), "");
   }
 
   private SqlTable table(int number) {
@@ -44,12 +54,16 @@ record Select(Scan scan, Dialect dialect, Dialect.Catalogue catalogue) {
 
   /** A number is compared with text as its digits, since that is what a template makes of it. */
   private static String operand(Field field, Field other) {
-    boolean isCast = field.column().type() == Column.Type.INTEGER && other.column().type() == Column.Type.TEXT;
+    boolean isCast =
+        field.column().type() == Column.Type.INTEGER && other.column().type() == Column.Type.TEXT;
     return isCast ? "CAST(" + name(field) + " AS TEXT)" : name(field);
   }
 
   private Sql among(Field field, Set<String> lexicals) {
-    List<Object> values = lexicals.stream().flatMap(lexical -> dialect.parameters(lexical, field.column().type()).stream()).toList();
+    List<Object> values =
+        lexicals.stream()
+            .flatMap(lexical -> dialect.parameters(lexical, field.column().type()).stream())
+            .toList();
     if (values.size() < 2) {
       return new Sql(values.isEmpty() ? "1 = 0" : name(field) + " = ?", values);
     }
@@ -60,7 +74,10 @@ record Select(Scan scan, Dialect dialect, Dialect.Catalogue catalogue) {
     if (field.column().type() == Column.Type.GEOMETRY) {
       return bounds.reaches().isEmpty()
           ? List.of()
-          : dialect.near(table(field.table()), alias(field.table()), field.column(), bounds, catalogue).stream().toList();
+          : dialect
+              .near(table(field.table()), alias(field.table()), field.column(), bounds, catalogue)
+              .stream()
+              .toList();
     }
     // Whole numbers let an index of integers be used, and are bounds enough.
     List<Sql> tests = new ArrayList<>();

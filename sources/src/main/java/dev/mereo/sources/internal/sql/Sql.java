@@ -1,8 +1,9 @@
 package dev.mereo.sources.internal.sql;
 
-import java.util.stream.Collectors;
 import dev.mereo.entailment.internal.report.Count;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** Some SQL, and the values of its parameters in their order. */
 record Sql(String text, List<Object> parameters) {
   private static final int MOST_SHOWN = 12;
@@ -34,6 +35,12 @@ record Sql(String text, List<Object> parameters) {
     String line = text.replaceAll("(\\?, ){4,}+\\?", "?, ?, ...").replaceAll("\\s+", " ");
     return parameters.isEmpty()
         ? line
-        : line + " with " + Count.list(parameters.stream().map(value -> value instanceof String ? "'" + value + "'" : value.toString()).toList(), MOST_SHOWN);
+        : line
+            + " with "
+            + Count.list(
+                parameters.stream()
+                    .map(value -> value instanceof String ? "'" + value + "'" : value.toString())
+                    .toList(),
+                MOST_SHOWN);
   }
 }

@@ -1,10 +1,10 @@
 package dev.mereo.sources.internal.sql;
 
 import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import dev.mereo.sources.internal.views.Table;
 
 /**
  * A table or a query of a database.
@@ -12,4 +12,6 @@ import dev.mereo.sources.internal.views.Table;
  * @param from what stands for it in a FROM clause
  * @param name that of a table, as the mapping writes it
  */
-record SqlTable(Database store, String from, Optional<String> name, List<Column> columns, Set<Column> key) implements Table {}
+record SqlTable(
+    Database store, String from, Optional<String> name, List<Column> columns, Set<Column> key)
+    implements Table {}

@@ -1,27 +1,27 @@
 package dev.mereo.sources.internal.sql;
 
-import dev.mereo.sources.internal.Policy;
-import java.util.Arrays;
-import java.math.BigDecimal;
+import dev.mereo.geometry.internal.Serialisation;
+import dev.mereo.geometry.internal.Transcription;
 import dev.mereo.sources.internal.Bounds;
+import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Natural;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import dev.mereo.sources.internal.views.Column;
-import java.sql.Connection;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.mereo.sources.internal.views.Natural;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.sql.SQLException;
-import dev.mereo.geometry.internal.Serialisation;
-import dev.mereo.geometry.internal.Transcription;
-import java.sql.ResultSet;
+import org.apache.jena.graph.Node;
 import org.sqlite.SQLiteConfig;
 
 /** A SQLite file, with the geometries and the R-trees of GeoPackage 1.x (OGC 12-128). */
@@ -29,7 +29,8 @@ final class Sqlite implements Dialect {
   static final String SCHEME = "jdbc:sqlite:";
 
   private static final Pattern GEOMETRY_TYPE =
-      Pattern.compile("GEOMETRY(COLLECTION)?|(MULTI)?(POINT|LINESTRING|POLYGON|CURVE|SURFACE)|CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON");
+      Pattern.compile(
+          "GEOMETRY(COLLECTION)?|(MULTI)?(POINT|LINESTRING|POLYGON|CURVE|SURFACE)|CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON");
 
   /** The bytes of a geometry's header, by the code for its envelope. */
   private static final List<Integer> HEADERS = List.of(8, 40, 56, 56, 72);
@@ -98,7 +99,8 @@ final class Sqlite implements Dialect {
 
   @Override
   public List<String> key(String table, Catalogue catalogue) {
-    return catalogue.strings(Sql.of("SELECT name FROM pragma_table_info(?) WHERE pk > 0", unquoted(table)));
+    return catalogue.strings(
+        Sql.of("SELECT name FROM pragma_table_info(?) WHERE pk > 0", unquoted(table)));
   }
 
   private static String unquoted(String table) {
@@ -112,29 +114,50 @@ final class Sqlite implements Dialect {
       return List.of(lexical);
     }
     BigDecimal value = new BigDecimal(lexical);
-    Object number = BigDecimal.valueOf(value.longValue()).compareTo(value) == 0 ? (Object) value.longValue() : (Object) value.doubleValue();
+    Object number =
+        BigDecimal.valueOf(value.longValue()).compareTo(value) == 0
+            ? (Object) value.longValue()
+            : (Object) value.doubleValue();
     return type == Column.Type.INTEGER ? List.of(number) : List.of(number, lexical);
   }
 
   @Override
-  public Optional<Sql> near(SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue) {
+  public Optional<Sql> near(
+      SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue) {
     String name = unquoted(table.name().orElse(""));
     String tree = "rtree_" + name + "_" + geometry.name();
     if (table.key().size() != 1
-        || catalogue.strings(Sql.of("SELECT name FROM sqlite_master WHERE name COLLATE NOCASE IN (?, 'gpkg_geometry_columns')", tree)).size() < 2) {
+        || catalogue
+                .strings(
+                    Sql.of(
+                        "SELECT name FROM sqlite_master WHERE name COLLATE NOCASE IN (?, 'gpkg_geometry_columns')",
+                        tree))
+                .size()
+            < 2) {
       return Optional.empty();
     }
     List<Sql> boxes =
-        catalogue.strings(Sql.of("SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", name)).stream()
+        catalogue
+            .strings(
+                Sql.of(
+                    "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
+                    name))
+            .stream()
             .flatMap(id -> bounds.boxesIn(system(Integer.parseInt(id), catalogue)).stream())
             .map(
                 box ->
                     Sql.of(
-                        "SELECT id FROM %s WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?".formatted(Sql.quote(tree)),
-                        box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()))
+                        "SELECT id FROM %s WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?"
+                            .formatted(Sql.quote(tree)),
+                        box.getMinX(),
+                        box.getMinY(),
+                        box.getMaxX(),
+                        box.getMaxY()))
             .toList();
     String key = alias + "." + Sql.quote(table.key().iterator().next().name());
-    return boxes.isEmpty() ? Optional.empty() : Optional.of(Sql.join(" UNION ", boxes).between(key + " IN (", ")"));
+    return boxes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Sql.join(" UNION ", boxes).between(key + " IN (", ")"));
   }
 
   private String system(int id, Catalogue catalogue) {
@@ -143,17 +166,23 @@ final class Sqlite implements Dialect {
         unused ->
             Wkb.crs(
                 id,
-                () -> catalogue.strings(Sql.of("SELECT organization || ':' || organization_coordsys_id FROM gpkg_spatial_ref_sys WHERE srs_id = ?", id))));
+                () ->
+                    catalogue.strings(
+                        Sql.of(
+                            "SELECT organization || ':' || organization_coordsys_id FROM gpkg_spatial_ref_sys WHERE srs_id = ?",
+                            id))));
   }
 
   @Override
-  public Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue) throws SQLException {
+  public Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue)
+      throws SQLException {
     Object value = row.getObject(position);
     if (value == null) {
       return Optional.empty();
     }
     if (value instanceof byte[] bytes) {
-      return Optional.of(type == Column.Type.GEOMETRY ? geometry(bytes, catalogue) : Natural.binary(bytes));
+      return Optional.of(
+          type == Column.Type.GEOMETRY ? geometry(bytes, catalogue) : Natural.binary(bytes));
     }
     if (type == Column.Type.GEOMETRY) {
       return Optional.of(Natural.geometry(value.toString(), Serialisation.WKT));
@@ -162,17 +191,26 @@ final class Sqlite implements Dialect {
       return Optional.of(Natural.floating(number));
     }
     Column.Type own = value instanceof Number ? Column.Type.INTEGER : Column.Type.TEXT;
-    boolean isDeclared = type == Column.Type.BOOLEAN || type == Column.Type.DATE || type == Column.Type.TIMESTAMP;
+    boolean isDeclared =
+        type == Column.Type.BOOLEAN || type == Column.Type.DATE || type == Column.Type.TIMESTAMP;
     return Optional.of(Natural.of(value.toString(), isDeclared ? type : own));
   }
 
   /** With no header, the bytes are taken for plain WKB. */
   private Node geometry(byte[] bytes, Catalogue catalogue) {
-    int code = bytes.length > HEADERS.get(0) && bytes[0] == 'G' && bytes[1] == 'P' ? (bytes[3] >> 1) & 7 : HEADERS.size();
+    int code =
+        bytes.length > HEADERS.get(0) && bytes[0] == 'G' && bytes[1] == 'P'
+            ? (bytes[3] >> 1) & 7
+            : HEADERS.size();
     if (code >= HEADERS.size() || bytes.length < HEADERS.get(code)) {
       return Wkb.literal(bytes, Transcription::crsOf);
     }
-    int id = ByteBuffer.wrap(bytes).order((bytes[3] & 1) == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN).getInt(4);
-    return Wkb.literal(Arrays.copyOfRange(bytes, HEADERS.get(code), bytes.length), unused -> system(id, catalogue));
+    int id =
+        ByteBuffer.wrap(bytes)
+            .order((bytes[3] & 1) == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
+            .getInt(4);
+    return Wkb.literal(
+        Arrays.copyOfRange(bytes, HEADERS.get(code), bytes.length),
+        unused -> system(id, catalogue));
   }
 }

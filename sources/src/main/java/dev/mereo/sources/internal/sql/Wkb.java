@@ -1,17 +1,17 @@
 package dev.mereo.sources.internal.sql;
 
 import dev.mereo.geometry.internal.BadGeometryException;
-import org.locationtech.jts.geom.Geometry;
-import java.util.HexFormat;
-import java.util.function.IntFunction;
-import java.util.List;
-import dev.mereo.sources.internal.views.Natural;
-import org.apache.jena.graph.Node;
 import dev.mereo.geometry.internal.Serialisation;
-import java.util.function.Supplier;
 import dev.mereo.geometry.internal.Transcription;
-import org.locationtech.jts.io.WKBReader;
+import dev.mereo.sources.internal.views.Natural;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Node;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
 
 /** Well-known binary as WKT literals. */
 final class Wkb {
@@ -26,8 +26,12 @@ final class Wkb {
   static Node literal(byte[] bytes, IntFunction<String> crs) {
     try {
       Geometry geometry = new WKBReader().read(bytes);
-      return Natural.geometry(Transcription.ofEastFirst(geometry, crs.apply(geometry.getSRID())), Serialisation.WKT);
-    } catch (ParseException | IllegalArgumentException | ClassCastException | BadGeometryException e) {
+      return Natural.geometry(
+          Transcription.ofEastFirst(geometry, crs.apply(geometry.getSRID())), Serialisation.WKT);
+    } catch (ParseException
+        | IllegalArgumentException
+        | ClassCastException
+        | BadGeometryException e) {
       return Natural.geometry(HexFormat.of().formatHex(bytes), Serialisation.WKT);
     }
   }

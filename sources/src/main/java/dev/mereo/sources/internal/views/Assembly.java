@@ -1,23 +1,23 @@
 package dev.mereo.sources.internal.views;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import dev.mereo.sources.internal.Bounds;
-import java.util.function.Consumer;
-import dev.mereo.sources.internal.Domain;
-import java.util.HashMap;
 import dev.mereo.entailment.internal.data.InputException;
-import java.util.stream.IntStream;
+import dev.mereo.sources.internal.Bounds;
+import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.views.Scan.Field;
+import dev.mereo.sources.internal.views.Scan.Link;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import dev.mereo.sources.internal.views.Scan.Field;
-import dev.mereo.sources.internal.views.Scan.Link;
 
 /** The scan that gives the triples of some rules, joined where their patterns share a variable. */
 final class Assembly {
@@ -55,7 +55,11 @@ final class Assembly {
     Rule rule = part.rule();
     int own = tableOf(part);
     int other = rule.parent().map(parent -> join(own, parent)).orElse(own);
-    List<Placed> terms = List.of(new Placed(rule.subject(), own), new Placed(rule.predicate(), own), new Placed(rule.object(), other));
+    List<Placed> terms =
+        List.of(
+            new Placed(rule.subject(), own),
+            new Placed(rule.predicate(), own),
+            new Placed(rule.object(), other));
     outputs.add(terms);
     for (int i = 0; i < terms.size(); i++) {
       restrict(terms.get(i), part.selection().domains().get(i));
@@ -64,7 +68,9 @@ final class Assembly {
       }
     }
     Bounds wanted = part.selection().bounds();
-    if (rule.object() instanceof TermMap.Made made && (made.isGeometry() || made.isNumber()) && !wanted.equals(Bounds.NONE)) {
+    if (rule.object() instanceof TermMap.Made made
+        && (made.isGeometry() || made.isNumber())
+        && !wanted.equals(Bounds.NONE)) {
       bounds.put(terms.get(2).fields().get(0), wanted);
     }
   }
@@ -79,7 +85,9 @@ final class Assembly {
             && !rule.table().key().isEmpty()
             && made.columns().containsAll(rule.table().key());
     return isKeyed
-        ? rows.computeIfAbsent(new Row(part.pattern().getSubject(), rule.table(), rule.subject()), row -> number(row.table()))
+        ? rows.computeIfAbsent(
+            new Row(part.pattern().getSubject(), rule.table(), rule.subject()),
+            row -> number(row.table()))
         : number(rule.table());
   }
 
@@ -91,7 +99,10 @@ final class Assembly {
   private int join(int child, Rule.Parent parent) {
     int number = number(parent.table());
     for (int i = 0; i < parent.columns().size(); i++) {
-      links.add(new Link(new Field(child, parent.childColumns().get(i)), new Field(number, parent.columns().get(i))));
+      links.add(
+          new Link(
+              new Field(child, parent.childColumns().get(i)),
+              new Field(number, parent.columns().get(i))));
     }
     return number;
   }
@@ -102,7 +113,8 @@ final class Assembly {
       for (int i = 0; i < values.size(); i++) {
         Field field = term.fields().get(i);
         if (field.column().type().isSearchable()) {
-          lists.merge(field, values.get(i), (one, other) -> one.size() <= other.size() ? one : other);
+          lists.merge(
+              field, values.get(i), (one, other) -> one.size() <= other.size() ? one : other);
         }
       }
     }
@@ -116,17 +128,25 @@ final class Assembly {
           .ifPresent(
               other ->
                   IntStream.range(0, term.fields().size())
-                      .forEach(i -> links.add(new Link(other.fields().get(i), term.fields().get(i)))));
+                      .forEach(
+                          i -> links.add(new Link(other.fields().get(i), term.fields().get(i)))));
       earlier.add(term);
     }
   }
 
   static boolean areAligned(TermMap first, TermMap second) {
-    return first instanceof TermMap.Made one && second instanceof TermMap.Made two && one.isAlignedWith(two);
+    return first instanceof TermMap.Made one
+        && second instanceof TermMap.Made two
+        && one.isAlignedWith(two);
   }
 
   private Scan scan() {
-    List<Field> fields = outputs.stream().flatMap(List::stream).flatMap(term -> term.fields().stream()).distinct().toList();
+    List<Field> fields =
+        outputs.stream()
+            .flatMap(List::stream)
+            .flatMap(term -> term.fields().stream())
+            .distinct()
+            .toList();
     long expected = parts.stream().mapToLong(part -> part.selection().limit()).min().orElseThrow();
     return new Scan(tables, fields, List.copyOf(links), lists, bounds, expected);
   }
@@ -140,9 +160,14 @@ final class Assembly {
     Scanning.read(
         scan(),
         row -> {
-          if (outputs.stream().flatMap(List::stream).flatMap(term -> term.fields().stream()).allMatch(row::containsKey)) {
-            List<Triple> triples = IntStream.range(0, parts.size()).mapToObj(part -> triple(part, row)).toList();
-            if (IntStream.range(0, parts.size()).allMatch(i -> parts.get(i).selection().matches(triples.get(i)))) {
+          if (outputs.stream()
+              .flatMap(List::stream)
+              .flatMap(term -> term.fields().stream())
+              .allMatch(row::containsKey)) {
+            List<Triple> triples =
+                IntStream.range(0, parts.size()).mapToObj(part -> triple(part, row)).toList();
+            if (IntStream.range(0, parts.size())
+                .allMatch(i -> parts.get(i).selection().matches(triples.get(i)))) {
               triples.forEach(sink);
             }
           }
@@ -153,11 +178,14 @@ final class Assembly {
   private Triple triple(int part, Map<Field, Node> row) {
     try {
       List<Node> terms =
-          outputs.get(part).stream().map(term -> term.map().make(term.fields().stream().map(row::get).toList())).toList();
+          outputs.get(part).stream()
+              .map(term -> term.map().make(term.fields().stream().map(row::get).toList()))
+              .toList();
       return Triple.create(terms.get(0), terms.get(1), terms.get(2));
     } catch (IllegalArgumentException e) {
       Rule rule = parts.get(part).rule();
-      throw new InputException("%s: in %s, %s".formatted(rule.location(), rule.table().store().name(), e.getMessage()));
+      throw new InputException(
+          "%s: in %s, %s".formatted(rule.location(), rule.table().store().name(), e.getMessage()));
     }
   }
 }

@@ -1,25 +1,30 @@
 package dev.mereo.sources.internal.views;
 
-import java.util.function.BooleanSupplier;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.Source;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.OptionalLong;
-import dev.mereo.sources.internal.Selection;
-import dev.mereo.sources.internal.Source;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+
 /**
  * Patterns that only views can match, as scans. A rule is left out if its terms cannot meet those
  * of another pattern with the same variable. Patterns that then have one rule each in one database
  * become one SQL join.
  */
 public final class Join {
-  /** A pattern, and the stored triples that are all of its matches. */
-  public record Goal(Triple pattern, Selection selection) {}
+  /**
+   * A pattern, and the stored triples from which all its matches follow.
+   *
+   * @param variables those of the pattern that stored triples give values to, in their positions
+   */
+  public record Goal(Triple pattern, Triple variables, List<Selection> stored) {}
 
   private record Candidate(View view, Assembly.Part part) {}
 
@@ -38,9 +43,14 @@ public final class Join {
     Map<Goal, List<Candidate>> candidates = new LinkedHashMap<>();
     for (Goal goal : goals) {
       List<Candidate> own = new ArrayList<>();
-      for (View view : views) {
-        view.rulesFor(goal.selection())
-            .forEach(rule -> own.add(new Candidate(view, new Assembly.Part(rule, goal.pattern(), goal.selection()))));
+      for (Selection stored : goal.stored()) {
+        for (View view : views) {
+          view.rulesFor(stored)
+              .forEach(
+                  rule ->
+                      own.add(
+                          new Candidate(view, new Assembly.Part(rule, goal.variables(), stored))));
+        }
       }
       candidates.put(goal, own);
     }
@@ -49,7 +59,11 @@ public final class Join {
       hasShrunk = false;
       for (List<Candidate> own : candidates.values()) {
         for (List<Candidate> others : candidates.values()) {
-          hasShrunk |= own.removeAll(own.stream().filter(one -> others.stream().noneMatch(other -> mayAgree(one, other))).toList());
+          hasShrunk |=
+              own.removeAll(
+                  own.stream()
+                      .filter(one -> others.stream().noneMatch(other -> mayAgree(one, other)))
+                      .toList());
         }
       }
     }
@@ -57,7 +71,11 @@ public final class Join {
     candidates.forEach(
         (goal, own) ->
             joins.add(
-                new Join(List.of(goal), own.stream().map(one -> new Alternative(one.view(), new Assembly(List.of(one.part())))).toList())));
+                new Join(
+                    List.of(goal),
+                    own.stream()
+                        .map(one -> new Alternative(one.view(), new Assembly(List.of(one.part()))))
+                        .toList())));
     return joins;
   }
 
@@ -65,7 +83,8 @@ public final class Join {
     return !atSharedVariable(one, other, (first, second) -> !first.mayMeet(second));
   }
 
-  private static boolean atSharedVariable(Candidate one, Candidate other, BiPredicate<TermMap, TermMap> test) {
+  private static boolean atSharedVariable(
+      Candidate one, Candidate other, BiPredicate<TermMap, TermMap> test) {
     for (int i = 0; i < 3; i++) {
       for (int j = 0; j < 3; j++) {
         Node term = one.part().terms().get(i);
@@ -94,7 +113,8 @@ public final class Join {
       for (int i = 0; i < members.size(); i++) {
         for (Map.Entry<Goal, Candidate> entry : List.copyOf(left.entrySet())) {
           Candidate other = entry.getValue();
-          if (other.view().equals(members.get(i).view()) && atSharedVariable(members.get(i), other, Assembly::areAligned)) {
+          if (other.view().equals(members.get(i).view())
+              && atSharedVariable(members.get(i), other, Assembly::areAligned)) {
             group.add(entry.getKey());
             members.add(other);
           }
@@ -116,11 +136,14 @@ public final class Join {
   /** About how many rows it has, or none for a join with too many to be worth making. */
   public OptionalLong estimate() {
     long count = alternatives.stream().mapToLong(one -> one.scan().count()).sum();
-    return goals.size() > 1 && count >= Store.MOST_COUNTED ? OptionalLong.empty() : OptionalLong.of(count);
+    return goals.size() > 1 && count >= Store.MOST_COUNTED
+        ? OptionalLong.empty()
+        : OptionalLong.of(count);
   }
 
   /** Gives each triple that takes part in a match of all its goals, until there are enough. */
   public void run(BiConsumer<Source, Triple> sink, BooleanSupplier areEnough) {
-    alternatives.forEach(one -> one.scan().run(triple -> sink.accept(one.view(), triple), areEnough));
+    alternatives.forEach(
+        one -> one.scan().run(triple -> sink.accept(one.view(), triple), areEnough));
   }
 }

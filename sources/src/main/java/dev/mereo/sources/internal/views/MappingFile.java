@@ -1,24 +1,24 @@
 package dev.mereo.sources.internal.views;
 
-import dev.mereo.sources.internal.Policy;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.mereo.sources.internal.BlankNodes;
-import java.util.stream.Collectors;
-import dev.mereo.sources.internal.Description;
-import java.util.HashMap;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.sources.internal.BlankNodes;
+import dev.mereo.sources.internal.Description;
+import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.views.TermMap.Sort;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.entailment.internal.data.Mapping;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.Optional;
-import org.apache.jena.vocabulary.RDF;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
-import dev.mereo.sources.internal.views.TermMap.Sort;
+import org.apache.jena.vocabulary.RDF;
 
 /** Reads an R2RML mapping, and checks it against the tables that it names. */
 public final class MappingFile {
@@ -82,24 +82,31 @@ public final class MappingFile {
   private List<View> views() {
     List<Node> maps =
         Stream.concat(
-                Stream.of("logicalTable", "subjectMap", "predicateObjectMap").flatMap(name -> mapping.subjects(rr(name), Node.ANY).stream()),
+                Stream.of("logicalTable", "subjectMap", "predicateObjectMap")
+                    .flatMap(name -> mapping.subjects(rr(name), Node.ANY).stream()),
                 mapping.subjects(RDF.Nodes.type, rr("TriplesMap")).stream())
             .distinct()
             .toList();
     if (maps.isEmpty()) {
-      throw new InputException(mapping.file() + ": it has no R2RML triples map; a file of data needs no --source");
+      throw new InputException(
+          mapping.file() + ": it has no R2RML triples map; a file of data needs no --source");
     }
     mapping.allowOnly(RR, TERMS);
     mapping.allowOnly(Mapping.NAMESPACE, Stores.TERMS);
     for (Triple triple : mapping.triples()) {
-      if (triple.predicateMatches(rr("graphMap")) || (triple.predicateMatches(rr("graph")) && !triple.objectMatches(rr("defaultGraph")))) {
+      if (triple.predicateMatches(rr("graphMap"))
+          || (triple.predicateMatches(rr("graph")) && !triple.objectMatches(rr("defaultGraph")))) {
         throw mapping.fault(triple, "a view is one graph, so it takes no graph map");
       }
     }
     List<Rule> rules = maps.stream().flatMap(map -> rulesOf(map).stream()).toList();
     List<View> views = new ArrayList<>();
     for (Store store : stores.opened()) {
-      View view = new View(store, rules.stream().filter(rule -> rule.table().store().equals(store)).toList(), blankNodes);
+      View view =
+          new View(
+              store,
+              rules.stream().filter(rule -> rule.table().store().equals(store)).toList(),
+              blankNodes);
       view.getPrefixMapping().setNsPrefixes(mapping.prefixes());
       views.add(view);
     }
@@ -113,7 +120,14 @@ public final class MappingFile {
     for (Node subjectMap : mapping.all(map, rr("subjectMap"))) {
       for (Node type : mapping.all(subjectMap, rr("class"))) {
         TermMap object = constant(subjectMap, rr("class"), type, Position.PREDICATE);
-        rules.add(new Rule(table, subject, new TermMap.Constant(RDF.Nodes.type), object, Optional.empty(), mapping.location(subjectMap, Node.ANY)));
+        rules.add(
+            new Rule(
+                table,
+                subject,
+                new TermMap.Constant(RDF.Nodes.type),
+                object,
+                Optional.empty(),
+                mapping.location(subjectMap, Node.ANY)));
       }
     }
     for (Node pair : mapping.all(map, rr("predicateObjectMap"))) {
@@ -122,17 +136,28 @@ public final class MappingFile {
       int before = rules.size();
       for (TermMap predicate : predicates) {
         termMaps(pair, Position.OBJECT, table)
-            .forEach(object -> rules.add(new Rule(table, subject, predicate, object, Optional.empty(), location)));
+            .forEach(
+                object ->
+                    rules.add(
+                        new Rule(table, subject, predicate, object, Optional.empty(), location)));
         for (Node reference : mapping.all(pair, rr("objectMap"))) {
           mapping
               .one(reference, rr("parentTriplesMap"))
               .ifPresent(
                   parent ->
-                      rules.add(new Rule(table, subject, predicate, subjectOf(parent), joinOf(reference, table, tableOf(parent)), location)));
+                      rules.add(
+                          new Rule(
+                              table,
+                              subject,
+                              predicate,
+                              subjectOf(parent),
+                              joinOf(reference, table, tableOf(parent)),
+                              location)));
         }
       }
       if (rules.size() == before) {
-        throw mapping.fault(pair, Node.ANY, "a predicate-object map needs a predicate and an object");
+        throw mapping.fault(
+            pair, Node.ANY, "a predicate-object map needs a predicate and an object");
       }
     }
     return rules;
@@ -140,17 +165,24 @@ public final class MappingFile {
 
   private Table tableOf(Node map) {
     Node logical =
-        mapping.one(map, rr("logicalTable")).orElseThrow(() -> mapping.fault(map, Node.ANY, "a triples map needs an rr:logicalTable"));
+        mapping
+            .one(map, rr("logicalTable"))
+            .orElseThrow(
+                () -> mapping.fault(map, Node.ANY, "a triples map needs an rr:logicalTable"));
     Optional<String> name = mapping.text(logical, rr("tableName"));
     Optional<String> query = mapping.text(logical, rr("sqlQuery"));
     if (name.isPresent() == query.isPresent()) {
-      throw mapping.fault(logical, Node.ANY, "a logical table needs either rr:tableName or rr:sqlQuery");
+      throw mapping.fault(
+          logical, Node.ANY, "a logical table needs either rr:tableName or rr:sqlQuery");
     }
     Store store = stores.of(logical);
     return tables.computeIfAbsent(
         List.of(store, name, query),
         unused ->
-            mapping.at(logical, rr(name.isPresent() ? "tableName" : "sqlQuery"), () -> name.map(store::table).orElseGet(() -> store.query(query.orElseThrow()))));
+            mapping.at(
+                logical,
+                rr(name.isPresent() ? "tableName" : "sqlQuery"),
+                () -> name.map(store::table).orElseGet(() -> store.query(query.orElseThrow()))));
   }
 
   private TermMap subjectOf(Node map) {
@@ -165,7 +197,8 @@ public final class MappingFile {
     List<Node> conditions = mapping.all(reference, rr("joinCondition"));
     if (conditions.isEmpty()) {
       if (!child.equals(parent)) {
-        throw mapping.fault(reference, Node.ANY, "a reference to another table needs an rr:joinCondition");
+        throw mapping.fault(
+            reference, Node.ANY, "a reference to another table needs an rr:joinCondition");
       }
       return Optional.empty();
     }
@@ -175,11 +208,20 @@ public final class MappingFile {
                 .map(
                     condition -> {
                       String name =
-                          mapping.text(condition, side).orElseThrow(() -> mapping.fault(condition, Node.ANY, "a join condition needs rr:child and rr:parent"));
+                          mapping
+                              .text(condition, side)
+                              .orElseThrow(
+                                  () ->
+                                      mapping.fault(
+                                          condition,
+                                          Node.ANY,
+                                          "a join condition needs rr:child and rr:parent"));
                       return mapping.at(condition, side, () -> column(table, name));
                     })
                 .toList();
-    return Optional.of(new Rule.Parent(parent, columns.apply(rr("child"), child), columns.apply(rr("parent"), parent)));
+    return Optional.of(
+        new Rule.Parent(
+            parent, columns.apply(rr("child"), child), columns.apply(rr("parent"), parent)));
   }
 
   private static Column column(Table table, String name) {
@@ -189,23 +231,36 @@ public final class MappingFile {
             () ->
                 new IllegalArgumentException(
                     "there is no column '%s', only %s"
-                        .formatted(name, table.columns().stream().map(Column::name).collect(Collectors.joining(", ")))));
+                        .formatted(
+                            name,
+                            table.columns().stream()
+                                .map(Column::name)
+                                .collect(Collectors.joining(", ")))));
   }
 
   /** Those that are given in full or by the shortcut for a constant, apart from references. */
   private List<TermMap> termMaps(Node owner, Position position, Table table) {
     Node shortcut = rr(position.word);
     return Stream.concat(
-            mapping.all(owner, shortcut).stream().map(term -> constant(owner, shortcut, term, position)),
+            mapping.all(owner, shortcut).stream()
+                .map(term -> constant(owner, shortcut, term, position)),
             mapping.all(owner, rr(position.word + "Map")).stream()
-                .filter(map -> position != Position.OBJECT || mapping.all(map, rr("parentTriplesMap")).isEmpty())
+                .filter(
+                    map ->
+                        position != Position.OBJECT
+                            || mapping.all(map, rr("parentTriplesMap")).isEmpty())
                 .map(map -> termMap(map, position, table)))
         .toList();
   }
 
   private TermMap constant(Node owner, Node property, Node term, Position position) {
     if (!term.isURI() && !(term.isLiteral() && position == Position.OBJECT)) {
-      throw mapping.fault(owner, property, mapping.shorten(property) + " takes an IRI" + (position == Position.OBJECT ? " or a literal" : " here"));
+      throw mapping.fault(
+          owner,
+          property,
+          mapping.shorten(property)
+              + " takes an IRI"
+              + (position == Position.OBJECT ? " or a literal" : " here"));
     }
     return new TermMap.Constant(term);
   }
@@ -215,7 +270,8 @@ public final class MappingFile {
     Optional<String> column = mapping.text(map, rr("column"));
     Optional<String> template = mapping.text(map, rr("template"));
     if (Stream.of(constant, column, template).filter(Optional::isPresent).count() != 1) {
-      throw mapping.fault(map, Node.ANY, "a term map needs just one of rr:constant, rr:column and rr:template");
+      throw mapping.fault(
+          map, Node.ANY, "a term map needs just one of rr:constant, rr:column and rr:template");
     }
     if (constant.isPresent()) {
       return constant(map, rr("constant"), constant.get(), position);
@@ -225,7 +281,8 @@ public final class MappingFile {
     boolean isTagged = datatype.isPresent() || language.isPresent();
     Sort sort = sortOf(map, position, column.isPresent() || isTagged);
     if (isTagged && (sort != Sort.LITERAL || (datatype.isPresent() && language.isPresent()))) {
-      throw mapping.fault(map, Node.ANY, "only a literal takes rr:datatype or rr:language, and not both");
+      throw mapping.fault(
+          map, Node.ANY, "only a literal takes rr:datatype or rr:language, and not both");
     }
     if (datatype.filter(type -> !type.isURI()).isPresent()) {
       throw mapping.fault(map, rr("datatype"), "rr:datatype takes an IRI");
@@ -240,8 +297,14 @@ public final class MappingFile {
             () ->
                 column
                     .map(name -> Template.of(column(table, name)))
-                    .orElseGet(() -> Template.parse(template.orElseThrow(), name -> column(table, name), sort == Sort.IRI)));
-    return new TermMap.Made(text, sort, datatype.map(Node::getURI).orElse(""), language.orElse(""), blankNodes);
+                    .orElseGet(
+                        () ->
+                            Template.parse(
+                                template.orElseThrow(),
+                                name -> column(table, name),
+                                sort == Sort.IRI)));
+    return new TermMap.Made(
+        text, sort, datatype.map(Node::getURI).orElse(""), language.orElse(""), blankNodes);
   }
 
   private Sort sortOf(Node map, Position position, boolean suggestsLiteral) {
@@ -252,6 +315,12 @@ public final class MappingFile {
     return given
         .map(SORTS::get)
         .filter(position.sorts::contains)
-        .orElseThrow(() -> mapping.fault(map, rr("termType"), "%s is no term type for the %s".formatted(mapping.shorten(given.get()), position.word)));
+        .orElseThrow(
+            () ->
+                mapping.fault(
+                    map,
+                    rr("termType"),
+                    "%s is no term type for the %s"
+                        .formatted(mapping.shorten(given.get()), position.word)));
   }
 }

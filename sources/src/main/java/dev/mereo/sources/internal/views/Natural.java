@@ -1,13 +1,14 @@
 package dev.mereo.sources.internal.views;
 
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.geometry.internal.Serialisation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HexFormat;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import dev.mereo.geometry.internal.Serialisation;
-import dev.mereo.calculus.TopologicalProperty;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
+
 /** The literals that values have unless a mapping says otherwise, in their canonical forms. */
 public final class Natural {
   private Natural() {}
@@ -18,7 +19,8 @@ public final class Natural {
 
   public static Node decimal(BigDecimal value) {
     String plain = value.stripTrailingZeros().toPlainString();
-    return NodeFactory.createLiteralDT(plain.contains(".") ? plain : plain + ".0", XSDDatatype.XSDdecimal);
+    return NodeFactory.createLiteralDT(
+        plain.contains(".") ? plain : plain + ".0", XSDDatatype.XSDdecimal);
   }
 
   public static Node floating(double value) {
@@ -33,7 +35,8 @@ public final class Natural {
   }
 
   public static Node binary(byte[] value) {
-    return NodeFactory.createLiteralDT(HexFormat.of().withUpperCase().formatHex(value), XSDDatatype.XSDhexBinary);
+    return NodeFactory.createLiteralDT(
+        HexFormat.of().withUpperCase().formatHex(value), XSDDatatype.XSDhexBinary);
   }
 
   /** A value that a store gives as text. One that does not fit its type is a string. */
@@ -59,7 +62,8 @@ public final class Natural {
   }
 
   private static String withFullZone(String time) {
-    return time.replaceFirst("(:\\d\\d(\\.\\d+)?[-+]\\d\\d)$", "$1:00").replaceFirst("\\+00:00$", "Z");
+    return time.replaceFirst("(:\\d\\d(\\.\\d+)?[-+]\\d\\d)$", "$1:00")
+        .replaceFirst("\\+00:00$", "Z");
   }
 
   private static Node typed(String text, XSDDatatype type) {
@@ -71,6 +75,7 @@ public final class Natural {
   }
 
   public static Node geometry(String text, Serialisation format) {
-    return NodeFactory.createLiteralDT(text, NodeFactory.getType(TopologicalProperty.NAMESPACE + format.datatype()));
+    return NodeFactory.createLiteralDT(
+        text, NodeFactory.getType(TopologicalProperty.NAMESPACE + format.datatype()));
   }
 }

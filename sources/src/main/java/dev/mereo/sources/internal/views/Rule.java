@@ -1,15 +1,22 @@
 package dev.mereo.sources.internal.views;
 
+import dev.mereo.sources.internal.Selection;
 import java.util.List;
 import java.util.Optional;
-import dev.mereo.sources.internal.Selection;
+
 /**
  * One triple for each row of a table.
  *
  * @param parent if there is one, the object comes from each of its rows that joins
  * @param location the file and line, for messages
  */
-record Rule(Table table, TermMap subject, TermMap predicate, TermMap object, Optional<Parent> parent, String location) {
+record Rule(
+    Table table,
+    TermMap subject,
+    TermMap predicate,
+    TermMap object,
+    Optional<Parent> parent,
+    String location) {
   /** Another table, and the columns of the two that must be equal, in pairs. */
   record Parent(Table table, List<Column> childColumns, List<Column> columns) {}
 
@@ -26,6 +33,7 @@ record Rule(Table table, TermMap subject, TermMap predicate, TermMap object, Opt
 
   /** Whether its triples can be had in a join that its store makes. */
   boolean canJoin() {
-    return table.store().canJoin() && parent.stream().allMatch(other -> other.table().store().equals(table.store()));
+    return table.store().canJoin()
+        && parent.stream().allMatch(other -> other.table().store().equals(table.store()));
   }
 }

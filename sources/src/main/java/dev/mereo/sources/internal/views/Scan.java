@@ -4,6 +4,7 @@ import dev.mereo.sources.internal.Bounds;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * The rows that are wanted of some tables, which are numbered from zero. A store must apply the
  * links, and may apply the rest.
@@ -35,6 +36,7 @@ public record Scan(
 
   /** Whether one store can do all of it. */
   boolean isForOneStore() {
-    return tables.size() == 1 || (store().canJoin() && tables.stream().allMatch(table -> table.store().equals(store())));
+    return tables.size() == 1
+        || (store().canJoin() && tables.stream().allMatch(table -> table.store().equals(store())));
   }
 }

@@ -1,20 +1,19 @@
 package dev.mereo.sources.internal.views;
 
 import dev.mereo.sources.internal.Batches;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.views.Scan.Field;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.mereo.sources.internal.views.Scan.Field;
+import org.apache.jena.graph.Node;
 
 /** Runs a scan in pieces that its stores can take: batches of values, and one table at a time. */
 final class Scanning {
@@ -27,11 +26,11 @@ final class Scanning {
     if (!scan.isForOneStore()) {
       return count(side(scan, firstSide(scan)));
     }
-    int batch = scan.store().batchSize();
-    OptionalInt shortest = scan.lists().values().stream().mapToInt(Set::size).min();
-    return shortest.isPresent() && shortest.getAsInt() > batch
-        ? shortest.getAsInt()
-        : scan.store().count(scan.withLists(listsUpTo(scan, batch)));
+    // To count for many values would cost as much as to fetch, and most have one row.
+    int shortest = scan.lists().values().stream().mapToInt(Set::size).min().orElse(1);
+    return shortest > 1
+        ? shortest
+        : scan.store().count(scan.withLists(listsUpTo(scan, scan.store().batchSize())));
   }
 
   private static Map<Field, Set<String>> listsUpTo(Scan scan, int size) {
@@ -56,7 +55,9 @@ final class Scanning {
     }
   }
 
-  /** Of the lists that are too long for one request, the shortest is cut up and the rest dropped. */
+  /**
+   * Of the lists that are too long for one request, the shortest is cut up and the rest dropped.
+   */
   private static List<Scan> batches(Scan scan) {
     int size = scan.store().batchSize();
     Scan plain = scan.withLists(listsUpTo(scan, size));
@@ -96,7 +97,9 @@ final class Scanning {
     read(
         side(scan, first),
         row -> {
-          key(scan, first, row).ifPresent(key -> byKey.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(row));
+          key(scan, first, row)
+              .ifPresent(
+                  key -> byKey.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(row));
           return true;
         });
     Scan other = side(scan, second);
@@ -104,7 +107,9 @@ final class Scanning {
     for (int i = 0; i < ends.size(); i++) {
       int position = i;
       if (ends.get(i).column().type().isSearchable()) {
-        other = withList(other, ends.get(i), byKey.keySet().stream().map(key -> key.get(position)).toList());
+        other =
+            withList(
+                other, ends.get(i), byKey.keySet().stream().map(key -> key.get(position)).toList());
       }
     }
     read(
@@ -114,8 +119,10 @@ final class Scanning {
                 .allMatch(
                     partner -> {
                       Map<Field, Node> both = new HashMap<>();
-                      partner.forEach((field, value) -> both.put(new Field(first, field.column()), value));
-                      row.forEach((field, value) -> both.put(new Field(second, field.column()), value));
+                      partner.forEach(
+                          (field, value) -> both.put(new Field(first, field.column()), value));
+                      row.forEach(
+                          (field, value) -> both.put(new Field(second, field.column()), value));
                       return receiver.test(both);
                     }));
   }
@@ -135,7 +142,8 @@ final class Scanning {
   }
 
   private static Scan side(Scan scan, int table) {
-    Stream<Field> own = scan.fields().stream().filter(field -> field.table() == table).map(Scanning::alone);
+    Stream<Field> own =
+        scan.fields().stream().filter(field -> field.table() == table).map(Scanning::alone);
     return new Scan(
         List.of(scan.tables().get(table)),
         Stream.concat(own, ends(scan, table).stream()).distinct().toList(),

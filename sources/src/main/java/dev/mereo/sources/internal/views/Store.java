@@ -1,8 +1,9 @@
 package dev.mereo.sources.internal.views;
 
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+
 /** A database or a feature service. A failure is an {@link InputException} that names it. */
 public interface Store {
   /** Beyond this, a count says only that there are many rows. */

@@ -1,21 +1,22 @@
 package dev.mereo.sources.internal.views;
 
-import dev.mereo.sources.internal.Policy;
-import java.util.Collection;
-import dev.mereo.sources.internal.sql.Database;
+import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.sources.internal.Description;
+import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.http.Website;
+import dev.mereo.sources.internal.sql.Database;
 import dev.mereo.sources.internal.wfs.FeatureService;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.entailment.internal.data.Mapping;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import java.util.Optional;
-import org.apache.jena.vocabulary.RDF;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.mereo.sources.internal.http.Website;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.RDF;
+
 /** The databases and services that a mapping declares, each opened when a table first names it. */
 final class Stores {
   static final Set<String> TERMS = Set.of("source", "url", "version");
@@ -44,7 +45,10 @@ final class Stores {
 
   /** The one that a logical table names, or else the only one. */
   Store of(Node logicalTable) {
-    List<Node> declared = Stream.of(DATABASE, WFS).flatMap(type -> mapping.subjects(RDF.Nodes.type, type).stream()).toList();
+    List<Node> declared =
+        Stream.of(DATABASE, WFS)
+            .flatMap(type -> mapping.subjects(RDF.Nodes.type, type).stream())
+            .toList();
     Optional<Node> named = mapping.one(logicalTable, SOURCE);
     if (named.isEmpty() ? declared.size() != 1 : !declared.contains(named.get())) {
       throw mapping.fault(
@@ -58,12 +62,18 @@ final class Stores {
   }
 
   private Store open(Node store) {
-    String url = mapping.text(store, URL).orElseThrow(() -> mapping.fault(store, URL, "the store has no mereo:url"));
+    String url =
+        mapping
+            .text(store, URL)
+            .orElseThrow(() -> mapping.fault(store, URL, "the store has no mereo:url"));
     Optional<String> version = mapping.text(store, term("version"));
     boolean isService = mapping.all(store, RDF.Nodes.type).contains(WFS);
     return mapping.at(
         store,
         URL,
-        () -> isService ? new FeatureService(new Website(url, policy), version) : Database.at(url, mapping::beside, policy));
+        () ->
+            isService
+                ? new FeatureService(new Website(url, policy), version)
+                : Database.at(url, mapping::beside, policy));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** A table, the result of a query, or a feature type. */
 public interface Table {
   Store store();
@@ -15,8 +16,12 @@ public interface Table {
 
   /** A name in double quotes must match exactly. For another, case counts only if it has to. */
   default Optional<Column> column(String identifier) {
-    boolean isQuoted = identifier.length() > 1 && identifier.startsWith("\"") && identifier.endsWith("\"");
-    String name = isQuoted ? identifier.substring(1, identifier.length() - 1).replace("\"\"", "\"") : identifier;
+    boolean isQuoted =
+        identifier.length() > 1 && identifier.startsWith("\"") && identifier.endsWith("\"");
+    String name =
+        isQuoted
+            ? identifier.substring(1, identifier.length() - 1).replace("\"\"", "\"")
+            : identifier;
     return Stream.concat(
             columns().stream().filter(column -> column.name().equals(name)),
             columns().stream().filter(column -> !isQuoted && column.name().equalsIgnoreCase(name)))

@@ -1,13 +1,15 @@
 package dev.mereo.sources.internal.views;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import java.net.URLDecoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Text with gaps for the values of columns.
  *
@@ -57,7 +59,8 @@ record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
   }
 
   private static IllegalArgumentException unpaired(String source) {
-    return new IllegalArgumentException("the braces of the template \"" + source + "\" do not pair off");
+    return new IllegalArgumentException(
+        "the braces of the template \"" + source + "\" do not pair off");
   }
 
   boolean isOneColumn() {
@@ -82,7 +85,8 @@ record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
     return steps[0] < 0 ? Optional.empty() : Optional.of(found);
   }
 
-  private void read(String text, int start, List<String> values, List<List<String>> found, int[] steps) {
+  private void read(
+      String text, int start, List<String> values, List<List<String>> found, int[] steps) {
     if (values.size() == columns.size()) {
       if (start == text.length()) {
         found.add(values);
@@ -97,7 +101,14 @@ record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
         steps[0]--;
         int next = end + after.length();
         decode(text.substring(start, end))
-            .ifPresent(value -> read(text, next, Stream.concat(values.stream(), Stream.of(value)).toList(), found, steps));
+            .ifPresent(
+                value ->
+                    read(
+                        text,
+                        next,
+                        Stream.concat(values.stream(), Stream.of(value)).toList(),
+                        found,
+                        steps));
       }
     }
   }
@@ -105,7 +116,8 @@ record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
   private Optional<String> decode(String piece) {
     try {
       return isEncoded
-          ? Optional.of(URLDecoder.decode(piece, UTF_8)).filter(value -> encode(value).equals(piece))
+          ? Optional.of(URLDecoder.decode(piece, UTF_8))
+              .filter(value -> encode(value).equals(piece))
           : Optional.of(piece);
     } catch (IllegalArgumentException e) {
       return Optional.empty();
@@ -133,7 +145,11 @@ record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
 
   /** No encoded value adds to these. */
   private List<Integer> delimiters() {
-    return String.join("", texts).codePoints().filter(c -> c != '%' && !isUnreserved(c)).boxed().toList();
+    return String.join("", texts)
+        .codePoints()
+        .filter(c -> c != '%' && !isUnreserved(c))
+        .boxed()
+        .toList();
   }
 
   private static String encode(String value) {
@@ -141,7 +157,12 @@ record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
     HexFormat escapes = HexFormat.of().withPrefix("%").withUpperCase();
     value
         .codePoints()
-        .forEach(c -> safe.append(isUnreserved(c) ? Character.toString(c) : escapes.formatHex(Character.toString(c).getBytes(UTF_8))));
+        .forEach(
+            c ->
+                safe.append(
+                    isUnreserved(c)
+                        ? Character.toString(c)
+                        : escapes.formatHex(Character.toString(c).getBytes(UTF_8))));
     return safe.toString();
   }
 
@@ -153,6 +174,9 @@ record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
     return (c >= 0xA0 && c <= 0xD7FF)
         || (c >= 0xF900 && c <= 0xFDCF)
         || (c >= 0xFDF0 && c <= 0xFFEF)
-        || (c >= 0x10000 && c <= 0xEFFFD && (c & 0xFFFF) <= 0xFFFD && (c < 0xE0000 || c >= 0xE1000));
+        || (c >= 0x10000
+            && c <= 0xEFFFD
+            && (c & 0xFFFF) <= 0xFFFD
+            && (c < 0xE0000 || c >= 0xE1000));
   }
 }

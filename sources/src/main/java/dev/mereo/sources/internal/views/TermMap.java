@@ -1,23 +1,23 @@
 package dev.mereo.sources.internal.views;
 
-import java.util.Arrays;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.geometry.internal.BadGeometryException;
+import dev.mereo.geometry.internal.GeometryLiteral;
+import dev.mereo.geometry.internal.Serialisation;
 import dev.mereo.sources.internal.BlankNodes;
 import dev.mereo.sources.internal.Domain;
-import dev.mereo.geometry.internal.GeometryLiteral;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.mereo.geometry.internal.Serialisation;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
 /** How a row gives one term of a triple. */
@@ -41,9 +41,12 @@ sealed interface TermMap {
   /** False only if the two never give the same term, or literals with the same value. */
   default boolean mayMeet(TermMap other) {
     if (this instanceof Made one && other instanceof Made two) {
-      return one.sort() == two.sort() && (one.sort() == Sort.LITERAL || one.template().mayOverlap(two.template()));
+      return one.sort() == two.sort()
+          && (one.sort() == Sort.LITERAL || one.template().mayOverlap(two.template()));
     }
-    return this instanceof Constant constant ? other.mayGiveAnyOf(Domain.of(constant.term()).byValue()) : other.mayMeet(this);
+    return this instanceof Constant constant
+        ? other.mayGiveAnyOf(Domain.of(constant.term()).byValue())
+        : other.mayMeet(this);
   }
 
   /** R2RML's term types. */
@@ -77,8 +80,10 @@ sealed interface TermMap {
    * @param datatype the IRI that replaces the natural one, or empty
    * @param language a tag, or empty
    */
-  record Made(Template template, Sort sort, String datatype, String language, BlankNodes blankNodes) implements TermMap {
-    private static final Pattern ABSOLUTE_IRI = Pattern.compile("[a-zA-Z][\\w+.-]*:[^\\x00-\\x20<>\"]*");
+  record Made(Template template, Sort sort, String datatype, String language, BlankNodes blankNodes)
+      implements TermMap {
+    private static final Pattern ABSOLUTE_IRI =
+        Pattern.compile("[a-zA-Z][\\w+.-]*:[^\\x00-\\x20<>\"]*");
 
     @Override
     public List<Column> columns() {
@@ -93,7 +98,8 @@ sealed interface TermMap {
       }
       if (sort == Sort.IRI) {
         if (!ABSOLUTE_IRI.matcher(text).matches()) {
-          throw new IllegalArgumentException("a row gives <" + text + ">, which is no absolute IRI");
+          throw new IllegalArgumentException(
+              "a row gives <" + text + ">, which is no absolute IRI");
         }
         return NodeFactory.createURI(text);
       }
@@ -101,7 +107,9 @@ sealed interface TermMap {
         return NodeFactory.createLiteralLang(text, language);
       }
       if (datatype.isEmpty() || isGeometry()) {
-        return template.isOneColumn() ? inFormat(values.get(0)) : NodeFactory.createLiteralString(text);
+        return template.isOneColumn()
+            ? inFormat(values.get(0))
+            : NodeFactory.createLiteralString(text);
       }
       return NodeFactory.createLiteralDT(text, NodeFactory.getType(datatype));
     }
@@ -113,7 +121,10 @@ sealed interface TermMap {
         return format.isEmpty()
             ? natural
             : Natural.geometry(
-                GeometryLiteral.read(natural.getLiteralLexicalForm(), Serialisation.WKT).written().as(format.get()).text(),
+                GeometryLiteral.read(natural.getLiteralLexicalForm(), Serialisation.WKT)
+                    .written()
+                    .as(format.get())
+                    .text(),
                 format.get());
       } catch (BadGeometryException e) {
         return natural;
@@ -127,12 +138,16 @@ sealed interface TermMap {
     }
 
     private boolean hasOwnValue(Predicate<Column.Type> test) {
-      return sort == Sort.LITERAL && template.isOneColumn() && language.isEmpty() && test.test(columns().get(0).type());
+      return sort == Sort.LITERAL
+          && template.isOneColumn()
+          && language.isEmpty()
+          && test.test(columns().get(0).type());
     }
 
     /** Whether its literals are the geometries that a store can search by. */
     boolean isGeometry() {
-      return hasOwnValue(Column.Type.GEOMETRY::equals) && (datatype.isEmpty() || format().isPresent());
+      return hasOwnValue(Column.Type.GEOMETRY::equals)
+          && (datatype.isEmpty() || format().isPresent());
     }
 
     /** Whether its literals have the values of a numeric column. */
@@ -142,12 +157,16 @@ sealed interface TermMap {
     }
 
     private XSDDatatype xsd() {
-      return NodeFactory.getType(datatype) instanceof XSDDatatype type ? type : XSDDatatype.XSDstring;
+      return NodeFactory.getType(datatype) instanceof XSDDatatype type
+          ? type
+          : XSDDatatype.XSDstring;
     }
 
     @Override
     public boolean mayGive(Node term) {
-      return textOf(term).map(text -> template.readings(text).map(all -> !all.isEmpty()).orElse(true)).orElse(false);
+      return textOf(term)
+          .map(text -> template.readings(text).map(all -> !all.isEmpty()).orElse(true))
+          .orElse(false);
     }
 
     private Optional<String> textOf(Node term) {
@@ -158,18 +177,26 @@ sealed interface TermMap {
             Optional.of(term)
                 .filter(Node::isLiteral)
                 .filter(literal -> literal.getLiteralLanguage().equalsIgnoreCase(language))
-                .filter(literal -> datatype.isEmpty() || isGeometry() || datatype.equals(literal.getLiteralDatatypeURI()))
+                .filter(
+                    literal ->
+                        datatype.isEmpty()
+                            || isGeometry()
+                            || datatype.equals(literal.getLiteralDatatypeURI()))
                 .map(Node::getLiteralLexicalForm);
       };
     }
 
     /** For each column, the lexical forms that can give a term of the domain, if they are known. */
     Optional<List<Set<String>>> valuesFor(Domain domain) {
-      Optional<Stream<String>> texts = domain.terms().map(terms -> terms.stream().flatMap(term -> textOf(term).stream()));
+      Optional<Stream<String>> texts =
+          domain.terms().map(terms -> terms.stream().flatMap(term -> textOf(term).stream()));
       if (texts.isEmpty() && !domain.isAny() && isNumber()) {
-        texts = Optional.of(domain.nodes().stream().filter(Node::isLiteral).map(Node::getLiteralLexicalForm));
+        texts =
+            Optional.of(
+                domain.nodes().stream().filter(Node::isLiteral).map(Node::getLiteralLexicalForm));
       }
-      List<Set<String>> values = columns().stream().<Set<String>>map(unused -> new LinkedHashSet<>()).toList();
+      List<Set<String>> values =
+          columns().stream().<Set<String>>map(unused -> new LinkedHashSet<>()).toList();
       for (String text : texts.map(Stream::toList).orElse(List.of())) {
         Optional<List<List<String>>> readings = template.readings(text);
         if (readings.isEmpty()) {
@@ -184,7 +211,8 @@ sealed interface TermMap {
 
     /** Whether, if the two give the same term or value, SQL finds their columns equal in pairs. */
     boolean isAlignedWith(Made other) {
-      boolean hasOneSpelling = isNumber() ? other.isNumber() : datatype.isEmpty() && other.datatype.isEmpty();
+      boolean hasOneSpelling =
+          isNumber() ? other.isNumber() : datatype.isEmpty() && other.datatype.isEmpty();
       return sort == other.sort
           && hasOneSpelling
           && !columns().isEmpty()

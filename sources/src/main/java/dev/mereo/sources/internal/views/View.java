@@ -1,16 +1,17 @@
 package dev.mereo.sources.internal.views;
 
 import dev.mereo.sources.internal.BlankNodes;
-import java.util.stream.Collectors;
+import dev.mereo.sources.internal.Matches;
+import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.Source;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.mereo.sources.internal.Matches;
-import org.apache.jena.graph.Node;
-import dev.mereo.sources.internal.Selection;
 import java.util.Set;
-import dev.mereo.sources.internal.Source;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+
 /** The triples that a mapping makes of the tables of one store. */
 public final class View extends Source {
   private final Store store;
@@ -29,7 +30,8 @@ public final class View extends Source {
   }
 
   private Stream<Assembly> scansFor(Selection selection) {
-    return rulesFor(selection).stream().map(rule -> new Assembly(List.of(new Assembly.Part(rule, Triple.ANY, selection))));
+    return rulesFor(selection).stream()
+        .map(rule -> new Assembly(List.of(new Assembly.Part(rule, Triple.ANY, selection))));
   }
 
   @Override
@@ -62,7 +64,9 @@ public final class View extends Source {
 
   @Override
   protected void fetch(Selection selection, Matches matches) {
-    scansFor(selection).takeWhile(unused -> !matches.areEnough()).forEach(scan -> scan.run(matches::offer, matches::areEnough));
+    scansFor(selection)
+        .takeWhile(unused -> !matches.areEnough())
+        .forEach(scan -> scan.run(matches::offer, matches::areEnough));
   }
 
   @Override

@@ -1,38 +1,44 @@
 package dev.mereo.sources.internal.wfs;
 
-import dev.mereo.sources.internal.http.Call;
-import java.util.stream.Collectors;
-import dev.mereo.sources.internal.views.Column;
-import dev.mereo.entailment.internal.report.Count;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.geometry.internal.Xml;
+import dev.mereo.sources.internal.http.Call;
+import dev.mereo.sources.internal.http.Reply;
+import dev.mereo.sources.internal.http.Website;
+import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Scan;
+import dev.mereo.sources.internal.views.Store;
+import dev.mereo.sources.internal.views.Table;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import dev.mereo.sources.internal.http.Reply;
-import org.xml.sax.SAXException;
-import dev.mereo.sources.internal.views.Scan;
-import dev.mereo.sources.internal.views.Store;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.mereo.sources.internal.http.Website;
-import dev.mereo.geometry.internal.Xml;
-import dev.mereo.sources.internal.views.Table;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
+import org.apache.jena.graph.Node;
+import org.xml.sax.SAXException;
 
 /** A Web Feature Service. */
 public final class FeatureService implements Store {
   private static final int BATCH = 36;
+  private static final int MOST_KEPT = 256;
+  private static final int LARGEST_KEPT = 1 << 16;
   private static final String ACCEPT = "application/gml+xml, text/xml, application/xml, */*;q=0.1";
 
   private final Website site;
   private final Xml capabilities;
   private final Version version;
-  private final Map<Map<String, String>, OptionalLong> hits = new HashMap<>();
+
+  /** Several triples maps often come to the same small request. */
+  private final Cache<Map<String, String>, Xml> answers = CacheFactory.createCache(MOST_KEPT);
+
   private long largestPage;
 
   /**
@@ -45,14 +51,28 @@ public final class FeatureService implements Store {
     List<Version> accepted =
         wanted.isEmpty()
             ? List.of(Version.values())
-            : List.of(Version.named(wanted.get()).orElseThrow(() -> new InputException("mereo:version is \"1.1.0\" or \"2.0.0\"")));
+            : List.of(
+                Version.named(wanted.get())
+                    .orElseThrow(
+                        () -> new InputException("mereo:version is \"1.1.0\" or \"2.0.0\"")));
     Map<String, String> parameters = new LinkedHashMap<>();
-    parameters.put("acceptVersions", accepted.stream().map(one -> one.number).collect(Collectors.joining(",")));
+    parameters.put(
+        "acceptVersions",
+        accepted.stream().map(one -> one.number).collect(Collectors.joining(",")));
     // Servers from before 2.0 go by this.
     parameters.put("version", accepted.get(0).number);
     capabilities = send("GetCapabilities", parameters, "WFS_Capabilities");
     String offered = capabilities.attribute("version").orElse("none");
-    version = Version.named(offered).filter(accepted::contains).orElseThrow(() -> failure("it offers version " + offered + ", not " + parameters.get("acceptVersions")));
+    version =
+        Version.named(offered)
+            .filter(accepted::contains)
+            .orElseThrow(
+                () ->
+                    failure(
+                        "it offers version "
+                            + offered
+                            + ", not "
+                            + parameters.get("acceptVersions")));
   }
 
   @Override
@@ -79,44 +99,80 @@ public final class FeatureService implements Store {
     Map<String, String> all = new LinkedHashMap<>(Map.of("service", "WFS"));
     all.put("request", operation);
     all.putAll(parameters);
+    Xml answer = answers.getIfPresent(all);
+    if (answer != null) {
+      return answer;
+    }
     Reply reply = site.send(Call.get(Call.with(site.address(), all), ACCEPT));
-    Xml answer;
     try (InputStream in = reply.open()) {
       answer = Xml.parse(in);
     } catch (IOException | SAXException e) {
       site.require(reply);
-      throw failure("its answer to %s is cut short or is no XML: %s".formatted(operation, e.getMessage()));
+      throw failure(
+          "its answer to %s is cut short or is no XML: %s".formatted(operation, e.getMessage()));
     }
-    if (answer.name().endsWith("ExceptionReport") && reply.status() != 401 && reply.status() != 403) {
-      String code = answer.children().stream().flatMap(one -> one.attribute("exceptionCode").stream()).findFirst().map(name -> " (" + name + ")").orElse("");
+    if (answer.name().endsWith("ExceptionReport")
+        && reply.status() != 401
+        && reply.status() != 403) {
+      String code =
+          answer.children().stream()
+              .flatMap(one -> one.attribute("exceptionCode").stream())
+              .findFirst()
+              .map(name -> " (" + name + ")")
+              .orElse("");
       throw failure("%s failed%s: %s".formatted(operation, code, answer.text()));
     }
     site.require(reply);
     if (!answer.name().equals(root)) {
-      throw failure("it answered %s with <%s>, not with <%s>".formatted(operation, answer.name(), root));
+      throw failure(
+          "it answered %s with <%s>, not with <%s>".formatted(operation, answer.name(), root));
+    }
+    if (reply.body().size() <= LARGEST_KEPT) {
+      answers.put(all, answer);
     }
     return answer;
   }
 
   @Override
   public Table table(String name) {
-    List<Xml> names = capabilities.descendants("FeatureType").flatMap(type -> type.children("Name").stream()).toList();
+    List<Xml> names =
+        capabilities
+            .descendants("FeatureType")
+            .flatMap(type -> type.children("Name").stream())
+            .toList();
     List<Xml> exact = names.stream().filter(one -> one.text().strip().equals(name)).toList();
-    List<Xml> found = exact.isEmpty() ? names.stream().filter(one -> FeatureType.local(one.text().strip()).equals(FeatureType.local(name))).toList() : exact;
+    List<Xml> found =
+        exact.isEmpty()
+            ? names.stream()
+                .filter(
+                    one -> FeatureType.local(one.text().strip()).equals(FeatureType.local(name)))
+                .toList()
+            : exact;
     if (found.size() != 1) {
-      List<String> offered = (found.isEmpty() ? names : found).stream().map(one -> one.text().strip()).toList();
-      throw failure("'%s' is not one feature type; it has %s".formatted(name, offered.isEmpty() ? "none" : Count.list(offered, 10)));
+      List<String> offered =
+          (found.isEmpty() ? names : found).stream().map(one -> one.text().strip()).toList();
+      throw failure(
+          "'%s' is not one feature type; it has %s"
+              .formatted(name, offered.isEmpty() ? "none" : Count.list(offered, 10)));
     }
     String full = found.get(0).text().strip();
     String prefix = full.substring(0, Math.max(0, full.indexOf(':')));
     Map<String, String> naming = new LinkedHashMap<>(Map.of(version.typeParameter, full));
-    found.get(0).inherited("xmlns:" + prefix).ifPresent(namespace -> naming.putAll(version.binding(prefix, namespace)));
+    found
+        .get(0)
+        .inherited("xmlns:" + prefix)
+        .ifPresent(namespace -> naming.putAll(version.binding(prefix, namespace)));
     // The text of WFS 2.0 has both spellings for this operation, and servers differ.
     Map<String, String> describing = new LinkedHashMap<>(naming);
     describing.put(Version.V1_1.typeParameter, full);
-    List<Column> columns = FeatureType.columnsIn(ask("DescribeFeatureType", describing, "schema"), FeatureType.local(full));
+    List<Column> columns =
+        FeatureType.columnsIn(
+            ask("DescribeFeatureType", describing, "schema"), FeatureType.local(full));
     if (columns.isEmpty()) {
-      throw failure("its schema does not list the properties of " + full + "; only simple features can be mapped");
+      throw failure(
+          "its schema does not list the properties of "
+              + full
+              + "; only simple features can be mapped");
     }
     String crs =
         capabilities
@@ -126,7 +182,8 @@ public final class FeatureService implements Store {
             .map(system -> FeatureType.urnOf(system.text()))
             .findFirst()
             .orElse("");
-    return new FeatureType(this, naming, crs, Stream.concat(columns.stream(), Stream.of(FeatureType.ID)).toList());
+    return new FeatureType(
+        this, naming, crs, Stream.concat(columns.stream(), Stream.of(FeatureType.ID)).toList());
   }
 
   @Override
@@ -156,20 +213,25 @@ public final class FeatureService implements Store {
     Map<String, String> parameters = new LinkedHashMap<>(type.naming());
     parameters.put("resultType", "hits");
     parameters.putAll(filter.parameter(List.of()));
-    return hits.computeIfAbsent(
-        parameters,
-        unused -> number(ask("GetFeature", parameters, "FeatureCollection"), version == Version.V2 ? "numberMatched" : "numberOfFeatures"));
+    return number(
+        ask("GetFeature", parameters, "FeatureCollection"),
+        version == Version.V2 ? "numberMatched" : "numberOfFeatures");
   }
 
   static OptionalLong number(Xml element, String attribute) {
-    return element.attribute(attribute).stream().filter(text -> text.matches("\\d{1,18}")).mapToLong(Long::parseLong).findFirst();
+    return element.attribute(attribute).stream()
+        .filter(text -> text.matches("\\d{1,18}"))
+        .mapToLong(Long::parseLong)
+        .findFirst();
   }
 
   /** The most features in one answer, if the server tells. */
   private OptionalLong cap() {
     return capabilities
         .descendants("Constraint")
-        .filter(constraint -> constraint.attribute("name").orElse("").matches("CountDefault|DefaultMaxFeatures"))
+        .filter(
+            constraint ->
+                constraint.attribute("name").orElse("").matches("CountDefault|DefaultMaxFeatures"))
         .map(constraint -> constraint.text().strip())
         .filter(text -> text.matches("\\d{1,18}"))
         .mapToLong(Long::parseLong)

@@ -1,22 +1,22 @@
 package dev.mereo.sources.internal.wfs;
 
-import java.util.ArrayList;
 import dev.mereo.geometry.internal.BadGeometryException;
+import dev.mereo.geometry.internal.Serialisation;
+import dev.mereo.geometry.internal.Transcription;
+import dev.mereo.geometry.internal.Xml;
 import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Natural;
+import dev.mereo.sources.internal.views.Scan.Field;
+import dev.mereo.sources.internal.views.Table;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.sources.internal.views.Natural;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import java.util.Optional;
-import dev.mereo.geometry.internal.Serialisation;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.mereo.geometry.internal.Transcription;
-import dev.mereo.geometry.internal.Xml;
-import dev.mereo.sources.internal.views.Scan.Field;
-import dev.mereo.sources.internal.views.Table;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 
 /**
  * A feature type as a table.
@@ -24,7 +24,9 @@ import dev.mereo.sources.internal.views.Table;
  * @param naming the parameters by which a request names it
  * @param crs the system in which its geometries are asked for, or empty if it has none
  */
-record FeatureType(FeatureService store, Map<String, String> naming, String crs, List<Column> columns) implements Table {
+record FeatureType(
+    FeatureService store, Map<String, String> naming, String crs, List<Column> columns)
+    implements Table {
   /** The identifier that every feature has, besides its properties. */
   static final Column ID = new Column("gml:id", Column.Type.TEXT);
 
@@ -32,7 +34,10 @@ record FeatureType(FeatureService store, Map<String, String> naming, String crs,
   static List<Column> columnsIn(Xml schema, String localName) {
     Optional<Xml> element = named(schema, "element", localName);
     Optional<Xml> type =
-        element.flatMap(found -> found.attribute("type")).flatMap(name -> named(schema, "complexType", local(name))).or(() -> element);
+        element
+            .flatMap(found -> found.attribute("type"))
+            .flatMap(name -> named(schema, "complexType", local(name)))
+            .or(() -> element);
     return type.stream()
         .flatMap(found -> found.descendants("element"))
         .flatMap(
@@ -43,7 +48,9 @@ record FeatureType(FeatureService store, Map<String, String> naming, String crs,
   }
 
   private static Optional<Xml> named(Xml schema, String kind, String name) {
-    return schema.children(kind).stream().filter(child -> child.attribute("name").equals(Optional.of(name))).findFirst();
+    return schema.children(kind).stream()
+        .filter(child -> child.attribute("name").equals(Optional.of(name)))
+        .findFirst();
   }
 
   static String local(String name) {
@@ -54,10 +61,16 @@ record FeatureType(FeatureService store, Map<String, String> naming, String crs,
     String type =
         property
             .attribute("type")
-            .or(() -> property.descendants("restriction").findFirst().flatMap(base -> base.attribute("base")))
+            .or(
+                () ->
+                    property
+                        .descendants("restriction")
+                        .findFirst()
+                        .flatMap(base -> base.attribute("base")))
             .map(FeatureType::local)
             .orElse("");
-    if (type.matches("(Multi)?(Geometry|Point|LineString|Curve|Polygon|Surface)(Property|Association)Type")) {
+    if (type.matches(
+        "(Multi)?(Geometry|Point|LineString|Curve|Polygon|Surface)(Property|Association)Type")) {
       return Column.Type.GEOMETRY;
     }
     if (type.matches("(?i).*integer|(unsigned)?(long|int|short|byte)")) {
@@ -109,7 +122,11 @@ record FeatureType(FeatureService store, Map<String, String> naming, String crs,
     Stream<Xml> properties = feature.children(column.name()).stream();
     return column.type() == Column.Type.GEOMETRY
         ? properties.flatMap(property -> property.children().stream()).map(this::geometry).toList()
-        : properties.map(Xml::text).filter(text -> !text.isEmpty()).map(text -> Natural.of(text, column.type())).toList();
+        : properties
+            .map(Xml::text)
+            .filter(text -> !text.isEmpty())
+            .map(text -> Natural.of(text, column.type()))
+            .toList();
   }
 
   /**

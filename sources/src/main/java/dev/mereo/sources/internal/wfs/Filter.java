@@ -1,29 +1,31 @@
 package dev.mereo.sources.internal.wfs;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
+import dev.mereo.geometry.internal.Transcription;
+import dev.mereo.geometry.internal.Xml;
 import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.http.Call;
-import java.util.stream.Collectors;
 import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Natural;
+import dev.mereo.sources.internal.views.Scan;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import dev.mereo.sources.internal.views.Natural;
-import java.util.regex.Pattern;
-import dev.mereo.sources.internal.views.Scan;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.mereo.geometry.internal.Transcription;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
-import dev.mereo.geometry.internal.Xml;
+import org.locationtech.jts.geom.Envelope;
+
 /** The conditions of a scan in Filter Encoding. One that might not arrive intact is left out. */
 final class Filter {
   /** A server may drop a space at either end, and MapServer takes "[name]" for a property. */
-  private static final Pattern SENDABLE = Pattern.compile("(?! )[^\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF\\\\\\[]{1,200}(?<! )");
+  private static final Pattern SENDABLE =
+      Pattern.compile("(?! )[^\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF\\\\\\[]{1,200}(?<! )");
 
   /** Most servers take an address of 8 kB. */
   private static final int LONGEST = 7_000;
@@ -43,17 +45,29 @@ final class Filter {
 
   private void addList(Column column, Set<String> values) {
     if (column.equals(FeatureType.ID)) {
-      String element = version == Version.V2 ? "<f:ResourceId rid=\"%s\"/>" : "<f:GmlObjectId gml:id=\"%s\"/>";
-      identifiers = values.stream().map(id -> element.formatted(escape(id))).collect(Collectors.joining());
+      String element =
+          version == Version.V2 ? "<f:ResourceId rid=\"%s\"/>" : "<f:GmlObjectId gml:id=\"%s\"/>";
+      identifiers =
+          values.stream().map(id -> element.formatted(escape(id))).collect(Collectors.joining());
       return;
     }
     // A server may refuse what is not of the property's type, and it could match nothing.
     List<String> fitting =
         values.stream()
-            .map(value -> column.type() == Column.Type.INTEGER ? value.replaceFirst("\\.0+$", "") : value)
-            .filter(value -> column.type() == Column.Type.TEXT || !Natural.of(value, column.type()).getLiteralDatatype().equals(XSDDatatype.XSDstring))
+            .map(
+                value ->
+                    column.type() == Column.Type.INTEGER ? value.replaceFirst("\\.0+$", "") : value)
+            .filter(
+                value ->
+                    column.type() == Column.Type.TEXT
+                        || !Natural.of(value, column.type())
+                            .getLiteralDatatype()
+                            .equals(XSDDatatype.XSDstring))
             .toList();
-    add("Or", (fitting.isEmpty() ? List.of("0") : fitting).stream().map(value -> comparison("EqualTo", column, value)).toList());
+    add(
+        "Or",
+        (fitting.isEmpty() ? List.of("0") : fitting)
+            .stream().map(value -> comparison("EqualTo", column, value)).toList());
   }
 
   private void addBounds(Column column, Bounds bounds, String crs) {
@@ -62,7 +76,8 @@ final class Filter {
       return;
     }
     if (Math.abs(bounds.least()) < Integer.MAX_VALUE) {
-      conditions.add(comparison("GreaterThanOrEqualTo", column, number(Math.floor(bounds.least()))));
+      conditions.add(
+          comparison("GreaterThanOrEqualTo", column, number(Math.floor(bounds.least()))));
     }
     if (Math.abs(bounds.most()) < Integer.MAX_VALUE) {
       conditions.add(comparison("LessThanOrEqualTo", column, number(Math.ceil(bounds.most()))));
@@ -71,7 +86,8 @@ final class Filter {
 
   private void add(String operator, List<String> parts) {
     String condition = combine(operator, parts);
-    if (!parts.isEmpty() && Call.encode(String.join("", conditions) + condition).length() <= LONGEST) {
+    if (!parts.isEmpty()
+        && Call.encode(String.join("", conditions) + condition).length() <= LONGEST) {
       conditions.add(condition);
     }
   }
@@ -97,15 +113,21 @@ final class Filter {
     Envelope box = new Envelope(exact);
     box.expandBy(Transcription.isInDegrees(crs) ? 1e-4 : 1);
     boolean isNorthFirst = Transcription.isNorthFirst(crs);
-    BiFunction<Double, Double, String> corner = (x, y) -> number(isNorthFirst ? y : x) + " " + number(isNorthFirst ? x : y);
+    BiFunction<Double, Double, String> corner =
+        (x, y) -> number(isNorthFirst ? y : x) + " " + number(isNorthFirst ? x : y);
     String corners =
         Xml.tag("gml:lowerCorner", "", corner.apply(box.getMinX(), box.getMinY()))
             + Xml.tag("gml:upperCorner", "", corner.apply(box.getMaxX(), box.getMaxY()));
-    return tag("BBOX", property(column) + Xml.tag("gml:Envelope", " srsName=\"" + escape(crs) + "\"", corners));
+    return tag(
+        "BBOX",
+        property(column) + Xml.tag("gml:Envelope", " srsName=\"" + escape(crs) + "\"", corners));
   }
 
   private static String number(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(12))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** In a parameter, parentheses would separate the filters of several types. */
@@ -122,9 +144,16 @@ final class Filter {
   Map<String, String> parameter(List<String> more) {
     // Identifiers cannot be combined with anything else.
     String content =
-        identifiers.isEmpty() || !more.isEmpty() ? combine("And", Stream.concat(conditions.stream(), more.stream()).toList()) : identifiers;
+        identifiers.isEmpty() || !more.isEmpty()
+            ? combine("And", Stream.concat(conditions.stream(), more.stream()).toList())
+            : identifiers;
     String namespaces =
-        " xmlns:f=\"" + version.filterNamespace + "\"" + (content.contains("gml:") ? " xmlns:gml=\"" + version.gmlNamespace + "\"" : "");
-    return content.isEmpty() ? Map.of() : Map.of("filter", Xml.tag("f:Filter", namespaces, content));
+        " xmlns:f=\""
+            + version.filterNamespace
+            + "\""
+            + (content.contains("gml:") ? " xmlns:gml=\"" + version.gmlNamespace + "\"" : "");
+    return content.isEmpty()
+        ? Map.of()
+        : Map.of("filter", Xml.tag("f:Filter", namespaces, content));
   }
 }

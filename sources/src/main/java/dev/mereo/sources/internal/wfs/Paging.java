@@ -1,22 +1,22 @@
 package dev.mereo.sources.internal.wfs;
 
-import java.util.Collections;
+import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.geometry.internal.Xml;
 import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Scan;
+import dev.mereo.sources.internal.views.Scan.Field;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import dev.mereo.entailment.internal.data.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.mereo.sources.internal.views.Scan;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.mereo.geometry.internal.Xml;
-import dev.mereo.sources.internal.views.Scan.Field;
 
 /**
  * Reads all features of one request. A server may cap each answer, and its count of hits too, and
@@ -36,7 +36,8 @@ final class Paging {
 
   private boolean isWanted = true;
 
-  Paging(FeatureService service, FeatureType type, Scan scan, Predicate<Map<Field, Node>> receiver) {
+  Paging(
+      FeatureService service, FeatureType type, Scan scan, Predicate<Map<Field, Node>> receiver) {
     this.service = service;
     this.type = type;
     this.scan = scan;
@@ -50,7 +51,9 @@ final class Paging {
     }
   }
 
-  /** Says false if pages overlap: then the order shifts, or WFS 1.1 ignores the index, as it may. */
+  /**
+   * Says false if pages overlap: then the order shifts, or WFS 1.1 ignores the index, as it may.
+   */
   private boolean byIndex() {
     long size = Math.min(scan.expected(), PAGE);
     for (long start = 0; isWanted; size = PAGE) {
@@ -66,7 +69,8 @@ final class Paging {
         return false;
       }
       // A total that equals a full first page may only be the cap.
-      boolean isProven = total == start && page.attribute("next").isEmpty() && service.allowsMoreThan(start);
+      boolean isProven =
+          total == start && page.attribute("next").isEmpty() && service.allowsMoreThan(start);
       if (features.isEmpty() || isProven) {
         break;
       }
@@ -78,7 +82,11 @@ final class Paging {
   private void byKey() {
     Column key =
         Stream.concat(scan.fields().stream().map(Field::column), type.columns().stream())
-            .filter(column -> !column.equals(FeatureType.ID) && (column.type() == Column.Type.INTEGER || column.type() == Column.Type.TEXT))
+            .filter(
+                column ->
+                    !column.equals(FeatureType.ID)
+                        && (column.type() == Column.Type.INTEGER
+                            || column.type() == Column.Type.TEXT))
             .findFirst()
             .orElseThrow(this::cannotPage);
     List<String> bound = List.of();
@@ -87,7 +95,10 @@ final class Paging {
       List<Xml> features = sorted(key, bound);
       take(features);
       Optional<String> last =
-          features.stream().flatMap(feature -> type.valuesOf(feature, key).stream()).map(Node::getLiteralLexicalForm).reduce((first, second) -> second);
+          features.stream()
+              .flatMap(feature -> type.valuesOf(feature, key).stream())
+              .map(Node::getLiteralLexicalForm)
+              .reduce((first, second) -> second);
       if (features.isEmpty() || !isWanted) {
         break;
       }
@@ -100,7 +111,16 @@ final class Paging {
       }
       take(tied);
       bound = next;
-      received += features.stream().filter(feature -> !type.valuesOf(feature, key).stream().map(Node::getLiteralLexicalForm).toList().contains(value)).count() + tied.size();
+      received +=
+          features.stream()
+                  .filter(
+                      feature ->
+                          !type.valuesOf(feature, key).stream()
+                              .map(Node::getLiteralLexicalForm)
+                              .toList()
+                              .contains(value))
+                  .count()
+              + tied.size();
     }
     if (isWanted && received < service.hits(type, filter).orElse(0)) {
       throw cannotPage();
@@ -112,9 +132,14 @@ final class Paging {
     more.put("sortBy", key.name());
     more.put("propertyName", properties(Stream.of(key)));
     List<Xml> features = featuresOn(page(PAGE, more));
-    List<NodeValue> values = features.stream().flatMap(feature -> type.valuesOf(feature, key).stream()).map(NodeValue::makeNode).toList();
+    List<NodeValue> values =
+        features.stream()
+            .flatMap(feature -> type.valuesOf(feature, key).stream())
+            .map(NodeValue::makeNode)
+            .toList();
     // The order of text is the server's own affair.
-    if (key.type() == Column.Type.INTEGER && !values.equals(values.stream().sorted(NodeValue::compareAlways).toList())) {
+    if (key.type() == Column.Type.INTEGER
+        && !values.equals(values.stream().sorted(NodeValue::compareAlways).toList())) {
       throw cannotPage();
     }
     return features;
@@ -122,13 +147,15 @@ final class Paging {
 
   private InputException cannotPage() {
     return service.failure(
-        "it limits its answers, and can page through %s neither by index nor by sorting".formatted(type.naming().get(service.version().typeParameter)));
+        "it limits its answers, and can page through %s neither by index nor by sorting"
+            .formatted(type.naming().get(service.version().typeParameter)));
   }
 
   private Xml page(long size, Map<String, String> more) {
     Map<String, String> parameters = new LinkedHashMap<>(type.naming());
     parameters.put("propertyName", properties(Stream.empty()));
-    if (scan.fields().stream().anyMatch(field -> field.column().type() == Column.Type.GEOMETRY) && !type.crs().isEmpty()) {
+    if (scan.fields().stream().anyMatch(field -> field.column().type() == Column.Type.GEOMETRY)
+        && !type.crs().isEmpty()) {
       parameters.put("srsName", type.crs());
     }
     parameters.put(service.version().sizeParameter, String.valueOf(size));
@@ -139,16 +166,29 @@ final class Paging {
   /** With none to ask for, the one that is likely to be the smallest. */
   private String properties(Stream<Column> more) {
     List<String> names =
-        Stream.concat(scan.fields().stream().map(Field::column), more).filter(column -> !column.equals(FeatureType.ID)).map(Column::name).distinct().toList();
+        Stream.concat(scan.fields().stream().map(Field::column), more)
+            .filter(column -> !column.equals(FeatureType.ID))
+            .map(Column::name)
+            .distinct()
+            .toList();
     return names.isEmpty()
         ? type.columns().stream().min(Comparator.comparing(Column::type)).orElseThrow().name()
         : String.join(",", names);
   }
 
   private List<Xml> featuresOn(Xml page) {
-    List<Xml> features = page.children("member", "featureMember", "featureMembers").stream().flatMap(member -> member.children().stream()).toList();
-    if (!page.children("truncatedResponse").isEmpty() || FeatureService.number(page, "numberReturned").orElse(0) > features.size()) {
-      throw service.failure("its answer is cut short: " + page.descendants("ExceptionText").map(Xml::text).findFirst().orElse("features are missing"));
+    List<Xml> features =
+        page.children("member", "featureMember", "featureMembers").stream()
+            .flatMap(member -> member.children().stream())
+            .toList();
+    if (!page.children("truncatedResponse").isEmpty()
+        || FeatureService.number(page, "numberReturned").orElse(0) > features.size()) {
+      throw service.failure(
+          "its answer is cut short: "
+              + page.descendants("ExceptionText")
+                  .map(Xml::text)
+                  .findFirst()
+                  .orElse("features are missing"));
     }
     service.hasGiven(features.size());
     return features;

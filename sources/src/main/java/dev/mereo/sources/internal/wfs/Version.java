@@ -3,10 +3,23 @@ package dev.mereo.sources.internal.wfs;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+
 /** The two versions, and the words in which they differ. */
 enum Version {
-  V2("2.0.0", "typeNames", "count", "http://www.opengis.net/fes/2.0", "http://www.opengis.net/gml/3.2", "ValueReference"),
-  V1_1("1.1.0", "typeName", "maxFeatures", "http://www.opengis.net/ogc", "http://www.opengis.net/gml", "PropertyName");
+  V2(
+      "2.0.0",
+      "typeNames",
+      "count",
+      "http://www.opengis.net/fes/2.0",
+      "http://www.opengis.net/gml/3.2",
+      "ValueReference"),
+  V1_1(
+      "1.1.0",
+      "typeName",
+      "maxFeatures",
+      "http://www.opengis.net/ogc",
+      "http://www.opengis.net/gml",
+      "PropertyName");
 
   final String number;
   final String typeParameter;
@@ -15,7 +28,13 @@ enum Version {
   final String gmlNamespace;
   final String propertyElement;
 
-  Version(String number, String typeParameter, String sizeParameter, String filterNamespace, String gmlNamespace, String propertyElement) {
+  Version(
+      String number,
+      String typeParameter,
+      String sizeParameter,
+      String filterNamespace,
+      String gmlNamespace,
+      String propertyElement) {
     this.number = number;
     this.typeParameter = typeParameter;
     this.sizeParameter = sizeParameter;
@@ -25,7 +44,9 @@ enum Version {
   }
 
   static Optional<Version> named(String text) {
-    return Arrays.stream(values()).filter(version -> (text + ".").startsWith(version.number.substring(0, 4))).findFirst();
+    return Arrays.stream(values())
+        .filter(version -> (text + ".").startsWith(version.number.substring(0, 4)))
+        .findFirst();
   }
 
   /** The parameter that binds the prefix of a type's name. */
