@@ -112,7 +112,7 @@ final class QueryWalk {
 
   private Scope gatherUnary(Op1 op, Scope scope, Conditions conditions) {
     Op inner = op.getSubOp();
-    if (op instanceof OpGraph graph && !Quad.isDefaultGraph(graph.getNode())
+    if ((op instanceof OpGraph graph && !Quad.isDefaultGraph(graph.getNode()))
         || op instanceof OpService) {
       return Scope.OPEN;
     }

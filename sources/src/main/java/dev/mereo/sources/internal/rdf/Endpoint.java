@@ -109,9 +109,7 @@ final class Endpoint extends Source {
   @Override
   protected long count(Selection selection) {
     Selection asked = withoutKept(selection);
-    if (asked.isEmpty()
-        || Math.min(asked.subjects().size(), asked.objects().size()) == 1
-            && Math.max(asked.subjects().size(), asked.objects().size()) < Integer.MAX_VALUE) {
+    if (asked.isEmpty() || !(asked.subjects().isAny() || asked.objects().isAny())) {
       return 1;
     }
     if (asked.subjects().isAny()
