@@ -27,6 +27,7 @@
     <module>entailment</module>
     <module>owl</module>
     <module>sources</module>
+    <module>broker</module>
     <module>page</module>
     <module>fuseki</module>
     <module>cli</module>

@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>dev.mereo</groupId>
-      <artifactId>mereo-sources</artifactId>
+      <artifactId>mereo-broker</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import java.util.List;
 import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.sources.internal.Request;
 import java.util.Locale;
@@ -9,7 +10,7 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 
 /** Shows each request to a source, and at the end what each source has sent. */
-final class Account implements Consumer<Request> {
+final class Account implements Consumer<Request>, AutoCloseable {
   private static final int LONGEST_LINE = 700;
 
   private record Total(long requests, long amount, Request.Measure measure) {}
@@ -38,7 +39,14 @@ final class Account implements Consumer<Request> {
     }
   }
 
-  synchronized void sumUp() {
+  void showPlan(List<String> lines) {
+    if (isShown) {
+      lines.forEach(line -> console.progress("plan: " + line));
+    }
+  }
+
+  @Override
+  public synchronized void close() {
     if (isShown) {
       totals.forEach(
           (source, total) ->

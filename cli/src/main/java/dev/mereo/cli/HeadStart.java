@@ -11,7 +11,7 @@ import org.apache.jena.sys.JenaSystem;
  */
 final class HeadStart {
   private static final Set<String> READERS_OF_RDF =
-      Set.of("check", "relate", "infer", "reduce", "query", "serve");
+      Set.of("check", "relate", "infer", "reduce", "query", "contains", "lattice", "serve");
 
   private final Optional<Job<Boolean>> jena;
 

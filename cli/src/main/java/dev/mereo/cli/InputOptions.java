@@ -40,8 +40,16 @@ final class InputOptions {
   @Option(
       names = "--catalog",
       paramLabel = "FILE",
-      description = "An XML catalogue that gives local files for owl:imports. Repeatable.")
+      description = "An XML catalogue that gives local files for owl:imports or, for query, a catalogue of sources in Turtle. Repeatable.")
   private List<Path> catalogues = new ArrayList<>();
+
+  private List<Path> ofSources = List.of();
+
+  /** Sets the catalogues aside that describe sources. For any other command they are an error. */
+  List<Path> takeSourceCatalogues() {
+    ofSources = catalogues.stream().filter(file -> !FileSet.isCatalogueOfImports(file)).toList();
+    return ofSources;
+  }
 
   ReadOptions options() {
     return new ReadOptions(syntax, encoding, fetchesContexts);
@@ -57,7 +65,7 @@ final class InputOptions {
         files,
         dumps,
         options(),
-        new OwlOptions(catalogues, (document, sink) -> Documents.send(document, sink)));
+        new OwlOptions(catalogues.stream().filter(file -> !ofSources.contains(file)).toList(), (document, sink) -> Documents.send(document, sink)));
   }
 
   static final class SyntaxConverter implements ITypeConverter<Syntax> {

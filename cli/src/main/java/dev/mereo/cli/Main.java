@@ -21,10 +21,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:done; for check, consistent",
-      "1:check found conflicts",
+      "0:done; for check, consistent; for contains, yes",
+      "1:check found conflicts, or contains says no",
       "2:bad usage, unreadable input or unwritable output",
-      "3:undecided, for lack of time or memory"
+      "3:undecided, for lack of time or memory, or by contains"
     })
 final class Main {
   static final int DONE = 0;
@@ -80,7 +80,7 @@ final class Main {
             new Relate(console),
             new Infer(console),
             new Reduce(console),
-            new Sparql(console),
+            new Sparql(console), new Contains(console), new DrawLattice(console),
             new Solve(console),
             new Serve(console));
     List<Object> named =

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import org.apache.jena.shared.PrefixMapping;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.Input;
@@ -48,7 +49,8 @@ record QueryText(String source, String text, @Nullable String base) {
   private static final Pattern QUERY =
       Pattern.compile("(?is).*(\\{|\\b(select|ask|construct|describe)\\s).*");
 
-  static QueryText of(String argument, InputOptions input) {
+  /** A query that is given as text is called by the name. */
+  static QueryText of(String argument, String name, InputOptions input) {
     Optional<Path> file = existing(argument);
     if (file.isPresent() || argument.equals("-")) {
       String base = file.map(path -> path.toAbsolutePath().toUri().toString()).orElse(null);
@@ -57,7 +59,7 @@ record QueryText(String source, String text, @Nullable String base) {
     if (!QUERY.matcher(argument).matches()) {
       throw new InputException(argument + ": no such file, and not a SPARQL query");
     }
-    return new QueryText("--query", argument, null);
+    return new QueryText(name, argument, null);
   }
 
   private static Optional<Path> existing(String name) {
@@ -68,11 +70,18 @@ record QueryText(String source, String text, @Nullable String base) {
     }
   }
 
-  /** The query's own prefixes override those of the data, and those the usual ones. */
-  Query parse(Map<String, String> prefixes) {
+  /** The prefixes of the data override the usual ones. */
+  static PrefixMapping prefixesWith(Map<String, String> ofData) {
     Query query = new Query();
     USUAL_PREFIXES.forEach(query::setPrefix);
-    prefixes.forEach(query::setPrefix);
+    ofData.forEach(query::setPrefix);
+    return query.getPrefixMapping();
+  }
+
+  /** The query's own prefixes override all others. */
+  Query parse(Map<String, String> prefixes) {
+    Query query = new Query();
+    query.setPrefixMapping(prefixesWith(prefixes));
     try {
       return QueryFactory.parse(query, text, base, Syntax.syntaxARQ);
     } catch (QueryException e) {

@@ -1,10 +1,11 @@
 package dev.mereo.cli;
 
+import dev.mereo.sources.internal.Source;
 import dev.mereo.Entailment;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Merge;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.sources.internal.Credentials;
 import dev.mereo.sources.internal.Federation;
@@ -31,7 +32,7 @@ final class SourceOptions {
           "Also read an RDF dump, a Triple Pattern Fragments interface, a SPARQL endpoint, or the R2RML file of some views. Put dump=, tpf=, sparql= or view= first to say which. Repeatable.")
   private List<String> locations = new ArrayList<>();
 
-  @Option(names = "--explain", description = "Show each request to a source, on standard error.")
+  @Option(names = "--explain", description = "Show each request to a source, and any plan, on standard error.")
   private boolean explains;
 
   @Option(
@@ -85,40 +86,38 @@ final class SourceOptions {
     if (locations.isEmpty()) {
       return options.input().feed(files, List.of());
     }
-    try (Remote remote = open(console)) {
-      Feed local = options.input().feed(files, remote.federation().dumps());
-      if (remote.federation().sources().isEmpty()) {
+    try (Account account = account(console);
+        Federation federation = open(account)) {
+      Feed local = options.input().feed(files, federation.dumps());
+      if (federation.sources().isEmpty()) {
         return local;
       }
       Recording data = new Recording(local);
-      remote.federation().sharePrefixes(data.prefixes());
-      Graph all =
-          new Merge(List.of(data.dataset().getDefaultGraph(), data.dataset().getUnionGraph()));
-      Gathering gathering = gathering(remote, all, options.setup(data, Entailment.ALL));
+      federation.sharePrefixes(data.prefixes());
+      Gathering gathering = gathering(federation.sources(), data.merged(), options.setup(data, Entailment.ALL));
       question.accept(gathering, data.prefixes());
       return data.of(graph -> true).then(gathering.feed());
     }
   }
 
-  Remote open(Console console) {
-    Account account = new Account(console, explains);
-    return new Remote(
-        new Federation(
-            locations, new Policy(timeout, retries, new Credentials(System.getenv()), account)),
-        account);
+  List<String> locations() {
+    return locations;
   }
 
-  Gathering gathering(Remote remote, Graph local, Setup setup) {
-    return new Gathering(remote.federation().sources(), local, setup, readsAllTopology);
+  Account account(Console console) {
+    return new Account(console, explains);
   }
 
-  /** Sources in use, with the account that is given when they are closed. */
-  record Remote(Federation federation, Account account) implements AutoCloseable {
-    @Override
-    public void close() {
-      federation.close();
-      account.sumUp();
-    }
+  Federation open(Account account) {
+    return open(locations, account);
+  }
+
+  Federation open(List<String> some, Account account) {
+    return new Federation(some, new Policy(timeout, retries, new Credentials(System.getenv()), account));
+  }
+
+  Gathering gathering(List<Source> sources, Graph local, Setup setup) {
+    return new Gathering(sources, local, setup, readsAllTopology);
   }
 
   static final class RetriesConverter implements ITypeConverter<Integer> {

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.Entailment;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
@@ -54,6 +55,9 @@ final class Sparql implements Callable<Integer> {
       description = "What the query sees besides the stated triples. Default: all.")
   private Entailment entailment = Entailment.ALL;
 
+  @Option(names = "--no-pruning", description = "With a catalogue, ask for each pattern wherever it may match.")
+  private boolean skipsPruning;
+
   @Mixin private SharedOptions options;
   @Mixin private SourceOptions sources;
 
@@ -63,15 +67,16 @@ final class Sparql implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    QueryText text = QueryText.of(argument, options.input());
-    Task task = prepare(text);
+    QueryText text = QueryText.of(argument, "--query", options.input());
+    QueryTask task = new QueryTask.Preparation(options, sources, entailment, !skipsPruning).run(files, prefixes -> parse(text, prefixes), console);
     Recording data = task.data();
     Query query = task.query();
     Setup setup = task.setup();
     Set<Reasoning> used = new LinkedHashSet<>();
     ReasonedDataset dataset = new ReasonedDataset(data, setup, used::add);
     QueryHints hints = new QueryHints(query);
-    Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
+    Set<Warning> warnings = new LinkedHashSet<>(task.warnings());
+ warnings.addAll(data.warnings());
     warnings.addAll(hints.warnings(text.source(), data.dataset()));
     Progress.stage("querying");
     try (QueryExec execution = QueryExec.dataset(dataset).query(query).build()) {
@@ -88,26 +93,13 @@ final class Sparql implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private record Task(Query query, Recording data, Setup setup) {}
-
-  /** All is fetched before the first row is written, so a source that fails leaves no answer. */
-  private Task prepare(QueryText text) {
-    try (SourceOptions.Remote remote = sources.open(console)) {
-      Recording local = new Recording(options.input().feed(files, remote.federation().dumps()));
-      remote.federation().sharePrefixes(local.prefixes());
-      Query query = text.parse(local.prefixes().unambiguous());
-      if (query.isJsonType() || query.isConstructQuad() || !format.suits(query)) {
-        throw new InputException(
-            "%s: the result of this query cannot be written as %s; see 'mereo query --help'"
-                .formatted(text.source(), format.name().toLowerCase(Locale.ROOT)));
-      }
-      Setup setup = options.setup(local, entailment);
-      if (remote.federation().sources().isEmpty()) {
-        return new Task(query, local, setup);
-      }
-      Gathering gathering = sources.gathering(remote, local.dataset().getDefaultGraph(), setup);
-      Setup enough = gathering.forQuery(query);
-      return new Task(query, new Recording(local.of(graph -> true).then(gathering.feed())), enough);
+  private Query parse(QueryText text, Prefixes prefixes) {
+    Query query = text.parse(prefixes.unambiguous());
+    if (query.isJsonType() || query.isConstructQuad() || !format.suits(query)) {
+      throw new InputException(
+          "%s: the result of this query cannot be written as %s; see 'mereo query --help'"
+              .formatted(text.source(), format.name().toLowerCase(Locale.ROOT)));
     }
+    return query;
   }
 }

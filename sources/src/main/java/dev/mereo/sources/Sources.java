@@ -4,7 +4,7 @@ import dev.mereo.Mereo;
 import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Merge;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
 import dev.mereo.sources.internal.Credentials;

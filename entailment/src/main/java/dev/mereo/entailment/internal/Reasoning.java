@@ -149,13 +149,13 @@ public final class Reasoning {
   public List<Site> sites(Collection<Node> nodes) {
     NotLocal.unless(
         places.ties().isEmpty() && places.usesAllShapes(), "a geometry has no usable shape");
-    return nodes.stream()
-        .map(
-            node ->
-                corpus.terms().find(node) == Terms.NONE
-                    ? Site.unknown(node)
-                    : places.site(corpus.terms().find(node)))
-        .toList();
+    return nodes.stream().map(this::site).toList();
+  }
+
+  /** The kind and shape of a node. */
+  public Site site(Node node) {
+    int term = corpus.terms().find(node);
+    return term == Terms.NONE ? Site.unknown(node) : places.site(term);
   }
 
   public OwlView owl() {

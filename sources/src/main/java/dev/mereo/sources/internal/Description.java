@@ -88,7 +88,7 @@ public final class Description {
         .toList();
   }
 
-  private Stream<Triple> about(Node subject) {
+  public Stream<Triple> about(Node subject) {
     return bySubject.getOrDefault(subject, List.of()).stream();
   }
 
@@ -135,7 +135,7 @@ public final class Description {
         .orElse(file);
   }
 
-  private String location(Triple triple) {
+  public String location(Triple triple) {
     return Statement.location(file, lines.getOrDefault(triple, -1L));
   }
 

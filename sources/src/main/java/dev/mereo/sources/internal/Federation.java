@@ -33,7 +33,7 @@ public final class Federation implements AutoCloseable {
   private static final Pattern ADDRESS = Pattern.compile("(?s)(jdbc:|[a-zA-Z][\\w+.-]*://).*");
 
   private final List<Download> dumps = new ArrayList<>();
-  private final List<Source> sources = new ArrayList<>();
+  private final Map<String, List<Source>> byLocation = new LinkedHashMap<>();
 
   /**
    * Finds out what each is, and downloads the dumps.
@@ -62,6 +62,7 @@ public final class Federation implements AutoCloseable {
   }
 
   private void open(String location, Policy policy) {
+ List<Source> sources = byLocation.computeIfAbsent(location, unused -> new ArrayList<>());
     Matcher named = NAMED.matcher(location);
     String kind = named.matches() ? named.group(1) : "";
     String address = named.matches() ? named.group(2) : location;
@@ -128,27 +129,26 @@ public final class Federation implements AutoCloseable {
 
   /** The rest, which are asked for what is needed. */
   public List<Source> sources() {
-    return List.copyOf(sources);
-  }
+    return byLocation.values().stream().flatMap(List::stream).toList();
+}
+
+ public List<Source> sourcesAt(String location) {
+ return byLocation.getOrDefault(location, List.of());
+}
 
   /** Adds the prefixes of the sources to those of the files, and drops any that would clash. */
   public void sharePrefixes(Prefixes all) {
-    for (Source source : sources) {
+    for (Source source : sources()) {
       PrefixMapping own = source.getPrefixMapping();
-      own.getNsPrefixMap()
-          .forEach(
-              (prefix, namespace) -> {
-                if (all.namespaces(prefix).isEmpty()) {
-                  all.add(prefix, namespace);
-                } else if (!all.namespaces(prefix).contains(namespace)) {
-                  own.removeNsPrefix(prefix);
-                }
-              });
+      all.addUnbound(own.getNsPrefixMap());
+      own.getNsPrefixMap().entrySet().stream()
+          .filter(entry -> !all.namespaces(entry.getKey()).contains(entry.getValue()))
+          .forEach(entry -> own.removeNsPrefix(entry.getKey()));
     }
   }
 
   @Override
   public void close() {
-    sources.forEach(Source::close);
+    sources().forEach(Source::close);
   }
 }

@@ -1,5 +1,6 @@
 package dev.mereo.sources.internal;
 
+import org.apache.jena.vocabulary.RDF;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +22,9 @@ public abstract class Source extends GraphBase {
   private final String name;
   private final Map<Node, Boolean> inUse = new HashMap<>();
 
-  protected Source(String name) {
+  private Set<Node> withheld = Set.of();
+
+ protected Source(String name) {
     this.name = name;
   }
 
@@ -51,11 +54,17 @@ public abstract class Source extends GraphBase {
     return ends > 1 && ends < Integer.MAX_VALUE ? ends : count(possible);
   }
 
-  private Selection possible(Selection selection) {
-    Selection own =
-        selection
+  /** From now on it has no triple with one of some predicates, and no member of some classes. */
+  public final void withhold(Set<Node> symbols) {
+    withheld = symbols;
+  }
+
+  /** The part of a selection that it may have. */
+  public final Selection possible(Selection selection) {
+    boolean asksForMembers = selection.predicates().size() == 1 && selection.predicates().contains(RDF.Nodes.type);
+    Selection own = selection
             .withSubjects(selection.subjects().filter(term -> !term.isLiteral() && mayHave(term)))
-            .withObjects(selection.objects().filter(this::mayHave));
+            .withObjects(selection.objects().filter(term -> mayHave(term) && !(asksForMembers && withheld.contains(term))));
     return own.isEmpty() || own.predicates().isAny()
         ? own
         : own.withPredicates(Domain.of(usedAmong(own.predicates().nodes())));
@@ -64,13 +73,13 @@ public abstract class Source extends GraphBase {
   /** Those of some predicates that a triple may have. Each is asked about once. */
   public final Set<Node> usedAmong(Collection<Node> predicates) {
     List<Node> open =
-        predicates.stream().filter(p -> p.isURI() && !inUse.containsKey(p)).distinct().toList();
+        predicates.stream().filter(p -> p.isURI() && !inUse.containsKey(p) && !withheld.contains(p)).distinct().toList();
     if (!open.isEmpty()) {
       Set<Node> used = probe(open);
       open.forEach(predicate -> inUse.put(predicate, used.contains(predicate)));
     }
     return predicates.stream()
-        .filter(predicate -> inUse.getOrDefault(predicate, false))
+        .filter(predicate -> inUse.getOrDefault(predicate, false) && !withheld.contains(predicate))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 

@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.data;
 
+import java.util.Set;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,11 @@ public final class Prefixes {
 
   public void add(String prefix, String namespace) {
     namespaces.computeIfAbsent(prefix, unused -> new TreeSet<>()).add(namespace);
+  }
+
+  /** Adds those of some declarations whose prefixes are still free. */
+  public void addUnbound(Map<String, String> declarations) {
+    declarations.forEach((prefix, namespace) -> namespaces.putIfAbsent(prefix, new TreeSet<>(Set.of(namespace))));
   }
 
   /** The namespaces that a prefix is bound to. */

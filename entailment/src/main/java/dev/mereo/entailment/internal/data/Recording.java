@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.data;
 
+import org.apache.jena.graph.Graph;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -97,6 +98,11 @@ public final class Recording {
   /** It must not be changed. */
   public DatasetGraph dataset() {
     return dataset;
+  }
+
+  /** All its graphs as one. */
+  public Graph merged() {
+    return dataset.listGraphNodes().hasNext() ? new Merge(List.of(dataset.getDefaultGraph(), dataset.getUnionGraph())) : dataset.getDefaultGraph();
   }
 
   public Prefixes prefixes() {

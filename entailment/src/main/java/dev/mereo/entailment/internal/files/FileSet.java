@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.files;
 
+import org.apache.jena.vocabulary.RDF;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
@@ -64,6 +65,21 @@ public final class FileSet implements Feed {
     }
   }
 
+  /** Whether a file is XML but no RDF. One that cannot be read passes, and is refused later. */
+  public static boolean isCatalogueOfImports(Path file) {
+    try {
+      Input input = Input.of(file.toString(), file, new ReadOptions(null, null, false));
+      if (input.isPipe()) {
+        return true;
+      }
+      byte[] bytes = input.head();
+      String head = new String(bytes, input.charset(bytes)).replace("\ufeff", "");
+      return XmlFamily.begins(head) && !head.contains(RDF.uri);
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
   private static boolean isSame(Path first, Path second) {
     try {
       return Files.isSameFile(first, second);
@@ -75,6 +91,11 @@ public final class FileSet implements Feed {
   @Override
   public void sendTo(Sink sink) {
     send(sink, index -> index, input -> {});
+  }
+
+  /** The same files, with blank nodes apart from those of any set of fewer than so many. */
+  public Feed after(int files) {
+    return sink -> send(sink, index -> files + index, input -> {});
   }
 
   /**

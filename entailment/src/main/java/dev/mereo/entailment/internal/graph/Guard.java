@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.graph;
 
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.data.Statement;
@@ -174,3 +175,4 @@ final class Guard {
     return new Merge(List.of(kept, held));
   }
 }
+

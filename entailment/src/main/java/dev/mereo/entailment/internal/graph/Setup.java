@@ -1,5 +1,7 @@
 package dev.mereo.entailment.internal.graph;
 
+import dev.mereo.rif.internal.HornRule;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.Entailment;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.InputException;
@@ -64,15 +66,20 @@ public final class Setup {
         .forEach(mapping -> axioms.add(mapping.asAxiom()));
   }
 
-  private Setup(Setup other, Entailment entailment) {
+  private Setup(Setup other, Entailment entailment, RuleSet rules) {
     this.interpretation = other.interpretation;
     this.entailment = entailment;
-    this.rules = other.rules;
+    this.rules = rules;
     GraphUtil.addInto(axioms, other.axioms);
   }
 
   public Setup with(Entailment level) {
-    return new Setup(this, level);
+    return new Setup(this, level, rules);
+  }
+
+  /** The same with more rules, which must be safe and call nothing external. */
+  public Setup with(List<HornRule> more) {
+    return new Setup(this, entailment, rules.with(more));
   }
 
   public Interpretation interpretation() {
@@ -100,3 +107,4 @@ public final class Setup {
     return schemas.get(Schema.axiomsOf(graph), Schema::new);
   }
 }
+

@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.graph;
 
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.calculus.internal.Cancellation;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -96,3 +97,4 @@ final class Stamps {
     }
   }
 }
+

@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.graph;
 
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.Feed;
 import java.util.List;
 import java.util.Optional;
@@ -28,3 +29,4 @@ record Stated(Graph graph, Feed feed, Supplier<Optional<Stamp>> stamp) {
         () -> Stamp.Several.of(List.of(stamp.get(), more.stamp.get())));
   }
 }
+

@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.graph;
 
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Recording;
 import java.util.List;
@@ -87,3 +88,4 @@ record Store(DatasetGraph dataset, Optional<Recording> recording, Optional<Journ
         .collect(Collectors.joining(" and "));
   }
 }
+

@@ -2,7 +2,7 @@ package dev.mereo.sources.internal.plan;
 
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.entailment.internal.graph.Merge;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.sources.internal.Domain;
 import dev.mereo.sources.internal.Selection;
 import dev.mereo.sources.internal.Source;

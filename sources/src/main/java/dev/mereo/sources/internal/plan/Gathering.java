@@ -6,7 +6,7 @@ import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.PlainNames;
 import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.entailment.internal.graph.Merge;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
 import dev.mereo.sources.internal.Domain;

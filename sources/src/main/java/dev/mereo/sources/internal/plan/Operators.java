@@ -1,5 +1,9 @@
 package dev.mereo.sources.internal.plan;
 
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
+import dev.mereo.calculus.TopologicalProperty;
+import org.apache.jena.graph.Triple;
 import dev.mereo.entailment.internal.graph.Expressions;
 import java.util.HashSet;
 import java.util.List;
@@ -32,20 +36,30 @@ import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.Unstable;
 
 /** What the algebra of a query shows by its form alone. */
-final class Operators {
+public final class Operators {
   private Operators() {}
+
+  public static List<Op> operands(Op op) {
+    if (op instanceof Op1 unary) {
+      return List.of(unary.getSubOp());
+    }
+    if (op instanceof Op2 binary) {
+      return List.of(binary.getLeft(), binary.getRight());
+    }
+    return op instanceof OpN several ? several.getElements() : List.of();
+  }
 
   /** An operator and all below it, apart from those in expressions. */
   private static Stream<Op> all(Op op) {
-    List<Op> operands = List.of();
-    if (op instanceof Op1 unary) {
-      operands = List.of(unary.getSubOp());
-    } else if (op instanceof Op2 binary) {
-      operands = List.of(binary.getLeft(), binary.getRight());
-    } else if (op instanceof OpN several) {
-      operands = several.getElements();
-    }
-    return Stream.concat(Stream.of(op), operands.stream().flatMap(Operators::all));
+    return Stream.concat(Stream.of(op), operands(op).stream().flatMap(Operators::all));
+  }
+
+  /** Whether a pattern calls a property function. Mereo has none for GeoSPARQL's properties. */
+  public static boolean isCall(Triple pattern) {
+    Node predicate = pattern.getPredicate();
+    return predicate.isURI()
+        && !predicate.getURI().startsWith(TopologicalProperty.NAMESPACE)
+        && PropertyFunctionRegistry.get().manages(predicate.getURI());
   }
 
   private static Stream<Expr> all(Expr expression) {
@@ -64,7 +78,7 @@ final class Operators {
   }
 
   /** The patterns of EXISTS and NOT EXISTS in the operator's own expressions. */
-  static List<Op> patternsIn(Op op) {
+  public static List<Op> patternsIn(Op op) {
     return expressionsIn(op)
         .filter(ExprFunctionOp.class::isInstance)
         .map(test -> ((ExprFunctionOp) test).getGraphPattern())
@@ -115,7 +129,7 @@ final class Operators {
                             OpDistinct.class)
                         .anyMatch(sort -> sort.isInstance(op))
                     && !(op instanceof OpBGP block
-                        && block.getPattern().getList().stream().anyMatch(QueryWalk::isCall))
+                        && block.getPattern().getList().stream().anyMatch(Operators::isCall))
                     && expressionsIn(op)
                         .noneMatch(
                             one -> one instanceof ExprFunctionOp || one instanceof Unstable));

@@ -106,10 +106,6 @@ final class QueryWalk {
     return found;
   }
 
-  private static Op first(Op op) {
-    return op instanceof Op1 unary ? unary.getSubOp() : ((Op2) op).getLeft();
-  }
-
   private Scope gatherUnary(Op1 op, Scope scope, Conditions conditions) {
     Op inner = op.getSubOp();
     if ((op instanceof OpGraph graph && !Quad.isDefaultGraph(graph.getNode()))
@@ -222,7 +218,7 @@ final class QueryWalk {
 
   /** A property function takes lists for its arguments, and may read the graph in its own way. */
   private void add(List<Triple> block, Conjunction join) {
-    List<Triple> calls = block.stream().filter(QueryWalk::isCall).toList();
+    List<Triple> calls = block.stream().filter(Operators::isCall).toList();
     for (Triple call : calls) {
       boolean readsLists =
           call.getPredicate()
@@ -249,13 +245,6 @@ final class QueryWalk {
   /** A triple term with variables in it is fetched as any term. */
   private Node plain(Node term) {
     return term.isConcrete() || term.isVariable() ? term : demand.rules().fresh();
-  }
-
-  static boolean isCall(Triple pattern) {
-    Node predicate = pattern.getPredicate();
-    return predicate.isURI()
-        && !predicate.getURI().startsWith(TopologicalProperty.NAMESPACE)
-        && PropertyFunctionRegistry.get().manages(predicate.getURI());
   }
 
   private void add(TriplePath path, Conjunction join) {
@@ -287,7 +276,7 @@ final class QueryWalk {
       return 0;
     }
     return op instanceof Op1 || op instanceof Op2
-        ? estimate(first(op), op instanceof OpSlice ? Scope.OPEN : scope)
+        ? estimate(Operators.operands(op).get(0), op instanceof OpSlice ? Scope.OPEN : scope)
         : Part.MANY;
   }
 }

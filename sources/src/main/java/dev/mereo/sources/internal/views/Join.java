@@ -45,7 +45,7 @@ public final class Join {
       List<Candidate> own = new ArrayList<>();
       for (Selection stored : goal.stored()) {
         for (View view : views) {
-          view.rulesFor(stored)
+          view.rulesFor(view.possible(stored))
               .forEach(
                   rule ->
                       own.add(

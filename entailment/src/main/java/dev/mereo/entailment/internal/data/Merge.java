@@ -1,4 +1,4 @@
-package dev.mereo.entailment.internal.graph;
+package dev.mereo.entailment.internal.data;
 
 import dev.mereo.entailment.internal.rdfs.Graphs;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Merge extends GraphBase {
     this.parts = parts;
   }
 
-  List<Graph> parts() {
+  public List<Graph> parts() {
     return parts;
   }
 

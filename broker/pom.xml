@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.mereo</groupId>
+    <artifactId>mereo-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>mereo-broker</artifactId>
+  <description>Query containment, and the choice of sources for a query</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.mereo</groupId>
+      <artifactId>mereo-owl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.mereo</groupId>
+      <artifactId>mereo-sources</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,61 @@
+package dev.mereo.broker;
+
+import java.util.Arrays;
+import dev.mereo.broker.internal.containment.Background;
+import dev.mereo.owl.internal.Documents;
+import dev.mereo.entailment.internal.files.FileSet;
+import org.apache.jena.rdf.model.InfModel;
+import java.util.List;
+import dev.mereo.entailment.internal.files.OwlOptions;
+import java.nio.file.Path;
+import org.apache.jena.query.Query;
+import dev.mereo.entailment.internal.files.ReadOptions;
+import dev.mereo.entailment.internal.data.Recording;
+import org.apache.jena.rdf.model.Model;
+import dev.mereo.broker.internal.containment.Decision;
+
+/**
+ * Compares SELECT queries under an OWL 2 QL ontology, the 24 topological relations, geometry
+ * constants and bounds on distances. Immutable, and safe for concurrent use.
+ *
+ * <pre>{@code
+ * Verdict verdict = Containment.under(Path.of("places.owl")).test(narrow, wide);
+ * }</pre>
+ */
+public final class Containment {
+  private final Background background;
+
+  private Containment(Background background) {
+    this.background = background;
+  }
+
+  /**
+   * Under the axioms and facts of some files, in any syntax of RDF or OWL, and of what they import.
+   * With no file, only GeoSPARQL's own axioms count.
+   *
+   * @throws MereoException if a file cannot be read
+   */
+  public static Containment under(Path... ontologies) {
+    Recording files =
+        new Recording(
+            new FileSet(
+                Arrays.stream(ontologies).map(Path::toString).toList(), List.of(), new ReadOptions(null, null, false), new OwlOptions(List.of(), Documents::send)));
+    return new Containment(new Background(files.merged(), false));
+  }
+
+  /** Under those of a model, which must not change afterwards. */
+  public static Containment under(Model ontology) {
+    Model stated = ontology instanceof InfModel inferring ? inferring.getRawModel() : ontology;
+    return new Containment(new Background(stated.getGraph(), false));
+  }
+
+  /** The same for data in which a place is a region unless the query or the ontology says otherwise. */
+  public Containment presumingRegions() {
+    return new Containment(new Background(background.graph(), true));
+  }
+
+  /** Whether every answer of the first query is an answer of the second. */
+  public Verdict test(Query first, Query second) {
+    return Decision.of(first, second, background, List.of("A", "B"));
+  }
+}

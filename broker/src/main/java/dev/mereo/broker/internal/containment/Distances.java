@@ -1,0 +1,152 @@
+package dev.mereo.broker.internal.containment;
+
+import dev.mereo.geometry.internal.BadGeometryException;
+import java.util.Collections;
+import dev.mereo.geometry.internal.Gauge;
+import dev.mereo.calculus.internal.Kind;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.mereo.geometry.internal.Shape;
+import java.util.stream.Stream;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.geometry.internal.Unit;
+import dev.mereo.broker.internal.query.Condition.Distance;
+import dev.mereo.broker.internal.query.Condition.Metric;
+
+/**
+ * What bounds on distances imply. A distance does not grow when either side does, and obeys the
+ * triangle inequality through a point, though not through anything larger.
+ */
+record Distances(List<Distance> bounds, Space space, Background background) {
+  /** More than the error of a distance that is computed here: as a share, and in metres. */
+  private static final double ROUNDING = 1e-9;
+
+  private static final double MILLIMETRE = 1e-3;
+
+  /** On the ground, shapes that are apart in the plane can meet at the antimeridian. */
+  static Stream<Scene.Fact> factOf(Distance bound) {
+    boolean isApart = !bound.isUpper() && (bound.bound() > 0 || (bound.bound() == 0 && bound.isStrict()));
+    boolean meets = bound.isUpper() && bound.bound() <= 0 && bound.metric() == Metric.DEGREES;
+    return isApart || meets
+        ? Stream.of(new Scene.Fact(bound.first(), isApart ? TopologicalProperty.SF_DISJOINT : TopologicalProperty.SF_INTERSECTS, bound.second()))
+        : Stream.empty();
+  }
+
+  boolean exist() {
+    return !bounds.isEmpty();
+  }
+
+  boolean clash() {
+    return bounds.stream().anyMatch(this::exclude);
+  }
+
+  boolean exclude(Distance wanted) {
+    return imply(new Distance(wanted.first(), wanted.second(), wanted.metric(), !wanted.isUpper(), !wanted.isStrict(), wanted.bound()));
+  }
+
+  boolean imply(Distance wanted) {
+    if (wanted.isUpper() ? meet(wanted) && passes(0, false, wanted) : passes(0, areApart(wanted), wanted)) {
+      return true;
+    }
+    for (Distance asked : List.of(wanted, turned(wanted))) {
+      if (byShapes(asked)
+          || bounds.stream()
+              .filter(known -> known.isUpper() == asked.isUpper() && isComparable(known, asked))
+              .flatMap(known -> Stream.of(known, turned(known)))
+              .anyMatch(known -> byBound(known, asked))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean meet(Distance pair) {
+    return space.between(pair.first(), pair.second()).contains(TopologicalProperty.SF_INTERSECTS);
+  }
+
+  private boolean areApart(Distance pair) {
+    return pair.metric() == Metric.DEGREES && space.between(pair.first(), pair.second()).contains(TopologicalProperty.SF_DISJOINT);
+  }
+
+  private static Distance turned(Distance bound) {
+    return new Distance(bound.second(), bound.first(), bound.metric(), bound.isUpper(), bound.isStrict(), bound.bound());
+  }
+
+  /** Whether a bound on the same side as the wanted one is at least as tight. */
+  private static boolean passes(double bound, boolean isStrict, Distance wanted) {
+    return bound == wanted.bound() ? isStrict || !wanted.isStrict() : (bound < wanted.bound()) == wanted.isUpper();
+  }
+
+  /** Whether a bound that holds of one geometry on its side holds of the other too. */
+  private boolean carriesOver(Node known, Node asked, boolean isUpper) {
+    return isUpper ? space.isSubset(known, asked) : space.isSubset(/* part= */ asked, /* whole= */ known);
+  }
+
+  private boolean byBound(Distance known, Distance asked) {
+    if (!carriesOver(known.first(), asked.first(), asked.isUpper())) {
+      return false;
+    }
+    if (carriesOver(known.second(), asked.second(), asked.isUpper())) {
+      return passes(known.bound(), known.isStrict(), asked);
+    }
+    return isPoint(asked.isUpper() ? known.second() : asked.second())
+        && measure(known.second(), asked.second(), asked.metric(), 1).stream()
+            .anyMatch(gap -> passes(asked.isUpper() ? known.bound() + gap : known.bound() - gap, known.isStrict(), asked));
+  }
+
+  /** By the distance of two fixed shapes that lie in the two sides, or that hold them. */
+  private boolean byShapes(Distance asked) {
+    List<Node> fixed = Stream.concat(space.nodes().stream(), asked.terms().stream()).filter(node -> shape(node).isPresent()).distinct().toList();
+    return fixed.stream()
+        .filter(one -> carriesOver(one, asked.first(), asked.isUpper()))
+        .anyMatch(
+            one ->
+                fixed.stream()
+                    .filter(other -> carriesOver(other, asked.second(), asked.isUpper()))
+                    .flatMapToDouble(other -> measure(one, other, asked.metric(), asked.isUpper() ? 1 : -1).stream())
+                    .anyMatch(distance -> passes(distance, false, asked)));
+  }
+
+  /** Beside a shape in degrees, every metre is measured on the ground. */
+  private Optional<Shape> shape(Node term) {
+    return background.shapeOf(term).filter(shape -> shape.plane().isGeographic());
+  }
+
+  private boolean isPoint(Node term) {
+    return shape(term).filter(shape -> shape.kind() == Kind.POINT).isPresent();
+  }
+
+  /** The distance of two fixed shapes, with any error on the side that the sign gives. */
+  private OptionalDouble measure(Node first, Node second, Metric metric, int sign) {
+    Optional<Shape> one = shape(first);
+    Optional<Shape> other = shape(second);
+    if (one.isEmpty() || other.isEmpty() || !one.get().plane().equals(other.get().plane())) {
+      return OptionalDouble.empty();
+    }
+    try {
+      boolean isAngle = metric == Metric.DEGREES;
+      double distance = (isAngle ? Gauge.of(new Unit(Unit.Quantity.ANGLE, 1)) : Gauge.METRIC).distance(one.get(), other.get());
+      return OptionalDouble.of(distance + sign * (distance * ROUNDING + (isAngle ? ROUNDING : 2 * MILLIMETRE)));
+    } catch (BadGeometryException e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private boolean isComparable(Distance known, Distance asked) {
+    boolean areLengths = known.metric() != Metric.DEGREES && asked.metric() != Metric.DEGREES;
+    return known.metric() == asked.metric()
+        || (areLengths && Stream.of(known, asked).allMatch(bound -> bound.terms().stream().anyMatch(term -> shape(term).isPresent())));
+  }
+
+  boolean areInAnotherMetric(Distance asked) {
+    return bounds.stream()
+        .anyMatch(known -> known.isUpper() == asked.isUpper() && !isComparable(known, asked) && !Collections.disjoint(known.terms(), asked.terms()));
+  }
+
+  /** Whether the triangle inequality says all: one bound, from a fixed point, about another. */
+  boolean areBetweenPoints(Distance asked, boolean hasNoOtherFacts) {
+    return hasNoOtherFacts && bounds.size() == 1 && Stream.of(asked, bounds.get(0)).allMatch(bound -> bound.terms().stream().anyMatch(this::isPoint));
+  }
+}

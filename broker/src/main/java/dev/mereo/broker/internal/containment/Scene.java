@@ -1,0 +1,156 @@
+package dev.mereo.broker.internal.containment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.mereo.calculus.internal.Cancellation;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.function.Function;
+import dev.mereo.calculus.internal.Interiors;
+import dev.mereo.calculus.internal.Kind;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import java.util.Objects;
+import java.util.Optional;
+import dev.mereo.calculus.internal.Reading;
+import dev.mereo.calculus.Relation;
+import java.util.Set;
+import dev.mereo.geometry.internal.Shape;
+import java.util.stream.Stream;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.geometry.internal.Position;
+
+/**
+ * A few places under path consistency, in both of the readings that are sound for points and lines.
+ * It costs the cube of their number.
+ */
+final class Scene {
+  /** That a property holds from one place to another. */
+  record Fact(Node subject, TopologicalProperty property, Node object) {}
+
+  private final List<Node> nodes;
+  private final List<Fact> facts;
+  private final Map<Node, Kind> kinds;
+  private final Map<Reading, Relation[][]> tables = new EnumMap<>(Reading.class);
+  private final boolean isImpossible;
+
+  /** The kinds must be those of all the places. */
+  Scene(Map<Node, Kind> kinds, List<Fact> stated, Background background) {
+    this.kinds = kinds;
+    this.nodes = List.copyOf(kinds.keySet());
+    this.facts = new ArrayList<>(stated);
+    for (Reading reading : Reading.values()) {
+      Relation[][] table = new Relation[nodes.size()][nodes.size()];
+      for (int i = 0; i < table.length; i++) {
+        Arrays.fill(table[i], Relation.UNIVERSAL);
+        table[i][i] = Relation.IDENTITY;
+      }
+      tables.put(reading, table);
+    }
+    stated.forEach(this::constrain);
+    List<Node> fixed = nodes.stream().filter(Node::isConcrete).toList();
+    for (int i = 0; i < fixed.size(); i++) {
+      for (Node other : fixed.subList(0, i)) {
+        observe(fixed.get(i), other, background);
+      }
+    }
+    isImpossible = !tables.values().stream().allMatch(Scene::close) || hasClashingFacts();
+  }
+
+  private Kind kind(Node node) {
+    return kinds.getOrDefault(node, Kind.ANY);
+  }
+
+  private void constrain(Fact fact) {
+    constrain(fact.subject(), fact.object(), reading -> reading.encode(fact.property(), kind(fact.subject()), kind(fact.object())));
+  }
+
+  private void constrain(Node first, Node second, Function<Reading, Relation> relation) {
+    int i = nodes.indexOf(first);
+    int j = nodes.indexOf(second);
+    tables.forEach(
+        (reading, table) -> {
+          table[i][j] = table[i][j].intersect(relation.apply(reading));
+          table[j][i] = table[i][j].converse();
+        });
+  }
+
+  /** Shapes in different systems are not compared, since an edge is straight in just one. */
+  private void observe(Node first, Node second, Background background) {
+    Optional<Shape> one = background.shapeOf(first);
+    Optional<Shape> other = background.shapeOf(second);
+    if (one.isPresent() && other.isPresent() && one.get().plane().equals(other.get().plane())) {
+      Position position = one.get().relate(other.get());
+      constrain(first, second, reading -> reading.observe(position.base(), position.inclusion(), kind(first), kind(second)));
+      position.properties().forEach(property -> facts.add(new Fact(first, property, second)));
+    } else if (background.isPlace(first) && background.isPlace(second)) {
+      Relation relation = background.relation(first, second);
+      if (relation.isEmpty()) {
+        List<Fact> known = background.properties(first, second).stream().map(property -> new Fact(first, property, second)).toList();
+        known.forEach(this::constrain);
+        facts.addAll(known);
+      } else {
+        constrain(first, second, reading -> reading == Reading.INTERIORS ? relation : Reading.coarsen(relation));
+      }
+    }
+  }
+
+  /** Says false if an edge becomes empty. */
+  private static boolean close(Relation[][] table) {
+    for (boolean hasChanged = true; hasChanged; ) {
+      hasChanged = false;
+      for (int k = 0; k < table.length; k++) {
+        Cancellation.check();
+        for (int i = 0; i < table.length; i++) {
+          for (int j = 0; j < table.length; j++) {
+            Relation tighter = table[i][j].intersect(table[i][k].compose(table[k][j]));
+            if (tighter.isEmpty()) {
+              return false;
+            }
+            hasChanged |= tighter != table[i][j];
+            table[i][j] = tighter;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Between places of unknown kinds, the tables keep little of what is stated. */
+  private boolean hasClashingFacts() {
+    return facts.stream()
+        .anyMatch(fact -> stated(fact.subject(), fact.object()).anyMatch(other -> Interiors.exclude(fact.property(), other)));
+  }
+
+  private Relation relation(Reading reading, Node first, Node second) {
+    return Objects.requireNonNull(tables.get(reading))[nodes.indexOf(first)][nodes.indexOf(second)];
+  }
+
+  private boolean areEqual(Node first, Node second) {
+    return relation(Reading.INCLUSIONS, first, second) == Relation.IDENTITY;
+  }
+
+  private Stream<TopologicalProperty> stated(Node first, Node second) {
+    return facts.stream()
+        .flatMap(fact -> Stream.of(fact, new Fact(fact.object(), fact.property().converse(), fact.subject())))
+        .filter(fact -> areEqual(fact.subject(), first) && areEqual(fact.object(), second))
+        .map(Fact::property);
+  }
+
+  boolean isImpossible() {
+    return isImpossible;
+  }
+
+  /** The properties that surely hold. The scene must be possible. */
+  Set<TopologicalProperty> between(Node first, Node second) {
+    Set<TopologicalProperty> all = EnumSet.noneOf(TopologicalProperty.class);
+    all.addAll(Reading.decode(relation(Reading.INTERIORS, first, second), relation(Reading.INCLUSIONS, first, second), kind(first), kind(second)));
+    stated(first, second).map(Interiors::impliedBy).forEach(all::addAll);
+    return all;
+  }
+
+  boolean isSubset(Node part, Node whole) {
+    return relation(Reading.INCLUSIONS, part, whole).implies(TopologicalProperty.SF_WITHIN.relation());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.mereo.broker.internal.plan;
+
+import org.apache.jena.sparql.algebra.Algebra;
+import java.util.ArrayList;
+import org.apache.jena.sparql.core.BasicPattern;
+import dev.mereo.broker.internal.query.Branch;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.Op0;
+import org.apache.jena.sparql.algebra.op.OpBGP;
+import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.algebra.op.OpPath;
+import org.apache.jena.sparql.algebra.op.OpService;
+import dev.mereo.sources.internal.plan.Operators;
+import org.apache.jena.sparql.path.P_Path0;
+import org.apache.jena.sparql.path.P_Path1;
+import org.apache.jena.sparql.path.P_Path2;
+import org.apache.jena.query.Query;
+import dev.mereo.broker.internal.query.QueryReader;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
+import dev.mereo.broker.internal.query.Unsupported;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.path.Path;
+
+/**
+ * The conjunctions of any query. Where it has more than patterns and filters, each group of those
+ * stands by itself, which only makes more sources seem of use.
+ */
+final class Groups {
+  private final List<Var> columns;
+  private final List<Branch> branches = new ArrayList<>();
+  private final Set<String> unbounded = new LinkedHashSet<>();
+
+  Groups(Query query) {
+    columns = query.isSelectType() ? query.getProjectVars() : List.of();
+    if (query.isDescribeType()) {
+      unbounded.add("DESCRIBE");
+    }
+    if (query.getQueryPattern() != null) {
+      add(Algebra.compile(query));
+    }
+  }
+
+  List<Branch> branches() {
+    return branches;
+  }
+
+  /** The constructs that can match triples of any kind, so that every source must be asked. */
+  Set<String> unbounded() {
+    return unbounded;
+  }
+
+  private void add(Op op) {
+    if (op instanceof OpGraph || op instanceof OpService) {
+      return;
+    }
+    try {
+      branches.addAll(QueryReader.read(op, columns));
+    } catch (Unsupported e) {
+      if (op instanceof OpPath path) {
+        add(path.getTriplePath().getPath(), String.valueOf(e.getMessage()));
+      } else if (op instanceof Op0) {
+        unbounded.add(String.valueOf(e.getMessage()));
+      }
+      Stream.concat(Operators.operands(op).stream(), Operators.patternsIn(op).stream()).forEach(this::add);
+    }
+  }
+
+  /** Each step of a path may be taken from anywhere. */
+  private void add(Path path, String construct) {
+    if (path instanceof P_Path0 link) {
+      add(new OpBGP(BasicPattern.wrap(List.of(Triple.create(Var.alloc("from"), link.getNode(), Var.alloc("to"))))));
+    } else if (path instanceof P_Path1 unary) {
+      add(unary.getSubPath(), construct);
+    } else if (path instanceof P_Path2 binary) {
+      add(binary.getLeft(), construct);
+      add(binary.getRight(), construct);
+    } else {
+      unbounded.add(construct);
+    }
+  }
+}

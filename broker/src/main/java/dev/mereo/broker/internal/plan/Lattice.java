@@ -1,0 +1,152 @@
+package dev.mereo.broker.internal.plan;
+
+import java.util.ArrayList;
+import dev.mereo.broker.internal.containment.Background;
+import dev.mereo.broker.internal.query.Branch;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.mereo.broker.internal.query.Condition;
+import java.util.HashMap;
+import dev.mereo.entailment.internal.data.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import dev.mereo.broker.internal.ql.Role;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.mereo.broker.internal.query.Unsupported;
+/**
+ * Prototypes in the order of containment, in which one with more columns can be below one with
+ * fewer. Equivalent ones share a node.
+ *
+ * <p>It is kept as in the classification of a terminology (Baader, Hollunder, Nebel, Profitlich and
+ * Franconi, 1994). A search goes from the top down: all below a node that is contained are too, with
+ * no test. It is entered only at nodes that have the classes and properties of the query, so a
+ * catalogue of unrelated prototypes costs little as well.
+ */
+public final class Lattice {
+  /** Some equivalent prototypes. */
+  public static final class Rung {
+    private final List<Prototype> members = new ArrayList<>();
+    private final Set<Rung> above = new LinkedHashSet<>();
+    private final Set<Rung> below = new LinkedHashSet<>();
+
+    private Rung() {}
+
+    public List<Prototype> members() {
+      return members;
+    }
+
+    /** The nodes just above it. */
+    public Set<Rung> above() {
+      return above;
+    }
+  }
+
+  private final Background background;
+  private final List<Rung> nodes = new ArrayList<>();
+  private final Map<Node, Set<Rung>> bySymbol = new HashMap<>();
+  private long tests;
+
+  public Lattice(List<Prototype> prototypes, Background background) {
+    this.background = background;
+    prototypes.forEach(this::add);
+  }
+
+  public List<Rung> nodes() {
+    return nodes;
+  }
+
+  /** How many containments have been tested so far. */
+  public long tests() {
+    return tests;
+  }
+
+  private boolean isWithin(Prototype prototype, Branch query) {
+    tests++;
+    try {
+      return prototype.within(query, any -> true).isPresent();
+    } catch (Unsupported e) {
+      throw new InputException(prototype.location() + ": this query has " + e.getMessage());
+    }
+  }
+
+  private void add(Prototype prototype) {
+    Set<Node> symbols = prototype.model().symbols();
+    Map<Rung, Boolean> verdicts = new HashMap<>();
+    Set<Rung> wider = nodes.stream().filter(node -> isAbove(node, prototype, symbols, verdicts)).collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<Rung> narrower = search(prototype.branch());
+    Optional<Rung> same = wider.stream().filter(narrower::contains).findFirst();
+    Rung node = same.orElseGet(Rung::new);
+    node.members.add(prototype);
+    symbols.forEach(symbol -> bySymbol.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(node));
+    if (same.isPresent()) {
+      return;
+    }
+    nodes.add(node);
+    wider.stream().filter(other -> Collections.disjoint(other.below, wider)).forEach(node.above::add);
+    narrower.stream().filter(other -> Collections.disjoint(other.above, narrower)).forEach(node.below::add);
+    for (Rung child : node.below) {
+      child.above.stream().filter(wider::contains).forEach(parent -> parent.below.remove(child));
+      child.above.removeAll(wider);
+      child.above.add(node);
+    }
+    node.above.forEach(parent -> parent.below.add(node));
+  }
+
+  /** A node can be above a prototype only if all above it are. */
+  private boolean isAbove(Rung node, Prototype prototype, Set<Node> symbols, Map<Rung, Boolean> verdicts) {
+    Boolean verdict = verdicts.get(node);
+    if (verdict == null) {
+      Branch own = node.members.get(0).branch();
+      verdict =
+          node.above.stream().allMatch(parent -> isAbove(parent, prototype, symbols, verdicts))
+              && needs(own).allMatch(symbols::contains)
+              && isWithin(prototype, own);
+      verdicts.put(node, verdict);
+    }
+    return verdict;
+  }
+
+  /** The classes and properties that only a prototype's own patterns can give. */
+  private Stream<Node> needs(Branch query) {
+    return Stream.concat(
+        query.only(Condition.Member.class).stream().filter(member -> member.term().isVariable()).map(Condition.Member::type),
+        query.only(Condition.Link.class).stream()
+            .filter(link -> link.variables().findAny().isPresent() && background.implying(Role.of(link.property())).isEmpty())
+            .map(Condition.Link::property));
+  }
+
+  /** The nodes that have all of a query's classes and properties. */
+  public Set<Rung> candidates(Branch query) {
+    List<Set<Rung>> lists = needs(query).map(symbol -> bySymbol.getOrDefault(symbol, Set.of())).sorted(Comparator.comparingInt(Set::size)).toList();
+    Set<Rung> candidates = new LinkedHashSet<>(lists.isEmpty() ? nodes : lists.get(0));
+    lists.forEach(candidates::retainAll);
+    return candidates;
+  }
+
+  /** Every prototype that is {@linkplain Prototype#within within} a query. */
+  public List<Prototype> within(Branch query) {
+    return search(query).stream().flatMap(node -> node.members.stream()).toList();
+  }
+
+  private Set<Rung> search(Branch query) {
+    Set<Rung> candidates = candidates(query);
+    Map<Rung, Boolean> verdicts = new HashMap<>();
+    return candidates.stream().filter(node -> isBelow(node, query, candidates, verdicts)).collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private boolean isBelow(Rung node, Branch query, Set<Rung> candidates, Map<Rung, Boolean> verdicts) {
+    Boolean verdict = verdicts.get(node);
+    if (verdict == null) {
+      verdict =
+          node.above.stream().anyMatch(parent -> candidates.contains(parent) && isBelow(parent, query, candidates, verdicts))
+              || isWithin(node.members.get(0), query);
+      verdicts.put(node, verdict);
+    }
+    return verdict;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.mereo.broker.internal.plan;
+
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+/** The sources whose prototypes help with some patterns, each by the one that fits best. */
+final class Offers {
+  private record Offer(Prototype prototype, Fit fit) {}
+
+  private final Map<Provider, Offer> best = new LinkedHashMap<>();
+
+  /** A source that has all matches is not tested again. */
+  void consider(Prototype prototype, Function<Prototype, Fit> test) {
+    Offer known = best.get(prototype.source());
+    if (known == null || known.fit() != Fit.ALL) {
+      best.merge(prototype.source(), new Offer(prototype, test.apply(prototype)), (one, other) -> one.fit().compareTo(other.fit()) >= 0 ? one : other);
+    }
+  }
+
+  boolean haveAll() {
+    return best.values().stream().anyMatch(offer -> offer.fit() == Fit.ALL);
+  }
+
+  /** Those that help, with the reason in words. */
+  Map<Provider, String> helping() {
+    return where(
+        Fit::helps,
+        offer -> "its query at %s has %s matches".formatted(offer.prototype().location(), offer.fit() == Fit.ALL ? "all" : "some"));
+  }
+
+  /** Those that have the patterns, but only of other things, with the line that says so. */
+  Map<Provider, String> apart() {
+    return where(Fit.APART::equals, offer -> offer.prototype().location());
+  }
+
+  private Map<Provider, String> where(Predicate<Fit> test, Function<Offer, String> text) {
+    Map<Provider, String> some = new LinkedHashMap<>();
+    best.values().stream().filter(offer -> test.test(offer.fit())).forEach(offer -> some.put(offer.prototype().source(), text.apply(offer)));
+    return some;
+  }
+}

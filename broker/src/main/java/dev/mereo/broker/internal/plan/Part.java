@@ -1,0 +1,9 @@
+package dev.mereo.broker.internal.plan;
+
+import java.util.Map;
+/**
+ * Some patterns of a query, and the sources that are asked for them.
+ *
+ * @param reasons for each source, why
+ */
+record Part(Piece patterns, Map<Provider, String> reasons) {}

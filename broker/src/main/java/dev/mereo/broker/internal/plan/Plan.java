@@ -1,0 +1,156 @@
+package dev.mereo.broker.internal.plan;
+
+import java.util.ArrayList;
+import dev.mereo.broker.internal.query.Branch;
+import java.util.stream.Collectors;
+import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.entailment.internal.report.Count;
+import org.apache.jena.graph.Graph;
+import java.util.HashSet;
+import dev.mereo.rif.internal.HornRule;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.mereo.broker.internal.containment.Model;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.query.Query;
+import dev.mereo.broker.internal.ql.Role;
+import java.util.Set;
+import dev.mereo.broker.internal.query.Unsupported;
+import dev.mereo.Warning;
+import dev.mereo.sources.internal.Source;
+
+/** Which sources are asked for which parts of a query, and why the answer may be partial. */
+public final class Plan {
+  private static final int MOST_NAMES = 10;
+
+  private final Catalogue catalogue;
+  private final PrefixMapping prefixes;
+  private final Vocabulary vocabulary;
+  private final boolean hasOtherSources;
+  private final Set<String> unbounded;
+  private final List<Part> parts = new ArrayList<>();
+  private final Map<Provider, String> skipped = new LinkedHashMap<>();
+  private final Set<String> doubts = new LinkedHashSet<>();
+  private final List<String> notes = new ArrayList<>();
+
+  /**
+   * Plans a query.
+   *
+   * @param prunes whether a piece is asked only of the sources of the largest part that it is in
+   * @param hasOtherSources whether sources outside the catalogue are asked for everything
+   */
+  public Plan(Catalogue catalogue, Query query, boolean prunes, boolean hasOtherSources) {
+    this.catalogue = catalogue;
+    this.prefixes = query.getPrefixMapping();
+    this.hasOtherSources = hasOtherSources;
+    this.vocabulary = new Vocabulary(catalogue.background().terminology());
+    Groups groups = new Groups(query);
+    unbounded = groups.unbounded();
+    for (Branch branch : groups.branches()) {
+      try {
+        Model model = new Model(branch, catalogue.background());
+        if (model.isImpossible()) {
+          notes.add("no source is asked for " + branch.show(prefixes) + ", which has no answer on consistent data");
+          doubts.add("part of the query contradicts itself or the ontology, and was not sent to any source");
+        } else if (unbounded.isEmpty()) {
+          new Planner(catalogue, model, this).run(prunes).stream().filter(part -> !parts.contains(part)).forEach(parts::add);
+        }
+      } catch (Unsupported e) {
+        unbounded.add(String.valueOf(e.getMessage()));
+      }
+      branch.conditions().forEach(vocabulary::add);
+    }
+    if (!unbounded.isEmpty()) {
+      parts.clear();
+      doubts.clear();
+      notes.clear();
+    }
+  }
+
+  String show(Piece piece) {
+    return piece.show(prefixes);
+  }
+
+  void skip(Provider source, String reason) {
+    skipped.putIfAbsent(source, reason);
+  }
+
+  void doubt(String reason) {
+    doubts.add(reason);
+  }
+
+  /** Whether the files, or a source outside the catalogue, may be meant to match a pattern. */
+  boolean isMetElsewhere(Condition pattern) {
+    return hasOtherSources || vocabulary.occurs(pattern, catalogue.background());
+  }
+
+  /** The locations of the sources to open. */
+  public List<String> locations() {
+    return catalogue.sources().stream().filter(this::isAsked).map(Provider::location).distinct().toList();
+  }
+
+  private boolean isAsked(Provider source) {
+    return !unbounded.isEmpty() || parts.stream().anyMatch(part -> part.reasons().containsKey(source));
+  }
+
+  /** Keeps the source at a location from being asked for the parts of others. */
+  public void confine(String location, Source source) {
+    Map<Boolean, Set<Node>> symbols =
+        parts.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    part -> part.reasons().keySet().stream().anyMatch(one -> one.location().equals(location)),
+                    Collectors.flatMapping(part -> part.patterns().patterns().stream().flatMap(vocabulary::symbolsFor), Collectors.toSet())));
+    Set<Node> withheld = new HashSet<>(symbols.getOrDefault(false, Set.of()));
+    withheld.removeAll(symbols.getOrDefault(true, Set.of()));
+    // A source that is asked for topology is asked for all that bears on it.
+    if (parts.stream().anyMatch(part -> part.reasons().keySet().stream().anyMatch(one -> one.location().equals(location)) && isTopological(part))) {
+      withheld.removeIf(vocabulary::isSpatial);
+    }
+    source.withhold(withheld);
+  }
+
+  private boolean isTopological(Part part) {
+    return part.patterns().patterns().stream()
+        .anyMatch(pattern -> pattern instanceof Condition.Link link && !catalogue.background().implying(Role.of(link.property())).isEmpty());
+  }
+
+  /** What the ontology implies of the query's classes and properties, as axioms of RDFS. */
+  public Graph axioms() {
+    return vocabulary.axioms();
+  }
+
+  /** The same for inverses, which RDFS cannot say. */
+  public List<HornRule> rules() {
+    return vocabulary.rules();
+  }
+
+  /** One sentence for each reason why the sources may have more answers. */
+  public List<Warning> warnings() {
+    return doubts.stream().map(doubt -> new Warning("partial", "the answer may be partial: " + doubt)).toList();
+  }
+
+  /** The plan in words. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>(notes);
+    if (!unbounded.isEmpty()) {
+      lines.add("ask every source: the query has " + String.join(", and ", unbounded));
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      lines.add("part %d of %d: %s".formatted(i + 1, parts.size(), show(parts.get(i).patterns())));
+      parts.get(i).reasons().forEach((source, reason) -> lines.add("  ask " + source.name() + ": " + reason));
+      if (parts.get(i).reasons().isEmpty()) {
+        lines.add("  ask no source of the catalogue");
+      }
+    }
+    Map<String, List<String>> unasked = new LinkedHashMap<>();
+    catalogue.sources().stream()
+        .filter(source -> !isAsked(source))
+        .forEach(source -> unasked.computeIfAbsent(skipped.getOrDefault(source, "no query has any part"), unused -> new ArrayList<>()).add(source.name()));
+    unasked.forEach((reason, names) -> lines.add("skip " + Count.list(names, MOST_NAMES) + ": " + reason));
+    return lines;
+  }
+}

@@ -1,0 +1,9 @@
+package dev.mereo.broker.internal.plan;
+
+
+/**
+ * A source of a catalogue.
+ *
+ * @param location as {@code --source} takes it
+ */
+public record Provider(String name, String location) {}

@@ -1,0 +1,23 @@
+package dev.mereo.broker.internal.ql;
+
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import dev.mereo.calculus.TopologicalProperty;
+/** A property, forwards or backwards. */
+public record Role(Node property, boolean isInverse) {
+  public static Role of(Node property) {
+    return new Role(property, false);
+  }
+
+  public Role inverse() {
+    return new Role(property, !isInverse);
+  }
+
+  /** The one of the 24 that says the same, if there is one. */
+  public Optional<TopologicalProperty> topological() {
+    String iri = property.isURI() ? property.getURI() : "";
+    return iri.startsWith(TopologicalProperty.NAMESPACE)
+        ? TopologicalProperty.named(iri.substring(TopologicalProperty.NAMESPACE.length())).map(own -> isInverse ? own.converse() : own)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,140 @@
+package dev.mereo.broker.internal.ql;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.mereo.entailment.internal.idioms.KnownVocabularies;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import java.util.Set;
+import java.util.stream.Stream;
+/** The inclusions of an ontology, and what follows from them. Safe for concurrent reading. */
+public final class Terminology {
+  /** An axiom that goes beyond OWL 2 QL, and the classes and properties that it mentions. */
+  public record Excess(String construct, Set<Node> symbols) {}
+
+  private final Map<Concept, Set<Concept>> superclasses = new LinkedHashMap<>();
+  private final Map<Role, Set<Role>> superRoles = new LinkedHashMap<>();
+  private final Map<Concept, Set<Concept>> disjointClasses = new HashMap<>();
+  private final Map<Role, Set<Role>> disjointRoles = new HashMap<>();
+  private final Set<Role> reflexive = new LinkedHashSet<>();
+  private final Set<Role> irreflexive = new HashSet<>();
+  private final List<Excess> excesses = new ArrayList<>();
+  private final Map<Concept, Set<Concept>> classClosures = new ConcurrentHashMap<>();
+  private final Map<Role, Set<Role>> roleClosures = new ConcurrentHashMap<>();
+
+  Terminology() {}
+
+  private static <T> void put(Map<T, Set<T>> pairs, T key, T value) {
+    pairs.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value);
+  }
+
+  void include(Concept narrower, Concept wider) {
+    put(superclasses, narrower, wider);
+  }
+
+  void include(Role narrower, Role wider) {
+    put(superRoles, narrower, wider);
+    put(superRoles, narrower.inverse(), wider.inverse());
+  }
+
+  void separate(Concept one, Concept other) {
+    put(disjointClasses, one, other);
+  }
+
+  void separate(Role one, Role other) {
+    put(disjointRoles, one, other);
+    put(disjointRoles, one.inverse(), other.inverse());
+  }
+
+  void makeReflexive(Role role, boolean isAlways) {
+    (isAlways ? reflexive : irreflexive).addAll(List.of(role, role.inverse()));
+    if (isAlways) {
+      include(Concept.THING, new Concept.Some(role));
+      include(Concept.THING, new Concept.Some(role.inverse()));
+    }
+  }
+
+  void add(Excess excess) {
+    excesses.add(excess);
+  }
+
+  public List<Excess> excesses() {
+    return excesses;
+  }
+
+  /** The role itself, and all that it implies. */
+  public Set<Role> above(Role role) {
+    return roleClosures.computeIfAbsent(role, start -> walk(start, this::directlyAbove));
+  }
+
+  /** The vocabularies that Mereo knows count here as they do in a query. */
+  private Stream<Role> directlyAbove(Role role) {
+    Stream<Role> known =
+        KnownVocabularies.find(role.property().toString()).stream()
+            .flatMap(mapping -> mapping.sense().implied().stream())
+            .map(property -> new Role(NodeFactory.createURI(property.iri()), role.isInverse()));
+    return Stream.concat(superRoles.getOrDefault(role, Set.of()).stream(), known);
+  }
+
+  /** The concept itself, and all that it implies. */
+  public Set<Concept> above(Concept concept) {
+    return classClosures.computeIfAbsent(concept, start -> walk(start, this::directlyAbove));
+  }
+
+  private Stream<Concept> directlyAbove(Concept concept) {
+    Stream<Concept> stated = superclasses.getOrDefault(concept, Set.of()).stream();
+    if (concept instanceof Concept.Successor successor) {
+      return Stream.of(new Concept.Some(successor.role()));
+    }
+    return concept instanceof Concept.Some some ? Stream.concat(stated, above(some.role()).stream().map(Concept.Some::new)) : stated;
+  }
+
+  private static <T> Set<T> walk(T start, Function<T, Stream<T>> next) {
+    Set<T> seen = new LinkedHashSet<>(List.of(start));
+    List<T> queue = new ArrayList<>(seen);
+    for (int i = 0; i < queue.size(); i++) {
+      next.apply(queue.get(i)).filter(seen::add).forEach(queue::add);
+    }
+    return seen;
+  }
+
+  /** The other roles that an axiom makes imply one. */
+  public List<Role> below(Role role) {
+    return superRoles.keySet().stream().filter(other -> !other.equals(role) && above(other).contains(role)).toList();
+  }
+
+  /** The other concepts that an axiom about them makes imply one. */
+  public List<Concept> below(Concept concept) {
+    return Stream.concat(superclasses.keySet().stream(), superRoles.keySet().stream().map(Concept.Some::new))
+        .filter(other -> !other.equals(concept) && above(other).contains(concept))
+        .distinct()
+        .toList();
+  }
+
+  /** The roles that everything has to itself. */
+  public Set<Role> reflexive() {
+    return reflexive;
+  }
+
+  /** Whether nothing can be of all of some concepts, which must hold all that they imply. */
+  public boolean clash(Set<Concept> concepts) {
+    return concepts.contains(Concept.NOTHING) || clash(concepts, disjointClasses);
+  }
+
+  /** The same for the roles from one thing to another, or to itself. */
+  public boolean clash(Set<Role> roles, boolean isLoop) {
+    return clash(roles, disjointRoles) || (isLoop && !Collections.disjoint(roles, irreflexive));
+  }
+
+  private static <T> boolean clash(Set<T> all, Map<T, Set<T>> disjoint) {
+    return all.stream().anyMatch(one -> !Collections.disjoint(disjoint.getOrDefault(one, Set.of()), all));
+  }
+}

@@ -1,0 +1,181 @@
+package dev.mereo.broker.internal.query;
+
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.engine.binding.Binding;
+import java.util.Collection;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.atlas.iterator.Iter;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.OWL2;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpBGP;
+import org.apache.jena.sparql.algebra.op.OpDistinctReduced;
+import org.apache.jena.sparql.algebra.op.OpExtend;
+import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.algebra.op.OpGroup;
+import org.apache.jena.sparql.algebra.op.OpJoin;
+import org.apache.jena.sparql.algebra.op.OpLateral;
+import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpMinus;
+import org.apache.jena.sparql.algebra.op.OpModifier;
+import org.apache.jena.sparql.algebra.op.OpOrder;
+import org.apache.jena.sparql.algebra.op.OpPath;
+import org.apache.jena.sparql.algebra.op.OpProject;
+import org.apache.jena.sparql.algebra.op.OpSequence;
+import org.apache.jena.sparql.algebra.op.OpService;
+import org.apache.jena.sparql.algebra.op.OpTable;
+import org.apache.jena.sparql.algebra.op.OpUnion;
+import dev.mereo.sources.internal.plan.Operators;
+import org.apache.jena.sparql.path.P_Alt;
+import org.apache.jena.sparql.path.P_Inverse;
+import org.apache.jena.sparql.path.P_Link;
+import org.apache.jena.sparql.path.P_Seq;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.query.Query;
+import org.apache.jena.vocabulary.RDF;
+import dev.mereo.entailment.internal.rdfs.Schema;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.ARQConstants;
+
+/** Reads a query as its branches. What it cannot read is {@link Unsupported}. */
+public final class QueryReader {
+  private static final Map<Class<? extends Op>, String> CONSTRUCTS =
+      Map.of(
+          OpLeftJoin.class, "OPTIONAL",
+          OpMinus.class, "MINUS",
+          OpGraph.class, "GRAPH",
+          OpService.class, "SERVICE",
+          OpGroup.class, "GROUP BY or an aggregate",
+          OpLateral.class, "LATERAL");
+
+  private int hidden;
+
+  private QueryReader() {}
+
+  /** The answers are taken for a set, so DISTINCT and ORDER BY change nothing. */
+  public static List<Branch> read(Query query) {
+    if (!query.isSelectType()) {
+      throw new Unsupported(query.queryType() + ", where a SELECT is needed");
+    }
+    if (query.hasLimit() || query.hasOffset() || query.hasDatasetDescription()) {
+      throw new Unsupported(query.hasLimit() ? "LIMIT" : query.hasOffset() ? "OFFSET" : "FROM");
+    }
+    Op op = Algebra.compile(query);
+    op = op instanceof OpDistinctReduced distinct ? distinct.getSubOp() : op;
+    op = op instanceof OpProject project && !query.isQueryResultStar() ? project.getSubOp() : op;
+    op = op instanceof OpOrder order && query.hasOrderBy() ? order.getSubOp() : op;
+    List<Draft> drafts = new QueryReader().drafts(op);
+    for (Var column : query.getProjectVars()) {
+      if (!drafts.stream().allMatch(draft -> draft.bound().contains(column))) {
+        boolean isComputed = drafts.stream().anyMatch(draft -> draft.assigned().containsKey(column));
+        throw new Unsupported(isComputed ? "a column that BIND or AS computes, " + column : "a column that may be unbound, " + column);
+      }
+    }
+    return drafts.stream().flatMap(draft -> draft.finish(List.copyOf(query.getProjectVars())).stream()).toList();
+  }
+
+  /** Any pattern, with those of some variables for a head that each branch binds. */
+  public static List<Branch> read(Op pattern, Collection<Var> columns) {
+    return new QueryReader().drafts(pattern).stream()
+        .flatMap(draft -> draft.finish(columns.stream().filter(draft.bound()::contains).map(Node.class::cast).toList()).stream())
+        .toList();
+  }
+
+  private List<Draft> drafts(Op op) {
+    if (op instanceof OpBGP block) {
+      return List.of(block.getPattern().getList().stream().map(QueryReader::pattern).reduce(Draft.TRUE, Draft::and));
+    }
+    if (op instanceof OpPath path) {
+      return path(path.getTriplePath().getSubject(), path.getTriplePath().getPath(), path.getTriplePath().getObject());
+    }
+    if (op instanceof OpJoin || op instanceof OpSequence) {
+      List<Draft> all = List.of(Draft.TRUE);
+      for (Op operand : Operators.operands(op)) {
+        List<Draft> own = drafts(operand);
+        all = Draft.product(all, unused -> own);
+      }
+      return all;
+    }
+    if (op instanceof OpUnion union) {
+      return Stream.concat(drafts(union.getLeft()).stream(), drafts(union.getRight()).stream()).toList();
+    }
+    if (op instanceof OpFilter filter) {
+      List<Draft> all = drafts(filter.getSubOp());
+      for (Expr test : filter.getExprs()) {
+        all = Draft.product(all, draft -> new FilterReader(draft).read(test));
+      }
+      return all;
+    }
+    if (op instanceof OpExtend extend) {
+      List<Draft> all = drafts(extend.getSubOp());
+      for (Var variable : extend.getVarExprList().getVars()) {
+        all = Draft.product(all, draft -> List.of(assignment(variable, extend.getVarExprList().getExpr(variable), draft)));
+      }
+      return all;
+    }
+    if (op instanceof OpTable table) {
+      return Iter.toList(table.getTable().rows()).stream().map(QueryReader::row).toList();
+    }
+    throw new Unsupported(CONSTRUCTS.getOrDefault(op.getClass(), op instanceof OpModifier ? "a subquery" : op.getName()));
+  }
+
+  private static Draft assignment(Var variable, Expr expression, Draft scope) {
+    FilterReader.requirePlain(expression);
+    if (expression.isConstant() || (expression.isVariable() && scope.bound().contains(expression.asVar()))) {
+      return Draft.same(variable, expression.isConstant() ? expression.getConstant().asNode() : expression.asVar()).binding(variable);
+    }
+    if (!scope.bound().containsAll(expression.getVarsMentioned())) {
+      throw new Unsupported("a BIND of what may be unbound, " + variable);
+    }
+    return new Draft(List.of(), Set.of(), List.of(), Map.of(variable, expression));
+  }
+
+  private static Draft row(Binding values) {
+    return Iter.toList(values.vars()).stream().map(variable -> Draft.same(variable, values.get(variable)).binding(variable)).reduce(Draft.TRUE, Draft::and);
+  }
+
+  private static Draft pattern(Triple triple) {
+    Node predicate = triple.getPredicate();
+    if (predicate.isVariable()) {
+      throw new Unsupported("a variable for a predicate, " + predicate);
+    }
+    if (triple.getSubject().isTripleTerm() || triple.getObject().isTripleTerm()) {
+      throw new Unsupported("a triple term");
+    }
+    if (Operators.isCall(triple) || Schema.AXIOMS.contains(predicate) || predicate.getURI().startsWith(OWL2.NS)) {
+      throw new Unsupported("the predicate <" + predicate + ">");
+    }
+    if (!predicate.equals(RDF.Nodes.type)) {
+      return Draft.of(new Condition.Link(triple.getSubject(), predicate, triple.getObject()));
+    }
+    if (triple.getObject().isVariable()) {
+      throw new Unsupported("a variable for a class, " + Condition.show(triple.getObject(), PrefixMapping.Standard));
+    }
+    return Draft.of(new Condition.Member(triple.getSubject(), triple.getObject()));
+  }
+
+  private List<Draft> path(Node from, Path path, Node to) {
+    if (path instanceof P_Link link) {
+      return List.of(pattern(Triple.create(from, link.getNode(), to)));
+    }
+    if (path instanceof P_Inverse inverse) {
+      return path(/* from= */ to, inverse.getSubPath(), /* to= */ from);
+    }
+    if (path instanceof P_Alt choice) {
+      return Stream.concat(path(from, choice.getLeft(), to).stream(), path(from, choice.getRight(), to).stream()).toList();
+    }
+    if (path instanceof P_Seq sequence) {
+      Var between = Var.alloc(ARQConstants.allocVarAnonMarker + "p" + hidden++);
+      List<Draft> second = path(between, sequence.getRight(), to);
+      return Draft.product(path(from, sequence.getLeft(), between), unused -> second);
+    }
+    throw new Unsupported("a property path with *, +, ? or !");
+  }
+}

@@ -1,0 +1,58 @@
+package dev.mereo.cli;
+
+import java.util.ArrayList;
+import dev.mereo.broker.internal.containment.Background;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Map;
+import dev.mereo.entailment.internal.data.Recording;
+import java.util.stream.Stream;
+import dev.mereo.sources.internal.Description;
+import dev.mereo.broker.internal.plan.Catalogue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "lattice", description = "Draws the queries of a catalogue in their order of containment, as DOT.")
+final class DrawLattice implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "CATALOG", description = "The sources and their queries, in Turtle.")
+  private String catalogue;
+
+  @Parameters(index = "1..*", arity = "0..*", paramLabel = "FILE", description = Contains.ONTOLOGIES)
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private Destination destination;
+  @Mixin private InputOptions input;
+
+  DrawLattice(Console console) {
+    this.console = console;
+  }
+
+  /** A prototype may use the prefixes of its catalogue and of the ontology. */
+  static Catalogue catalogue(List<Description> files, Recording ontology) {
+    return new Catalogue(
+        files,
+        new Background(ontology.merged(), false),
+        (text, own) -> {
+          Map<String, String> prefixes = ontology.prefixes().unambiguous();
+          prefixes.putAll(own);
+          return new QueryText("in its query", text, null).parse(prefixes);
+        });
+  }
+
+  @Override
+  public Integer call() {
+    Consumer<Content> output = destination.open(console, Stream.concat(Stream.of(catalogue), files.stream()).toList());
+    Recording ontology = new Recording(input.feed(files));
+    String dot =
+        catalogue(List.of(new Description(catalogue)), ontology)
+            .asDot(QueryText.prefixesWith(ontology.prefixes().unambiguous()));
+    console.warn(Warnings.capped(ontology.warnings()));
+    output.accept(out -> out.write(dot));
+    return Main.DONE;
+  }
+}
