@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
-      <artifactId>mereo-entailment</artifactId>
+      <artifactId>mereo-broker</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

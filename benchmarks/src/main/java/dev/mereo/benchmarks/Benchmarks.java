@@ -30,7 +30,7 @@ import picocli.CommandLine.ScopeType;
       ShapesBenchmark.class,
       CapacityBenchmark.class,
       UpdateBenchmark.class,
-      SolveBenchmark.class
+      SolveBenchmark.class, LatticeBenchmark.class
     },
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
@@ -65,7 +65,7 @@ final class Benchmarks implements Callable<Integer> {
             new GeometryBenchmark(),
             new LookupBenchmark(),
             new PlainBenchmark(),
-            new ShapesBenchmark(),
+            new ShapesBenchmark(), new LatticeBenchmark(),
             new ScaleBenchmark()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.calculus.TopologicalProperty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -213,7 +214,7 @@ class EndpointTest extends SourceWorkspace {
     String endpoint =
         PlainFuseki.serve(
             graph(
-                chain(3) + ":p0 rdfs:label 'Start' . :p3 rdfs:label 'End'@en . :loner :size 1 ."));
+                chain(3) + ":p0 rdfs:label 'Start' . :p3 rdfs:label 'End'@de . :loner :size 1 ."));
 
     assertThat(Run.mereo("relate", "Start", "End", "--source", endpoint).out())
         .startsWith("Start is within End");
@@ -222,6 +223,20 @@ class EndpointTest extends SourceWorkspace {
         .isZero();
     assertRefused(
         Run.mereo("relate", "Start", "Nowhere", "--source", endpoint), "unknown place Nowhere");
+  }
+
+  @Test
+  void aLabelMayBeAmbiguousAndAPlaceMayComeFromARule() {
+    String endpoint = PlainFuseki.serve(graph(chain(1) + ":p0 rdfs:label 'Paris'@fr . :p1 rdfs:label 'Paris'@en ."));
+    Path rules = file("world.rifps", "Forall ?a ?b (?b[<%s>-><urn:world>] :- ?a[<%1$s>->?b])".formatted(TopologicalProperty.SF_WITHIN.iri()));
+
+    assertRefused(Run.mereo("relate", "Paris", "http://example.org/p0", "--source", endpoint), "ambiguous place Paris");
+    assertThat(Run.mereo("relate", "http://example.org/p0", "urn:world", "--rules", rules, "--source", endpoint).out()).contains("{TPP, NTPP, EQ}");
+  }
+
+  @Test
+  void anEndpointWithNothingInItGetsAWarning() {
+    assertThat(ask(STATED, PlainFuseki.serve(graph(""))).err()).contains("its default graph has no triple");
   }
 
   @Test

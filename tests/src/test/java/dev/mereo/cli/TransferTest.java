@@ -164,6 +164,14 @@ class TransferTest extends SourceWorkspace {
   }
 
   @Test
+  void aSecretIsHiddenInTheFaultsOfADumpAndOfAFileName() throws Exception {
+    Web echo = web(request -> DUMP.edited(body -> body + " :a " + request.parameters().get("key")));
+
+    assertThat(checkAt("dump=" + echo.url() + "?key=hunter%32x").err()).contains(":2").doesNotContain("hunter");
+    assertThat(Run.mereo("check", echo.url() + "?key=hunter2").err()).contains("--source").doesNotContain("hunter");
+  }
+
+  @Test
   void aRefusalNamesTheVariable() throws Exception {
     Web locked = web(request -> new Answer(401, "text/plain", ""));
 
@@ -193,6 +201,11 @@ class TransferTest extends SourceWorkspace {
   @CsvSource({
     "http://me:hunter2@127.0.0.1:1/x, must not hold a password",
     "sparql=http://me:hunter2/3@127.0.0.1:1/x, must not hold a password",
+    "http://me:hunter2#?@127.0.0.1:1/x, must not hold a password",
+    "http://hunter2@127.0.0.1:1/x, must not hold a password",
+    "me:hunter2@127.0.0.1:1/x, must not hold a password",
+    "view=http://127.0.0.1:1/x?key=hunter2, must be a file",
+    "examples/transit/timetable.sqlite, give a mapping file",
     "ftp://127.0.0.1/x, not an http or https address",
     "sparql=nowhere, not an http or https address",
     "wfs=http://127.0.0.1:1/x, 'dump, tpf, sparql or view'",

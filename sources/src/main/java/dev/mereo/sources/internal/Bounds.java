@@ -12,19 +12,24 @@ import org.locationtech.jts.geom.Envelope;
  * @param reaches unless there is none, the value is a geometry within one of them
  * @param least if finite, the value is a number and no smaller
  * @param most the same from above
+ * @param text the lexical form of the value, in whatever language
  */
-public record Bounds(List<Reach> reaches, double least, double most) {
+public record Bounds(List<Reach> reaches, double least, double most, Optional<String> text) {
   public static final Bounds NONE = near(List.of());
 
   /** More boxes would make a request long, and a search no quicker. */
   private static final int MOST_BOXES = 16;
 
   public static Bounds near(List<Reach> reaches) {
-    return new Bounds(reaches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return new Bounds(reaches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
+  }
+
+  public static Bounds spelt(String text) {
+    return new Bounds(NONE.reaches, NONE.least, NONE.most, Optional.of(text));
   }
 
   public Bounds between(double from, double to) {
-    return new Bounds(reaches, Math.max(least, from), Math.min(most, to));
+    return new Bounds(reaches, Math.max(least, from), Math.min(most, to), text);
   }
 
   public boolean isNumeric() {

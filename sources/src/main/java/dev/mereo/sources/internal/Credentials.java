@@ -1,5 +1,7 @@
 package dev.mereo.sources.internal;
 
+import java.util.regex.MatchResult;
+import java.net.URLDecoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mereo.entailment.internal.data.InputException;
@@ -29,7 +31,12 @@ public final class Credentials {
       Pattern.compile(
           "(?i)([?&;][\\w.-]*(?:key|token|secret|password|passwd|pwd|signature|sig|auth)=)([^&;#\\s\"]+)");
 
-  private static final Pattern USER_INFO = Pattern.compile("^([^/]*//)[^?#]*@");
+  /** A user before the host. A password may have any character, but is not just a port number. */
+  private static final Pattern USER_INFO =
+      Pattern.compile("(?<=://)(?:[^/?#\\s]*|[^/:?#\\s]+:(?!\\d+[/?#])\\S*)@|^[^/:\\s]+:[^/\\s]+@");
+
+  /** To hide a shorter secret in a message would show which letters it has. */
+  private static final int SHORTEST_HIDDEN = 6;
 
   /** A user and a password. Its text has neither. */
   public record Login(String user, String password) {
@@ -57,11 +64,22 @@ public final class Credentials {
     return PREFIX + host.toUpperCase(Locale.ROOT).replace("-", "__").replaceAll("[^A-Z0-9_]", "_");
   }
 
+  /** The variable that is set for a host and port, or else the one to set. */
+  public String variableInUse(String host, int port) {
+    String specific = variable(host) + "_" + port;
+    return environment.getOrDefault(specific, "").isBlank() ? variable(host) : specific;
+  }
+
+  public String variableInUse(URI address) {
+    return variableInUse(address.getHost(), portOf(address));
+  }
+
+  private static int portOf(URI address) {
+    return address.getPort() >= 0 ? address.getPort() : address.getScheme().equalsIgnoreCase("https") ? 443 : 80;
+  }
+
   private Optional<String> valueFor(String host, int port) {
-    return Stream.of(variable(host) + "_" + port, variable(host))
-        .map(environment::get)
-        .filter(value -> value != null && !value.isBlank())
-        .findFirst();
+    return Optional.ofNullable(environment.get(variableInUse(host, port))).filter(value -> !value.isBlank());
   }
 
   /**
@@ -78,14 +96,13 @@ public final class Credentials {
                 throw new InputException(
                     variable(host) + " must be USER:PASSWORD or, for HTTP, 'Bearer TOKEN'");
               }
-              return new Login(parts[0], keep(parts[1]));
+              return new Login(parts[0], parts[1]);
             });
   }
 
   /** The value of the Authorization header for an address. */
   public Optional<String> authorization(URI address) {
-    int usual = address.getScheme().equalsIgnoreCase("https") ? 443 : 80;
-    int port = address.getPort() < 0 ? usual : address.getPort();
+    int port = portOf(address);
     Optional<String> token =
         valueFor(address.getHost(), port)
             .filter(value -> value.startsWith(BEARER))
@@ -99,12 +116,12 @@ public final class Credentials {
         .or(
             () ->
                 login(address.getHost(), port)
-                    .map(login -> (login.user() + ":" + login.password()).getBytes(UTF_8))
+                    .map(login -> (login.user() + ":" + keep(login.password())).getBytes(UTF_8))
                     .map(bytes -> "Basic " + keep(Base64.getEncoder().encodeToString(bytes))));
   }
 
   private String keep(String secret) {
-    if (!secret.isEmpty()) {
+    if (secret.length() >= SHORTEST_HIDDEN) {
       secrets.add(secret);
     }
     return secret;
@@ -116,26 +133,20 @@ public final class Credentials {
    * @throws InputException if it has a user and password in it
    */
   public String nameOf(String address) {
-    Matcher user = USER_INFO.matcher(address);
-    if (user.find() && user.group().indexOf(':', user.end(1)) >= 0 && !hasHost(address)) {
+    if (USER_INFO.matcher(address).find()) {
       throw new InputException(
-          user.replaceFirst("$1" + HIDDEN + "@")
-              + ": an address must not hold a password; set "
-              + PREFIX
-              + "HOST to USER:PASSWORD");
+          withoutSecrets(address) + ": an address must not hold a password; set " + PREFIX + "HOST to USER:PASSWORD or 'Bearer TOKEN'");
     }
-    SECRET_PARAMETER.matcher(address).results().forEach(match -> keep(match.group(2)));
+    for (MatchResult parameter : SECRET_PARAMETER.matcher(address).results().toList()) {
+      String value = keep(parameter.group(2));
+      keep(URLDecoder.decode(value.replaceAll("%(?![0-9a-fA-F]{2})", "%25"), UTF_8));
+    }
     return withoutSecrets(address);
   }
 
-  /** Whether a host and port come straight after the scheme, so that any "@" is in the path. */
-  private static boolean hasHost(String address) {
-    return address.matches("[^/]*//[^/@:]+(:\\d+)?/.*");
-  }
-
-  /** A text with the values of the parameters that look secret hidden. */
+  /** A text with any user and any parameter that looks secret hidden in its addresses. */
   public static String withoutSecrets(String text) {
-    return SECRET_PARAMETER.matcher(text).replaceAll("$1" + HIDDEN);
+    return SECRET_PARAMETER.matcher(USER_INFO.matcher(text).replaceAll(HIDDEN + "@")).replaceAll("$1" + HIDDEN);
   }
 
   /** A text with every secret hidden that has been used. */

@@ -68,7 +68,13 @@ public final class Federation implements AutoCloseable {
     String address = named.matches() ? named.group(2) : location;
     String name = policy.credentials().nameOf(address);
     Progress.stage("opening " + name);
+    if (kind.equals("view") && address.contains("://")) {
+      throw policy.failure(name, "a mapping must be a file");
+    }
     if (fileOf(location).isPresent()) {
+      if (address.matches("(?i).*\\.(gpkg|sqlite3?|db)")) {
+        throw policy.failure(name, "this is a database; give a mapping file that names it");
+      }
       sources.addAll(MappingFile.open(address, policy));
       return;
     }

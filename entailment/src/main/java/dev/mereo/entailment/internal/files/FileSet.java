@@ -30,6 +30,7 @@ public final class FileSet implements Feed {
   public static final String UNRESOLVED_IMPORT = "unresolved-import";
 
   private final Selection selection;
+ private final List<Download> downloads;
   private final OwlOptions owl;
   private final List<Catalogue> catalogues;
 
@@ -46,6 +47,7 @@ public final class FileSet implements Feed {
   public FileSet(
       List<String> arguments, List<Download> downloads, ReadOptions options, OwlOptions owl) {
     this.owl = owl;
+ this.downloads = downloads;
     catalogues = owl.catalogues().stream().map(file -> new Catalogue(file, options)).toList();
     selection = new Selection(arguments, downloads, options);
   }
@@ -140,6 +142,8 @@ public final class FileSet implements Feed {
         }
       } catch (IOException e) {
         throw input.unreadable(e, -1);
+      } catch (InputException e) {
+        throw downloads.isEmpty() ? e : new InputException(downloads.get(0).redaction().apply(String.valueOf(e.getMessage())));
       }
       sink.leave();
     }

@@ -67,7 +67,11 @@ public final class Website {
     return address;
   }
 
-  public InputException failure(String cause) {
+  public String redact(String text) {
+ return policy.credentials().redact(text);
+}
+
+public InputException failure(String cause) {
     return policy.failure(name, cause);
   }
 
@@ -105,7 +109,7 @@ public final class Website {
 
   public Reply require(Reply reply) {
     if (reply.status() == 401 || reply.status() == 403) {
-      String variable = Credentials.variable(reply.address().getHost());
+      String variable = policy.credentials().variableInUse(reply.address());
       throw failure(
           policy.credentials().authorization(reply.address()).isPresent()
               ? "the server refused the credentials in %s (status %d)"

@@ -1,5 +1,7 @@
 package dev.mereo.sources.internal.plan;
 
+import dev.mereo.sources.internal.Bounds;
+import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.Entailment;
 import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.data.Feed;
@@ -72,7 +74,8 @@ public final class Gathering {
     Topography topography = new Demand(excerpt, setup, readsAllTopology).topography();
     Domain from = named(first, prefixes);
     Domain to = named(second, prefixes);
-    if (Stream.of(first, second).anyMatch(name -> name.startsWith("_:"))) {
+    if (from.isEmpty() || to.isEmpty()) {
+      requireMaybeHidden(from.isEmpty() ? first : second);
       topography.fetchAll();
     }
     topography.fetchBetween(from, to);
@@ -93,14 +96,19 @@ public final class Gathering {
     if (!places.isEmpty()) {
       return places;
     }
-    Domain labels =
-        Domain.of(
-            List.of(
-                NodeFactory.createLiteralString(name), NodeFactory.createLiteralLang(name, "en")));
+    String label = PlainNames.tidy(name);
     return Domain.of(
-        excerpt.get(Selection.all(List.of(RDFS.Nodes.label)).withObjects(labels)).stream()
+        excerpt.get(Selection.all(List.of(RDFS.Nodes.label)).withBounds(Bounds.spelt(label))).stream()
+            .filter(triple -> triple.getObject().isLiteral() && PlainNames.tidy(triple.getObject().getLiteralLexicalForm()).equals(label))
             .map(Triple::getSubject)
             .toList());
+  }
+
+  /** A place that no triple names can still be a file's blank node, or come from a rule or a quotation. */
+  private void requireMaybeHidden(String name) {
+    if (!name.startsWith("_:") && setup.rules().rules().isEmpty() && !setup.interpretation().reads(Interpretation.Idiom.REIFICATION)) {
+      throw new InputException("unknown place " + name + ": give a full IRI, a prefixed name or a label that occurs in the data");
+    }
   }
 
   /**

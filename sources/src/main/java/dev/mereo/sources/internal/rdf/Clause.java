@@ -1,5 +1,6 @@
 package dev.mereo.sources.internal.rdf;
 
+import org.apache.jena.graph.NodeFactory;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.sources.internal.BlankNodes;
 import dev.mereo.sources.internal.Bounds;
@@ -77,6 +78,9 @@ record Clause(List<Node> terms, String text) {
       filters.add(
           " FILTER(!(?o > %s))".formatted(BigDecimal.valueOf(bounds.most()).toPlainString()));
     }
+    bounds.text()
+        .flatMap(text -> write(List.of(NodeFactory.createLiteralString(text)), blanks))
+        .ifPresent(text -> filters.add(" FILTER(STR(?o) = %s)".formatted(text.get(0))));
     return new Clause(terms, values.toString() + triple + filters);
   }
 

@@ -101,6 +101,6 @@ public final class Discovery {
   private void keep(Reply reply) {
     dumps.accept(
         new Download(
-            site.name(), reply.address().toString().replaceFirst("[?#].*", ""), reply::open));
+            site.name(), reply.address().toString().replaceFirst("[?#].*", ""), reply::open, site::redact));
   }
 }

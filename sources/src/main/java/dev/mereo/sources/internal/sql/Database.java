@@ -1,5 +1,6 @@
 package dev.mereo.sources.internal.sql;
 
+import java.time.Duration;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.sources.internal.Policy;
@@ -43,6 +44,10 @@ public final class Database implements Store {
   private final Policy policy;
   private final Map<Sql, List<String>> answers = new HashMap<>();
   private @Nullable Connection connection;
+ private long lastHeard;
+
+ /** A new connection would then see other data. */
+ private boolean hasGivenRows;
 
   private Database(Dialect dialect, Policy policy) {
     this.dialect = dialect;
@@ -98,7 +103,7 @@ public final class Database implements Store {
   @Override
   public Table query(String sql) {
     // The line break ends any comment.
-    String from = "(" + sql.strip().replaceFirst(";$", "") + "\n)";
+    String from = "(" + dialect.verbatim(sql.strip().replaceFirst(";$", "")) + "\n)";
     return new SqlTable(this, from, Optional.empty(), columns(from), Set.of());
   }
 
@@ -163,7 +168,9 @@ public final class Database implements Store {
                       .value(rows, i + 1, field.column().type(), this::strings)
                       .ifPresent(value -> row.put(field, value));
                 }
-                isWanted = receiver.test(row);
+                hasGivenRows = true;
+ isWanted = receiver.test(row);
+ lastHeard = System.nanoTime();
               }
               return read;
             });
@@ -186,12 +193,17 @@ public final class Database implements Store {
                 }));
   }
 
+  private boolean isOverdue() {
+    return !policy.timeout().isZero() && Duration.ofNanos(System.nanoTime() - lastHeard).compareTo(policy.timeout()) > 0;
+  }
+
   private <T> T run(Sql query, int rowsAtOnce, Reader<T> reader) {
     return policy.persist(
         name(),
         () -> {
           try {
-            connection = connection == null ? dialect.connect() : connection;
+            lastHeard = System.nanoTime();
+ connection = connection == null ? dialect.connect(this::isOverdue) : connection;
             try (PreparedStatement statement = connection.prepareStatement(query.text())) {
               statement.setFetchSize(rowsAtOnce);
               for (int i = 0; i < query.parameters().size(); i++) {
@@ -203,7 +215,7 @@ public final class Database implements Store {
             }
           } catch (SQLException e) {
             close();
-            if (dialect.mayPass(e)) {
+            if (dialect.mayPass(e) && !hasGivenRows) {
               throw new Policy.Setback(dialect.explain(e));
             }
             throw policy.failure(name(), dialect.explain(e));

@@ -1,5 +1,6 @@
 package dev.mereo.sources.internal.sql;
 
+import java.util.function.BooleanSupplier;
 import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.views.Column;
 import java.sql.Connection;
@@ -19,7 +20,11 @@ interface Dialect {
 
   String name();
 
-  Connection connect() throws SQLException;
+  /** The test says whether a statement has been silent for too long, for a driver that cannot tell. */
+  Connection connect(BooleanSupplier isOverdue) throws SQLException;
+
+  /** A query of a mapping as the driver must have it to leave it unchanged. */
+  String verbatim(String query);
 
   /** Whether to try again on a new connection may help. */
   boolean mayPass(SQLException failure);

@@ -1,5 +1,8 @@
 package dev.mereo.sources.internal.sql;
 
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.Credentials;
 import dev.mereo.sources.internal.Policy;
@@ -28,6 +31,9 @@ import org.locationtech.jts.geom.Envelope;
 final class Postgres implements Dialect {
   static final String SCHEME = "jdbc:postgresql:";
 
+  private static final Pattern QUOTED_OR_MARK =
+      Pattern.compile("(?s)\\b[eE]'(?:\\\\.|[^'\\\\])*+'|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/|\\$(\\w*)\\$.*?\\$\\1\\$|\\?");
+
   private final String url;
   private final Policy policy;
   private final String name;
@@ -43,8 +49,14 @@ final class Postgres implements Dialect {
     if (parts == null) {
       throw policy.failure(name, "not of the form " + SCHEME + "//HOST:PORT/DATABASE");
     }
-    host = parts.getProperty("PGHOST").split(",", -1)[0];
-    port = Integer.parseInt(parts.getProperty("PGPORT").split(",", -1)[0]);
+    List<String> hosts = List.of(parts.getProperty("PGHOST").split(",", -1));
+    List<Integer> ports = Stream.of(parts.getProperty("PGPORT").split(",", -1)).map(Integer::valueOf).toList();
+    host = hosts.get(0);
+    port = ports.get(0);
+    // The driver goes on to the next host with the same login.
+    if (IntStream.range(0, hosts.size()).mapToObj(i -> policy.credentials().login(hosts.get(i), ports.get(Math.min(i, ports.size() - 1)))).distinct().count() > 1) {
+      throw policy.failure(name, "its hosts must all have the same login in the environment");
+    }
     if (url.matches("(?is).*[?&]password=.*")) {
       throw policy.failure(
           name,
@@ -60,7 +72,7 @@ final class Postgres implements Dialect {
   }
 
   @Override
-  public Connection connect() throws SQLException {
+  public Connection connect(BooleanSupplier isOverdue) throws SQLException {
     Properties properties = new Properties();
     policy
         .credentials()
@@ -92,6 +104,12 @@ final class Postgres implements Dialect {
     return connection;
   }
 
+  /** The driver takes a question mark for a parameter, unless it is quoted or doubled. */
+  @Override
+  public String verbatim(String query) {
+    return QUOTED_OR_MARK.matcher(query).replaceAll(match -> match.group().equals("?") ? "??" : "$0");
+  }
+
   /** A lost connection, a server that is full, or one that is starting or stopping. */
   @Override
   public boolean mayPass(SQLException failure) {
@@ -112,9 +130,7 @@ final class Postgres implements Dialect {
     return String.valueOf(failure.getSQLState()).matches("28...|08004")
         ? cause.replaceFirst("\\.$", "")
             + "; set "
-            + Credentials.variable(host)
-            + " to USER:PASSWORD"
-        : cause;
+            + policy.credentials().variableInUse(host, port) + " to USER:PASSWORD" : cause;
   }
 
   @Override
@@ -152,7 +168,7 @@ final class Postgres implements Dialect {
     try {
       return switch (type) {
         case INTEGER -> List.of(new BigDecimal(lexical).longValueExact());
-        case DECIMAL -> lexical.matches("[-+\\d.]+") ? List.of(new BigDecimal(lexical)) : List.of();
+        case DECIMAL -> lexical.matches("[-+\\d.]+") ? List.of(new BigDecimal(lexical)) : List.of(Double.valueOf(lexical));
         case UUID -> List.of(UUID.fromString(lexical));
         default -> lexical.contains("\0") ? List.of() : List.of(lexical);
       };

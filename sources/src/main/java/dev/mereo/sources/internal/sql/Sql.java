@@ -1,5 +1,6 @@
 package dev.mereo.sources.internal.sql;
 
+import java.util.HexFormat;
 import dev.mereo.entailment.internal.report.Count;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,8 +40,15 @@ record Sql(String text, List<Object> parameters) {
             + " with "
             + Count.list(
                 parameters.stream()
-                    .map(value -> value instanceof String ? "'" + value + "'" : value.toString())
+                    .map(Sql::shown)
                     .toList(),
                 MOST_SHOWN);
+  }
+
+  private static String shown(Object value) {
+    if (value instanceof byte[] bytes) {
+      return "x'" + HexFormat.of().formatHex(bytes) + "'";
+    }
+    return value instanceof String ? "'" + value + "'" : value.toString();
   }
 }

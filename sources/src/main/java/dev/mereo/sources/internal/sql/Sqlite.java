@@ -1,5 +1,10 @@
 package dev.mereo.sources.internal.sql;
 
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.HexFormat;
+import org.sqlite.ProgressHandler;
+import org.sqlite.SQLiteErrorCode;
 import dev.mereo.geometry.internal.Serialisation;
 import dev.mereo.geometry.internal.Transcription;
 import dev.mereo.sources.internal.Bounds;
@@ -35,7 +40,9 @@ final class Sqlite implements Dialect {
   /** The bytes of a geometry's header, by the code for its envelope. */
   private static final List<Integer> HEADERS = List.of(8, 40, 56, 56, 72);
 
-  private final String file;
+  private static final int STEPS_PER_LOOK = 100_000;
+
+ private final String file;
   private final Policy policy;
   private final Map<Integer, String> systems = new HashMap<>();
 
@@ -53,12 +60,21 @@ final class Sqlite implements Dialect {
   }
 
   @Override
-  public Connection connect() throws SQLException {
+  public Connection connect(BooleanSupplier isOverdue) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     long patience = policy.timeout().isZero() ? Long.MAX_VALUE : policy.timeout().toMillis();
     config.setBusyTimeout((int) Math.min(patience, Integer.MAX_VALUE));
     Connection connection = config.createConnection(SCHEME + Path.of(file).toUri());
+    ProgressHandler.setHandler(
+        connection,
+        STEPS_PER_LOOK,
+        new ProgressHandler() {
+          @Override
+          protected int progress() {
+            return isOverdue.getAsBoolean() ? 1 : 0;
+          }
+        });
     // One snapshot for all requests.
     connection.setAutoCommit(false);
     return connection;
@@ -72,6 +88,9 @@ final class Sqlite implements Dialect {
 
   @Override
   public String explain(SQLException failure) {
+ if (failure.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code) {
+ return policy.silence();
+ }
     return String.valueOf(failure.getMessage()).replaceFirst("(?s)^\\[\\w+][^(]*\\((.*)\\)$", "$1");
   }
 
@@ -89,7 +108,8 @@ final class Sqlite implements Dialect {
     }
     return switch (type) {
       case "REAL", "FLOAT", "DOUBLE" -> Column.Type.DOUBLE;
-      case "BOOLEAN" -> Column.Type.BOOLEAN;
+      case "DECIMAL" -> Column.Type.DECIMAL;
+ case "BOOLEAN" -> Column.Type.BOOLEAN;
       case "DATE" -> Column.Type.DATE;
       case "DATETIME", "TIMESTAMP" -> Column.Type.TIMESTAMP;
       case "BLOB" -> Column.Type.BINARY;
@@ -110,15 +130,24 @@ final class Sqlite implements Dialect {
   /** The result of an expression has no affinity, so nothing would turn text into a number. */
   @Override
   public List<Object> parameters(String lexical, Column.Type type) {
-    if (type == Column.Type.TEXT || !lexical.matches("-?\\d+(\\.\\d+)?(E-?\\d{1,3})?")) {
-      return List.of(lexical);
+    List<Object> values = new ArrayList<>();
+    if (type != Column.Type.TEXT && lexical.matches("-?\\d+(\\.\\d+)?(E-?\\d{1,3})?")) {
+      BigDecimal value = new BigDecimal(lexical);
+      boolean isWhole = BigDecimal.valueOf(value.longValue()).compareTo(value) == 0;
+      values.add(isWhole ? (Object) value.longValue() : (Object) value.doubleValue());
     }
-    BigDecimal value = new BigDecimal(lexical);
-    Object number =
-        BigDecimal.valueOf(value.longValue()).compareTo(value) == 0
-            ? (Object) value.longValue()
-            : (Object) value.doubleValue();
-    return type == Column.Type.INTEGER ? List.of(number) : List.of(number, lexical);
+    if (values.isEmpty() || type == Column.Type.DYNAMIC) {
+      values.add(lexical);
+    }
+    if (type == Column.Type.DYNAMIC && lexical.matches("[0-9A-F]*") && lexical.length() % 2 == 0) {
+      values.add(HexFormat.of().parseHex(lexical));
+    }
+    return values;
+  }
+
+  @Override
+  public String verbatim(String query) {
+    return query;
   }
 
   @Override
@@ -181,11 +210,14 @@ final class Sqlite implements Dialect {
       return Optional.empty();
     }
     if (value instanceof byte[] bytes) {
-      return Optional.of(
-          type == Column.Type.GEOMETRY ? geometry(bytes, catalogue) : Natural.binary(bytes));
+      boolean isGeometry = type == Column.Type.GEOMETRY || (type == Column.Type.DYNAMIC && hasHeader(bytes));
+      return Optional.of(isGeometry ? geometry(bytes, catalogue) : Natural.binary(bytes));
     }
     if (type == Column.Type.GEOMETRY) {
       return Optional.of(Natural.geometry(value.toString(), Serialisation.WKT));
+    }
+    if (type == Column.Type.DECIMAL && value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return Optional.of(Natural.decimal(new BigDecimal(number.toString())));
     }
     if (value instanceof Double number) {
       return Optional.of(Natural.floating(number));
@@ -196,11 +228,14 @@ final class Sqlite implements Dialect {
     return Optional.of(Natural.of(value.toString(), isDeclared ? type : own));
   }
 
+  private static boolean hasHeader(byte[] bytes) {
+    return bytes.length > HEADERS.get(0) && bytes[0] == 'G' && bytes[1] == 'P' && bytes[2] == 0;
+  }
+
   /** With no header, the bytes are taken for plain WKB. */
   private Node geometry(byte[] bytes, Catalogue catalogue) {
     int code =
-        bytes.length > HEADERS.get(0) && bytes[0] == 'G' && bytes[1] == 'P'
-            ? (bytes[3] >> 1) & 7
+        hasHeader(bytes) ? (bytes[3] >> 1) & 7
             : HEADERS.size();
     if (code >= HEADERS.size() || bytes.length < HEADERS.get(code)) {
       return Wkb.literal(bytes, Transcription::crsOf);

@@ -26,7 +26,7 @@ public record Scan(
   /** Two fields that must be equal. */
   public record Link(Field first, Field second) {}
 
-  Scan withLists(Map<Field, Set<String>> others) {
+  public Scan withLists(Map<Field, Set<String>> others) {
     return new Scan(tables, fields, links, others, bounds, expected);
   }
 

@@ -1,5 +1,6 @@
 package dev.mereo.sources.internal.views;
 
+import java.math.BigDecimal;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.geometry.internal.BadGeometryException;
 import dev.mereo.geometry.internal.GeometryLiteral;
@@ -111,7 +112,13 @@ sealed interface TermMap {
             ? inFormat(values.get(0))
             : NodeFactory.createLiteralString(text);
       }
-      return NodeFactory.createLiteralDT(text, NodeFactory.getType(datatype));
+      return NodeFactory.createLiteralDT(isNumber() || hasOwnValue(Column.Type.DYNAMIC::equals) ? respelt(text) : text, NodeFactory.getType(datatype));
+    }
+
+    /** A number in the form of another type, if that has none such as 1.5E0 or 2.0. */
+    private String respelt(String number) {
+      boolean isRespelt = XSDFuncOp.isDecimalDatatype(xsd()) && !xsd().isValid(number) && number.matches("-?\\d+\\.\\d+(E-?\\d+)?");
+      return isRespelt ? new BigDecimal(number).stripTrailingZeros().toPlainString() : number;
     }
 
     /** A geometry comes as WKT. One that cannot be converted stays so, and is reported later. */
@@ -188,6 +195,9 @@ sealed interface TermMap {
 
     /** For each column, the lexical forms that can give a term of the domain, if they are known. */
     Optional<List<Set<String>>> valuesFor(Domain domain) {
+ if (format().isPresent()) {
+ return Optional.empty();
+ }
       Optional<Stream<String>> texts =
           domain.terms().map(terms -> terms.stream().flatMap(term -> textOf(term).stream()));
       if (texts.isEmpty() && !domain.isAny() && isNumber()) {

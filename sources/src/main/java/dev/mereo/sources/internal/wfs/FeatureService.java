@@ -1,5 +1,8 @@
 package dev.mereo.sources.internal.wfs;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.geometry.internal.Xml;
@@ -205,14 +208,45 @@ public final class FeatureService implements Store {
   @Override
   public long count(Scan scan) {
     FeatureType type = (FeatureType) scan.tables().get(0);
-    long count = hits(type, new Filter(version, type, scan)).orElse(MOST_COUNTED);
+    long count = withOwnIdentifiers(scan).map(own -> hits(type, new Filter(version, type, own).parameter(List.of())).orElse(MOST_COUNTED)).orElse(0L);
     return count == cap().orElse(-1) ? MOST_COUNTED : Math.min(count, MOST_COUNTED);
   }
 
-  OptionalLong hits(FeatureType type, Filter filter) {
+  /**
+   * Where identifiers start with the name of their type, servers refuse those of another. Empty if
+   * none is left.
+   */
+  private Optional<Scan> withOwnIdentifiers(Scan scan) {
+    FeatureType type = (FeatureType) scan.tables().get(0);
+    Scan.Field field = new Scan.Field(0, FeatureType.ID);
+    String start = FeatureType.local(type.naming().getOrDefault(version.typeParameter, "")) + ".";
+    Set<String> given = scan.lists().getOrDefault(field, Set.of());
+    List<String> own = given.stream().filter(id -> id.startsWith(start)).toList();
+    if (own.size() == given.size()) {
+      return Optional.of(scan);
+    }
+    List<Node> sample = new ArrayList<>();
+    new Paging(this, type, new Scan(scan.tables(), List.of(field), List.of(), Map.of(), Map.of(), 1), row -> !sample.addAll(row.values())).run();
+    if (!sample.stream().allMatch(id -> id.getLiteralLexicalForm().startsWith(start))) {
+      return Optional.of(scan);
+    }
+    Map<Scan.Field, Set<String>> lists = new LinkedHashMap<>(scan.lists());
+    lists.put(field, new LinkedHashSet<>(own));
+    return Optional.of(scan.withLists(lists)).filter(unused -> !own.isEmpty());
+  }
+
+  /**
+   * Whether a filter has no more than so many features. Its count may be capped, but not where the
+   * server has given, or counts, more than that at once.
+   */
+  boolean hasAtMost(long features, FeatureType type, Map<String, String> filter) {
+    return hits(type, filter).orElse(Long.MAX_VALUE) <= features && (allowsMoreThan(features) || hits(type, Map.of()).orElse(0) > features);
+  }
+
+  OptionalLong hits(FeatureType type, Map<String, String> filter) {
     Map<String, String> parameters = new LinkedHashMap<>(type.naming());
     parameters.put("resultType", "hits");
-    parameters.putAll(filter.parameter(List.of()));
+    parameters.putAll(filter);
     return number(
         ask("GetFeature", parameters, "FeatureCollection"),
         version == Version.V2 ? "numberMatched" : "numberOfFeatures");
@@ -249,7 +283,7 @@ public final class FeatureService implements Store {
 
   @Override
   public void read(Scan scan, Predicate<Map<Scan.Field, Node>> receiver) {
-    new Paging(this, (FeatureType) scan.tables().get(0), scan, receiver).run();
+    withOwnIdentifiers(scan).ifPresent(own -> new Paging(this, (FeatureType) own.tables().get(0), own, receiver).run());
   }
 
   /** It holds no connection. */

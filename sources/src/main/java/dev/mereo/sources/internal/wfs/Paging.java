@@ -46,7 +46,7 @@ final class Paging {
   }
 
   void run() {
-    if (!byIndex()) {
+    if (!byIndex() && !service.hasAtMost(seen.size(), type, filter.parameter(List.of()))) {
       byKey();
     }
   }
@@ -82,10 +82,8 @@ final class Paging {
   private void byKey() {
     Column key =
         Stream.concat(scan.fields().stream().map(Field::column), type.columns().stream())
-            .filter(
-                column ->
-                    !column.equals(FeatureType.ID)
-                        && (column.type() == Column.Type.INTEGER
+            .filter(column -> !scan.lists().containsKey(new Field(0, column)) || scan.lists().getOrDefault(new Field(0, column), Set.of()).size() > 1)
+            .filter(column -> !column.equals(FeatureType.ID) && (column.type() == Column.Type.INTEGER
                             || column.type() == Column.Type.TEXT))
             .findFirst()
             .orElseThrow(this::cannotPage);
@@ -104,9 +102,10 @@ final class Paging {
       }
       // The page may have ended among the features that have its last value.
       String value = last.orElseThrow(this::cannotPage);
-      List<Xml> tied = sorted(key, List.of(filter.comparison("EqualTo", key, value)));
+      List<String> same = List.of(filter.comparison("EqualTo", key, value));
+ List<Xml> tied = sorted(key, same);
       List<String> next = List.of(filter.comparison("GreaterThan", key, value));
-      if (next.equals(bound) || (tied.size() > 1 && !service.allowsMoreThan(tied.size()))) {
+      if (next.equals(bound) || (tied.size() > 1 && !service.hasAtMost(tied.size(), type, filter.parameter(same)))) {
         throw cannotPage();
       }
       take(tied);
@@ -122,7 +121,7 @@ final class Paging {
                   .count()
               + tied.size();
     }
-    if (isWanted && received < service.hits(type, filter).orElse(0)) {
+    if (isWanted && received < service.hits(type, filter.parameter(List.of())).orElse(0)) {
       throw cannotPage();
     }
   }

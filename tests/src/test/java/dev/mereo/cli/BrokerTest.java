@@ -1,0 +1,203 @@
+package dev.mereo.cli;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import org.apache.jena.graph.Graph;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.apache.jena.riot.RDFDataMgr;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.mereo.servers.Web;
+import dev.mereo.servers.PlainFuseki;
+
+/** Catalogues of live endpoints, and the commands contains and lattice. */
+class BrokerTest extends SourceWorkspace {
+  private static final Path EXAMPLE = Path.of("examples/restaurants");
+  private static final String WEST = "'POLYGON((0 0, 4 0, 4 4, 0 4, 0 0))'^^geo:wktLiteral";
+  private static final String EAST = "'POLYGON((6 0, 9 0, 9 4, 6 4, 6 0))'^^geo:wktLiteral";
+
+  private final Map<String, Web> endpoints = new LinkedHashMap<>();
+  private final StringBuilder catalogue = new StringBuilder("@prefix mereo: <urn:mereo:> .\n");
+
+  private String serve(String name, Graph data) throws IOException {
+    String endpoint = PlainFuseki.serve(data);
+    endpoints.put(name, web(request -> request.sendTo(endpoint)));
+    return endpoints.get(name).url();
+  }
+
+  private void source(String name, String triples, String... queries) throws IOException {
+    catalogue.append("<#%s> mereo:url '%s' ; mereo:answers \"%s\" .\n".formatted(name, serve(name, graph(triples)), String.join("\", \"", queries)));
+  }
+
+  private Run broker(String query, String ontology, String... options) {
+    endpoints.values().forEach(web -> web.requests().clear());
+    Stream<Object> first =
+        Stream.of("query", "--results=tsv", "--explain", "--query", query, "--catalog", turtle("catalog.ttl", catalogue.toString()), turtle("ontology.ttl", ontology));
+    return Run.mereo(Stream.concat(first, Arrays.stream(options)).toArray());
+  }
+
+  private List<String> asked() {
+    return endpoints.keySet().stream().filter(name -> !endpoints.get(name).requests().isEmpty()).toList();
+  }
+
+  private Run restaurants(Object query, String... options) throws IOException {
+    String text = Files.readString(EXAMPLE.resolve("catalog.ttl"));
+    for (String name : List.of("s1", "s2", "s3")) {
+      text = text.replace("http://127.0.0.1:3030/" + name, serve(name, RDFDataMgr.loadGraph(EXAMPLE.resolve(name + ".ttl").toString())));
+    }
+    Stream<Object> first = Stream.of("query", "--results=tsv", "--explain", "--query", query, "--catalog", file("catalog.ttl", text), EXAMPLE.resolve("ontology.ttl"));
+    return Run.mereo(Stream.concat(first, Arrays.stream(options)).toArray());
+  }
+
+  @Test
+  void thePapersRestaurantsComeFromTheFirstAndThirdSource() throws Exception {
+    Run run = restaurants(EXAMPLE.resolve("query.rq"));
+
+    assertThat(rows(run))
+        .containsExactlyInAnyOrder("gourmet/mill gourmet/Slovakia \"POINT(14.41 50.08)\"", "gourmet/tower gourmet/Italy \"POINT(14.42 50.09)\"");
+    assertThat(asked()).containsExactly("s1", "s3");
+    assertThat(endpoints.get("s1").requests()).noneMatch(request -> request.query().matches(".*(Restaurant|hasGeometry).*"));
+    assertThat(run.err())
+        .contains("plan: part 2 of 2: ?x a lgd:HistoricBuilding\nplan:   ask s1", "plan: skip s2")
+        .contains("the answer may be partial: s1 and s2 may have more matches of ?x a lgd:Restaurant");
+  }
+
+  @Test
+  void withNoPruningEverySourceOfAPatternIsAsked() throws Exception {
+    Run run = restaurants(EXAMPLE.resolve("query.rq"), "--no-pruning");
+
+    assertThat(asked()).containsExactly("s1", "s2", "s3");
+    assertThat(run.err()).doesNotContain("[partial]");
+  }
+
+  @Test
+  void eachSourceIsReadInItsOwnVocabulary() throws Exception {
+    Run run = restaurants("SELECT DISTINCT ?x { ?x a lgd:Restaurant, lgd:Historic ; geo:hasGeometry/geo:hasSerialization ?g }", "--no-pruning");
+
+    assertThat(rows(run)).containsExactlyInAnyOrder("gourmet/mill", "gourmet/tower", "gourmet/inn");
+  }
+
+  @Test
+  void anInverseAndADomainCount() throws Exception {
+    source("owners", ":ann :owns :mill .", "SELECT * { ?a :owns ?b }");
+    source("other", ":ann :likes :tea .", "SELECT * { ?a :likes ?b }");
+    Run run = broker("SELECT * { ?b :ownedBy ?a . ?a a :Owner }", ":owns owl:inverseOf :ownedBy ; rdfs:domain :Owner .");
+
+    assertThat(rows(run)).containsExactly("mill ann");
+    assertThat(asked()).containsExactly("owners");
+    assertThat(run.err()).doesNotContain("[partial]");
+  }
+
+  @Test
+  void aSourceForAnotherAreaIsNotAsked() throws Exception {
+    String inns = "SELECT ?x ?w { ?x a :Inn ; geo:asWKT ?w FILTER(geof:sfWithin(?w, %s)) }";
+    source("west", ":a a :Inn ; geo:asWKT 'POINT(1 1)'^^geo:wktLiteral . :b a :Inn ; geo:asWKT 'POINT(3 3)'^^geo:wktLiteral .", inns.formatted(WEST));
+    source("east", ":c a :Inn ; geo:asWKT 'POINT(7 1)'^^geo:wktLiteral .", inns.formatted(EAST));
+    String near = "SELECT ?x { ?x a :Inn ; geo:asWKT ?w FILTER(%s) }";
+
+    Run inside = broker(near.formatted("geof:sfWithin(?w, " + WEST.replace('4', '2') + ")"), "");
+    assertThat(rows(inside)).containsExactly("a");
+    assertThat(asked()).containsExactly("west");
+    assertThat(inside.err()).contains("skip east: what its query at").doesNotContain("[partial]");
+
+    assertThat(rows(broker(near.formatted("geof:metricDistance(?w, 'POINT(7 1)'^^geo:wktLiteral) < 9000"), ""))).containsExactly("c");
+    assertThat(asked()).containsExactly("east");
+
+    Run everywhere = broker("SELECT ?x { ?x a :Inn }", "");
+    assertThat(rows(everywhere)).containsExactlyInAnyOrder("a", "b", "c");
+    assertThat(everywhere.err()).contains("no source is known to have all matches of ?x a :Inn");
+  }
+
+  @Test
+  void compositionChoosesSourcesAndInfersAcrossThem() throws Exception {
+    source("inns", ":a a :Inn ; geo:sfWithin :lane . :b a :Inn ; geo:sfWithin :square .", "SELECT * { ?x a :Inn ; geo:sfWithin ?y }");
+    source("prague", ":lane geo:sfWithin :oldTown .", "SELECT ?x { ?x geo:sfWithin :prague }");
+    source("brno", ":square geo:sfWithin :brno .", "SELECT ?x { ?x geo:sfWithin :brno }");
+    Run run = broker("SELECT ?x { ?x a :Inn ; geo:sfWithin :oldTown }", ":oldTown geo:rcc8ntpp :prague . :prague geo:rcc8ec :brno .");
+
+    assertThat(rows(run)).containsExactly("a");
+    assertThat(asked()).containsExactly("inns", "prague");
+  }
+
+  @Test
+  void anyQueryRunsAndWhatNoSourceHasIsSaid() throws Exception {
+    source("inns", ":a a :Inn . :b a :Inn ; :stars 3 .", "SELECT ?x { ?x a :Inn }");
+    source("phones", ":a :phone '1' .", "SELECT * { ?x :phone ?p }");
+    source("gyms", ":g a :Gym .", "SELECT ?x { ?x a :Gym }");
+
+    assertThat(rows(broker("SELECT (COUNT(?p) AS ?n) { ?x a :Inn OPTIONAL { ?x :phone ?p } }", ""))).containsExactly("1");
+    assertThat(asked()).containsExactly("inns", "phones");
+
+    Run unlisted = broker("SELECT ?x { ?x a :Inn ; :stars ?s }", "");
+    assertThat(rows(unlisted)).containsExactly("b");
+    assertThat(unlisted.err()).contains("partial: no source is known to have ?x :stars ?s");
+    assertThat(broker("SELECT ?x { ?x a :Inn ; :stars ?s }", ":a :stars 5 .").err()).doesNotContain("[partial]");
+
+    assertThat(rows(broker("SELECT ?o { :g ?p ?o }", "", "--entailment=none"))).containsExactly("Gym");
+    assertThat(asked()).hasSize(3);
+  }
+
+  @Test
+  void aSourceMayBeAViewOrADumpAndOneThatFailsIsAnError() throws Exception {
+    Web dump = web(request -> new Web.Answer(200, "text/turtle", "<http://example.org/transit/route25> <http://example.org/colour> 'red' ."));
+    catalogue.append("[] mereo:url '%s' ; mereo:answers 'SELECT * { ?r <http://example.org/transit/name> ?n }' .".formatted(Path.of("examples/transit/timetable.ttl").toAbsolutePath()));
+    catalogue.append("[] mereo:url 'dump=%s' ; mereo:answers 'SELECT * { ?r :colour ?c }' .".formatted(dump.url()));
+    String query = "SELECT ?n ?c { ?r <http://example.org/transit/name> ?n ; :colour ?c }";
+
+    assertThat(rows(broker(query, ""))).containsExactly("\"Summit\" \"red\"");
+    dump.close();
+    Run failed = broker(query, "", "--retries=0");
+    assertThat(failed.status()).isEqualTo(2);
+    assertThat(failed.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          :s mereo:answers 'SELECT * { ?a :p ?b }'                                  | :2: the source has no mereo:url
+          :s mereo:url 'x'                                                          | :2: the source has no mereo:answers
+          :s mereo:url 'x' ; mereo:answer 'SELECT * { ?a :p ?b }'                   | :2: mereo:answer is not known here
+          :s mereo:url 'x' ; mereo:answers :q                                       | :2: mereo:answers takes the text
+          :s mereo:url 'x' ; mereo:answers 'SELECT * { ?a no:p ?b }'                | :2: in its query:1:
+          :s mereo:url 'x' ; mereo:answers 'SELECT * { ?a :p+ ?b }'                 | :2: this query has a property path
+          :s mereo:url 'x' ; mereo:answers 'SELECT * { ?a geo:rcc8ec ?a }'          | :2: this query contradicts itself
+          :s :p :o                                                                  | it has no <urn:mereo:Source>
+          """)
+  void aFaultyCatalogueIsRefusedWithItsLine(String entry, String message) {
+    catalogue.append(entry).append(" .");
+
+    assertRefused(broker("ASK {}", ""), "catalog.ttl", message);
+  }
+
+  @Test
+  void theLatticeIsThatOfThePapersFigure() {
+    String dot = Run.mereo("lattice", EXAMPLE.resolve("catalog.ttl"), EXAMPLE.resolve("ontology.ttl")).out();
+
+    assertThat(dot.lines().filter(line -> line.contains("label="))).hasSize(8).filteredOn(line -> line.contains("[s1, s2]")).hasSize(1);
+    assertThat(dot.lines().filter(line -> line.contains("->"))).hasSize(7);
+  }
+
+  @Test
+  void containsHasAStatusForEachOutcomeAndJson() {
+    String inner = "SELECT ?x { ?x geo:rcc8ntpp ?y . ?y geo:rcc8ec <urn:a> }";
+    Run yes = Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfDisjoint <urn:a> }", "--format=json");
+    Run undecided = Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfWithin+ ?q }", "--format=json");
+
+    assertThat(yes.status()).isZero();
+    assertThat(yes.json().get("mappings")).hasToString("[{\"?p\":\"?x\"}]");
+    assertThat(Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfTouches <urn:a> }").status()).isEqualTo(1);
+    assertThat(undecided.status()).isEqualTo(3);
+    assertThat(undecided.json().get("contained").isJsonNull()).isTrue();
+    assertRefused(Run.mereo("contains", inner, "SELECT ?p { ?p"), "B:1:");
+  }
+}
