@@ -30,7 +30,8 @@ import picocli.CommandLine.ScopeType;
       ShapesBenchmark.class,
       CapacityBenchmark.class,
       UpdateBenchmark.class,
-      SolveBenchmark.class, LatticeBenchmark.class
+      SolveBenchmark.class,
+      LatticeBenchmark.class
     },
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
@@ -65,7 +66,8 @@ final class Benchmarks implements Callable<Integer> {
             new GeometryBenchmark(),
             new LookupBenchmark(),
             new PlainBenchmark(),
-            new ShapesBenchmark(), new LatticeBenchmark(),
+            new ShapesBenchmark(),
+            new LatticeBenchmark(),
             new ScaleBenchmark()));
   }
 }

@@ -1,28 +1,30 @@
 package dev.mereo.benchmarks;
 
 import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.query.Branch;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashSet;
-import org.apache.jena.riot.Lang;
+import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.plan.Lattice;
-import java.util.List;
 import dev.mereo.broker.internal.plan.Prototype;
 import dev.mereo.broker.internal.plan.Provider;
-import org.apache.jena.query.QueryFactory;
+import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.QueryReader;
-import org.apache.jena.riot.RDFParser;
-import org.apache.jena.vocabulary.RDFS;
+import dev.mereo.calculus.TopologicalProperty;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.mereo.calculus.TopologicalProperty;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.vocabulary.RDFS;
 import picocli.CommandLine.Command;
-import dev.mereo.broker.internal.containment.Model;
 
-@Command(name = "lattice", description = "Searches 1,000 prototypical queries in the lattice, beside a scan of them all.")
+@Command(
+    name = "lattice",
+    description = "Searches 1,000 prototypical queries in the lattice, beside a scan of them all.")
 final class LatticeBenchmark extends Benchmark {
   private static final int PROTOTYPES = 1_000;
   private static final int SEARCHES = 200;
@@ -33,49 +35,93 @@ final class LatticeBenchmark extends Benchmark {
   private static final int PROPERTIES = 12;
 
   private static final String PREFIXES =
-      "PREFIX : <http://example.org/> PREFIX geo: <%s> PREFIX rdfs: <%s> ".formatted(TopologicalProperty.NAMESPACE, RDFS.uri);
+      "PREFIX : <http://example.org/> PREFIX geo: <%s> PREFIX rdfs: <%s> "
+          .formatted(TopologicalProperty.NAMESPACE, RDFS.uri);
 
   @Override
   void measure(Bench bench, Scoreboard board) {
     StringBuilder ontology = new StringBuilder(PREFIXES);
     for (int i = 1; i < TREE; i++) {
-      ontology.append(":C%1$d rdfs:subClassOf :C%2$d . :r%1$d geo:rcc8ntpp :r%2$d . ".formatted(i, (i - 1) / 4));
+      ontology.append(
+          ":C%1$d rdfs:subClassOf :C%2$d . :r%1$d geo:rcc8ntpp :r%2$d . "
+              .formatted(i, (i - 1) / 4));
     }
-    Background background = new Background(RDFParser.fromString(ontology.toString(), Lang.TURTLE).toGraph(), false);
+    Background background =
+        new Background(RDFParser.fromString(ontology.toString(), Lang.TURTLE).toGraph(), false);
     Function<Random, String> region = random -> "?x geo:sfWithin :r" + random.nextInt(TREE) + " . ";
     Function<Random, String> type = random -> "?x a :C" + random.nextInt(TREE) + " . ";
     Function<Random, String> property = random -> "?x :p" + random.nextInt(PROPERTIES) + " ?v . ";
     compare(
         "a class, perhaps a region and a property",
-        random -> type.apply(random) + (random.nextBoolean() ? region.apply(random) : "") + (random.nextBoolean() ? property.apply(random) : ""),
+        random ->
+            type.apply(random)
+                + (random.nextBoolean() ? region.apply(random) : "")
+                + (random.nextBoolean() ? property.apply(random) : ""),
         background,
         board,
         true);
-    compare("of one class, and with one region or two", random -> "?x a :C0 . " + region.apply(random) + (random.nextInt(8) == 0 ? "" : "?x geo:sfIntersects :r" + random.nextInt(TREE)), background, board, false);
+    compare(
+        "of one class, and with one region or two",
+        random ->
+            "?x a :C0 . "
+                + region.apply(random)
+                + (random.nextInt(8) == 0 ? "" : "?x geo:sfIntersects :r" + random.nextInt(TREE)),
+        background,
+        board,
+        false);
   }
 
   /** Only a catalogue like those that people write has the target. */
-  private static void compare(String shape, Function<Random, String> patterns, Background background, Scoreboard board, boolean hasTarget) {
+  private static void compare(
+      String shape,
+      Function<Random, String> patterns,
+      Background background,
+      Scoreboard board,
+      boolean hasTarget) {
     board.heading("%,d different prototypes and %d searches, each %s", PROTOTYPES, SEARCHES, shape);
     Random random = new Random(1);
-    Supplier<Branch> next = () -> QueryReader.read(QueryFactory.create(PREFIXES + "SELECT * { " + patterns.apply(random) + " }")).get(0);
+    Supplier<Branch> next =
+        () ->
+            QueryReader.read(
+                    QueryFactory.create(PREFIXES + "SELECT * { " + patterns.apply(random) + " }"))
+                .get(0);
     List<Prototype> prototypes =
-        Stream.generate(next).distinct().limit(PROTOTYPES).map(branch -> new Prototype(new Provider("", ""), new Model(branch, background), "")).toList();
+        Stream.generate(next)
+            .distinct()
+            .limit(PROTOTYPES)
+            .map(branch -> new Prototype(new Provider("", ""), new Model(branch, background), ""))
+            .toList();
     List<Branch> queries = Stream.generate(next).limit(SEARCHES).toList();
     long start = System.nanoTime();
     Lattice lattice = new Lattice(prototypes, background);
     long building = lattice.tests();
-    board.note("%,d nodes, built with %,d tests in %.1f s", lattice.nodes().size(), building, (System.nanoTime() - start) / 1e9);
-    List<Set<Prototype>> found = queries.stream().<Set<Prototype>>map(query -> new HashSet<>(lattice.within(query))).toList();
+    board.note(
+        "%,d nodes, built with %,d tests in %.1f s",
+        lattice.nodes().size(), building, (System.nanoTime() - start) / 1e9);
+    List<Set<Prototype>> found =
+        queries.stream()
+            .<Set<Prototype>>map(query -> new HashSet<>(lattice.within(query)))
+            .toList();
     double tests = (lattice.tests() - building) / (double) SEARCHES;
     List<Set<Prototype>> scanned =
-        queries.stream().map(query -> prototypes.stream().filter(one -> one.within(query, any -> true).isPresent()).collect(Collectors.toSet())).toList();
+        queries.stream()
+            .map(
+                query ->
+                    prototypes.stream()
+                        .filter(one -> one.within(query, any -> true).isPresent())
+                        .collect(Collectors.toSet()))
+            .toList();
     board.note(
         "%.1f tests a search, %.1f%% of a scan's%s",
-        tests, 100 * tests / PROTOTYPES, hasTarget ? board.verdict("tests", "under 10%", tests < PROTOTYPES / 10.0) : "");
+        tests,
+        100 * tests / PROTOTYPES,
+        hasTarget ? board.verdict("tests", "under 10%", tests < PROTOTYPES / 10.0) : "");
     board.note(
         "%.1f nodes have a search's classes and properties, and it finds %.1f prototypes",
-        queries.stream().mapToInt(query -> lattice.candidates(query).size()).average().orElseThrow(),
+        queries.stream()
+            .mapToInt(query -> lattice.candidates(query).size())
+            .average()
+            .orElseThrow(),
         found.stream().mapToInt(Set::size).average().orElseThrow());
     board.verify(found.equals(scanned), "each search finds what the scan finds");
   }

@@ -1,18 +1,18 @@
 package dev.mereo.broker;
 
-import java.util.Arrays;
 import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.owl.internal.Documents;
-import dev.mereo.entailment.internal.files.FileSet;
-import org.apache.jena.rdf.model.InfModel;
-import java.util.List;
-import dev.mereo.entailment.internal.files.OwlOptions;
-import java.nio.file.Path;
-import org.apache.jena.query.Query;
-import dev.mereo.entailment.internal.files.ReadOptions;
-import dev.mereo.entailment.internal.data.Recording;
-import org.apache.jena.rdf.model.Model;
 import dev.mereo.broker.internal.containment.Decision;
+import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.files.FileSet;
+import dev.mereo.entailment.internal.files.OwlOptions;
+import dev.mereo.entailment.internal.files.ReadOptions;
+import dev.mereo.owl.internal.Documents;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.jena.query.Query;
+import org.apache.jena.rdf.model.InfModel;
+import org.apache.jena.rdf.model.Model;
 
 /**
  * Compares SELECT queries under an OWL 2 QL ontology, the 24 topological relations, geometry
@@ -39,7 +39,10 @@ public final class Containment {
     Recording files =
         new Recording(
             new FileSet(
-                Arrays.stream(ontologies).map(Path::toString).toList(), List.of(), new ReadOptions(null, null, false), new OwlOptions(List.of(), Documents::send)));
+                Arrays.stream(ontologies).map(Path::toString).toList(),
+                List.of(),
+                new ReadOptions(null, null, false),
+                new OwlOptions(List.of(), Documents::send)));
     return new Containment(new Background(files.merged(), false));
   }
 
@@ -49,7 +52,9 @@ public final class Containment {
     return new Containment(new Background(stated.getGraph(), false));
   }
 
-  /** The same for data in which a place is a region unless the query or the ontology says otherwise. */
+  /**
+   * The same for data in which a place is a region unless the query or the ontology says otherwise.
+   */
   public Containment presumingRegions() {
     return new Containment(new Background(background.graph(), true));
   }

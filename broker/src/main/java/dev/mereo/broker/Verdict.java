@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+
 /**
  * Whether every answer of one query, A, is an answer of another, B.
  *
@@ -15,7 +16,8 @@ import org.apache.jena.sparql.core.Var;
  *     each variable of B. A blank node is something that the ontology says exists.
  * @param explanation one sentence, which after any other outcome names what is in the way
  */
-public record Verdict(Outcome outcome, Map<Var, Var> columns, List<Map<Var, Node>> mappings, String explanation) {
+public record Verdict(
+    Outcome outcome, Map<Var, Var> columns, List<Map<Var, Node>> mappings, String explanation) {
   /** Undecided means that there is no proof, and that something was met which might give one. */
   public enum Outcome {
     YES,
@@ -25,7 +27,11 @@ public record Verdict(Outcome outcome, Map<Var, Var> columns, List<Map<Var, Node
 
   public Verdict {
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
-    mappings = mappings.stream().<Map<Var, Node>>map(mapping -> Collections.unmodifiableMap(new LinkedHashMap<>(mapping))).toList();
+    mappings =
+        mappings.stream()
+            .<Map<Var, Node>>map(
+                mapping -> Collections.unmodifiableMap(new LinkedHashMap<>(mapping)))
+            .toList();
   }
 
   @Override

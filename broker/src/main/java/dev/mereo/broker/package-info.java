@@ -1,6 +1,4 @@
-/**
- * Query containment: whether every answer of one SELECT query is an answer of another.
- */
+/** Query containment: whether every answer of one SELECT query is an answer of another. */
 @NullMarked
 package dev.mereo.broker;
 

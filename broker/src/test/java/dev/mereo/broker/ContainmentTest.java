@@ -1,26 +1,27 @@
 package dev.mereo.broker;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.mereo.MereoException;
 import java.io.IOException;
-import org.apache.jena.riot.Lang;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import dev.mereo.MereoException;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.apache.jena.sparql.core.Var;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each case is the patterns of A and of B, both for the column ?x, and perhaps an ontology. */
 class ContainmentTest {
@@ -42,15 +43,24 @@ class ContainmentTest {
           "DRAWN", "?x geo:asWKT ?w");
 
   private static String expand(String text) {
-    return PREFIXES + Pattern.compile("\\b[A-Z]{3,5}\\b").matcher(text).replaceAll(word -> WORDS.getOrDefault(word.group(), "$0"));
+    return PREFIXES
+        + Pattern.compile("\\b[A-Z]{3,5}\\b")
+            .matcher(text)
+            .replaceAll(word -> WORDS.getOrDefault(word.group(), "$0"));
   }
 
   private static Containment under(String ontology) {
-    return Containment.under(RDFParser.fromString(expand(Objects.requireNonNullElse(ontology, "")), Lang.TURTLE).toModel());
+    return Containment.under(
+        RDFParser.fromString(expand(Objects.requireNonNullElse(ontology, "")), Lang.TURTLE)
+            .toModel());
   }
 
   private static Query query(String text) {
-    return QueryFactory.create(expand(text.startsWith("SELECT") || text.startsWith("ASK") ? text : "SELECT ?x { " + text + " }"));
+    return QueryFactory.create(
+        expand(
+            text.startsWith("SELECT") || text.startsWith("ASK")
+                ? text
+                : "SELECT ?x { " + text + " }"));
   }
 
   private static Verdict test(String first, String second, String ontology) {
@@ -60,9 +70,12 @@ class ContainmentTest {
   @ParameterizedTest
   @CsvFileSource(resources = "cases.txt", delimiterString = " | ", quoteCharacter = '`')
   void hasItsOutcome(ArgumentsAccessor row) {
-    Verdict verdict = test(row.getString(1), row.getString(2), row.size() > 3 ? row.getString(3) : "");
+    Verdict verdict =
+        test(row.getString(1), row.getString(2), row.size() > 3 ? row.getString(3) : "");
 
-    assertThat(verdict.outcome()).as(verdict.explanation()).isEqualTo(Verdict.Outcome.valueOf(row.getString(0).toUpperCase(Locale.ROOT)));
+    assertThat(verdict.outcome())
+        .as(verdict.explanation())
+        .isEqualTo(Verdict.Outcome.valueOf(row.getString(0).toUpperCase(Locale.ROOT)));
   }
 
   @ParameterizedTest
@@ -87,23 +100,33 @@ class ContainmentTest {
           ASK { ?x :p ?y }                                 | ASK
           """)
   void whatIsOutsideTheFragmentIsNamed(String query, String construct) {
-    assertThat(test(query, "?x :p ?y", "").toString()).startsWith("undecided: A has ").contains(construct);
-    assertThat(test("?x :p ?y", query, "").toString()).startsWith("undecided: B has ").contains(construct);
+    assertThat(test(query, "?x :p ?y", "").toString())
+        .startsWith("undecided: A has ")
+        .contains(construct);
+    assertThat(test("?x :p ?y", query, "").toString())
+        .startsWith("undecided: B has ")
+        .contains(construct);
   }
 
   @Test
   void aYesComesWithItsMapping() {
     Verdict verdict =
-        test("SELECT ?a ?b { ?a :p ?b ; a :C }", "SELECT ?s ?t { ?s :p ?t, ?u ; :q ?v }", ":C rdfs:subClassOf [ owl:onProperty :q ; owl:someValuesFrom owl:Thing ] .");
+        test(
+            "SELECT ?a ?b { ?a :p ?b ; a :C }",
+            "SELECT ?s ?t { ?s :p ?t, ?u ; :q ?v }",
+            ":C rdfs:subClassOf [ owl:onProperty :q ; owl:someValuesFrom owl:Thing ] .");
 
     assertThat(verdict.columns()).hasToString("{?s=?a, ?t=?b}");
-    assertThat(verdict.mappings()).singleElement().satisfies(mapping -> assertThat(mapping).containsEntry(Var.alloc("u"), Var.alloc("b")));
+    assertThat(verdict.mappings())
+        .singleElement()
+        .satisfies(mapping -> assertThat(mapping).containsEntry(Var.alloc("u"), Var.alloc("b")));
     assertThat(verdict.mappings().get(0).get(Var.alloc("v")).isBlank()).isTrue();
   }
 
   @Test
   void aNoNamesWhatDoesNotFollow() {
-    assertThat(test("?x a :A ; :p ?y", "?x :p ?z ; a :B", "")).hasToString("no: ?x a :B in B does not follow from A");
+    assertThat(test("?x a :A ; :p ?y", "?x :p ?z ; a :B", ""))
+        .hasToString("no: ?x a :B in B does not follow from A");
   }
 
   @Test
@@ -111,8 +134,11 @@ class ContainmentTest {
     Query chain = query("?x geo:sfWithin/geo:sfWithin :a");
     Query direct = query("?x geo:sfWithin :a");
 
-    assertThat(under("").test(chain, direct).toString()).startsWith("undecided").contains("points and lines");
-    assertThat(under("").presumingRegions().test(chain, direct).outcome()).isEqualTo(Verdict.Outcome.YES);
+    assertThat(under("").test(chain, direct).toString())
+        .startsWith("undecided")
+        .contains("points and lines");
+    assertThat(under("").presumingRegions().test(chain, direct).outcome())
+        .isEqualTo(Verdict.Outcome.YES);
   }
 
   @Test
@@ -122,7 +148,9 @@ class ContainmentTest {
             folder.resolve("o.ofn"),
             "Prefix(:=<http://example.org/>) Ontology(SubClassOf(:A ObjectSomeValuesFrom(ObjectInverseOf(:p) :B)))");
 
-    assertThat(Containment.under(file).test(query("?x a :A"), query("?y :p ?x ; a :B")).outcome()).isEqualTo(Verdict.Outcome.YES);
-    assertThatThrownBy(() -> Containment.under(folder.resolve("none.ttl"))).isInstanceOf(MereoException.class);
+    assertThat(Containment.under(file).test(query("?x a :A"), query("?y :p ?x ; a :B")).outcome())
+        .isEqualTo(Verdict.Outcome.YES);
+    assertThatThrownBy(() -> Containment.under(folder.resolve("none.ttl")))
+        .isInstanceOf(MereoException.class);
   }
 }

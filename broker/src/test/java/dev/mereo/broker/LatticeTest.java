@@ -1,29 +1,31 @@
 package dev.mereo.broker;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.query.Branch;
-import java.util.stream.IntStream;
-import org.apache.jena.riot.Lang;
+import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.plan.Lattice;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.mereo.broker.internal.plan.Prototype;
 import dev.mereo.broker.internal.plan.Provider;
-import org.apache.jena.query.QueryFactory;
+import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.QueryReader;
-import org.apache.jena.riot.RDFParser;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.broker.internal.containment.Model;
 
 /** The lattice against a scan of all prototypes, and against containment pair by pair. */
 class LatticeTest {
   private final Background background =
       new Background(
           RDFParser.fromString(
-                  ContainmentTest.PREFIXES + ":A rdfs:subClassOf :B . :C owl:equivalentClass :B . :p rdfs:subPropertyOf :q . :r owl:inverseOf :q ; rdfs:domain :D .",
+                  ContainmentTest.PREFIXES
+                      + ":A rdfs:subClassOf :B . :C owl:equivalentClass :B . :p rdfs:subPropertyOf :q . :r owl:inverseOf :q ; rdfs:domain :D .",
                   Lang.TURTLE)
               .toGraph(),
           false);
@@ -36,11 +38,26 @@ class LatticeTest {
       text.append(
           switch (random.nextInt(3)) {
             case 0 -> subject + " a :" + "ABCD".charAt(random.nextInt(4)) + " . ";
-            case 1 -> subject + " :" + "pqr".charAt(random.nextInt(3)) + " " + variable.get() + " . ";
-            default -> subject + " geo:" + List.of("rcc8ntpp", "sfWithin", "sfIntersects").get(random.nextInt(3)) + " " + (random.nextBoolean() ? ":a" : "?w") + " . ";
+            case 1 ->
+                subject + " :" + "pqr".charAt(random.nextInt(3)) + " " + variable.get() + " . ";
+            default ->
+                subject
+                    + " geo:"
+                    + List.of("rcc8ntpp", "sfWithin", "sfIntersects").get(random.nextInt(3))
+                    + " "
+                    + (random.nextBoolean() ? ":a" : "?w")
+                    + " . ";
           });
     }
-    return QueryReader.read(QueryFactory.create(ContainmentTest.PREFIXES + "SELECT " + (random.nextBoolean() ? "*" : "?x") + " { " + text + "}")).get(0);
+    return QueryReader.read(
+            QueryFactory.create(
+                ContainmentTest.PREFIXES
+                    + "SELECT "
+                    + (random.nextBoolean() ? "*" : "?x")
+                    + " { "
+                    + text
+                    + "}"))
+        .get(0);
   }
 
   private static boolean isWithin(Prototype prototype, Branch query) {
@@ -48,7 +65,8 @@ class LatticeTest {
   }
 
   private static boolean isBelow(Lattice.Rung lower, Lattice.Rung upper) {
-    return lower.above().stream().anyMatch(parent -> parent.equals(upper) || isBelow(parent, upper));
+    return lower.above().stream()
+        .anyMatch(parent -> parent.equals(upper) || isBelow(parent, upper));
   }
 
   @ParameterizedTest
@@ -56,19 +74,28 @@ class LatticeTest {
   void itHasTheOrderAndFindsWhatAScanFinds(int seed) {
     Random random = new Random(seed);
     List<Prototype> prototypes =
-        IntStream.range(0, 70).mapToObj(i -> new Prototype(new Provider("s" + i, ""), new Model(branch(random), background), "")).toList();
+        IntStream.range(0, 70)
+            .mapToObj(
+                i ->
+                    new Prototype(
+                        new Provider("s" + i, ""), new Model(branch(random), background), ""))
+            .toList();
     Lattice lattice = new Lattice(prototypes, background);
 
     assertThat(lattice.nodes().size()).isBetween(20, 69);
     for (Lattice.Rung lower : lattice.nodes()) {
       for (Lattice.Rung upper : lattice.nodes()) {
-        assertThat(lower.equals(upper) || isBelow(lower, upper)).isEqualTo(isWithin(lower.members().get(0), upper.members().get(0).branch()));
+        assertThat(lower.equals(upper) || isBelow(lower, upper))
+            .isEqualTo(isWithin(lower.members().get(0), upper.members().get(0).branch()));
       }
-      assertThat(lower.above()).noneMatch(parent -> lower.above().stream().anyMatch(other -> isBelow(other, parent)));
+      assertThat(lower.above())
+          .noneMatch(parent -> lower.above().stream().anyMatch(other -> isBelow(other, parent)));
     }
     for (int i = 0; i < 40; i++) {
       Branch query = branch(random);
-      assertThat(lattice.within(query)).containsExactlyInAnyOrderElementsOf(prototypes.stream().filter(one -> isWithin(one, query)).toList());
+      assertThat(lattice.within(query))
+          .containsExactlyInAnyOrderElementsOf(
+              prototypes.stream().filter(one -> isWithin(one, query)).toList());
     }
   }
 }

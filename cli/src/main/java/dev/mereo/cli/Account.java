@@ -1,8 +1,8 @@
 package dev.mereo.cli;
 
-import java.util.List;
 import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.sources.internal.Request;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;

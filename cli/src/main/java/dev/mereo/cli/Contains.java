@@ -1,36 +1,42 @@
 package dev.mereo.cli;
 
-import java.util.ArrayList;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.mereo.broker.Verdict;
 import dev.mereo.broker.internal.containment.Background;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import dev.mereo.broker.internal.containment.Decision;
 import dev.mereo.broker.internal.query.Condition;
-import java.util.function.Function;
+import dev.mereo.entailment.internal.data.Recording;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.shared.PrefixMapping;
-import org.apache.jena.query.Query;
-import dev.mereo.entailment.internal.data.Recording;
 import org.apache.jena.sparql.core.Var;
-import dev.mereo.broker.Verdict;
-import dev.mereo.broker.internal.containment.Decision;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonArray;
-import com.google.gson.GsonBuilder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
 
-@Command(name = "contains", description = "Says whether every answer of one SELECT query is an answer of another.")
+@Command(
+    name = "contains",
+    description = "Says whether every answer of one SELECT query is an answer of another.")
 final class Contains implements Callable<Integer> {
-  static final String ONTOLOGIES = "An OWL 2 QL ontology, in any syntax of RDF or OWL. It may have facts and geometries too.";
+  static final String ONTOLOGIES =
+      "An OWL 2 QL ontology, in any syntax of RDF or OWL. It may have facts and geometries too.";
 
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "A", description = "The query that may be contained: a file, or its text.")
+  @Parameters(
+      index = "0",
+      paramLabel = "A",
+      description = "The query that may be contained: a file, or its text.")
   private String first;
 
   @Parameters(index = "1", paramLabel = "B", description = "The query that may contain it.")
@@ -39,10 +45,15 @@ final class Contains implements Callable<Integer> {
   @Parameters(index = "2..*", arity = "0..*", paramLabel = "FILE", description = ONTOLOGIES)
   private List<String> files = new ArrayList<>();
 
-  @Option(names = "--regions", description = "Take a place for a region unless the query or the ontology says otherwise.")
+  @Option(
+      names = "--regions",
+      description = "Take a place for a region unless the query or the ontology says otherwise.")
   private boolean presumesRegions;
 
-  @Option(names = "--format", paramLabel = "text|json", description = "The form of the answer. Default: text.")
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "The form of the answer. Default: text.")
   private Relate.Format format = Relate.Format.TEXT;
 
   @Mixin private InputOptions input;
@@ -55,11 +66,21 @@ final class Contains implements Callable<Integer> {
   public Integer call() {
     List<QueryText> texts = List.of(text(first, "A"), text(second, "B"));
     Recording ontology = new Recording(input.feed(files));
-    List<Query> queries = texts.stream().map(text -> text.parse(ontology.prefixes().unambiguous())).toList();
+    List<Query> queries =
+        texts.stream().map(text -> text.parse(ontology.prefixes().unambiguous())).toList();
     Verdict verdict =
-        Decision.of(queries.get(0), queries.get(1), new Background(ontology.merged(), presumesRegions), texts.stream().map(QueryText::source).toList());
+        Decision.of(
+            queries.get(0),
+            queries.get(1),
+            new Background(ontology.merged(), presumesRegions),
+            texts.stream().map(QueryText::source).toList());
     console.warn(Warnings.capped(ontology.warnings()));
-    console.print(out -> out.write(format == Relate.Format.JSON ? json(verdict) : text(verdict, queries.get(0).getPrefixMapping())));
+    console.print(
+        out ->
+            out.write(
+                format == Relate.Format.JSON
+                    ? json(verdict)
+                    : text(verdict, queries.get(0).getPrefixMapping())));
     return switch (verdict.outcome()) {
       case YES -> Main.DONE;
       case NO -> Main.CONFLICTS;
@@ -80,28 +101,48 @@ final class Contains implements Callable<Integer> {
                   entry ->
                       Condition.show(entry.getKey(), prefixes)
                           + " -> "
-                          + (entry.getValue().isBlank() ? "[by the ontology]" : Condition.show(entry.getValue(), prefixes)))
+                          + (entry.getValue().isBlank()
+                              ? "[by the ontology]"
+                              : Condition.show(entry.getValue(), prefixes)))
               .collect(Collectors.joining(", "));
-      text.append("mapping: ").append(pairs.isEmpty() ? "no variables" : Console.printable(pairs)).append('\n');
+      text.append("mapping: ")
+          .append(pairs.isEmpty() ? "no variables" : Console.printable(pairs))
+          .append('\n');
     }
     return text.toString();
   }
 
   private static String json(Verdict verdict) {
     JsonObject json = new JsonObject();
-    json.addProperty("contained", verdict.outcome() == Verdict.Outcome.UNDECIDED ? null : Boolean.valueOf(verdict.outcome() == Verdict.Outcome.YES));
+    json.addProperty(
+        "contained",
+        verdict.outcome() == Verdict.Outcome.UNDECIDED
+            ? null
+            : Boolean.valueOf(verdict.outcome() == Verdict.Outcome.YES));
     json.addProperty("explanation", verdict.explanation());
     json.add("columns", json(verdict.columns()));
     JsonArray mappings = new JsonArray();
     verdict.mappings().forEach(mapping -> mappings.add(json(mapping)));
     json.add("mappings", mappings);
-    return new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(json) + "\n";
+    return new GsonBuilder()
+            .setPrettyPrinting()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .create()
+            .toJson(json)
+        + "\n";
   }
 
   private static JsonObject json(Map<Var, ? extends Node> mapping) {
-    Function<Node, String> name = term -> term.isVariable() ? Condition.show(term, PrefixMapping.Standard) : NodeFmtLib.strNT(term);
+    Function<Node, String> name =
+        term ->
+            term.isVariable()
+                ? Condition.show(term, PrefixMapping.Standard)
+                : NodeFmtLib.strNT(term);
     JsonObject json = new JsonObject();
-    mapping.forEach((variable, term) -> json.addProperty(name.apply(variable), term.isBlank() ? null : name.apply(term)));
+    mapping.forEach(
+        (variable, term) ->
+            json.addProperty(name.apply(variable), term.isBlank() ? null : name.apply(term)));
     return json;
   }
 }

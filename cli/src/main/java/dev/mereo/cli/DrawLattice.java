@@ -1,28 +1,36 @@
 package dev.mereo.cli;
 
-import java.util.ArrayList;
 import dev.mereo.broker.internal.containment.Background;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import dev.mereo.broker.internal.plan.Catalogue;
+import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.sources.internal.Description;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.entailment.internal.data.Recording;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.mereo.sources.internal.Description;
-import dev.mereo.broker.internal.plan.Catalogue;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "lattice", description = "Draws the queries of a catalogue in their order of containment, as DOT.")
+@Command(
+    name = "lattice",
+    description = "Draws the queries of a catalogue in their order of containment, as DOT.")
 final class DrawLattice implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "CATALOG", description = "The sources and their queries, in Turtle.")
+  @Parameters(
+      index = "0",
+      paramLabel = "CATALOG",
+      description = "The sources and their queries, in Turtle.")
   private String catalogue;
 
-  @Parameters(index = "1..*", arity = "0..*", paramLabel = "FILE", description = Contains.ONTOLOGIES)
+  @Parameters(
+      index = "1..*",
+      arity = "0..*",
+      paramLabel = "FILE",
+      description = Contains.ONTOLOGIES)
   private List<String> files = new ArrayList<>();
 
   @Mixin private Destination destination;
@@ -46,7 +54,8 @@ final class DrawLattice implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Consumer<Content> output = destination.open(console, Stream.concat(Stream.of(catalogue), files.stream()).toList());
+    Consumer<Content> output =
+        destination.open(console, Stream.concat(Stream.of(catalogue), files.stream()).toList());
     Recording ontology = new Recording(input.feed(files));
     String dot =
         catalogue(List.of(new Description(catalogue)), ontology)

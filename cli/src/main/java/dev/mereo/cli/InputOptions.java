@@ -40,7 +40,8 @@ final class InputOptions {
   @Option(
       names = "--catalog",
       paramLabel = "FILE",
-      description = "An XML catalogue that gives local files for owl:imports or, for query, a catalogue of sources in Turtle. Repeatable.")
+      description =
+          "An XML catalogue that gives local files for owl:imports or, for query, a catalogue of sources in Turtle. Repeatable.")
   private List<Path> catalogues = new ArrayList<>();
 
   private List<Path> ofSources = List.of();
@@ -65,7 +66,9 @@ final class InputOptions {
         files,
         dumps,
         options(),
-        new OwlOptions(catalogues.stream().filter(file -> !ofSources.contains(file)).toList(), (document, sink) -> Documents.send(document, sink)));
+        new OwlOptions(
+            catalogues.stream().filter(file -> !ofSources.contains(file)).toList(),
+            (document, sink) -> Documents.send(document, sink)));
   }
 
   static final class SyntaxConverter implements ITypeConverter<Syntax> {

@@ -80,7 +80,9 @@ final class Main {
             new Relate(console),
             new Infer(console),
             new Reduce(console),
-            new Sparql(console), new Contains(console), new DrawLattice(console),
+            new Sparql(console),
+            new Contains(console),
+            new DrawLattice(console),
             new Solve(console),
             new Serve(console));
     List<Object> named =

@@ -1,22 +1,22 @@
 package dev.mereo.cli;
 
 import dev.mereo.Entailment;
-import dev.mereo.sources.internal.Federation;
-import dev.mereo.entailment.internal.data.Feed;
-import java.util.function.Function;
-import dev.mereo.sources.internal.plan.Gathering;
-import org.apache.jena.graph.Graph;
-import java.util.List;
-import dev.mereo.entailment.internal.data.Prefixes;
+import dev.mereo.Warning;
+import dev.mereo.broker.internal.plan.Plan;
 import dev.mereo.calculus.internal.Progress;
-import org.apache.jena.query.Query;
+import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.Setup;
-import java.util.stream.Stream;
-import dev.mereo.Warning;
-import dev.mereo.sources.internal.Source;
 import dev.mereo.sources.internal.Description;
-import dev.mereo.broker.internal.plan.Plan;
+import dev.mereo.sources.internal.Federation;
+import dev.mereo.sources.internal.Source;
+import dev.mereo.sources.internal.plan.Gathering;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.query.Query;
 
 /**
  * A query with all the data that it needs. That is fetched before the first row is written, so a
@@ -26,29 +26,48 @@ import dev.mereo.broker.internal.plan.Plan;
  */
 record QueryTask(Query query, Recording data, Setup setup, List<Warning> warnings) {
   /** Reads the files, and asks the sources. */
-  record Preparation(SharedOptions options, SourceOptions sources, Entailment entailment, boolean prunes) {
+  record Preparation(
+      SharedOptions options, SourceOptions sources, Entailment entailment, boolean prunes) {
     /** Dumps of a catalogue are read after the files, of which there are fewer than this. */
     private static final int LATER_FILES = 10_000_000;
 
     QueryTask run(List<String> files, Function<Prefixes, Query> parser, Console console) {
-      List<Description> catalogues = options.input().takeSourceCatalogues().stream().map(file -> new Description(file.toString())).toList();
+      List<Description> catalogues =
+          options.input().takeSourceCatalogues().stream()
+              .map(file -> new Description(file.toString()))
+              .toList();
       try (Account account = sources.account(console);
           Federation named = sources.open(account)) {
         Recording local = new Recording(options.input().feed(files, named.dumps()));
         named.sharePrefixes(local.prefixes());
         catalogues.forEach(file -> local.prefixes().addUnbound(file.prefixes().getNsPrefixMap()));
-        QueryTask task = new QueryTask(parser.apply(local.prefixes()), local, options.setup(local, entailment), List.of());
-        return catalogues.isEmpty() ? fetch(task, named.sources()) : broker(task, catalogues, named, account);
+        QueryTask task =
+            new QueryTask(
+                parser.apply(local.prefixes()), local, options.setup(local, entailment), List.of());
+        return catalogues.isEmpty()
+            ? fetch(task, named.sources())
+            : broker(task, catalogues, named, account);
       }
     }
 
-    private QueryTask broker(QueryTask task, List<Description> catalogues, Federation named, Account account) {
+    private QueryTask broker(
+        QueryTask task, List<Description> catalogues, Federation named, Account account) {
       Progress.stage("planning");
-      Plan plan = new Plan(DrawLattice.catalogue(catalogues, task.data()), task.query(), prunes, !named.sources().isEmpty());
+      Plan plan =
+          new Plan(
+              DrawLattice.catalogue(catalogues, task.data()),
+              task.query(),
+              prunes,
+              !named.sources().isEmpty());
       account.showPlan(plan.lines());
-      List<String> locations = plan.locations().stream().filter(location -> !sources.locations().contains(location)).toList();
+      List<String> locations =
+          plan.locations().stream()
+              .filter(location -> !sources.locations().contains(location))
+              .toList();
       try (Federation chosen = sources.open(locations, account)) {
-        locations.forEach(location -> chosen.sourcesAt(location).forEach(source -> plan.confine(location, source)));
+        locations.forEach(
+            location ->
+                chosen.sourcesAt(location).forEach(source -> plan.confine(location, source)));
         boolean infers = entailment != Entailment.NONE;
         Recording local =
             new Recording(
@@ -57,7 +76,11 @@ record QueryTask(Query query, Recording data, Setup setup, List<Warning> warning
                     .then(Feed.of("ontology", infers ? plan.axioms() : Graph.emptyGraph))
                     .then(options.input().feed(List.of(), chosen.dumps()).after(LATER_FILES)));
         return fetch(
-            new QueryTask(task.query(), local, task.setup().with(infers ? plan.rules() : List.of()), plan.warnings()),
+            new QueryTask(
+                task.query(),
+                local,
+                task.setup().with(infers ? plan.rules() : List.of()),
+                plan.warnings()),
             Stream.concat(named.sources().stream(), chosen.sources().stream()).toList());
       }
     }
@@ -66,9 +89,14 @@ record QueryTask(Query query, Recording data, Setup setup, List<Warning> warning
       if (remote.isEmpty()) {
         return task;
       }
-      Gathering gathering = sources.gathering(remote, task.data().dataset().getDefaultGraph(), task.setup());
+      Gathering gathering =
+          sources.gathering(remote, task.data().dataset().getDefaultGraph(), task.setup());
       Setup enough = gathering.forQuery(task.query());
-      return new QueryTask(task.query(), new Recording(task.data().of(graph -> true).then(gathering.feed())), enough, task.warnings());
+      return new QueryTask(
+          task.query(),
+          new Recording(task.data().of(graph -> true).then(gathering.feed())),
+          enough,
+          task.warnings());
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.mereo.cli;
 
-import org.apache.jena.shared.PrefixMapping;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.Input;
@@ -17,6 +16,7 @@ import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
+import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.XSD;

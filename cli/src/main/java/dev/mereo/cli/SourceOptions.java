@@ -1,15 +1,14 @@
 package dev.mereo.cli;
 
-import dev.mereo.sources.internal.Source;
 import dev.mereo.Entailment;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.sources.internal.Credentials;
 import dev.mereo.sources.internal.Federation;
 import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.Source;
 import dev.mereo.sources.internal.plan.Gathering;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,7 +31,9 @@ final class SourceOptions {
           "Also read an RDF dump, a Triple Pattern Fragments interface, a SPARQL endpoint, or the R2RML file of some views. Put dump=, tpf=, sparql= or view= first to say which. Repeatable.")
   private List<String> locations = new ArrayList<>();
 
-  @Option(names = "--explain", description = "Show each request to a source, and any plan, on standard error.")
+  @Option(
+      names = "--explain",
+      description = "Show each request to a source, and any plan, on standard error.")
   private boolean explains;
 
   @Option(
@@ -94,7 +95,8 @@ final class SourceOptions {
       }
       Recording data = new Recording(local);
       federation.sharePrefixes(data.prefixes());
-      Gathering gathering = gathering(federation.sources(), data.merged(), options.setup(data, Entailment.ALL));
+      Gathering gathering =
+          gathering(federation.sources(), data.merged(), options.setup(data, Entailment.ALL));
       question.accept(gathering, data.prefixes());
       return data.of(graph -> true).then(gathering.feed());
     }
@@ -113,7 +115,8 @@ final class SourceOptions {
   }
 
   Federation open(List<String> some, Account account) {
-    return new Federation(some, new Policy(timeout, retries, new Credentials(System.getenv()), account));
+    return new Federation(
+        some, new Policy(timeout, retries, new Credentials(System.getenv()), account));
   }
 
   Gathering gathering(List<Source> sources, Graph local, Setup setup) {

@@ -1,17 +1,16 @@
 package dev.mereo.cli;
 
-import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.Entailment;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.places.Places;
-import dev.mereo.sources.internal.plan.Gathering;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,7 +54,9 @@ final class Sparql implements Callable<Integer> {
       description = "What the query sees besides the stated triples. Default: all.")
   private Entailment entailment = Entailment.ALL;
 
-  @Option(names = "--no-pruning", description = "With a catalogue, ask for each pattern wherever it may match.")
+  @Option(
+      names = "--no-pruning",
+      description = "With a catalogue, ask for each pattern wherever it may match.")
   private boolean skipsPruning;
 
   @Mixin private SharedOptions options;
@@ -68,7 +69,9 @@ final class Sparql implements Callable<Integer> {
   @Override
   public Integer call() {
     QueryText text = QueryText.of(argument, "--query", options.input());
-    QueryTask task = new QueryTask.Preparation(options, sources, entailment, !skipsPruning).run(files, prefixes -> parse(text, prefixes), console);
+    QueryTask task =
+        new QueryTask.Preparation(options, sources, entailment, !skipsPruning)
+            .run(files, prefixes -> parse(text, prefixes), console);
     Recording data = task.data();
     Query query = task.query();
     Setup setup = task.setup();
@@ -76,7 +79,7 @@ final class Sparql implements Callable<Integer> {
     ReasonedDataset dataset = new ReasonedDataset(data, setup, used::add);
     QueryHints hints = new QueryHints(query);
     Set<Warning> warnings = new LinkedHashSet<>(task.warnings());
- warnings.addAll(data.warnings());
+    warnings.addAll(data.warnings());
     warnings.addAll(hints.warnings(text.source(), data.dataset()));
     Progress.stage("querying");
     try (QueryExec execution = QueryExec.dataset(dataset).query(query).build()) {

@@ -1,21 +1,22 @@
 package dev.mereo.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.apache.jena.graph.Graph;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mereo.servers.PlainFuseki;
+import dev.mereo.servers.Web;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.apache.jena.riot.RDFDataMgr;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.RDFDataMgr;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.servers.Web;
-import dev.mereo.servers.PlainFuseki;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Catalogues of live endpoints, and the commands contains and lattice. */
 class BrokerTest extends SourceWorkspace {
@@ -33,26 +34,50 @@ class BrokerTest extends SourceWorkspace {
   }
 
   private void source(String name, String triples, String... queries) throws IOException {
-    catalogue.append("<#%s> mereo:url '%s' ; mereo:answers \"%s\" .\n".formatted(name, serve(name, graph(triples)), String.join("\", \"", queries)));
+    catalogue.append(
+        "<#%s> mereo:url '%s' ; mereo:answers \"%s\" .\n"
+            .formatted(name, serve(name, graph(triples)), String.join("\", \"", queries)));
   }
 
   private Run broker(String query, String ontology, String... options) {
     endpoints.values().forEach(web -> web.requests().clear());
     Stream<Object> first =
-        Stream.of("query", "--results=tsv", "--explain", "--query", query, "--catalog", turtle("catalog.ttl", catalogue.toString()), turtle("ontology.ttl", ontology));
+        Stream.of(
+            "query",
+            "--results=tsv",
+            "--explain",
+            "--query",
+            query,
+            "--catalog",
+            turtle("catalog.ttl", catalogue.toString()),
+            turtle("ontology.ttl", ontology));
     return Run.mereo(Stream.concat(first, Arrays.stream(options)).toArray());
   }
 
   private List<String> asked() {
-    return endpoints.keySet().stream().filter(name -> !endpoints.get(name).requests().isEmpty()).toList();
+    return endpoints.keySet().stream()
+        .filter(name -> !endpoints.get(name).requests().isEmpty())
+        .toList();
   }
 
   private Run restaurants(Object query, String... options) throws IOException {
     String text = Files.readString(EXAMPLE.resolve("catalog.ttl"));
     for (String name : List.of("s1", "s2", "s3")) {
-      text = text.replace("http://127.0.0.1:3030/" + name, serve(name, RDFDataMgr.loadGraph(EXAMPLE.resolve(name + ".ttl").toString())));
+      text =
+          text.replace(
+              "http://127.0.0.1:3030/" + name,
+              serve(name, RDFDataMgr.loadGraph(EXAMPLE.resolve(name + ".ttl").toString())));
     }
-    Stream<Object> first = Stream.of("query", "--results=tsv", "--explain", "--query", query, "--catalog", file("catalog.ttl", text), EXAMPLE.resolve("ontology.ttl"));
+    Stream<Object> first =
+        Stream.of(
+            "query",
+            "--results=tsv",
+            "--explain",
+            "--query",
+            query,
+            "--catalog",
+            file("catalog.ttl", text),
+            EXAMPLE.resolve("ontology.ttl"));
     return Run.mereo(Stream.concat(first, Arrays.stream(options)).toArray());
   }
 
@@ -61,12 +86,16 @@ class BrokerTest extends SourceWorkspace {
     Run run = restaurants(EXAMPLE.resolve("query.rq"));
 
     assertThat(rows(run))
-        .containsExactlyInAnyOrder("gourmet/mill gourmet/Slovakia \"POINT(14.41 50.08)\"", "gourmet/tower gourmet/Italy \"POINT(14.42 50.09)\"");
+        .containsExactlyInAnyOrder(
+            "gourmet/mill gourmet/Slovakia \"POINT(14.41 50.08)\"",
+            "gourmet/tower gourmet/Italy \"POINT(14.42 50.09)\"");
     assertThat(asked()).containsExactly("s1", "s3");
-    assertThat(endpoints.get("s1").requests()).noneMatch(request -> request.query().matches(".*(Restaurant|hasGeometry).*"));
+    assertThat(endpoints.get("s1").requests())
+        .noneMatch(request -> request.query().matches(".*(Restaurant|hasGeometry).*"));
     assertThat(run.err())
         .contains("plan: part 2 of 2: ?x a lgd:HistoricBuilding\nplan:   ask s1", "plan: skip s2")
-        .contains("the answer may be partial: s1 and s2 may have more matches of ?x a lgd:Restaurant");
+        .contains(
+            "the answer may be partial: s1 and s2 may have more matches of ?x a lgd:Restaurant");
   }
 
   @Test
@@ -79,7 +108,10 @@ class BrokerTest extends SourceWorkspace {
 
   @Test
   void eachSourceIsReadInItsOwnVocabulary() throws Exception {
-    Run run = restaurants("SELECT DISTINCT ?x { ?x a lgd:Restaurant, lgd:Historic ; geo:hasGeometry/geo:hasSerialization ?g }", "--no-pruning");
+    Run run =
+        restaurants(
+            "SELECT DISTINCT ?x { ?x a lgd:Restaurant, lgd:Historic ; geo:hasGeometry/geo:hasSerialization ?g }",
+            "--no-pruning");
 
     assertThat(rows(run)).containsExactlyInAnyOrder("gourmet/mill", "gourmet/tower", "gourmet/inn");
   }
@@ -88,7 +120,10 @@ class BrokerTest extends SourceWorkspace {
   void anInverseAndADomainCount() throws Exception {
     source("owners", ":ann :owns :mill .", "SELECT * { ?a :owns ?b }");
     source("other", ":ann :likes :tea .", "SELECT * { ?a :likes ?b }");
-    Run run = broker("SELECT * { ?b :ownedBy ?a . ?a a :Owner }", ":owns owl:inverseOf :ownedBy ; rdfs:domain :Owner .");
+    Run run =
+        broker(
+            "SELECT * { ?b :ownedBy ?a . ?a a :Owner }",
+            ":owns owl:inverseOf :ownedBy ; rdfs:domain :Owner .");
 
     assertThat(rows(run)).containsExactly("mill ann");
     assertThat(asked()).containsExactly("owners");
@@ -98,7 +133,10 @@ class BrokerTest extends SourceWorkspace {
   @Test
   void aSourceForAnotherAreaIsNotAsked() throws Exception {
     String inns = "SELECT ?x ?w { ?x a :Inn ; geo:asWKT ?w FILTER(geof:sfWithin(?w, %s)) }";
-    source("west", ":a a :Inn ; geo:asWKT 'POINT(1 1)'^^geo:wktLiteral . :b a :Inn ; geo:asWKT 'POINT(3 3)'^^geo:wktLiteral .", inns.formatted(WEST));
+    source(
+        "west",
+        ":a a :Inn ; geo:asWKT 'POINT(1 1)'^^geo:wktLiteral . :b a :Inn ; geo:asWKT 'POINT(3 3)'^^geo:wktLiteral .",
+        inns.formatted(WEST));
     source("east", ":c a :Inn ; geo:asWKT 'POINT(7 1)'^^geo:wktLiteral .", inns.formatted(EAST));
     String near = "SELECT ?x { ?x a :Inn ; geo:asWKT ?w FILTER(%s) }";
 
@@ -107,7 +145,12 @@ class BrokerTest extends SourceWorkspace {
     assertThat(asked()).containsExactly("west");
     assertThat(inside.err()).contains("skip east: what its query at").doesNotContain("[partial]");
 
-    assertThat(rows(broker(near.formatted("geof:metricDistance(?w, 'POINT(7 1)'^^geo:wktLiteral) < 9000"), ""))).containsExactly("c");
+    assertThat(
+            rows(
+                broker(
+                    near.formatted("geof:metricDistance(?w, 'POINT(7 1)'^^geo:wktLiteral) < 9000"),
+                    "")))
+        .containsExactly("c");
     assertThat(asked()).containsExactly("east");
 
     Run everywhere = broker("SELECT ?x { ?x a :Inn }", "");
@@ -117,10 +160,16 @@ class BrokerTest extends SourceWorkspace {
 
   @Test
   void compositionChoosesSourcesAndInfersAcrossThem() throws Exception {
-    source("inns", ":a a :Inn ; geo:sfWithin :lane . :b a :Inn ; geo:sfWithin :square .", "SELECT * { ?x a :Inn ; geo:sfWithin ?y }");
+    source(
+        "inns",
+        ":a a :Inn ; geo:sfWithin :lane . :b a :Inn ; geo:sfWithin :square .",
+        "SELECT * { ?x a :Inn ; geo:sfWithin ?y }");
     source("prague", ":lane geo:sfWithin :oldTown .", "SELECT ?x { ?x geo:sfWithin :prague }");
     source("brno", ":square geo:sfWithin :brno .", "SELECT ?x { ?x geo:sfWithin :brno }");
-    Run run = broker("SELECT ?x { ?x a :Inn ; geo:sfWithin :oldTown }", ":oldTown geo:rcc8ntpp :prague . :prague geo:rcc8ec :brno .");
+    Run run =
+        broker(
+            "SELECT ?x { ?x a :Inn ; geo:sfWithin :oldTown }",
+            ":oldTown geo:rcc8ntpp :prague . :prague geo:rcc8ec :brno .");
 
     assertThat(rows(run)).containsExactly("a");
     assertThat(asked()).containsExactly("inns", "prague");
@@ -132,23 +181,36 @@ class BrokerTest extends SourceWorkspace {
     source("phones", ":a :phone '1' .", "SELECT * { ?x :phone ?p }");
     source("gyms", ":g a :Gym .", "SELECT ?x { ?x a :Gym }");
 
-    assertThat(rows(broker("SELECT (COUNT(?p) AS ?n) { ?x a :Inn OPTIONAL { ?x :phone ?p } }", ""))).containsExactly("1");
+    assertThat(rows(broker("SELECT (COUNT(?p) AS ?n) { ?x a :Inn OPTIONAL { ?x :phone ?p } }", "")))
+        .containsExactly("1");
     assertThat(asked()).containsExactly("inns", "phones");
 
     Run unlisted = broker("SELECT ?x { ?x a :Inn ; :stars ?s }", "");
     assertThat(rows(unlisted)).containsExactly("b");
     assertThat(unlisted.err()).contains("partial: no source is known to have ?x :stars ?s");
-    assertThat(broker("SELECT ?x { ?x a :Inn ; :stars ?s }", ":a :stars 5 .").err()).doesNotContain("[partial]");
+    assertThat(broker("SELECT ?x { ?x a :Inn ; :stars ?s }", ":a :stars 5 .").err())
+        .doesNotContain("[partial]");
 
-    assertThat(rows(broker("SELECT ?o { :g ?p ?o }", "", "--entailment=none"))).containsExactly("Gym");
+    assertThat(rows(broker("SELECT ?o { :g ?p ?o }", "", "--entailment=none")))
+        .containsExactly("Gym");
     assertThat(asked()).hasSize(3);
   }
 
   @Test
   void aSourceMayBeAViewOrADumpAndOneThatFailsIsAnError() throws Exception {
-    Web dump = web(request -> new Web.Answer(200, "text/turtle", "<http://example.org/transit/route25> <http://example.org/colour> 'red' ."));
-    catalogue.append("[] mereo:url '%s' ; mereo:answers 'SELECT * { ?r <http://example.org/transit/name> ?n }' .".formatted(Path.of("examples/transit/timetable.ttl").toAbsolutePath()));
-    catalogue.append("[] mereo:url 'dump=%s' ; mereo:answers 'SELECT * { ?r :colour ?c }' .".formatted(dump.url()));
+    Web dump =
+        web(
+            request ->
+                new Web.Answer(
+                    200,
+                    "text/turtle",
+                    "<http://example.org/transit/route25> <http://example.org/colour> 'red' ."));
+    catalogue.append(
+        "[] mereo:url '%s' ; mereo:answers 'SELECT * { ?r <http://example.org/transit/name> ?n }' ."
+            .formatted(Path.of("examples/transit/timetable.ttl").toAbsolutePath()));
+    catalogue.append(
+        "[] mereo:url 'dump=%s' ; mereo:answers 'SELECT * { ?r :colour ?c }' ."
+            .formatted(dump.url()));
     String query = "SELECT ?n ?c { ?r <http://example.org/transit/name> ?n ; :colour ?c }";
 
     assertThat(rows(broker(query, ""))).containsExactly("\"Summit\" \"red\"");
@@ -181,21 +243,28 @@ class BrokerTest extends SourceWorkspace {
 
   @Test
   void theLatticeIsThatOfThePapersFigure() {
-    String dot = Run.mereo("lattice", EXAMPLE.resolve("catalog.ttl"), EXAMPLE.resolve("ontology.ttl")).out();
+    String dot =
+        Run.mereo("lattice", EXAMPLE.resolve("catalog.ttl"), EXAMPLE.resolve("ontology.ttl")).out();
 
-    assertThat(dot.lines().filter(line -> line.contains("label="))).hasSize(8).filteredOn(line -> line.contains("[s1, s2]")).hasSize(1);
+    assertThat(dot.lines().filter(line -> line.contains("label=")))
+        .hasSize(8)
+        .filteredOn(line -> line.contains("[s1, s2]"))
+        .hasSize(1);
     assertThat(dot.lines().filter(line -> line.contains("->"))).hasSize(7);
   }
 
   @Test
   void containsHasAStatusForEachOutcomeAndJson() {
     String inner = "SELECT ?x { ?x geo:rcc8ntpp ?y . ?y geo:rcc8ec <urn:a> }";
-    Run yes = Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfDisjoint <urn:a> }", "--format=json");
-    Run undecided = Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfWithin+ ?q }", "--format=json");
+    Run yes =
+        Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfDisjoint <urn:a> }", "--format=json");
+    Run undecided =
+        Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfWithin+ ?q }", "--format=json");
 
     assertThat(yes.status()).isZero();
     assertThat(yes.json().get("mappings")).hasToString("[{\"?p\":\"?x\"}]");
-    assertThat(Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfTouches <urn:a> }").status()).isEqualTo(1);
+    assertThat(Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfTouches <urn:a> }").status())
+        .isEqualTo(1);
     assertThat(undecided.status()).isEqualTo(3);
     assertThat(undecided.json().get("contained").isJsonNull()).isTrue();
     assertRefused(Run.mereo("contains", inner, "SELECT ?p { ?p"), "B:1:");

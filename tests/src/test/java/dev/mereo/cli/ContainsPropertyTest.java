@@ -1,37 +1,39 @@
 package dev.mereo.cli;
 
-import java.util.Arrays;
-import java.io.BufferedReader;
-import dev.mereo.broker.Containment;
-import dev.mereo.Entailment;
-import java.util.function.Function;
-import org.locationtech.jts.geom.Geometry;
-import org.apache.jena.graph.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.jena.rdf.model.ModelFactory;
-import org.apache.jena.graph.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.jena.query.Query;
-import org.apache.jena.sparql.exec.QueryExec;
-import org.apache.jena.query.QueryFactory;
-import java.util.Random;
-import java.io.StringReader;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import dev.mereo.calculus.TopologicalProperty;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.mereo.broker.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.mereo.Options;
+
+import dev.mereo.Entailment;
 import dev.mereo.Mereo;
+import dev.mereo.Options;
+import dev.mereo.broker.Containment;
+import dev.mereo.broker.Verdict;
+import dev.mereo.calculus.TopologicalProperty;
+import java.io.BufferedReader;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.reasoner.rulesys.GenericRuleReasoner;
 import org.apache.jena.reasoner.rulesys.Rule;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 
 /** Whenever A is said to be contained in B, its answers are among B's on random data. */
 class ContainsPropertyTest extends SourceWorkspace {
   private static final int PAIRS = 10 * Integer.getInteger("scenes", 150);
-  private static final List<String> NAMES = Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::localName).toList();
+  private static final List<String> NAMES =
+      Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::localName).toList();
 
   private static Query query(String patterns) {
     return QueryFactory.create(RandomQuery.PREFIXES + "SELECT DISTINCT ?x { " + patterns + " }");
@@ -56,7 +58,8 @@ class ContainsPropertyTest extends SourceWorkspace {
   }
 
   /** Tests each yes on each graph, and requires enough of them to have had answers. */
-  private static void assertSound(Containment containment, List<Graph> data, int pairs, Function<Random, List<String>> make) {
+  private static void assertSound(
+      Containment containment, List<Graph> data, int pairs, Function<Random, List<String>> make) {
     int witnessed = 0;
     for (int seed = 0; seed < pairs; seed++) {
       List<String> texts = make.apply(new Random(seed * 7919L));
@@ -66,7 +69,9 @@ class ContainsPropertyTest extends SourceWorkspace {
         for (Graph graph : data) {
           List<Node> inner = answers(queries.get(0), graph);
           hasAnswers |= !inner.isEmpty();
-          assertThat(inner.isEmpty() || answers(queries.get(1), graph).containsAll(inner)).as("%s", texts).isTrue();
+          assertThat(inner.isEmpty() || answers(queries.get(1), graph).containsAll(inner))
+              .as("%s", texts)
+              .isTrue();
         }
         witnessed += hasAnswers ? 1 : 0;
       }
@@ -79,7 +84,9 @@ class ContainsPropertyTest extends SourceWorkspace {
   }
 
   private static List<Graph> scenes(boolean areMixed) {
-    return IntStream.range(0, 6).mapToObj(seed -> truths(RandomScene.of(new Random(seed), 12, areMixed))).toList();
+    return IntStream.range(0, 6)
+        .mapToObj(seed -> truths(RandomScene.of(new Random(seed), 12, areMixed)))
+        .toList();
   }
 
   @ParameterizedTest
@@ -90,10 +97,15 @@ class ContainsPropertyTest extends SourceWorkspace {
         scenes(areMixed),
         PAIRS,
         random -> {
-          String closing = List.of("", "", "?x geo:%s :p0 .", "?y geo:%s ?x .").get(random.nextInt(4)).formatted(name(random));
+          String closing =
+              List.of("", "", "?x geo:%s :p0 .", "?y geo:%s ?x .")
+                  .get(random.nextInt(4))
+                  .formatted(name(random));
           return List.of(
               "?x geo:%s ?y . ?y geo:%s :p0 . %s".formatted(name(random), name(random), closing),
-              List.of("?x geo:%s :p0", ":p0 geo:%s ?x", "?x geo:%s ?z . ?z geo:%s :p0").get(random.nextInt(3)).formatted(name(random), name(random)));
+              List.of("?x geo:%s :p0", ":p0 geo:%s ?x", "?x geo:%s ?z . ?z geo:%s :p0")
+                  .get(random.nextInt(3))
+                  .formatted(name(random), name(random)));
         });
   }
 
@@ -102,7 +114,9 @@ class ContainsPropertyTest extends SourceWorkspace {
     Options plain = Options.defaults().withEntailment(Entailment.NONE);
     assertSound(
         Containment.under(),
-        scenes(true).stream().map(graph -> Mereo.over(ModelFactory.createModelForGraph(graph), plain).getGraph()).toList(),
+        scenes(true).stream()
+            .map(graph -> Mereo.over(ModelFactory.createModelForGraph(graph), plain).getGraph())
+            .toList(),
         PAIRS / 2,
         random -> {
           List<Geometry> shapes = RandomScene.of(random, 3, random.nextBoolean()).shapes();
@@ -111,12 +125,26 @@ class ContainsPropertyTest extends SourceWorkspace {
                 String shape = "'" + shapes.get(random.nextInt(3)) + "'^^geo:wktLiteral";
                 String comparison = List.of(" < ", " <= ", " > ", " >= ").get(random.nextInt(4));
                 return switch (random.nextInt(5)) {
-                  case 0 -> " FILTER(geof:distance(?w, " + shape + ", uom:degree)" + comparison + random.nextInt(4) + ")";
-                  case 1 -> " FILTER(geof:metricDistance(" + shape + ", ?w)" + comparison + 100_000 * random.nextInt(4) + ")";
+                  case 0 ->
+                      " FILTER(geof:distance(?w, "
+                          + shape
+                          + ", uom:degree)"
+                          + comparison
+                          + random.nextInt(4)
+                          + ")";
+                  case 1 ->
+                      " FILTER(geof:metricDistance("
+                          + shape
+                          + ", ?w)"
+                          + comparison
+                          + 100_000 * random.nextInt(4)
+                          + ")";
                   default -> " FILTER(geof:" + name(random) + "(?w, " + shape + "))";
                 };
               };
-          return List.of("?x geo:asWKT ?w" + filter.get() + (random.nextBoolean() ? filter.get() : ""), "?x geo:asWKT ?w" + filter.get());
+          return List.of(
+              "?x geo:asWKT ?w" + filter.get() + (random.nextBoolean() ? filter.get() : ""),
+              "?x geo:asWKT ?w" + filter.get());
         });
   }
 
@@ -133,10 +161,16 @@ class ContainsPropertyTest extends SourceWorkspace {
         [(?x rdf:type e:A) -> (?x rdf:type e:B)] [(?x e:p ?y) -> (?x e:q ?y), (?y rdf:type e:A)]
         [(?x e:r ?y) -> (?y e:q ?x)] [(?x e:q ?y) -> (?y e:r ?x)]
         [(?x rdf:type e:B), makeSkolem(?y, ?x) -> (?x e:r ?y), (?y rdf:type e:C)]""";
-    GenericRuleReasoner reasoner = new GenericRuleReasoner(Rule.parseRules(Rule.rulesParserFromReader(new BufferedReader(new StringReader(rules)))));
+    GenericRuleReasoner reasoner =
+        new GenericRuleReasoner(
+            Rule.parseRules(
+                Rule.rulesParserFromReader(new BufferedReader(new StringReader(rules)))));
     assertSound(
         Containment.under(ModelFactory.createModelForGraph(graph(ontology))),
-        IntStream.range(0, 4).<Graph>mapToObj(seed -> reasoner.bind(graph(new RandomQuery(new Random(seed)).turtle()))).toList(),
+        IntStream.range(0, 4)
+            .<Graph>mapToObj(
+                seed -> reasoner.bind(graph(new RandomQuery(new Random(seed)).turtle())))
+            .toList(),
         PAIRS,
         random -> {
           RandomQuery make = new RandomQuery(random);
@@ -145,11 +179,16 @@ class ContainsPropertyTest extends SourceWorkspace {
                   subject
                       + make.pick(
                           " a " + make.pick(":A", ":B", ":C"),
-                          make.pick(" :p ", " :q ", " :r ", " ^:q ", " :p|:r ") + make.pick("?x", "?y", "?y", ":n1"),
-                          " :v ?v FILTER(?v " + make.pick("<", ">=", "=") + make.pick(" 1", " 2") + ")")
+                          make.pick(" :p ", " :q ", " :r ", " ^:q ", " :p|:r ")
+                              + make.pick("?x", "?y", "?y", ":n1"),
+                          " :v ?v FILTER(?v "
+                              + make.pick("<", ">=", "=")
+                              + make.pick(" 1", " 2")
+                              + ")")
                       + " . ";
           return List.of(
-              pattern.apply("?x") + pattern.apply(make.pick("?x", "?y")), pattern.apply("?x") + make.pick("", pattern.apply("?y")));
+              pattern.apply("?x") + pattern.apply(make.pick("?x", "?y")),
+              pattern.apply("?x") + make.pick("", pattern.apply("?y")));
         });
   }
 }

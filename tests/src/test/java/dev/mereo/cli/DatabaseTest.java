@@ -1,11 +1,11 @@
 package dev.mereo.cli;
 
-import dev.mereo.MereoException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mereo.Entailment;
 import dev.mereo.Mereo;
+import dev.mereo.MereoException;
 import dev.mereo.Options;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
@@ -194,33 +194,62 @@ class DatabaseTest extends SourceWorkspace {
   @ParameterizedTest
   @EnumSource
   void aNumberIsSpeltForTheTypeThatItIsGiven(Engine engine) throws Exception {
-    String sql = "CREATE TABLE t (id INTEGER, a DECIMAL(10, 2), b REAL); INSERT INTO t VALUES (1, 1.5, 3.25)";
-    String maps = map("t", "id", "a", "b").replace("rr:column 'b'", "rr:column 'b' ; rr:datatype xsd:decimal");
+    String sql =
+        "CREATE TABLE t (id INTEGER, a DECIMAL(10, 2), b REAL); INSERT INTO t VALUES (1, 1.5, 3.25)";
+    String maps =
+        map("t", "id", "a", "b")
+            .replace("rr:column 'b'", "rr:column 'b' ; rr:datatype xsd:decimal");
 
-    assertThat(rows(ask("SELECT ?a ?b { ?t :a ?a, 1.5 ; :b ?b FILTER(?b > 1) }", mapping("[] " + store(engine, sql), maps)))).containsExactly("1.5 3.25");
+    assertThat(
+            rows(
+                ask(
+                    "SELECT ?a ?b { ?t :a ?a, 1.5 ; :b ?b FILTER(?b > 1) }",
+                    mapping("[] " + store(engine, sql), maps))))
+        .containsExactly("1.5 3.25");
   }
 
   @Test
   void aQueryOfAMappingRunsAsItIsAndNotForEver() throws Exception {
     BiFunction<String, String, Path> view =
-        (store, query) -> mapping("[] " + store, map("t", "id", "v").replace("rr:tableName 't'", "rr:sqlQuery \"" + query + "\""));
+        (store, query) ->
+            mapping(
+                "[] " + store,
+                map("t", "id", "v").replace("rr:tableName 't'", "rr:sqlQuery \"" + query + "\""));
     String sqlite = store(Engine.SQLITE, PEOPLE);
-    String endless = "WITH RECURSIVE n(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM n) SELECT id, id AS v FROM n WHERE id < 0";
+    String endless =
+        "WITH RECURSIVE n(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM n) SELECT id, id AS v FROM n WHERE id < 0";
 
-    assertThat(rows(ask("SELECT ?t { ?t :v '01'^^xsd:hexBinary }", view.apply(sqlite, "SELECT 1 AS id, x'01' AS v")))).containsExactly("t_1");
-    assertRefused(ask("SELECT * { ?t :v ?v }", view.apply(sqlite, endless), "--source-timeout=100ms"), "no answer for 100 ms");
-    assertThat(rows(ask("SELECT ?v { ?t :v ?v }", view.apply(store(Engine.POSTGIS, PEOPLE), "SELECT 1 AS id, '?' AS v WHERE to_jsonb('a'::text) ? 'a'"))))
+    assertThat(
+            rows(
+                ask(
+                    "SELECT ?t { ?t :v '01'^^xsd:hexBinary }",
+                    view.apply(sqlite, "SELECT 1 AS id, x'01' AS v"))))
+        .containsExactly("t_1");
+    assertRefused(
+        ask("SELECT * { ?t :v ?v }", view.apply(sqlite, endless), "--source-timeout=100ms"),
+        "no answer for 100 ms");
+    assertThat(
+            rows(
+                ask(
+                    "SELECT ?v { ?t :v ?v }",
+                    view.apply(
+                        store(Engine.POSTGIS, PEOPLE),
+                        "SELECT 1 AS id, '?' AS v WHERE to_jsonb('a'::text) ? 'a'"))))
         .containsExactly("\"?\"");
   }
 
   @Test
   void aConnectionThatIsLostAfterSomeRowsIsNotReplaced() throws Exception {
     String url = Postgis.with(PEOPLE);
-    Path view = mapping("[] a mereo:Database ; mereo:url '" + url + "' .", map("town", "id", "name"));
+    Path view =
+        mapping("[] a mereo:Database ; mereo:url '" + url + "' .", map("town", "id", "name"));
     try (Sources sources = Sources.open(view.toString());
         Connection other = Postgis.connect(url)) {
       assertThat(sources.graphs().get(0).size()).isEqualTo(3);
-      other.createStatement().execute("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE application_name = 'Mereo'");
+      other
+          .createStatement()
+          .execute(
+              "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE application_name = 'Mereo'");
 
       assertThatThrownBy(sources.graphs().get(0)::size).isInstanceOf(MereoException.class);
     }

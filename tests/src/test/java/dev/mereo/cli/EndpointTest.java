@@ -1,10 +1,10 @@
 package dev.mereo.cli;
 
-import dev.mereo.calculus.TopologicalProperty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mereo.MereoException;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.servers.PlainFuseki;
 import dev.mereo.servers.Web;
 import dev.mereo.sources.Sources;
@@ -227,16 +227,35 @@ class EndpointTest extends SourceWorkspace {
 
   @Test
   void aLabelMayBeAmbiguousAndAPlaceMayComeFromARule() {
-    String endpoint = PlainFuseki.serve(graph(chain(1) + ":p0 rdfs:label 'Paris'@fr . :p1 rdfs:label 'Paris'@en ."));
-    Path rules = file("world.rifps", "Forall ?a ?b (?b[<%s>-><urn:world>] :- ?a[<%1$s>->?b])".formatted(TopologicalProperty.SF_WITHIN.iri()));
+    String endpoint =
+        PlainFuseki.serve(
+            graph(chain(1) + ":p0 rdfs:label 'Paris'@fr . :p1 rdfs:label 'Paris'@en ."));
+    Path rules =
+        file(
+            "world.rifps",
+            "Forall ?a ?b (?b[<%s>-><urn:world>] :- ?a[<%1$s>->?b])"
+                .formatted(TopologicalProperty.SF_WITHIN.iri()));
 
-    assertRefused(Run.mereo("relate", "Paris", "http://example.org/p0", "--source", endpoint), "ambiguous place Paris");
-    assertThat(Run.mereo("relate", "http://example.org/p0", "urn:world", "--rules", rules, "--source", endpoint).out()).contains("{TPP, NTPP, EQ}");
+    assertRefused(
+        Run.mereo("relate", "Paris", "http://example.org/p0", "--source", endpoint),
+        "ambiguous place Paris");
+    assertThat(
+            Run.mereo(
+                    "relate",
+                    "http://example.org/p0",
+                    "urn:world",
+                    "--rules",
+                    rules,
+                    "--source",
+                    endpoint)
+                .out())
+        .contains("{TPP, NTPP, EQ}");
   }
 
   @Test
   void anEndpointWithNothingInItGetsAWarning() {
-    assertThat(ask(STATED, PlainFuseki.serve(graph(""))).err()).contains("its default graph has no triple");
+    assertThat(ask(STATED, PlainFuseki.serve(graph(""))).err())
+        .contains("its default graph has no triple");
   }
 
   @Test

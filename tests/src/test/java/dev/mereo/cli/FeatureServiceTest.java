@@ -51,7 +51,9 @@ class FeatureServiceTest extends SourceWorkspace {
             "stop",
             new GeometryFactory(new PrecisionModel(), 4326)
                 .createPoint(new Coordinate(-88 + i, 42.5)),
-            i, NAMES.get(i), i < 2 ? "tram" : "bus");
+            i,
+            NAMES.get(i),
+            i < 2 ? "tram" : "bus");
       }
       data.add(
           "city",
@@ -124,8 +126,9 @@ class FeatureServiceTest extends SourceWorkspace {
     Run run = ask("SELECT ?n { <http://example.org/stop_stop.1> :name ?n }", view, "--explain");
     assertThat(rows(run)).containsExactly("\"Zürich\"");
     assertThat(run.err()).contains("id=\"stop.1\"");
-    assertThat(rows(ask("SELECT ?n { <http://example.org/stop_halt.1> :name ?n }", view))).isEmpty();
- assertThat(rows(ask("SELECT ?n { ?s :id ?n FILTER(?n >= 6) }", view)))
+    assertThat(rows(ask("SELECT ?n { <http://example.org/stop_halt.1> :name ?n }", view)))
+        .isEmpty();
+    assertThat(rows(ask("SELECT ?n { ?s :id ?n FILTER(?n >= 6) }", view)))
         .containsExactlyInAnyOrder("6", "7");
   }
 
@@ -138,10 +141,17 @@ class FeatureServiceTest extends SourceWorkspace {
             rows(
                 ask(query, view("1.1.0", request -> stops.answer(without(request, "startIndex"))))))
         .hasSize(NAMES.size());
-    Path kinds = view("1.1.0", request -> stops.answer(without(request, "startIndex")), map("stop", "id", "kind"));
+    Path kinds =
+        view(
+            "1.1.0",
+            request -> stops.answer(without(request, "startIndex")),
+            map("stop", "id", "kind"));
     assertThat(rows(ask("SELECT * { ?s :kind 'tram' }", kinds))).hasSize(2);
     assertThat(rows(ask("SELECT * { ?s :kind 'bus' }", kinds))).hasSize(6);
-    assertRefused(ask(query, view("1.1.0", request -> stops.answer(without(request, "startIndex", "filter")))),
+    assertRefused(
+        ask(
+            query,
+            view("1.1.0", request -> stops.answer(without(request, "startIndex", "filter")))),
         "neither by index nor by sorting");
   }
 

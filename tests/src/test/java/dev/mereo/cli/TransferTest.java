@@ -167,8 +167,12 @@ class TransferTest extends SourceWorkspace {
   void aSecretIsHiddenInTheFaultsOfADumpAndOfAFileName() throws Exception {
     Web echo = web(request -> DUMP.edited(body -> body + " :a " + request.parameters().get("key")));
 
-    assertThat(checkAt("dump=" + echo.url() + "?key=hunter%32x").err()).contains(":2").doesNotContain("hunter");
-    assertThat(Run.mereo("check", echo.url() + "?key=hunter2").err()).contains("--source").doesNotContain("hunter");
+    assertThat(checkAt("dump=" + echo.url() + "?key=hunter%32x").err())
+        .contains(":2")
+        .doesNotContain("hunter");
+    assertThat(Run.mereo("check", echo.url() + "?key=hunter2").err())
+        .contains("--source")
+        .doesNotContain("hunter");
   }
 
   @Test

@@ -21,7 +21,8 @@ public record Bounds(List<Reach> reaches, double least, double most, Optional<St
   private static final int MOST_BOXES = 16;
 
   public static Bounds near(List<Reach> reaches) {
-    return new Bounds(reaches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
+    return new Bounds(
+        reaches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
   }
 
   public static Bounds spelt(String text) {

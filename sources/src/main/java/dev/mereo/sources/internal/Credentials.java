@@ -1,11 +1,10 @@
 package dev.mereo.sources.internal;
 
-import java.util.regex.MatchResult;
-import java.net.URLDecoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mereo.entailment.internal.data.InputException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.Locale;
@@ -13,9 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Secrets from the environment. Each variable is named after one host, so that no mapping, link or
@@ -26,10 +24,10 @@ public final class Credentials {
   private static final String BEARER = "Bearer ";
   private static final String HIDDEN = "***";
 
-  /** Some services take a key in the address, and have no other way. */
+  /** Some services take a key in the address, and have no other way. A line number may follow. */
   private static final Pattern SECRET_PARAMETER =
       Pattern.compile(
-          "(?i)([?&;][\\w.-]*(?:key|token|secret|password|passwd|pwd|signature|sig|auth)=)([^&;#\\s\"]+)");
+          "(?i)([?&;][\\w.-]*(?:key|token|secret|password|passwd|pwd|signature|sig|auth)=)([^&;#\\s\"]+?)(?=(?::\\d+)*:\\s|[&;#\\s\"]|$)");
 
   /** A user before the host. A password may have any character, but is not just a port number. */
   private static final Pattern USER_INFO =
@@ -75,11 +73,14 @@ public final class Credentials {
   }
 
   private static int portOf(URI address) {
-    return address.getPort() >= 0 ? address.getPort() : address.getScheme().equalsIgnoreCase("https") ? 443 : 80;
+    return address.getPort() >= 0
+        ? address.getPort()
+        : address.getScheme().equalsIgnoreCase("https") ? 443 : 80;
   }
 
   private Optional<String> valueFor(String host, int port) {
-    return Optional.ofNullable(environment.get(variableInUse(host, port))).filter(value -> !value.isBlank());
+    return Optional.ofNullable(environment.get(variableInUse(host, port)))
+        .filter(value -> !value.isBlank());
   }
 
   /**
@@ -135,7 +136,10 @@ public final class Credentials {
   public String nameOf(String address) {
     if (USER_INFO.matcher(address).find()) {
       throw new InputException(
-          withoutSecrets(address) + ": an address must not hold a password; set " + PREFIX + "HOST to USER:PASSWORD or 'Bearer TOKEN'");
+          withoutSecrets(address)
+              + ": an address must not hold a password; set "
+              + PREFIX
+              + "HOST to USER:PASSWORD or 'Bearer TOKEN'");
     }
     for (MatchResult parameter : SECRET_PARAMETER.matcher(address).results().toList()) {
       String value = keep(parameter.group(2));
@@ -146,7 +150,9 @@ public final class Credentials {
 
   /** A text with any user and any parameter that looks secret hidden in its addresses. */
   public static String withoutSecrets(String text) {
-    return SECRET_PARAMETER.matcher(USER_INFO.matcher(text).replaceAll(HIDDEN + "@")).replaceAll("$1" + HIDDEN);
+    return SECRET_PARAMETER
+        .matcher(USER_INFO.matcher(text).replaceAll(HIDDEN + "@"))
+        .replaceAll("$1" + HIDDEN);
   }
 
   /** A text with every secret hidden that has been used. */

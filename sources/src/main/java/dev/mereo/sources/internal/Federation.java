@@ -62,7 +62,7 @@ public final class Federation implements AutoCloseable {
   }
 
   private void open(String location, Policy policy) {
- List<Source> sources = byLocation.computeIfAbsent(location, unused -> new ArrayList<>());
+    List<Source> sources = byLocation.computeIfAbsent(location, unused -> new ArrayList<>());
     Matcher named = NAMED.matcher(location);
     String kind = named.matches() ? named.group(1) : "";
     String address = named.matches() ? named.group(2) : location;
@@ -136,11 +136,11 @@ public final class Federation implements AutoCloseable {
   /** The rest, which are asked for what is needed. */
   public List<Source> sources() {
     return byLocation.values().stream().flatMap(List::stream).toList();
-}
+  }
 
- public List<Source> sourcesAt(String location) {
- return byLocation.getOrDefault(location, List.of());
-}
+  public List<Source> sourcesAt(String location) {
+    return byLocation.getOrDefault(location, List.of());
+  }
 
   /** Adds the prefixes of the sources to those of the files, and drops any that would clash. */
   public void sharePrefixes(Prefixes all) {

@@ -1,6 +1,5 @@
 package dev.mereo.sources.internal;
 
-import org.apache.jena.vocabulary.RDF;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +12,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
+import org.apache.jena.vocabulary.RDF;
 
 /**
  * Data that stays where it is, as a read-only graph. Any method may throw an {@link InputException}
@@ -24,7 +24,7 @@ public abstract class Source extends GraphBase {
 
   private Set<Node> withheld = Set.of();
 
- protected Source(String name) {
+  protected Source(String name) {
     this.name = name;
   }
 
@@ -61,10 +61,15 @@ public abstract class Source extends GraphBase {
 
   /** The part of a selection that it may have. */
   public final Selection possible(Selection selection) {
-    boolean asksForMembers = selection.predicates().size() == 1 && selection.predicates().contains(RDF.Nodes.type);
-    Selection own = selection
+    boolean asksForMembers =
+        selection.predicates().size() == 1 && selection.predicates().contains(RDF.Nodes.type);
+    Selection own =
+        selection
             .withSubjects(selection.subjects().filter(term -> !term.isLiteral() && mayHave(term)))
-            .withObjects(selection.objects().filter(term -> mayHave(term) && !(asksForMembers && withheld.contains(term))));
+            .withObjects(
+                selection
+                    .objects()
+                    .filter(term -> mayHave(term) && !(asksForMembers && withheld.contains(term))));
     return own.isEmpty() || own.predicates().isAny()
         ? own
         : own.withPredicates(Domain.of(usedAmong(own.predicates().nodes())));
@@ -73,7 +78,10 @@ public abstract class Source extends GraphBase {
   /** Those of some predicates that a triple may have. Each is asked about once. */
   public final Set<Node> usedAmong(Collection<Node> predicates) {
     List<Node> open =
-        predicates.stream().filter(p -> p.isURI() && !inUse.containsKey(p) && !withheld.contains(p)).distinct().toList();
+        predicates.stream()
+            .filter(p -> p.isURI() && !inUse.containsKey(p) && !withheld.contains(p))
+            .distinct()
+            .toList();
     if (!open.isEmpty()) {
       Set<Node> used = probe(open);
       open.forEach(predicate -> inUse.put(predicate, used.contains(predicate)));

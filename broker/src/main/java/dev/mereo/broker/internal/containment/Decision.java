@@ -1,27 +1,27 @@
 package dev.mereo.broker.internal.containment;
 
-import java.util.ArrayList;
+import dev.mereo.broker.Verdict;
 import dev.mereo.broker.internal.query.Branch;
-import java.util.Collection;
-import java.util.stream.Collectors;
 import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.broker.internal.query.QueryReader;
+import dev.mereo.broker.internal.query.Unsupported;
 import dev.mereo.entailment.internal.report.Count;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import org.apache.jena.shared.PrefixMapping;
-import org.apache.jena.query.Query;
-import dev.mereo.broker.internal.query.QueryReader;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.mereo.broker.internal.query.Unsupported;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.Var;
-import dev.mereo.broker.Verdict;
 
 /** Whether one query is contained in another, with the proof or the reason. */
 public final class Decision {
@@ -31,11 +31,19 @@ public final class Decision {
   private final List<Model> inner;
   private final List<Branch> outer;
 
-  private Decision(Query first, Query second, List<Branch> inner, List<Branch> outer, Background background) {
-    this.prefixes = PrefixMapping.Factory.create().setNsPrefixes(first.getPrefixMapping()).setNsPrefixes(second.getPrefixMapping());
+  private Decision(
+      Query first, Query second, List<Branch> inner, List<Branch> outer, Background background) {
+    this.prefixes =
+        PrefixMapping.Factory.create()
+            .setNsPrefixes(first.getPrefixMapping())
+            .setNsPrefixes(second.getPrefixMapping());
     this.innerColumns = first.getProjectVars();
     this.outerColumns = second.getProjectVars();
-    this.inner = inner.stream().map(branch -> new Model(branch, background)).filter(model -> !model.isImpossible()).toList();
+    this.inner =
+        inner.stream()
+            .map(branch -> new Model(branch, background))
+            .filter(model -> !model.isImpossible())
+            .toList();
     this.outer = outer;
   }
 
@@ -45,10 +53,14 @@ public final class Decision {
     try {
       branches.add(QueryReader.read(first));
       branches.add(QueryReader.read(second));
-      return new Decision(first, second, branches.get(0), branches.get(1), background).decide(first.isQueryResultStar() || second.isQueryResultStar(), names);
+      return new Decision(first, second, branches.get(0), branches.get(1), background)
+          .decide(first.isQueryResultStar() || second.isQueryResultStar(), names);
     } catch (Unsupported e) {
-      String where = branches.size() < 2 ? names.get(branches.size()) + " has " : "the queries have ";
-      return verdict(Verdict.Outcome.UNDECIDED, where + e.getMessage() + ", which is outside the supported fragment");
+      String where =
+          branches.size() < 2 ? names.get(branches.size()) + " has " : "the queries have ";
+      return verdict(
+          Verdict.Outcome.UNDECIDED,
+          where + e.getMessage() + ", which is outside the supported fragment");
     }
   }
 
@@ -62,20 +74,37 @@ public final class Decision {
     }
     if (innerColumns.size() != outerColumns.size()) {
       return verdict(
-          Verdict.Outcome.NO, "%s has %s, and %s has %d".formatted(names.get(0), Count.of(innerColumns.size(), "column"), names.get(1), outerColumns.size()));
+          Verdict.Outcome.NO,
+          "%s has %s, and %s has %d"
+              .formatted(
+                  names.get(0),
+                  Count.of(innerColumns.size(), "column"),
+                  names.get(1),
+                  outerColumns.size()));
     }
     List<List<Integer>> orders = orders(hasNoOrder);
     for (List<Integer> order : orders) {
       List<Map<Var, Node>> mappings = new ArrayList<>();
-      inner.stream().map(model -> prove(model, order)).takeWhile(Optional::isPresent).forEach(mapping -> mappings.add(mapping.orElseThrow()));
+      inner.stream()
+          .map(model -> prove(model, order))
+          .takeWhile(Optional::isPresent)
+          .forEach(mapping -> mappings.add(mapping.orElseThrow()));
       if (mappings.size() == inner.size()) {
         Map<Var, Var> columns = new LinkedHashMap<>();
-        IntStream.range(0, order.size()).forEach(i -> columns.put(outerColumns.get(i), innerColumns.get(order.get(i))));
-        return new Verdict(Verdict.Outcome.YES, columns, mappings, "every answer of %s is an answer of %s".formatted(names.get(0), names.get(1)));
+        IntStream.range(0, order.size())
+            .forEach(i -> columns.put(outerColumns.get(i), innerColumns.get(order.get(i))));
+        return new Verdict(
+            Verdict.Outcome.YES,
+            columns,
+            mappings,
+            "every answer of %s is an answer of %s".formatted(names.get(0), names.get(1)));
       }
     }
     List<Verdict> failures = orders.stream().map(order -> failure(order, names)).toList();
-    return failures.stream().filter(one -> one.outcome() == Verdict.Outcome.UNDECIDED).findFirst().orElse(failures.get(0));
+    return failures.stream()
+        .filter(one -> one.outcome() == Verdict.Outcome.UNDECIDED)
+        .findFirst()
+        .orElse(failures.get(0));
   }
 
   /** For each column of the outer query, the inner one's: by name, by position, or for "*" any. */
@@ -90,12 +119,15 @@ public final class Decision {
       for (Branch branch : outer) {
         List<Node> head = inner.get(0).branch().head();
         Map<Node, Collection<Node>> choices = new LinkedHashMap<>();
-        branch.head().stream().filter(Node::isVariable).forEach(variable -> choices.put(variable, new LinkedHashSet<>(head)));
+        branch.head().stream()
+            .filter(Node::isVariable)
+            .forEach(variable -> choices.put(variable, new LinkedHashSet<>(head)));
         new Matching(inner.get(0), Matching.Standard.POSSIBLE, choices)
             .find(
                 branch.conditions(),
                 values -> {
-                  orderOf(branch.map(term -> values.getOrDefault(term, term)).head(), head).ifPresent(orders::add);
+                  orderOf(branch.map(term -> values.getOrDefault(term, term)).head(), head)
+                      .ifPresent(orders::add);
                   return false;
                 });
       }
@@ -106,18 +138,23 @@ public final class Decision {
   private static Optional<List<Integer>> orderOf(List<Node> terms, List<Node> head) {
     List<Integer> order = new ArrayList<>();
     for (Node term : terms) {
-      IntStream.range(0, head.size()).filter(i -> head.get(i).equals(term) && !order.contains(i)).findFirst().ifPresent(order::add);
+      IntStream.range(0, head.size())
+          .filter(i -> head.get(i).equals(term) && !order.contains(i))
+          .findFirst()
+          .ifPresent(order::add);
     }
     return Optional.of(order).filter(all -> all.size() == head.size());
   }
 
   /** A search in which the columns agree, unless they cannot. */
-  private static Optional<Matching> matching(Model model, Branch branch, List<Integer> order, Matching.Standard standard) {
+  private static Optional<Matching> matching(
+      Model model, Branch branch, List<Integer> order, Matching.Standard standard) {
     Map<Node, Collection<Node>> choices = new LinkedHashMap<>();
     for (int i = 0; i < order.size(); i++) {
       Node own = branch.head().get(i);
       List<Node> value = List.of(model.branch().head().get(order.get(i)));
-      if (!value.equals(own.isVariable() ? choices.computeIfAbsent(own, unused -> value) : List.of(own))) {
+      if (!value.equals(
+          own.isVariable() ? choices.computeIfAbsent(own, unused -> value) : List.of(own))) {
         return Optional.empty();
       }
     }
@@ -126,11 +163,19 @@ public final class Decision {
 
   private Optional<Map<Var, Node>> prove(Model model, List<Integer> order) {
     for (Branch branch : outer) {
-      Optional<Map<Node, Node>> found = matching(model, branch, order, Matching.Standard.PROVEN).flatMap(search -> search.find(branch.conditions(), any -> true));
+      Optional<Map<Node, Node>> found =
+          matching(model, branch, order, Matching.Standard.PROVEN)
+              .flatMap(search -> search.find(branch.conditions(), any -> true));
       if (found.isPresent()) {
         Map<Var, Node> mapping = new LinkedHashMap<>();
-        IntStream.range(0, order.size()).forEach(i -> mapping.put(outerColumns.get(i), model.branch().head().get(order.get(i))));
-        branch.terms().stream().filter(Node::isVariable).forEach(variable -> mapping.put(Var.alloc(variable), found.get().getOrDefault(variable, variable)));
+        IntStream.range(0, order.size())
+            .forEach(
+                i -> mapping.put(outerColumns.get(i), model.branch().head().get(order.get(i))));
+        branch.terms().stream()
+            .filter(Node::isVariable)
+            .forEach(
+                variable ->
+                    mapping.put(Var.alloc(variable), found.get().getOrDefault(variable, variable)));
         return Optional.of(mapping);
       }
     }
@@ -139,19 +184,31 @@ public final class Decision {
 
   /** One branch that surely has other answers decides. */
   private Verdict failure(List<Integer> order, List<String> names) {
-    List<Verdict> failures = inner.stream().filter(model -> prove(model, order).isEmpty()).map(model -> failure(model, order, names)).toList();
-    return failures.stream().filter(one -> one.outcome() == Verdict.Outcome.NO).findFirst().orElse(failures.get(0));
+    List<Verdict> failures =
+        inner.stream()
+            .filter(model -> prove(model, order).isEmpty())
+            .map(model -> failure(model, order, names))
+            .toList();
+    return failures.stream()
+        .filter(one -> one.outcome() == Verdict.Outcome.NO)
+        .findFirst()
+        .orElse(failures.get(0));
   }
 
   private Verdict failure(Model model, List<Integer> order, List<String> names) {
     List<String> gaps = new ArrayList<>();
     for (Branch branch : outer) {
       Optional<Matching> search = matching(model, branch, order, Matching.Standard.POSSIBLE);
-      boolean isPossible = search.flatMap(one -> one.find(branch.conditions(), any -> true)).isPresent();
+      boolean isPossible =
+          search.flatMap(one -> one.find(branch.conditions(), any -> true)).isPresent();
       Optional<Matching.Gap> gap = search.flatMap(Matching::gap);
-      String text = gap.map(one -> one.condition().show(prefixes)).orElse("what is equal to a column");
+      String text =
+          gap.map(one -> one.condition().show(prefixes)).orElse("what is equal to a column");
       if (isPossible) {
-        return verdict(Verdict.Outcome.UNDECIDED, "%s in %s is not proven: %s".formatted(text, names.get(1), gap.flatMap(Matching.Gap::doubt).orElseThrow()));
+        return verdict(
+            Verdict.Outcome.UNDECIDED,
+            "%s in %s is not proven: %s"
+                .formatted(text, names.get(1), gap.flatMap(Matching.Gap::doubt).orElseThrow()));
       }
       gaps.add(text);
     }
@@ -165,19 +222,33 @@ public final class Decision {
                     Verdict.Outcome.NO,
                     gaps.isEmpty()
                         ? names.get(1) + " has no answer"
-                        : "%s in %s does not follow from %s".formatted(gaps.stream().distinct().limit(3).collect(Collectors.joining(" or ")), names.get(1), names.get(0))));
+                        : "%s in %s does not follow from %s"
+                            .formatted(
+                                gaps.stream()
+                                    .distinct()
+                                    .limit(3)
+                                    .collect(Collectors.joining(" or ")),
+                                names.get(1),
+                                names.get(0))));
   }
 
-  /** A filter is true or false of any values, so several may cover a branch that none does alone. */
+  /**
+   * A filter is true or false of any values, so several may cover a branch that none does alone.
+   */
   private Optional<String> splitDoubt(Model model) {
     long filtered =
         outer.stream()
             .filter(branch -> !branch.conditions().stream().allMatch(Condition::isPattern))
             .filter(
                 branch ->
-                    new Matching(model, Matching.Standard.PROVEN, Map.of()).find(branch.conditions().stream().filter(Condition::isPattern).toList(), any -> true).isPresent())
+                    new Matching(model, Matching.Standard.PROVEN, Map.of())
+                        .find(
+                            branch.conditions().stream().filter(Condition::isPattern).toList(),
+                            any -> true)
+                        .isPresent())
             .count();
-    return Optional.of("the FILTERs of several alternatives are not combined").filter(unused -> filtered > 1);
+    return Optional.of("the FILTERs of several alternatives are not combined")
+        .filter(unused -> filtered > 1);
   }
 
   private static Stream<Node> symbolsOf(Branch branch) {

@@ -1,19 +1,19 @@
 package dev.mereo.broker.internal.containment;
 
-import dev.mereo.geometry.internal.BadGeometryException;
-import java.util.Collections;
-import dev.mereo.geometry.internal.Gauge;
-import dev.mereo.calculus.internal.Kind;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import dev.mereo.geometry.internal.Shape;
-import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.geometry.internal.Unit;
 import dev.mereo.broker.internal.query.Condition.Distance;
 import dev.mereo.broker.internal.query.Condition.Metric;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.geometry.internal.BadGeometryException;
+import dev.mereo.geometry.internal.Gauge;
+import dev.mereo.geometry.internal.Shape;
+import dev.mereo.geometry.internal.Unit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 
 /**
  * What bounds on distances imply. A distance does not grow when either side does, and obeys the
@@ -27,10 +27,15 @@ record Distances(List<Distance> bounds, Space space, Background background) {
 
   /** On the ground, shapes that are apart in the plane can meet at the antimeridian. */
   static Stream<Scene.Fact> factOf(Distance bound) {
-    boolean isApart = !bound.isUpper() && (bound.bound() > 0 || (bound.bound() == 0 && bound.isStrict()));
+    boolean isApart =
+        !bound.isUpper() && (bound.bound() > 0 || (bound.bound() == 0 && bound.isStrict()));
     boolean meets = bound.isUpper() && bound.bound() <= 0 && bound.metric() == Metric.DEGREES;
     return isApart || meets
-        ? Stream.of(new Scene.Fact(bound.first(), isApart ? TopologicalProperty.SF_DISJOINT : TopologicalProperty.SF_INTERSECTS, bound.second()))
+        ? Stream.of(
+            new Scene.Fact(
+                bound.first(),
+                isApart ? TopologicalProperty.SF_DISJOINT : TopologicalProperty.SF_INTERSECTS,
+                bound.second()))
         : Stream.empty();
   }
 
@@ -43,11 +48,20 @@ record Distances(List<Distance> bounds, Space space, Background background) {
   }
 
   boolean exclude(Distance wanted) {
-    return imply(new Distance(wanted.first(), wanted.second(), wanted.metric(), !wanted.isUpper(), !wanted.isStrict(), wanted.bound()));
+    return imply(
+        new Distance(
+            wanted.first(),
+            wanted.second(),
+            wanted.metric(),
+            !wanted.isUpper(),
+            !wanted.isStrict(),
+            wanted.bound()));
   }
 
   boolean imply(Distance wanted) {
-    if (wanted.isUpper() ? meet(wanted) && passes(0, false, wanted) : passes(0, areApart(wanted), wanted)) {
+    if (wanted.isUpper()
+        ? meet(wanted) && passes(0, false, wanted)
+        : passes(0, areApart(wanted), wanted)) {
       return true;
     }
     for (Distance asked : List.of(wanted, turned(wanted))) {
@@ -67,21 +81,32 @@ record Distances(List<Distance> bounds, Space space, Background background) {
   }
 
   private boolean areApart(Distance pair) {
-    return pair.metric() == Metric.DEGREES && space.between(pair.first(), pair.second()).contains(TopologicalProperty.SF_DISJOINT);
+    return pair.metric() == Metric.DEGREES
+        && space.between(pair.first(), pair.second()).contains(TopologicalProperty.SF_DISJOINT);
   }
 
   private static Distance turned(Distance bound) {
-    return new Distance(bound.second(), bound.first(), bound.metric(), bound.isUpper(), bound.isStrict(), bound.bound());
+    return new Distance(
+        bound.second(),
+        bound.first(),
+        bound.metric(),
+        bound.isUpper(),
+        bound.isStrict(),
+        bound.bound());
   }
 
   /** Whether a bound on the same side as the wanted one is at least as tight. */
   private static boolean passes(double bound, boolean isStrict, Distance wanted) {
-    return bound == wanted.bound() ? isStrict || !wanted.isStrict() : (bound < wanted.bound()) == wanted.isUpper();
+    return bound == wanted.bound()
+        ? isStrict || !wanted.isStrict()
+        : (bound < wanted.bound()) == wanted.isUpper();
   }
 
   /** Whether a bound that holds of one geometry on its side holds of the other too. */
   private boolean carriesOver(Node known, Node asked, boolean isUpper) {
-    return isUpper ? space.isSubset(known, asked) : space.isSubset(/* part= */ asked, /* whole= */ known);
+    return isUpper
+        ? space.isSubset(known, asked)
+        : space.isSubset(/* part= */ asked, /* whole= */ known);
   }
 
   private boolean byBound(Distance known, Distance asked) {
@@ -93,19 +118,30 @@ record Distances(List<Distance> bounds, Space space, Background background) {
     }
     return isPoint(asked.isUpper() ? known.second() : asked.second())
         && measure(known.second(), asked.second(), asked.metric(), 1).stream()
-            .anyMatch(gap -> passes(asked.isUpper() ? known.bound() + gap : known.bound() - gap, known.isStrict(), asked));
+            .anyMatch(
+                gap ->
+                    passes(
+                        asked.isUpper() ? known.bound() + gap : known.bound() - gap,
+                        known.isStrict(),
+                        asked));
   }
 
   /** By the distance of two fixed shapes that lie in the two sides, or that hold them. */
   private boolean byShapes(Distance asked) {
-    List<Node> fixed = Stream.concat(space.nodes().stream(), asked.terms().stream()).filter(node -> shape(node).isPresent()).distinct().toList();
+    List<Node> fixed =
+        Stream.concat(space.nodes().stream(), asked.terms().stream())
+            .filter(node -> shape(node).isPresent())
+            .distinct()
+            .toList();
     return fixed.stream()
         .filter(one -> carriesOver(one, asked.first(), asked.isUpper()))
         .anyMatch(
             one ->
                 fixed.stream()
                     .filter(other -> carriesOver(other, asked.second(), asked.isUpper()))
-                    .flatMapToDouble(other -> measure(one, other, asked.metric(), asked.isUpper() ? 1 : -1).stream())
+                    .flatMapToDouble(
+                        other ->
+                            measure(one, other, asked.metric(), asked.isUpper() ? 1 : -1).stream())
                     .anyMatch(distance -> passes(distance, false, asked)));
   }
 
@@ -127,8 +163,11 @@ record Distances(List<Distance> bounds, Space space, Background background) {
     }
     try {
       boolean isAngle = metric == Metric.DEGREES;
-      double distance = (isAngle ? Gauge.of(new Unit(Unit.Quantity.ANGLE, 1)) : Gauge.METRIC).distance(one.get(), other.get());
-      return OptionalDouble.of(distance + sign * (distance * ROUNDING + (isAngle ? ROUNDING : 2 * MILLIMETRE)));
+      double distance =
+          (isAngle ? Gauge.of(new Unit(Unit.Quantity.ANGLE, 1)) : Gauge.METRIC)
+              .distance(one.get(), other.get());
+      return OptionalDouble.of(
+          distance + sign * (distance * ROUNDING + (isAngle ? ROUNDING : 2 * MILLIMETRE)));
     } catch (BadGeometryException e) {
       return OptionalDouble.empty();
     }
@@ -137,16 +176,26 @@ record Distances(List<Distance> bounds, Space space, Background background) {
   private boolean isComparable(Distance known, Distance asked) {
     boolean areLengths = known.metric() != Metric.DEGREES && asked.metric() != Metric.DEGREES;
     return known.metric() == asked.metric()
-        || (areLengths && Stream.of(known, asked).allMatch(bound -> bound.terms().stream().anyMatch(term -> shape(term).isPresent())));
+        || (areLengths
+            && Stream.of(known, asked)
+                .allMatch(
+                    bound -> bound.terms().stream().anyMatch(term -> shape(term).isPresent())));
   }
 
   boolean areInAnotherMetric(Distance asked) {
     return bounds.stream()
-        .anyMatch(known -> known.isUpper() == asked.isUpper() && !isComparable(known, asked) && !Collections.disjoint(known.terms(), asked.terms()));
+        .anyMatch(
+            known ->
+                known.isUpper() == asked.isUpper()
+                    && !isComparable(known, asked)
+                    && !Collections.disjoint(known.terms(), asked.terms()));
   }
 
   /** Whether the triangle inequality says all: one bound, from a fixed point, about another. */
   boolean areBetweenPoints(Distance asked, boolean hasNoOtherFacts) {
-    return hasNoOtherFacts && bounds.size() == 1 && Stream.of(asked, bounds.get(0)).allMatch(bound -> bound.terms().stream().anyMatch(this::isPoint));
+    return hasNoOtherFacts
+        && bounds.size() == 1
+        && Stream.of(asked, bounds.get(0))
+            .allMatch(bound -> bound.terms().stream().anyMatch(this::isPoint));
   }
 }

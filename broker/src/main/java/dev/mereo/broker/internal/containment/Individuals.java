@@ -1,24 +1,24 @@
 package dev.mereo.broker.internal.containment;
 
-import java.util.ArrayList;
-import dev.mereo.broker.internal.query.Branch;
-import java.util.Collection;
-import java.util.stream.Collectors;
+import dev.mereo.broker.internal.containment.Background.Arc;
 import dev.mereo.broker.internal.ql.Concept;
+import dev.mereo.broker.internal.ql.Role;
+import dev.mereo.broker.internal.ql.Terminology;
+import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.Objects;
-import dev.mereo.broker.internal.ql.Role;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.mereo.broker.internal.ql.Terminology;
-import dev.mereo.broker.internal.containment.Background.Arc;
 
 /**
  * The individuals of one branch and of the ontology, with their classes and roles. What an axiom
@@ -38,18 +38,29 @@ final class Individuals {
   Individuals(Branch branch, Background background) {
     this.background = background;
     this.terminology = background.terminology();
-    branch.only(Condition.Member.class).forEach(member -> statedOf(member.term()).add(new Concept.Named(member.type())));
-    branch.only(Condition.Link.class).forEach(link -> connect(link.subject(), Role.of(link.property()), link.object()));
+    branch
+        .only(Condition.Member.class)
+        .forEach(member -> statedOf(member.term()).add(new Concept.Named(member.type())));
+    branch
+        .only(Condition.Link.class)
+        .forEach(link -> connect(link.subject(), Role.of(link.property()), link.object()));
   }
 
   private Set<Concept> statedOf(Node term) {
     return stated.computeIfAbsent(
         term,
-        unused -> isNamed(term) ? background.typesOf(term).map(Concept.Named::new).collect(Collectors.toCollection(LinkedHashSet::new)) : new LinkedHashSet<>());
+        unused ->
+            isNamed(term)
+                ? background
+                    .typesOf(term)
+                    .map(Concept.Named::new)
+                    .collect(Collectors.toCollection(LinkedHashSet::new))
+                : new LinkedHashSet<>());
   }
 
   private Set<Arc> arcsOf(Node term) {
-    return arcs.computeIfAbsent(term, unused -> new LinkedHashSet<>(isNamed(term) ? background.arcsOf(term) : List.of()));
+    return arcs.computeIfAbsent(
+        term, unused -> new LinkedHashSet<>(isNamed(term) ? background.arcsOf(term) : List.of()));
   }
 
   private boolean isNamed(Node term) {
@@ -74,7 +85,9 @@ final class Individuals {
         term,
         unused -> {
           Set<Concept> all = new LinkedHashSet<>();
-          Stream.concat(statedOf(term).stream(), arcsOf(term).stream().map(arc -> new Concept.Some(arc.role())))
+          Stream.concat(
+                  statedOf(term).stream(),
+                  arcsOf(term).stream().map(arc -> new Concept.Some(arc.role())))
               .forEach(concept -> all.addAll(terminology.above(concept)));
           if (isSurelyThing(term)) {
             all.addAll(terminology.above(Concept.THING));
@@ -86,8 +99,11 @@ final class Individuals {
   /** What is only ever an object may be a literal. */
   private boolean isSurelyThing(Node term) {
     return term.isURI()
-        || statedOf(term).stream().anyMatch(concept -> !concept.equals(Concept.THING) || !isImplied(term))
-        || arcsOf(term).stream().anyMatch(arc -> !arc.role().isInverse());
+        || statedOf(term).stream()
+            .anyMatch(concept -> !concept.equals(Concept.THING) || !isImplied(term))
+        || arcsOf(term).stream()
+            .flatMap(arc -> terminology.above(arc.role()).stream())
+            .anyMatch(role -> !role.isInverse());
   }
 
   /** What the axioms say that a term has a role to. */
@@ -113,12 +129,17 @@ final class Individuals {
   /** The roles that it has by statements and axioms, without those that they imply. */
   List<Arc> around(Node term) {
     childrenOf(term);
-    Stream<Arc> loops = terminology.reflexive().stream().filter(unused -> isSurelyThing(term)).map(role -> new Arc(role, term));
+    Stream<Arc> loops =
+        terminology.reflexive().stream()
+            .filter(unused -> isSurelyThing(term))
+            .map(role -> new Arc(role, term));
     return Stream.concat(arcsOf(term).stream(), loops).toList();
   }
 
   Stream<Node> targets(Node term, Role role) {
-    return around(term).stream().filter(arc -> terminology.above(arc.role()).contains(role)).map(Arc::target);
+    return around(term).stream()
+        .filter(arc -> terminology.above(arc.role()).contains(role))
+        .map(Arc::target);
   }
 
   /** One implied individual for each axiom that applies anywhere below some terms. */
@@ -126,7 +147,9 @@ final class Individuals {
     Set<Concept> seen = new HashSet<>();
     List<Node> queue = new ArrayList<>(terms);
     for (int i = 0; i < queue.size(); i++) {
-      childrenOf(queue.get(i)).stream().filter(child -> seen.add(Objects.requireNonNull(origins.get(child)).successor())).forEach(queue::add);
+      childrenOf(queue.get(i)).stream()
+          .filter(child -> seen.add(Objects.requireNonNull(origins.get(child)).successor()))
+          .forEach(queue::add);
     }
     return queue.subList(terms.size(), queue.size());
   }
@@ -134,7 +157,14 @@ final class Individuals {
   /** Whether the axioms rule out what is said of a term. */
   boolean isImpossible(Node term) {
     Map<Node, Set<Role>> roles = new HashMap<>();
-    around(term).forEach(arc -> roles.computeIfAbsent(arc.target(), unused -> new HashSet<>()).addAll(terminology.above(arc.role())));
-    return terminology.clash(conceptsOf(term)) || roles.entrySet().stream().anyMatch(entry -> terminology.clash(entry.getValue(), entry.getKey().equals(term)));
+    around(term)
+        .forEach(
+            arc ->
+                roles
+                    .computeIfAbsent(arc.target(), unused -> new HashSet<>())
+                    .addAll(terminology.above(arc.role())));
+    return terminology.clash(conceptsOf(term))
+        || roles.entrySet().stream()
+            .anyMatch(entry -> terminology.clash(entry.getValue(), entry.getKey().equals(term)));
   }
 }

@@ -1,20 +1,24 @@
 package dev.mereo.broker.internal.containment;
 
-import java.util.ArrayDeque;
+import dev.mereo.broker.internal.ql.Role;
+import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.broker.internal.query.Unsupported;
 import dev.mereo.calculus.internal.Cancellation;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
-import dev.mereo.broker.internal.query.Condition;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.mereo.broker.internal.ql.Role;
-import dev.mereo.broker.internal.query.Unsupported;
-/** A backtracking search for values of one branch's variables under which its conditions follow in a model. */
+import org.apache.jena.graph.Node;
+
+/**
+ * A backtracking search for values of one branch's variables under which its conditions follow in a
+ * model.
+ */
 public final class Matching {
   private static final int MOST_STEPS = 2_000_000;
 
@@ -53,12 +57,16 @@ public final class Matching {
    *
    * @throws Unsupported if the search takes too many steps
    */
-  public Optional<Map<Node, Node>> find(List<Condition> conditions, Predicate<Map<Node, Node>> test) {
+  public Optional<Map<Node, Node>> find(
+      List<Condition> conditions, Predicate<Map<Node, Node>> test) {
     isAccepted = test;
     return extend(conditions) ? Optional.of(values) : Optional.empty();
   }
 
-  /** After a match, a condition that it leaves in doubt. Else the one at which the search got furthest. */
+  /**
+   * After a match, a condition that it leaves in doubt. Else the one at which the search got
+   * furthest.
+   */
   Optional<Gap> gap() {
     return Optional.ofNullable(doubts.peekLast()).or(() -> furthest);
   }
@@ -76,23 +84,32 @@ public final class Matching {
     if (steps++ == MOST_STEPS) {
       throw new Unsupported("more ways to match than are tried");
     }
-    Optional<Condition> ready = left.stream().filter(condition -> condition.terms().stream().allMatch(this::isKnown)).findFirst();
+    Optional<Condition> ready =
+        left.stream()
+            .filter(condition -> condition.terms().stream().allMatch(this::isKnown))
+            .findFirst();
     if (ready.isPresent()) {
       return test(ready.get(), left);
     }
     for (Condition condition : left) {
-      if (condition instanceof Condition.Link link && (isKnown(link.subject()) || isKnown(link.object()))) {
+      if (condition instanceof Condition.Link link
+          && (isKnown(link.subject()) || isKnown(link.object()))) {
         boolean isForward = isKnown(link.subject());
         Node open = isForward ? link.object() : link.subject();
         Collection<Node> targets =
             choices.containsKey(open)
                 ? choices.get(open)
-                : model.targets(valueOf(isForward ? link.subject() : link.object()), new Role(link.property(), !isForward)).toList();
+                : model
+                    .targets(
+                        valueOf(isForward ? link.subject() : link.object()),
+                        new Role(link.property(), !isForward))
+                    .toList();
         note(new Gap(link, Optional.empty()), left.size());
         return tryEach(open, targets, left);
       }
     }
-    Optional<Node> chosen = choices.keySet().stream().filter(variable -> !isKnown(variable)).findFirst();
+    Optional<Node> chosen =
+        choices.keySet().stream().filter(variable -> !isKnown(variable)).findFirst();
     if (chosen.isPresent()) {
       return tryEach(chosen.get(), choices.getOrDefault(chosen.get(), List.of()), left);
     }
@@ -102,7 +119,8 @@ public final class Matching {
   private boolean test(Condition condition, List<Condition> left) {
     Truth truth = model.holds(condition.map(this::valueOf));
     Gap gap = new Gap(condition, truth.doubt());
-    boolean isAssumed = !truth.isProven() && standard == Standard.POSSIBLE && truth.doubt().isPresent();
+    boolean isAssumed =
+        !truth.isProven() && standard == Standard.POSSIBLE && truth.doubt().isPresent();
     if (!truth.isProven() && !isAssumed) {
       note(gap, left.size());
       return false;
@@ -127,12 +145,17 @@ public final class Matching {
   }
 
   /**
-   * For patterns that nothing known leads to. A match that lies wholly among implied individuals can
-   * be moved so that its topmost is the sample of its axiom, but any variable may be that one.
+   * For patterns that nothing known leads to. A match that lies wholly among implied individuals
+   * can be moved so that its topmost is the sample of its axiom, but any variable may be that one.
    */
   private boolean startAnew(List<Condition> left) {
     List<Node> open =
-        left.stream().sorted(Comparator.comparing(condition -> !condition.isPattern())).flatMap(Condition::variables).filter(term -> !isKnown(term)).distinct().toList();
+        left.stream()
+            .sorted(Comparator.comparing(condition -> !condition.isPattern()))
+            .flatMap(Condition::variables)
+            .filter(term -> !isKnown(term))
+            .distinct()
+            .toList();
     List<Node> named = model.named();
     note(new Gap(left.get(0), Optional.empty()), left.size());
     if (tryEach(open.get(0), named, left)) {

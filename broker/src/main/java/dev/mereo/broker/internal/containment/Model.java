@@ -1,31 +1,31 @@
 package dev.mereo.broker.internal.containment;
 
-import java.util.ArrayList;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
-import dev.mereo.broker.internal.query.Branch;
-import java.util.Comparator;
+import dev.mereo.broker.internal.containment.Scene.Fact;
 import dev.mereo.broker.internal.ql.Concept;
+import dev.mereo.broker.internal.ql.Role;
+import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Kind;
 import dev.mereo.entailment.internal.data.Corpus;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
-import java.util.function.Function;
 import org.apache.jena.sparql.function.FunctionEnvBase;
-import java.util.HashSet;
-import dev.mereo.calculus.internal.Kind;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import java.util.Optional;
-import org.apache.jena.shared.PrefixMapping;
-import dev.mereo.broker.internal.ql.Role;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.broker.internal.containment.Scene.Fact;
 
 /** A branch as data, with all that follows from it. It is for one thread at a time. */
 public final class Model {
@@ -37,8 +37,18 @@ public final class Model {
 
   private static final Map<String, Kind> KINDS =
       Map.of(
-          "Point", Kind.POINT, "MultiPoint", Kind.POINTS, "Curve", Kind.LINE, "MultiCurve", Kind.LINE,
-          "Surface", Kind.REGION, "MultiSurface", Kind.REGION);
+          "Point",
+          Kind.POINT,
+          "MultiPoint",
+          Kind.POINTS,
+          "Curve",
+          Kind.LINE,
+          "MultiCurve",
+          Kind.LINE,
+          "Surface",
+          Kind.REGION,
+          "MultiSurface",
+          Kind.REGION);
 
   private final Branch branch;
   private final Background background;
@@ -58,7 +68,9 @@ public final class Model {
     }
     isImpossible =
         isSpaceless
-            || Stream.concat(branch.terms().stream(), individuals.samplesBelow(branch.terms()).stream()).anyMatch(individuals::isImpossible)
+            || Stream.concat(
+                    branch.terms().stream(), individuals.samplesBelow(branch.terms()).stream())
+                .anyMatch(individuals::isImpossible)
             || branch.conditions().stream().anyMatch(this::isRefuted);
   }
 
@@ -69,9 +81,13 @@ public final class Model {
   private Space readSpace() {
     List<Fact> facts = new ArrayList<>();
     Set<Node> literals = new HashSet<>();
-    branch.only(Condition.Relates.class).forEach(call -> facts.add(new Fact(call.first(), call.property(), call.second())));
+    branch
+        .only(Condition.Relates.class)
+        .forEach(call -> facts.add(new Fact(call.first(), call.property(), call.second())));
     branch.conditions().stream()
-        .filter(condition -> condition instanceof Condition.Relates || condition instanceof Condition.Distance)
+        .filter(
+            condition ->
+                condition instanceof Condition.Relates || condition instanceof Condition.Distance)
         .flatMap(Condition::variables)
         .forEach(literals::add);
     List<Node> queue = new ArrayList<>(branch.terms());
@@ -80,20 +96,29 @@ public final class Model {
       Node term = queue.get(i);
       for (Background.Arc arc : individuals.around(term)) {
         List<Fact> own = factsOf(term, arc, literals);
-        if (!own.isEmpty() && individuals.isImplied(arc.target()) && !queue.contains(arc.target())) {
+        if (!own.isEmpty()
+            && individuals.isImplied(arc.target())
+            && !queue.contains(arc.target())) {
           hasMorePlaces |= queue.size() == most;
           Optional.of(arc.target()).filter(unused -> queue.size() < most).ifPresent(queue::add);
         }
         facts.addAll(queue.contains(arc.target()) ? own : List.of());
       }
     }
-    return new Space(background, facts.stream().distinct().toList(), branch.only(Condition.Distance.class), literals, this::declaredKind);
+    return new Space(
+        background,
+        facts.stream().distinct().toList(),
+        branch.only(Condition.Distance.class),
+        literals,
+        this::declaredKind);
   }
 
   private List<Fact> factsOf(Node term, Background.Arc arc, Set<Node> literals) {
     Set<Role> roles = background.terminology().above(arc.role());
     Node other = arc.target();
-    if (roles.contains(SERIALISATION) && (other.isVariable() || background.shapeOf(other).isPresent()) && !other.isURI()) {
+    if (roles.contains(SERIALISATION)
+        && (other.isVariable() || background.shapeOf(other).isPresent())
+        && !other.isURI()) {
       literals.add(other);
       return List.of(new Fact(term, TopologicalProperty.SF_EQUALS, other));
     }
@@ -101,14 +126,22 @@ public final class Model {
       return List.of();
     }
     return roles.stream()
-        .flatMap(role -> role.equals(DEFAULT_GEOMETRY) ? Stream.of(TopologicalProperty.SF_EQUALS) : role.topological().stream())
+        .flatMap(
+            role ->
+                role.equals(DEFAULT_GEOMETRY)
+                    ? Stream.of(TopologicalProperty.SF_EQUALS)
+                    : role.topological().stream())
         .map(property -> new Fact(term, property, other))
         .toList();
   }
 
   private Optional<Kind> declaredKind(Node term) {
     return individuals.conceptsOf(term).stream()
-        .flatMap(concept -> concept instanceof Concept.Named named ? Stream.of(named.name().toString()) : Stream.empty())
+        .flatMap(
+            concept ->
+                concept instanceof Concept.Named named
+                    ? Stream.of(named.name().toString())
+                    : Stream.empty())
         .filter(iri -> Corpus.GEOMETRY_TYPES.stream().anyMatch(iri::startsWith))
         .flatMap(iri -> Stream.ofNullable(KINDS.get(iri.substring(iri.indexOf('#') + 1))))
         .min(Comparator.naturalOrder());
@@ -119,7 +152,9 @@ public final class Model {
     List<Node> places = space.nodes().stream().filter(space::isPlace).toList();
     for (Node first : places) {
       for (Node second : places) {
-        space.between(first, second).forEach(property -> individuals.connect(first, geo(property.localName()), second));
+        space
+            .between(first, second)
+            .forEach(property -> individuals.connect(first, geo(property.localName()), second));
       }
     }
   }
@@ -130,19 +165,23 @@ public final class Model {
           ? evaluate(test.threshold().on(test.term())).equals(Optional.of(false))
           : holds(new Condition.Compares(test.term(), test.threshold().opposite())).isProven();
     }
-    return condition instanceof Condition.Other other && evaluate(other.expression()).equals(Optional.of(false));
+    return condition instanceof Condition.Other other
+        && evaluate(other.expression()).equals(Optional.of(false));
   }
 
   /** The value of a filter that has no variable left, and calls nothing that is unknown. */
   private Optional<Boolean> evaluate(Expr filter) {
-    return filter.getVarsMentioned().isEmpty() && !filter.toString().contains("_:") && !callsExtension(filter)
+    return filter.getVarsMentioned().isEmpty()
+            && !filter.toString().contains("_:")
+            && !callsExtension(filter)
         ? Optional.of(filter.isSatisfied(BindingFactory.empty(), new FunctionEnvBase()))
         : Optional.empty();
   }
 
   private static boolean callsExtension(Expr expression) {
     return expression instanceof E_Function
-        || (expression instanceof ExprFunction call && call.getArgs().stream().anyMatch(Model::callsExtension));
+        || (expression instanceof ExprFunction call
+            && call.getArgs().stream().anyMatch(Model::callsExtension));
   }
 
   public Branch branch() {
@@ -156,11 +195,15 @@ public final class Model {
 
   /** Whether one of its patterns says how two places lie. */
   public boolean statesTopology(Condition.Link link) {
-    return background.terminology().above(Role.of(link.property())).stream().anyMatch(role -> role.topological().isPresent());
+    return background.terminology().above(Role.of(link.property())).stream()
+        .anyMatch(role -> role.topological().isPresent());
   }
 
   public boolean hasGeometries() {
-    return branch.only(Condition.Link.class).stream().anyMatch(link -> background.terminology().above(Role.of(link.property())).contains(SERIALISATION));
+    return branch.only(Condition.Link.class).stream()
+        .anyMatch(
+            link ->
+                background.terminology().above(Role.of(link.property())).contains(SERIALISATION));
   }
 
   boolean isImplied(Node term) {
@@ -170,7 +213,8 @@ public final class Model {
   /** Whether a condition on its own terms follows. */
   Truth holds(Condition condition) {
     if (condition instanceof Condition.Member member) {
-      return Truth.of(individuals.conceptsOf(member.term()).contains(new Concept.Named(member.type())));
+      return Truth.of(
+          individuals.conceptsOf(member.term()).contains(new Concept.Named(member.type())));
     }
     if (condition instanceof Condition.Link link) {
       return holds(link.subject(), Role.of(link.property()), link.object());
@@ -184,22 +228,42 @@ public final class Model {
     if (condition instanceof Condition.Compares test) {
       return test.term().isConcrete()
           ? Truth.of(evaluate(test.threshold().on(test.term())).orElse(false))
-          : Truth.of(branch.only(Condition.Compares.class).stream().anyMatch(own -> own.term().equals(test.term()) && own.threshold().implies(test.threshold())));
+          : Truth.of(
+              branch.only(Condition.Compares.class).stream()
+                  .anyMatch(
+                      own ->
+                          own.term().equals(test.term())
+                              && own.threshold().implies(test.threshold())));
     }
     if (condition instanceof Condition.Other other) {
-      boolean isTurned = other.expression() instanceof E_NotEquals pair && branch.conditions().contains(new Condition.Other(new E_NotEquals(pair.getArg2(), pair.getArg1())));
-      return isTurned ? Truth.PROVEN : evaluate(other.expression()).map(Truth::of).orElse(Truth.doubtful("such a FILTER is only compared by its form"));
+      boolean isTurned =
+          other.expression() instanceof E_NotEquals pair
+              && branch
+                  .conditions()
+                  .contains(new Condition.Other(new E_NotEquals(pair.getArg2(), pair.getArg1())));
+      return isTurned
+          ? Truth.PROVEN
+          : evaluate(other.expression())
+              .map(Truth::of)
+              .orElse(Truth.doubtful("such a FILTER is only compared by its form"));
     }
     if (!condition.terms().stream().allMatch(space::isGeometry)) {
       return Truth.OPEN;
     }
-    return condition instanceof Condition.Relates call ? space.holds(call.first(), call.property(), call.second()) : space.holds((Condition.Distance) condition);
+    return condition instanceof Condition.Relates call
+        ? space.holds(call.first(), call.property(), call.second())
+        : space.holds((Condition.Distance) condition);
   }
 
   private Truth holds(Node subject, Role role, Node object) {
     Truth truth = Truth.of(individuals.targets(subject, role).anyMatch(object::equals));
     for (TopologicalProperty property : background.implying(role)) {
-      truth = truth.or(() -> space.isPlace(subject) && space.isPlace(object) ? space.holds(subject, property, object) : Truth.OPEN);
+      truth =
+          truth.or(
+              () ->
+                  space.isPlace(subject) && space.isPlace(object)
+                      ? space.holds(subject, property, object)
+                      : Truth.OPEN);
     }
     return truth;
   }
@@ -209,7 +273,9 @@ public final class Model {
     Stream<Node> stated = individuals.targets(term, role);
     return background.implying(role).isEmpty() || !space.isPlace(term)
         ? stated
-        : Stream.of(stated, space.nodes().stream(), background.allPlaces().stream()).flatMap(Function.identity()).distinct();
+        : Stream.of(stated, space.nodes().stream(), background.allPlaces().stream())
+            .flatMap(Function.identity())
+            .distinct();
   }
 
   /** Every term that has a name, or stands for something that may. */
@@ -224,7 +290,9 @@ public final class Model {
   /** The classes and properties that hold of its own terms, or of what they imply. */
   public Set<Node> symbols() {
     Set<Node> symbols = new HashSet<>();
-    for (Node term : Stream.concat(branch.terms().stream(), individuals.samplesBelow(branch.terms()).stream()).toList()) {
+    for (Node term :
+        Stream.concat(branch.terms().stream(), individuals.samplesBelow(branch.terms()).stream())
+            .toList()) {
       for (Concept concept : individuals.conceptsOf(term)) {
         if (concept instanceof Concept.Named named) {
           symbols.add(named.name());
@@ -251,8 +319,16 @@ public final class Model {
                         excess ->
                             excess.symbols().stream()
                                 .filter(symbols::contains)
-                                .map(symbol -> "the ontology has %s about %s, which is beyond OWL 2 QL".formatted(excess.construct(), Condition.show(symbol, prefixes))))
+                                .map(
+                                    symbol ->
+                                        "the ontology has %s about %s, which is beyond OWL 2 QL"
+                                            .formatted(
+                                                excess.construct(),
+                                                Condition.show(symbol, prefixes))))
                     .min(Comparator.naturalOrder()))
-        .or(() -> Optional.of("the ontology implies more places than are reasoned over").filter(unused -> hasMorePlaces));
+        .or(
+            () ->
+                Optional.of("the ontology implies more places than are reasoned over")
+                    .filter(unused -> hasMorePlaces));
   }
 }

@@ -1,25 +1,25 @@
 package dev.mereo.broker.internal.containment;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Cancellation;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.function.Function;
 import dev.mereo.calculus.internal.Interiors;
 import dev.mereo.calculus.internal.Kind;
+import dev.mereo.calculus.internal.Reading;
+import dev.mereo.geometry.internal.Position;
+import dev.mereo.geometry.internal.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Objects;
 import java.util.Optional;
-import dev.mereo.calculus.internal.Reading;
-import dev.mereo.calculus.Relation;
 import java.util.Set;
-import dev.mereo.geometry.internal.Shape;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.geometry.internal.Position;
+import org.apache.jena.graph.Node;
 
 /**
  * A few places under path consistency, in both of the readings that are sound for points and lines.
@@ -63,7 +63,10 @@ final class Scene {
   }
 
   private void constrain(Fact fact) {
-    constrain(fact.subject(), fact.object(), reading -> reading.encode(fact.property(), kind(fact.subject()), kind(fact.object())));
+    constrain(
+        fact.subject(),
+        fact.object(),
+        reading -> reading.encode(fact.property(), kind(fact.subject()), kind(fact.object())));
   }
 
   private void constrain(Node first, Node second, Function<Reading, Relation> relation) {
@@ -82,16 +85,26 @@ final class Scene {
     Optional<Shape> other = background.shapeOf(second);
     if (one.isPresent() && other.isPresent() && one.get().plane().equals(other.get().plane())) {
       Position position = one.get().relate(other.get());
-      constrain(first, second, reading -> reading.observe(position.base(), position.inclusion(), kind(first), kind(second)));
+      constrain(
+          first,
+          second,
+          reading ->
+              reading.observe(position.base(), position.inclusion(), kind(first), kind(second)));
       position.properties().forEach(property -> facts.add(new Fact(first, property, second)));
     } else if (background.isPlace(first) && background.isPlace(second)) {
       Relation relation = background.relation(first, second);
       if (relation.isEmpty()) {
-        List<Fact> known = background.properties(first, second).stream().map(property -> new Fact(first, property, second)).toList();
+        List<Fact> known =
+            background.properties(first, second).stream()
+                .map(property -> new Fact(first, property, second))
+                .toList();
         known.forEach(this::constrain);
         facts.addAll(known);
       } else {
-        constrain(first, second, reading -> reading == Reading.INTERIORS ? relation : Reading.coarsen(relation));
+        constrain(
+            first,
+            second,
+            reading -> reading == Reading.INTERIORS ? relation : Reading.coarsen(relation));
       }
     }
   }
@@ -120,7 +133,10 @@ final class Scene {
   /** Between places of unknown kinds, the tables keep little of what is stated. */
   private boolean hasClashingFacts() {
     return facts.stream()
-        .anyMatch(fact -> stated(fact.subject(), fact.object()).anyMatch(other -> Interiors.exclude(fact.property(), other)));
+        .anyMatch(
+            fact ->
+                stated(fact.subject(), fact.object())
+                    .anyMatch(other -> Interiors.exclude(fact.property(), other)));
   }
 
   private Relation relation(Reading reading, Node first, Node second) {
@@ -133,7 +149,10 @@ final class Scene {
 
   private Stream<TopologicalProperty> stated(Node first, Node second) {
     return facts.stream()
-        .flatMap(fact -> Stream.of(fact, new Fact(fact.object(), fact.property().converse(), fact.subject())))
+        .flatMap(
+            fact ->
+                Stream.of(
+                    fact, new Fact(fact.object(), fact.property().converse(), fact.subject())))
         .filter(fact -> areEqual(fact.subject(), first) && areEqual(fact.object(), second))
         .map(Fact::property);
   }
@@ -145,12 +164,18 @@ final class Scene {
   /** The properties that surely hold. The scene must be possible. */
   Set<TopologicalProperty> between(Node first, Node second) {
     Set<TopologicalProperty> all = EnumSet.noneOf(TopologicalProperty.class);
-    all.addAll(Reading.decode(relation(Reading.INTERIORS, first, second), relation(Reading.INCLUSIONS, first, second), kind(first), kind(second)));
+    all.addAll(
+        Reading.decode(
+            relation(Reading.INTERIORS, first, second),
+            relation(Reading.INCLUSIONS, first, second),
+            kind(first),
+            kind(second)));
     stated(first, second).map(Interiors::impliedBy).forEach(all::addAll);
     return all;
   }
 
   boolean isSubset(Node part, Node whole) {
-    return relation(Reading.INCLUSIONS, part, whole).implies(TopologicalProperty.SF_WITHIN.relation());
+    return relation(Reading.INCLUSIONS, part, whole)
+        .implies(TopologicalProperty.SF_WITHIN.relation());
   }
 }

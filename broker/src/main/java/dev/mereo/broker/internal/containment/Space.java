@@ -1,32 +1,33 @@
 package dev.mereo.broker.internal.containment;
 
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
+import dev.mereo.broker.internal.containment.Scene.Fact;
 import dev.mereo.broker.internal.query.Condition;
-import java.util.EnumSet;
-import java.util.function.Function;
-import java.util.HashMap;
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Interiors;
 import dev.mereo.calculus.internal.Kind;
+import dev.mereo.geometry.internal.Shape;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import dev.mereo.calculus.Relation;
 import java.util.Set;
-import dev.mereo.geometry.internal.Shape;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.broker.internal.containment.Scene.Fact;
+import org.apache.jena.graph.Node;
 
 /**
  * What one branch says of places and of geometry literals. A feature, its default geometry and the
  * literals of that are one place here.
  */
 final class Space {
-  private static final String SHAPES = "it may follow from the exact shapes of several geometries, and only their relations are used";
+  private static final String SHAPES =
+      "it may follow from the exact shapes of several geometries, and only their relations are used";
 
   private record Setting(Set<Node> more, boolean presumesRegions) {}
 
@@ -44,9 +45,15 @@ final class Space {
    * @param literals the variables that stand for geometry literals
    * @param declared the kind that its classes give a term
    */
-  Space(Background background, List<Fact> stated, List<Condition.Distance> bounds, Set<Node> literals, Function<Node, Optional<Kind>> declared) {
+  Space(
+      Background background,
+      List<Fact> stated,
+      List<Condition.Distance> bounds,
+      Set<Node> literals,
+      Function<Node, Optional<Kind>> declared) {
     this.background = background;
-    this.facts = Stream.concat(stated.stream(), bounds.stream().flatMap(Distances::factOf)).toList();
+    this.facts =
+        Stream.concat(stated.stream(), bounds.stream().flatMap(Distances::factOf)).toList();
     this.literals = literals;
     this.declared = declared;
     this.distances = new Distances(bounds, this, background);
@@ -59,12 +66,15 @@ final class Space {
   }
 
   boolean isImpossible() {
-    return !nodes.isEmpty() && (scene(List.of(), background.presumesRegions()).isImpossible() || distances.clash());
+    return !nodes.isEmpty()
+        && (scene(List.of(), background.presumesRegions()).isImpossible() || distances.clash());
   }
 
   /** Whether a term can have one of the 24 properties. */
   boolean isPlace(Node term) {
-    return !term.isLiteral() && !literals.contains(term) && (nodes.contains(term) || background.isPlace(term));
+    return !term.isLiteral()
+        && !literals.contains(term)
+        && (nodes.contains(term) || background.isPlace(term));
   }
 
   /** Whether a term can be given to one of the 24 functions. */
@@ -73,14 +83,26 @@ final class Space {
   }
 
   private Scene scene(List<Node> about, boolean presumesRegions) {
-    Set<Node> more = about.stream().filter(node -> !nodes.contains(node)).collect(Collectors.toSet());
+    Set<Node> more =
+        about.stream().filter(node -> !nodes.contains(node)).collect(Collectors.toSet());
     return scenes.computeIfAbsent(
-        new Setting(more, presumesRegions), setting -> new Scene(kinds(Stream.concat(nodes.stream(), more.stream()).toList(), presumesRegions), facts, background));
+        new Setting(more, presumesRegions),
+        setting ->
+            new Scene(
+                kinds(Stream.concat(nodes.stream(), more.stream()).toList(), presumesRegions),
+                facts,
+                background));
   }
 
   private Map<Node, Kind> kinds(List<Node> all, boolean presumesRegions) {
     Map<Node, Kind> known = new HashMap<>();
-    all.forEach(node -> background.shapeOf(node).map(Shape::kind).or(() -> declared.apply(node)).ifPresent(kind -> known.put(node, kind)));
+    all.forEach(
+        node ->
+            background
+                .shapeOf(node)
+                .map(Shape::kind)
+                .or(() -> declared.apply(node))
+                .ifPresent(kind -> known.put(node, kind)));
     for (Fact fact : facts) {
       if (fact.property().family() == TopologicalProperty.Family.RCC8) {
         known.putIfAbsent(fact.subject(), Kind.REGION);
@@ -94,12 +116,15 @@ final class Space {
                 && known.containsKey(fact.object())
                 && known.putIfAbsent(self, known.get(fact.object())) == null);
     Map<Node, Kind> kinds = new LinkedHashMap<>();
-    all.forEach(node -> kinds.put(node, known.getOrDefault(node, presumesRegions ? Kind.REGION : Kind.ANY)));
+    all.forEach(
+        node ->
+            kinds.put(node, known.getOrDefault(node, presumesRegions ? Kind.REGION : Kind.ANY)));
     // What no region could do is done by something else.
     spread(
         (fact, self) ->
             !known.containsKey(self)
-                && !Kind.REGION.canHave(fact.property(), kinds.getOrDefault(fact.object(), Kind.ANY))
+                && !Kind.REGION.canHave(
+                    fact.property(), kinds.getOrDefault(fact.object(), Kind.ANY))
                 && kinds.put(self, Kind.ANY) == Kind.REGION);
     return kinds;
   }
@@ -110,7 +135,9 @@ final class Space {
       hasChanged = false;
       for (Fact fact : facts) {
         hasChanged |= step.test(fact, fact.subject());
-        hasChanged |= step.test(new Fact(fact.object(), fact.property().converse(), fact.subject()), fact.object());
+        hasChanged |=
+            step.test(
+                new Fact(fact.object(), fact.property().converse(), fact.subject()), fact.object());
       }
     }
   }
@@ -118,23 +145,30 @@ final class Space {
   /** The properties that surely hold of two places or geometries. */
   Set<TopologicalProperty> between(Node first, Node second) {
     Scene scene = scene(List.of(first, second), background.presumesRegions());
-    return scene.isImpossible() ? EnumSet.allOf(TopologicalProperty.class) : scene.between(first, second);
+    return scene.isImpossible()
+        ? EnumSet.allOf(TopologicalProperty.class)
+        : scene.between(first, second);
   }
 
   boolean isSubset(Node part, Node whole) {
-    return part.equals(whole) || scene(List.of(part, whole), background.presumesRegions()).isSubset(part, whole);
+    return part.equals(whole)
+        || scene(List.of(part, whole), background.presumesRegions()).isSubset(part, whole);
   }
 
   Truth holds(Node first, TopologicalProperty property, Node second) {
     Set<TopologicalProperty> known = between(first, second);
-    if (known.contains(property) || known.stream().anyMatch(other -> Interiors.exclude(property, other))) {
+    if (known.contains(property)
+        || known.stream().anyMatch(other -> Interiors.exclude(property, other))) {
       return Truth.of(known.contains(property));
     }
     Scene ofRegions = scene(List.of(first, second), true);
     if (ofRegions.isImpossible() || ofRegions.between(first, second).contains(property)) {
-      return Truth.doubtful("it follows for regions, but need not for points and lines; add --regions if there are none");
+      return Truth.doubtful(
+          "it follows for regions, but need not for points and lines; add --regions if there are none");
     }
-    return mayRestOnShapes(List.of(first, second), distances.exist()) ? Truth.doubtful(SHAPES) : Truth.OPEN;
+    return mayRestOnShapes(List.of(first, second), distances.exist())
+        ? Truth.doubtful(SHAPES)
+        : Truth.OPEN;
   }
 
   Truth holds(Condition.Distance bound) {
@@ -144,12 +178,23 @@ final class Space {
     if (distances.areInAnotherMetric(bound)) {
       return Truth.doubtful("distances that are measured in different ways are not compared");
     }
-    return !distances.areBetweenPoints(bound, facts.isEmpty()) && mayRestOnShapes(bound.terms(), true) ? Truth.doubtful(SHAPES) : Truth.OPEN;
+    return !distances.areBetweenPoints(bound, facts.stream().allMatch(Space::isOnlyANaming))
+            && mayRestOnShapes(bound.terms(), true)
+        ? Truth.doubtful(SHAPES)
+        : Truth.OPEN;
+  }
+
+  /** Whether it just ties a variable to the geometry that it has. */
+  private static boolean isOnlyANaming(Fact fact) {
+    return fact.property() == TopologicalProperty.SF_EQUALS
+        && fact.subject().isVariable()
+        && fact.object().isVariable();
   }
 
   /** Whether a shape of the question may be decided by more than its relation to one of ours. */
   private boolean mayRestOnShapes(List<Node> asked, boolean hasDistances) {
-    List<Shape> own = nodes.stream().flatMap(node -> background.shapeOf(node).stream()).distinct().toList();
+    List<Shape> own =
+        nodes.stream().flatMap(node -> background.shapeOf(node).stream()).distinct().toList();
     return asked.stream()
         .flatMap(node -> background.shapeOf(node).stream())
         .anyMatch(

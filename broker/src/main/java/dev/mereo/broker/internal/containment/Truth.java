@@ -2,6 +2,7 @@ package dev.mereo.broker.internal.containment;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+
 /**
  * Whether a condition follows.
  *

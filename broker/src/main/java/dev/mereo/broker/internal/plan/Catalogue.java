@@ -1,31 +1,31 @@
 package dev.mereo.broker.internal.plan;
 
-import java.util.ArrayList;
 import dev.mereo.broker.internal.containment.Background;
-import java.util.function.BiFunction;
+import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.query.Branch;
-import java.util.stream.Collectors;
 import dev.mereo.broker.internal.query.Condition;
-import dev.mereo.sources.internal.Federation;
-import java.util.function.Function;
-import java.util.HashMap;
+import dev.mereo.broker.internal.query.QueryReader;
+import dev.mereo.broker.internal.query.Unsupported;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.sources.internal.Description;
+import dev.mereo.sources.internal.Federation;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.broker.internal.containment.Model;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
-import dev.mereo.broker.internal.query.QueryReader;
+import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
-import dev.mereo.broker.internal.query.Unsupported;
-import dev.mereo.sources.internal.Description;
 
 /** Sources, each with the queries that it can answer. */
 public final class Catalogue {
@@ -45,7 +45,10 @@ public final class Catalogue {
    * @param parser reads a query with some prefixes
    * @throws InputException if one is faulty
    */
-  public Catalogue(List<Description> files, Background background, BiFunction<String, Map<String, String>, Query> parser) {
+  public Catalogue(
+      List<Description> files,
+      Background background,
+      BiFunction<String, Map<String, String>, Query> parser) {
     this.background = background;
     files.forEach(file -> read(file, parser));
     lattice = new Lattice(prototypes, background);
@@ -59,35 +62,59 @@ public final class Catalogue {
     file.allowOnly(Mapping.NAMESPACE, Set.of("url", "answers"));
     prefixes.withDefaultMappings(file.prefixes());
     List<Node> entries =
-        Stream.of(file.subjects(RDF.Nodes.type, SOURCE), file.subjects(ANSWERS, Node.ANY), file.subjects(URL, Node.ANY)).flatMap(List::stream).distinct().toList();
+        Stream.of(
+                file.subjects(RDF.Nodes.type, SOURCE),
+                file.subjects(ANSWERS, Node.ANY),
+                file.subjects(URL, Node.ANY))
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     if (entries.isEmpty()) {
-      throw new InputException(file.file() + ": it has no <urn:mereo:Source>, and is no XML catalogue of imports either");
+      throw new InputException(
+          file.file()
+              + ": it has no <urn:mereo:Source>, and is no XML catalogue of imports either");
     }
     for (Node entry : entries) {
       Provider source = provider(file, entry);
       sources.add(source);
-      List<Triple> queries = file.about(entry).filter(triple -> triple.predicateMatches(ANSWERS)).toList();
+      List<Triple> queries =
+          file.about(entry).filter(triple -> triple.predicateMatches(ANSWERS)).toList();
       if (queries.isEmpty()) {
         throw file.fault(entry, ANSWERS, "the source has no mereo:answers");
       }
       for (Triple query : queries) {
         try {
-          add(source, query.getObject(), text -> parser.apply(text, file.prefixes().getNsPrefixMap()), file.location(query));
+          add(
+              source,
+              query.getObject(),
+              text -> parser.apply(text, file.prefixes().getNsPrefixMap()),
+              file.location(query));
         } catch (InputException e) {
           throw file.fault(query, String.valueOf(e.getMessage()));
         } catch (Unsupported e) {
-          throw file.fault(query, "this query has " + e.getMessage() + ", which is outside the supported fragment");
+          throw file.fault(
+              query,
+              "this query has " + e.getMessage() + ", which is outside the supported fragment");
         }
       }
     }
   }
 
   private static Provider provider(Description file, Node entry) {
-    String url = file.text(entry, URL).orElseThrow(() -> file.fault(entry, URL, "the source has no mereo:url"));
+    String url =
+        file.text(entry, URL)
+            .orElseThrow(() -> file.fault(entry, URL, "the source has no mereo:url"));
     String location = Federation.fileOf(url).map(path -> "view=" + file.beside(path)).orElse(url);
     String name =
-        file.all(entry, RDFS.Nodes.label).stream().filter(Node::isLiteral).map(Node::getLiteralLexicalForm).findFirst()
-            .orElseGet(() -> entry.isURI() ? entry.getURI().replaceFirst(".*[#/](?=.)", "") : "the source at " + file.location(entry, URL));
+        file.all(entry, RDFS.Nodes.label).stream()
+            .filter(Node::isLiteral)
+            .map(Node::getLiteralLexicalForm)
+            .findFirst()
+            .orElseGet(
+                () ->
+                    entry.isURI()
+                        ? entry.getURI().replaceFirst(".*[#/](?=.)", "")
+                        : "the source at " + file.location(entry, URL));
     return new Provider(name, location);
   }
 
@@ -96,9 +123,13 @@ public final class Catalogue {
       throw new InputException("mereo:answers takes the text of a query");
     }
     List<Model> models =
-        QueryReader.read(parser.apply(text.getLiteralLexicalForm())).stream().map(branch -> new Model(branch, background)).filter(model -> !model.isImpossible()).toList();
+        QueryReader.read(parser.apply(text.getLiteralLexicalForm())).stream()
+            .map(branch -> new Model(branch, background))
+            .filter(model -> !model.isImpossible())
+            .toList();
     if (models.isEmpty()) {
-      throw new InputException("this query contradicts itself or the ontology, so it has no answer");
+      throw new InputException(
+          "this query contradicts itself or the ontology, so it has no answer");
     }
     models.forEach(model -> prototypes.add(new Prototype(source, model, location)));
   }
@@ -121,23 +152,41 @@ public final class Catalogue {
 
   /** The lattice in Graphviz's language, with the widest queries at the top. */
   public String asDot(PrefixMapping more) {
-    PrefixMapping names = PrefixMapping.Factory.create().setNsPrefixes(more).setNsPrefixes(prefixes);
-    StringBuilder dot = new StringBuilder("digraph lattice {\n  node [shape=box];\n  edge [dir=back];\n");
+    PrefixMapping names =
+        PrefixMapping.Factory.create().setNsPrefixes(more).setNsPrefixes(prefixes);
+    StringBuilder dot =
+        new StringBuilder("digraph lattice {\n  node [shape=box];\n  edge [dir=back];\n");
     Map<Lattice.Rung, Integer> numbers = new HashMap<>();
     lattice.nodes().forEach(node -> numbers.put(node, numbers.size() + 1));
     for (Lattice.Rung node : lattice.nodes()) {
       Branch branch = node.members().get(0).branch();
       Stream<String> lines =
           Stream.of(
-                  Stream.of(branch.head().stream().map(term -> Condition.show(term, names)).collect(Collectors.joining(" ", "SELECT ", ""))),
+                  Stream.of(
+                      branch.head().stream()
+                          .map(term -> Condition.show(term, names))
+                          .collect(Collectors.joining(" ", "SELECT ", ""))),
                   branch.conditions().stream().map(condition -> condition.show(names)),
-                  Stream.of(node.members().stream().map(member -> member.source().name()).distinct().collect(Collectors.joining(", ", "[", "]"))))
+                  Stream.of(
+                      node.members().stream()
+                          .map(member -> member.source().name())
+                          .distinct()
+                          .collect(Collectors.joining(", ", "[", "]"))))
               .flatMap(Function.identity());
-      String label = lines.map(line -> line.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cc}", " ") + "\\l").collect(Collectors.joining());
+      String label =
+          lines
+              .map(
+                  line ->
+                      line.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cc}", " ")
+                          + "\\l")
+              .collect(Collectors.joining());
       dot.append("  q%d [label=\"%s\"];\n".formatted(numbers.get(node), label));
     }
     for (Lattice.Rung node : lattice.nodes()) {
-      node.above().forEach(parent -> dot.append("  q%d -> q%d;\n".formatted(numbers.get(parent), numbers.get(node))));
+      node.above()
+          .forEach(
+              parent ->
+                  dot.append("  q%d -> q%d;\n".formatted(numbers.get(parent), numbers.get(node))));
     }
     return dot + "}\n";
   }

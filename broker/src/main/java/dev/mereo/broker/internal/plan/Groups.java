@@ -1,28 +1,28 @@
 package dev.mereo.broker.internal.plan;
 
-import org.apache.jena.sparql.algebra.Algebra;
-import java.util.ArrayList;
-import org.apache.jena.sparql.core.BasicPattern;
 import dev.mereo.broker.internal.query.Branch;
+import dev.mereo.broker.internal.query.QueryReader;
+import dev.mereo.broker.internal.query.Unsupported;
+import dev.mereo.sources.internal.plan.Operators;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.Op0;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpService;
-import dev.mereo.sources.internal.plan.Operators;
+import org.apache.jena.sparql.core.BasicPattern;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.path.P_Path0;
 import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Path2;
-import org.apache.jena.query.Query;
-import dev.mereo.broker.internal.query.QueryReader;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
-import dev.mereo.broker.internal.query.Unsupported;
-import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.path.Path;
 
 /**
@@ -65,14 +65,18 @@ final class Groups {
       } else if (op instanceof Op0) {
         unbounded.add(String.valueOf(e.getMessage()));
       }
-      Stream.concat(Operators.operands(op).stream(), Operators.patternsIn(op).stream()).forEach(this::add);
+      Stream.concat(Operators.operands(op).stream(), Operators.patternsIn(op).stream())
+          .forEach(this::add);
     }
   }
 
   /** Each step of a path may be taken from anywhere. */
   private void add(Path path, String construct) {
     if (path instanceof P_Path0 link) {
-      add(new OpBGP(BasicPattern.wrap(List.of(Triple.create(Var.alloc("from"), link.getNode(), Var.alloc("to"))))));
+      add(
+          new OpBGP(
+              BasicPattern.wrap(
+                  List.of(Triple.create(Var.alloc("from"), link.getNode(), Var.alloc("to"))))));
     } else if (path instanceof P_Path1 unary) {
       add(unary.getSubPath(), construct);
     } else if (path instanceof P_Path2 binary) {

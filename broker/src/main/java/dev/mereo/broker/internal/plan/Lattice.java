@@ -1,30 +1,31 @@
 package dev.mereo.broker.internal.plan;
 
-import java.util.ArrayList;
 import dev.mereo.broker.internal.containment.Background;
+import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.query.Branch;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.mereo.broker.internal.query.Condition;
-import java.util.HashMap;
+import dev.mereo.broker.internal.query.Unsupported;
 import dev.mereo.entailment.internal.data.InputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import dev.mereo.broker.internal.ql.Role;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.mereo.broker.internal.query.Unsupported;
+import org.apache.jena.graph.Node;
+
 /**
  * Prototypes in the order of containment, in which one with more columns can be below one with
  * fewer. Equivalent ones share a node.
  *
  * <p>It is kept as in the classification of a terminology (Baader, Hollunder, Nebel, Profitlich and
- * Franconi, 1994). A search goes from the top down: all below a node that is contained are too, with
- * no test. It is entered only at nodes that have the classes and properties of the query, so a
+ * Franconi, 1994). A search goes from the top down: all below a node that is contained are too,
+ * with no test. It is entered only at nodes that have the classes and properties of the query, so a
  * catalogue of unrelated prototypes costs little as well.
  */
 public final class Lattice {
@@ -77,18 +78,26 @@ public final class Lattice {
   private void add(Prototype prototype) {
     Set<Node> symbols = prototype.model().symbols();
     Map<Rung, Boolean> verdicts = new HashMap<>();
-    Set<Rung> wider = nodes.stream().filter(node -> isAbove(node, prototype, symbols, verdicts)).collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<Rung> wider =
+        nodes.stream()
+            .filter(node -> isAbove(node, prototype, symbols, verdicts))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     Set<Rung> narrower = search(prototype.branch());
     Optional<Rung> same = wider.stream().filter(narrower::contains).findFirst();
     Rung node = same.orElseGet(Rung::new);
     node.members.add(prototype);
-    symbols.forEach(symbol -> bySymbol.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(node));
+    symbols.forEach(
+        symbol -> bySymbol.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(node));
     if (same.isPresent()) {
       return;
     }
     nodes.add(node);
-    wider.stream().filter(other -> Collections.disjoint(other.below, wider)).forEach(node.above::add);
-    narrower.stream().filter(other -> Collections.disjoint(other.above, narrower)).forEach(node.below::add);
+    wider.stream()
+        .filter(other -> Collections.disjoint(other.below, wider))
+        .forEach(node.above::add);
+    narrower.stream()
+        .filter(other -> Collections.disjoint(other.above, narrower))
+        .forEach(node.below::add);
     for (Rung child : node.below) {
       child.above.stream().filter(wider::contains).forEach(parent -> parent.below.remove(child));
       child.above.removeAll(wider);
@@ -98,7 +107,8 @@ public final class Lattice {
   }
 
   /** A node can be above a prototype only if all above it are. */
-  private boolean isAbove(Rung node, Prototype prototype, Set<Node> symbols, Map<Rung, Boolean> verdicts) {
+  private boolean isAbove(
+      Rung node, Prototype prototype, Set<Node> symbols, Map<Rung, Boolean> verdicts) {
     Boolean verdict = verdicts.get(node);
     if (verdict == null) {
       Branch own = node.members.get(0).branch();
@@ -114,15 +124,24 @@ public final class Lattice {
   /** The classes and properties that only a prototype's own patterns can give. */
   private Stream<Node> needs(Branch query) {
     return Stream.concat(
-        query.only(Condition.Member.class).stream().filter(member -> member.term().isVariable()).map(Condition.Member::type),
+        query.only(Condition.Member.class).stream()
+            .filter(member -> member.term().isVariable())
+            .map(Condition.Member::type),
         query.only(Condition.Link.class).stream()
-            .filter(link -> link.variables().findAny().isPresent() && background.implying(Role.of(link.property())).isEmpty())
+            .filter(
+                link ->
+                    link.variables().findAny().isPresent()
+                        && background.implying(Role.of(link.property())).isEmpty())
             .map(Condition.Link::property));
   }
 
   /** The nodes that have all of a query's classes and properties. */
   public Set<Rung> candidates(Branch query) {
-    List<Set<Rung>> lists = needs(query).map(symbol -> bySymbol.getOrDefault(symbol, Set.of())).sorted(Comparator.comparingInt(Set::size)).toList();
+    List<Set<Rung>> lists =
+        needs(query)
+            .map(symbol -> bySymbol.getOrDefault(symbol, Set.of()))
+            .sorted(Comparator.comparingInt(Set::size))
+            .toList();
     Set<Rung> candidates = new LinkedHashSet<>(lists.isEmpty() ? nodes : lists.get(0));
     lists.forEach(candidates::retainAll);
     return candidates;
@@ -136,14 +155,21 @@ public final class Lattice {
   private Set<Rung> search(Branch query) {
     Set<Rung> candidates = candidates(query);
     Map<Rung, Boolean> verdicts = new HashMap<>();
-    return candidates.stream().filter(node -> isBelow(node, query, candidates, verdicts)).collect(Collectors.toCollection(LinkedHashSet::new));
+    return candidates.stream()
+        .filter(node -> isBelow(node, query, candidates, verdicts))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  private boolean isBelow(Rung node, Branch query, Set<Rung> candidates, Map<Rung, Boolean> verdicts) {
+  private boolean isBelow(
+      Rung node, Branch query, Set<Rung> candidates, Map<Rung, Boolean> verdicts) {
     Boolean verdict = verdicts.get(node);
     if (verdict == null) {
       verdict =
-          node.above.stream().anyMatch(parent -> candidates.contains(parent) && isBelow(parent, query, candidates, verdicts))
+          node.above.stream()
+                  .anyMatch(
+                      parent ->
+                          candidates.contains(parent)
+                              && isBelow(parent, query, candidates, verdicts))
               || isWithin(node.members.get(0), query);
       verdicts.put(node, verdict);
     }

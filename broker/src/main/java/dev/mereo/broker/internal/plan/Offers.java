@@ -1,9 +1,10 @@
 package dev.mereo.broker.internal.plan;
 
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+
 /** The sources whose prototypes help with some patterns, each by the one that fits best. */
 final class Offers {
   private record Offer(Prototype prototype, Fit fit) {}
@@ -14,7 +15,10 @@ final class Offers {
   void consider(Prototype prototype, Function<Prototype, Fit> test) {
     Offer known = best.get(prototype.source());
     if (known == null || known.fit() != Fit.ALL) {
-      best.merge(prototype.source(), new Offer(prototype, test.apply(prototype)), (one, other) -> one.fit().compareTo(other.fit()) >= 0 ? one : other);
+      best.merge(
+          prototype.source(),
+          new Offer(prototype, test.apply(prototype)),
+          (one, other) -> one.fit().compareTo(other.fit()) >= 0 ? one : other);
     }
   }
 
@@ -26,7 +30,9 @@ final class Offers {
   Map<Provider, String> helping() {
     return where(
         Fit::helps,
-        offer -> "its query at %s has %s matches".formatted(offer.prototype().location(), offer.fit() == Fit.ALL ? "all" : "some"));
+        offer ->
+            "its query at %s has %s matches"
+                .formatted(offer.prototype().location(), offer.fit() == Fit.ALL ? "all" : "some"));
   }
 
   /** Those that have the patterns, but only of other things, with the line that says so. */
@@ -36,7 +42,9 @@ final class Offers {
 
   private Map<Provider, String> where(Predicate<Fit> test, Function<Offer, String> text) {
     Map<Provider, String> some = new LinkedHashMap<>();
-    best.values().stream().filter(offer -> test.test(offer.fit())).forEach(offer -> some.put(offer.prototype().source(), text.apply(offer)));
+    best.values().stream()
+        .filter(offer -> test.test(offer.fit()))
+        .forEach(offer -> some.put(offer.prototype().source(), text.apply(offer)));
     return some;
   }
 }

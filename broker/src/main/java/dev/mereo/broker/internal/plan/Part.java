@@ -1,6 +1,7 @@
 package dev.mereo.broker.internal.plan;
 
 import java.util.Map;
+
 /**
  * Some patterns of a query, and the sources that are asked for them.
  *

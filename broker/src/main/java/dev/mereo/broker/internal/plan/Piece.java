@@ -1,19 +1,20 @@
 package dev.mereo.broker.internal.plan;
 
-import java.util.ArrayList;
 import dev.mereo.broker.internal.query.Branch;
-import java.util.Collection;
 import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.calculus.TopologicalProperty;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.out.NodeFmtLib;
-import java.util.regex.Pattern;
 import org.apache.jena.shared.PrefixMapping;
-import org.apache.jena.vocabulary.RDFS;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.mereo.calculus.TopologicalProperty;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.vocabulary.RDFS;
+
 /**
  * Some patterns of a branch that stay together, since they share variables that nothing else has.
  *
@@ -21,16 +22,32 @@ import org.apache.jena.sparql.core.Var;
  */
 record Piece(List<Condition> patterns) {
   /** Nearly every source has these, so that it has them says nothing of what it is about. */
-  private static final Pattern DESCRIBING = Pattern.compile(Pattern.quote(TopologicalProperty.NAMESPACE) + ".*|" + Pattern.quote(RDFS.label.getURI()));
+  private static final Pattern DESCRIBING =
+      Pattern.compile(
+          Pattern.quote(TopologicalProperty.NAMESPACE)
+              + ".*|"
+              + Pattern.quote(RDFS.label.getURI()));
 
   /** The smallest pieces of some patterns that are joined by the open variables alone. */
   static List<Piece> split(List<Condition> patterns, Set<Node> open) {
     List<Piece> pieces = new ArrayList<>();
     for (Condition pattern : patterns) {
       List<Node> own = pattern.variables().filter(variable -> !open.contains(variable)).toList();
-      List<Piece> joined = pieces.stream().filter(piece -> piece.patterns().stream().flatMap(Condition::variables).anyMatch(own::contains)).toList();
+      List<Piece> joined =
+          pieces.stream()
+              .filter(
+                  piece ->
+                      piece.patterns().stream()
+                          .flatMap(Condition::variables)
+                          .anyMatch(own::contains))
+              .toList();
       pieces.removeAll(joined);
-      pieces.add(new Piece(Stream.concat(joined.stream().flatMap(piece -> piece.patterns().stream()), Stream.of(pattern)).toList()));
+      pieces.add(
+          new Piece(
+              Stream.concat(
+                      joined.stream().flatMap(piece -> piece.patterns().stream()),
+                      Stream.of(pattern))
+                  .toList()));
     }
     return pieces;
   }
@@ -40,7 +57,11 @@ record Piece(List<Condition> patterns) {
   }
 
   boolean onlyDescribes() {
-    return patterns.stream().allMatch(pattern -> pattern instanceof Condition.Link link && DESCRIBING.matcher(link.property().getURI()).matches());
+    return patterns.stream()
+        .allMatch(
+            pattern ->
+                pattern instanceof Condition.Link link
+                    && DESCRIBING.matcher(link.property().getURI()).matches());
   }
 
   /**
@@ -51,7 +72,12 @@ record Piece(List<Condition> patterns) {
    */
   Branch asQuery(Set<Node> open) {
     Branch general = new Branch(List.of(), patterns).map(Piece::variableFor);
-    List<Node> head = new Branch(List.of(), patterns).terms().stream().filter(term -> term.isConcrete() || open.contains(term)).map(Piece::variableFor).toList();
+    List<Node> head =
+        new Branch(List.of(), patterns)
+            .terms().stream()
+                .filter(term -> term.isConcrete() || open.contains(term))
+                .map(Piece::variableFor)
+                .toList();
     return new Branch(head, general.conditions());
   }
 

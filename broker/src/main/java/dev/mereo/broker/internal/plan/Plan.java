@@ -1,26 +1,26 @@
 package dev.mereo.broker.internal.plan;
 
-import java.util.ArrayList;
+import dev.mereo.Warning;
+import dev.mereo.broker.internal.containment.Model;
+import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.query.Branch;
-import java.util.stream.Collectors;
 import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.broker.internal.query.Unsupported;
 import dev.mereo.entailment.internal.report.Count;
-import org.apache.jena.graph.Graph;
-import java.util.HashSet;
 import dev.mereo.rif.internal.HornRule;
+import dev.mereo.sources.internal.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.broker.internal.containment.Model;
-import org.apache.jena.graph.Node;
-import org.apache.jena.shared.PrefixMapping;
-import org.apache.jena.query.Query;
-import dev.mereo.broker.internal.ql.Role;
 import java.util.Set;
-import dev.mereo.broker.internal.query.Unsupported;
-import dev.mereo.Warning;
-import dev.mereo.sources.internal.Source;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.shared.PrefixMapping;
 
 /** Which sources are asked for which parts of a query, and why the answer may be partial. */
 public final class Plan {
@@ -53,10 +53,15 @@ public final class Plan {
       try {
         Model model = new Model(branch, catalogue.background());
         if (model.isImpossible()) {
-          notes.add("no source is asked for " + branch.show(prefixes) + ", which has no answer on consistent data");
-          doubts.add("part of the query contradicts itself or the ontology, and was not sent to any source");
+          notes.add(
+              "no source is asked for "
+                  + branch.show(prefixes)
+                  + ", which has no answer on consistent data");
+          doubts.add(
+              "part of the query contradicts itself or the ontology, and was not sent to any source");
         } else if (unbounded.isEmpty()) {
-          new Planner(catalogue, model, this).run(prunes).stream().filter(part -> !parts.contains(part)).forEach(parts::add);
+          new Planner(catalogue, model, this)
+              .run(prunes).stream().filter(part -> !parts.contains(part)).forEach(parts::add);
         }
       } catch (Unsupported e) {
         unbounded.add(String.valueOf(e.getMessage()));
@@ -89,11 +94,16 @@ public final class Plan {
 
   /** The locations of the sources to open. */
   public List<String> locations() {
-    return catalogue.sources().stream().filter(this::isAsked).map(Provider::location).distinct().toList();
+    return catalogue.sources().stream()
+        .filter(this::isAsked)
+        .map(Provider::location)
+        .distinct()
+        .toList();
   }
 
   private boolean isAsked(Provider source) {
-    return !unbounded.isEmpty() || parts.stream().anyMatch(part -> part.reasons().containsKey(source));
+    return !unbounded.isEmpty()
+        || parts.stream().anyMatch(part -> part.reasons().containsKey(source));
   }
 
   /** Keeps the source at a location from being asked for the parts of others. */
@@ -102,12 +112,20 @@ public final class Plan {
         parts.stream()
             .collect(
                 Collectors.partitioningBy(
-                    part -> part.reasons().keySet().stream().anyMatch(one -> one.location().equals(location)),
-                    Collectors.flatMapping(part -> part.patterns().patterns().stream().flatMap(vocabulary::symbolsFor), Collectors.toSet())));
+                    part ->
+                        part.reasons().keySet().stream()
+                            .anyMatch(one -> one.location().equals(location)),
+                    Collectors.flatMapping(
+                        part -> part.patterns().patterns().stream().flatMap(vocabulary::symbolsFor),
+                        Collectors.toSet())));
     Set<Node> withheld = new HashSet<>(symbols.getOrDefault(false, Set.of()));
     withheld.removeAll(symbols.getOrDefault(true, Set.of()));
     // A source that is asked for topology is asked for all that bears on it.
-    if (parts.stream().anyMatch(part -> part.reasons().keySet().stream().anyMatch(one -> one.location().equals(location)) && isTopological(part))) {
+    if (parts.stream()
+        .anyMatch(
+            part ->
+                part.reasons().keySet().stream().anyMatch(one -> one.location().equals(location))
+                    && isTopological(part))) {
       withheld.removeIf(vocabulary::isSpatial);
     }
     source.withhold(withheld);
@@ -115,7 +133,10 @@ public final class Plan {
 
   private boolean isTopological(Part part) {
     return part.patterns().patterns().stream()
-        .anyMatch(pattern -> pattern instanceof Condition.Link link && !catalogue.background().implying(Role.of(link.property())).isEmpty());
+        .anyMatch(
+            pattern ->
+                pattern instanceof Condition.Link link
+                    && !catalogue.background().implying(Role.of(link.property())).isEmpty());
   }
 
   /** What the ontology implies of the query's classes and properties, as axioms of RDFS. */
@@ -130,7 +151,9 @@ public final class Plan {
 
   /** One sentence for each reason why the sources may have more answers. */
   public List<Warning> warnings() {
-    return doubts.stream().map(doubt -> new Warning("partial", "the answer may be partial: " + doubt)).toList();
+    return doubts.stream()
+        .map(doubt -> new Warning("partial", "the answer may be partial: " + doubt))
+        .toList();
   }
 
   /** The plan in words. */
@@ -141,7 +164,10 @@ public final class Plan {
     }
     for (int i = 0; i < parts.size(); i++) {
       lines.add("part %d of %d: %s".formatted(i + 1, parts.size(), show(parts.get(i).patterns())));
-      parts.get(i).reasons().forEach((source, reason) -> lines.add("  ask " + source.name() + ": " + reason));
+      parts
+          .get(i)
+          .reasons()
+          .forEach((source, reason) -> lines.add("  ask " + source.name() + ": " + reason));
       if (parts.get(i).reasons().isEmpty()) {
         lines.add("  ask no source of the catalogue");
       }
@@ -149,8 +175,15 @@ public final class Plan {
     Map<String, List<String>> unasked = new LinkedHashMap<>();
     catalogue.sources().stream()
         .filter(source -> !isAsked(source))
-        .forEach(source -> unasked.computeIfAbsent(skipped.getOrDefault(source, "no query has any part"), unused -> new ArrayList<>()).add(source.name()));
-    unasked.forEach((reason, names) -> lines.add("skip " + Count.list(names, MOST_NAMES) + ": " + reason));
+        .forEach(
+            source ->
+                unasked
+                    .computeIfAbsent(
+                        skipped.getOrDefault(source, "no query has any part"),
+                        unused -> new ArrayList<>())
+                    .add(source.name()));
+    unasked.forEach(
+        (reason, names) -> lines.add("skip " + Count.list(names, MOST_NAMES) + ": " + reason));
     return lines;
   }
 }

@@ -1,24 +1,25 @@
 package dev.mereo.broker.internal.plan;
 
-import java.util.ArrayList;
 import dev.mereo.broker.internal.containment.Background;
+import dev.mereo.broker.internal.containment.Model;
+import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.query.Branch;
+import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.entailment.internal.report.Count;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.mereo.broker.internal.query.Condition;
-import dev.mereo.entailment.internal.report.Count;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.broker.internal.containment.Model;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import dev.mereo.broker.internal.ql.Role;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+
 /** Chooses the parts of one branch, and their sources. */
 final class Planner {
   private static final int MOST_NAMES = 3;
@@ -39,7 +40,10 @@ final class Planner {
     this.whole = whole;
     this.plan = plan;
     this.open = new HashSet<>(whole.branch().head());
-    conditions().filter(condition -> !isPlain(condition)).flatMap(Condition::variables).forEach(open::add);
+    conditions()
+        .filter(condition -> !isPlain(condition))
+        .flatMap(Condition::variables)
+        .forEach(open::add);
   }
 
   private Stream<Condition> conditions() {
@@ -47,7 +51,8 @@ final class Planner {
   }
 
   private boolean isTopological(Condition condition) {
-    return condition instanceof Condition.Link link && !background.implying(Role.of(link.property())).isEmpty();
+    return condition instanceof Condition.Link link
+        && !background.implying(Role.of(link.property())).isEmpty();
   }
 
   private boolean isPlain(Condition condition) {
@@ -64,7 +69,9 @@ final class Planner {
       assign(chosen);
     }
     conditions().filter(this::isTopological).forEach(link -> assignTopology((Condition.Link) link));
-    return parts.stream().map(part -> part.reasons().isEmpty() ? orphan(part.patterns()) : part).toList();
+    return parts.stream()
+        .map(part -> part.reasons().isEmpty() ? orphan(part.patterns()) : part)
+        .toList();
   }
 
   /** A piece that no prototype has is cut into single patterns, which are then joined here. */
@@ -85,9 +92,18 @@ final class Planner {
   /** The most pieces of which one prototype has all matches, or failing that some. */
   private List<Piece> choose(Set<Piece> left) {
     Map<Prototype, List<Piece>> shares = new LinkedHashMap<>();
-    left.forEach(piece -> found.getOrDefault(piece, List.of()).forEach(prototype -> shares.computeIfAbsent(prototype, unused -> new ArrayList<>()).add(piece)));
+    left.forEach(
+        piece ->
+            found
+                .getOrDefault(piece, List.of())
+                .forEach(
+                    prototype ->
+                        shares.computeIfAbsent(prototype, unused -> new ArrayList<>()).add(piece)));
     Optional<List<Piece>> partial = Optional.empty();
-    for (Map.Entry<Prototype, List<Piece>> share : shares.entrySet().stream().sorted(Comparator.comparingInt(entry -> -entry.getValue().size())).toList()) {
+    for (Map.Entry<Prototype, List<Piece>> share :
+        shares.entrySet().stream()
+            .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+            .toList()) {
       List<Piece> pieces = together(share.getKey(), share.getValue());
       Fit fit = pieces.isEmpty() ? Fit.NONE : fit(share.getKey(), pieces);
       if (fit == Fit.ALL) {
@@ -125,18 +141,32 @@ final class Planner {
     Part part = record(Piece.join(pieces), offers, offers.helping());
     for (Piece piece : pieces.size() > 1 ? pieces : List.<Piece>of()) {
       List<Provider> pruned =
-          piece.onlyDescribes() ? List.of() : offers(List.of(piece)).helping().keySet().stream().filter(source -> !part.reasons().containsKey(source)).toList();
-      pruned.forEach(source -> plan.skip(source, "it has " + plan.show(piece) + ", but so has a source of a larger part"));
+          piece.onlyDescribes()
+              ? List.of()
+              : offers(List.of(piece)).helping().keySet().stream()
+                  .filter(source -> !part.reasons().containsKey(source))
+                  .toList();
+      pruned.forEach(
+          source ->
+              plan.skip(
+                  source, "it has " + plan.show(piece) + ", but so has a source of a larger part"));
       if (!pruned.isEmpty()) {
         plan.doubt(
             "%s may have more matches of %s, which is asked only as part of more; --no-pruning asks for it everywhere"
-                .formatted(Count.list(pruned.stream().map(Provider::name).toList(), MOST_NAMES), plan.show(piece)));
+                .formatted(
+                    Count.list(pruned.stream().map(Provider::name).toList(), MOST_NAMES),
+                    plan.show(piece)));
       }
     }
   }
 
   private Part record(Piece patterns, Offers offers, Map<Provider, String> reasons) {
-    offers.apart().forEach((source, location) -> plan.skip(source, "what its query at " + location + " has cannot be among the answers"));
+    offers
+        .apart()
+        .forEach(
+            (source, location) ->
+                plan.skip(
+                    source, "what its query at " + location + " has cannot be among the answers"));
     if (!reasons.isEmpty() && !offers.haveAll()) {
       plan.doubt("no source is known to have all matches of " + plan.show(patterns));
     }
@@ -150,7 +180,14 @@ final class Planner {
    * not rule out. Classes rule none out, since a chain of statements may pass through any place.
    */
   private void assignTopology(Condition.Link link) {
-    Model spatial = new Model(new Branch(List.of(), conditions().filter(condition -> !(condition instanceof Condition.Member)).toList()), background);
+    Model spatial =
+        new Model(
+            new Branch(
+                List.of(),
+                conditions()
+                    .filter(condition -> !(condition instanceof Condition.Member))
+                    .toList()),
+            background);
     Offers offers = new Offers();
     for (Prototype prototype : catalogue.prototypes()) {
       for (Condition.Link own : prototype.branch().only(Condition.Link.class)) {
@@ -165,24 +202,42 @@ final class Planner {
         .flatMap(part -> part.reasons().keySet().stream())
         .forEach(source -> reasons.putIfAbsent(source, "it has some of these places"));
     // The shape of a place that no part gives may be anywhere.
-    if (!link.terms().stream().allMatch(end -> background.isPlace(end) || parts.stream().anyMatch(part -> end.isVariable() && mentions(part.patterns(), List.of(end))))) {
+    if (!link.terms().stream()
+        .allMatch(
+            end ->
+                background.isPlace(end)
+                    || parts.stream()
+                        .anyMatch(
+                            part -> end.isVariable() && mentions(part.patterns(), List.of(end))))) {
       for (Prototype prototype : catalogue.prototypes()) {
         if (prototype.model().hasGeometries() && !offers.apart().containsKey(prototype.source())) {
-          reasons.putIfAbsent(prototype.source(), "its query at " + prototype.location() + " has geometries");
+          reasons.putIfAbsent(
+              prototype.source(), "its query at " + prototype.location() + " has geometries");
         }
       }
     }
     record(new Piece(List.of(link)), offers, reasons);
   }
 
-  /** The best of the ways to take an open end of the prototype's statement for one of the query's. */
-  private Fit fitOfTopology(Prototype prototype, Condition.Link own, Condition.Link link, Model spatial) {
-    Fit best = link.variables().findAny().isEmpty() || own.variables().findAny().isEmpty() ? Fit.SOME : Fit.APART;
+  /**
+   * The best of the ways to take an open end of the prototype's statement for one of the query's.
+   */
+  private Fit fitOfTopology(
+      Prototype prototype, Condition.Link own, Condition.Link link, Model spatial) {
+    Fit best =
+        link.variables().findAny().isEmpty() || own.variables().findAny().isEmpty()
+            ? Fit.SOME
+            : Fit.APART;
     for (Node variable : own.variables().toList()) {
-      for (Node end : link.terms().stream().filter(term -> term.isVariable() || link.variables().findAny().isEmpty()).toList()) {
+      for (Node end :
+          link.terms().stream()
+              .filter(term -> term.isVariable() || link.variables().findAny().isEmpty())
+              .toList()) {
         List<List<Node>> pair = List.of(List.of(variable, end));
         if (Fit.of(prototype.branch(), pair, spatial, background).helps()) {
-          best = Collections.max(List.of(best, Fit.SOME, Fit.of(prototype.branch(), pair, whole, background)));
+          best =
+              Collections.max(
+                  List.of(best, Fit.SOME, Fit.of(prototype.branch(), pair, whole, background)));
         }
       }
     }
@@ -202,7 +257,10 @@ final class Planner {
       parts.stream()
           .filter(part -> mentions(part.patterns(), variables))
           .flatMap(part -> part.reasons().keySet().stream())
-          .forEach(source -> reasons.put(source, "no source is known to have it, and this one has the same things"));
+          .forEach(
+              source ->
+                  reasons.put(
+                      source, "no source is known to have it, and this one has the same things"));
     }
     return new Part(piece, reasons);
   }

@@ -1,15 +1,16 @@
 package dev.mereo.broker.internal.plan;
 
+import dev.mereo.broker.internal.containment.Matching;
+import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.query.Branch;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mereo.broker.internal.containment.Matching;
-import dev.mereo.broker.internal.containment.Model;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+
 /**
  * One alternative of a query that a source can answer.
  *
@@ -25,7 +26,10 @@ public record Prototype(Provider source, Model model, String location) {
    * own columns and constants. The test may ask for another way.
    */
   public Optional<Map<Node, Node>> within(Branch query, Predicate<Map<Node, Node>> test) {
-    List<Node> offered = branch().terms().stream().filter(term -> term.isConcrete() || branch().head().contains(term)).toList();
+    List<Node> offered =
+        branch().terms().stream()
+            .filter(term -> term.isConcrete() || branch().head().contains(term))
+            .toList();
     Map<Node, Collection<Node>> choices = new LinkedHashMap<>();
     query.head().stream().filter(Node::isVariable).forEach(column -> choices.put(column, offered));
     return offered.containsAll(query.head().stream().filter(Node::isConcrete).toList())

@@ -1,6 +1,5 @@
 package dev.mereo.broker.internal.plan;
 
-
 /**
  * A source of a catalogue.
  *

@@ -2,24 +2,24 @@ package dev.mereo.broker.internal.plan;
 
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.ql.Concept;
+import dev.mereo.broker.internal.ql.Role;
+import dev.mereo.broker.internal.ql.Terminology;
 import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.Corpus;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
+import dev.mereo.rif.internal.Atom;
 import dev.mereo.rif.internal.HornRule;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
-import dev.mereo.broker.internal.ql.Role;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.mereo.broker.internal.ql.Terminology;
-import dev.mereo.calculus.TopologicalProperty;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
-import dev.mereo.rif.internal.Atom;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
 
 /**
  * The classes and properties from which those of a query follow. In OWL 2 QL each follows from one
@@ -43,14 +43,24 @@ final class Vocabulary {
         if (concept instanceof Concept.Named named && named.name().isURI()) {
           axioms.add(named.name(), RDFS.Nodes.subClassOf, member.type());
         } else if (concept instanceof Concept.Some some && some.role().property().isURI()) {
-          axioms.add(some.role().property(), some.role().isInverse() ? RDFS.Nodes.range : RDFS.Nodes.domain, member.type());
+          axioms.add(
+              some.role().property(),
+              some.role().isInverse() ? RDFS.Nodes.range : RDFS.Nodes.domain,
+              member.type());
         }
       }
     } else if (condition instanceof Condition.Link link) {
       for (Role role : rolesBelow(link)) {
         if (role.isInverse()) {
           Atom head = new Atom.Frame(FROM, link.property(), TO);
-          rules.add(new HornRule(Optional.empty(), "ontology", 0, 0, List.of(head), List.of(new Atom.Frame(TO, role.property(), FROM))));
+          rules.add(
+              new HornRule(
+                  Optional.empty(),
+                  "ontology",
+                  0,
+                  0,
+                  List.of(head),
+                  List.of(new Atom.Frame(TO, role.property(), FROM))));
         } else {
           axioms.add(role.property(), RDFS.Nodes.subPropertyOf, link.property());
         }
@@ -61,7 +71,9 @@ final class Vocabulary {
   /** The core reads the axioms about topological properties itself. */
   private List<Role> rolesBelow(Condition.Link link) {
     Role own = Role.of(link.property());
-    return own.topological().isPresent() ? List.of() : terminology.below(own).stream().filter(role -> role.property().isURI()).toList();
+    return own.topological().isPresent()
+        ? List.of()
+        : terminology.below(own).stream().filter(role -> role.property().isURI()).toList();
   }
 
   Graph axioms() {
@@ -75,24 +87,37 @@ final class Vocabulary {
   /** The classes and properties of the triples that can make a pattern match. */
   Stream<Node> symbolsFor(Condition pattern) {
     if (pattern instanceof Condition.Link link) {
-      return Stream.concat(Stream.of(link.property()), terminology.below(Role.of(link.property())).stream().map(Role::property));
+      return Stream.concat(
+          Stream.of(link.property()),
+          terminology.below(Role.of(link.property())).stream().map(Role::property));
     }
     Node type = ((Condition.Member) pattern).type();
     return Stream.concat(
         Stream.of(type),
         terminology.below(new Concept.Named(type)).stream()
-            .map(concept -> concept instanceof Concept.Some some ? some.role().property() : ((Concept.Named) concept).name()));
+            .map(
+                concept ->
+                    concept instanceof Concept.Some some
+                        ? some.role().property()
+                        : ((Concept.Named) concept).name()));
   }
 
   boolean isSpatial(Node symbol) {
     return Corpus.GEOMETRY_TYPES.stream().anyMatch(symbol.toString()::startsWith)
-        || terminology.above(Role.of(symbol)).stream().anyMatch(role -> role.property().toString().startsWith(TopologicalProperty.NAMESPACE));
+        || terminology.above(Role.of(symbol)).stream()
+            .anyMatch(role -> role.property().toString().startsWith(TopologicalProperty.NAMESPACE));
   }
 
   /** Whether the ontology's own data may match a pattern. */
   boolean occurs(Condition pattern, Background background) {
     Graph data = background.graph();
-    return symbolsFor(pattern).anyMatch(symbol -> data.contains(Node.ANY, symbol, Node.ANY) || data.contains(Node.ANY, RDF.Nodes.type, symbol))
-        || (pattern instanceof Condition.Link link && !background.implying(Role.of(link.property())).isEmpty() && !background.allPlaces().isEmpty());
+    return symbolsFor(pattern)
+            .anyMatch(
+                symbol ->
+                    data.contains(Node.ANY, symbol, Node.ANY)
+                        || data.contains(Node.ANY, RDF.Nodes.type, symbol))
+        || (pattern instanceof Condition.Link link
+            && !background.implying(Role.of(link.property())).isEmpty()
+            && !background.allPlaces().isEmpty());
   }
 }

@@ -1,25 +1,26 @@
 package dev.mereo.broker.internal.ql;
 
+import dev.mereo.entailment.internal.data.Merge;
+import dev.mereo.entailment.internal.rdfs.Schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.Deque;
-import org.apache.jena.graph.Graph;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.mereo.entailment.internal.data.Merge;
-import org.apache.jena.graph.Node;
-import org.apache.jena.vocabulary.OWL2;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.rdf.model.Resource;
+import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
-import org.apache.jena.rdf.model.Resource;
-import dev.mereo.entailment.internal.rdfs.Schema;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.XSD;
+
 /**
  * Reads the axioms of a graph, together with GeoSPARQL's own. Of one that goes beyond OWL 2 QL it
  * takes what it can, which is sound, and notes the rest.
@@ -28,7 +29,12 @@ public final class Axioms {
   private static final int DEEPEST = 200;
 
   private static final List<Resource> OTHER_PREDICATES =
-      List.of(OWL2.propertyChainAxiom, OWL2.hasKey, OWL2.disjointUnionOf, OWL2.sameAs, OWL2.assertionProperty);
+      List.of(
+          OWL2.propertyChainAxiom,
+          OWL2.hasKey,
+          OWL2.disjointUnionOf,
+          OWL2.sameAs,
+          OWL2.assertionProperty);
   private static final List<Resource> OTHER_TYPES =
       List.of(OWL2.TransitiveProperty, OWL2.FunctionalProperty, OWL2.InverseFunctionalProperty);
 
@@ -44,7 +50,9 @@ public final class Axioms {
     axioms.readProperties();
     axioms.readClasses();
     for (Resource predicate : OTHER_PREDICATES) {
-      axioms.each(predicate, (subject, object) -> axioms.note("owl:" + predicate.getLocalName(), subject, object));
+      axioms.each(
+          predicate,
+          (subject, object) -> axioms.note("owl:" + predicate.getLocalName(), subject, object));
     }
     for (Resource type : OTHER_TYPES) {
       axioms.members(type).forEach(property -> axioms.note("owl:" + type.getLocalName(), property));
@@ -53,7 +61,9 @@ public final class Axioms {
   }
 
   private void each(Resource predicate, BiConsumer<Node, Node> reader) {
-    graph.find(Node.ANY, predicate.asNode(), Node.ANY).forEach(triple -> reader.accept(triple.getSubject(), triple.getObject()));
+    graph
+        .find(Node.ANY, predicate.asNode(), Node.ANY)
+        .forEach(triple -> reader.accept(triple.getSubject(), triple.getObject()));
   }
 
   private List<Node> members(Resource type) {
@@ -61,13 +71,20 @@ public final class Axioms {
   }
 
   private Optional<Node> value(Node subject, Resource predicate) {
-    return graph.find(subject, predicate.asNode(), Node.ANY).mapWith(Triple::getObject).toList().stream().findFirst();
+    return graph
+        .find(subject, predicate.asNode(), Node.ANY)
+        .mapWith(Triple::getObject)
+        .toList()
+        .stream()
+        .findFirst();
   }
 
   private List<Node> list(Node subject, Resource predicate) {
     List<Node> items = new ArrayList<>();
     Set<Node> cells = new HashSet<>();
-    for (Optional<Node> cell = value(subject, predicate); cell.isPresent() && cells.add(cell.get()); cell = value(cell.get(), RDF.rest)) {
+    for (Optional<Node> cell = value(subject, predicate);
+        cell.isPresent() && cells.add(cell.get());
+        cell = value(cell.get(), RDF.rest)) {
       value(cell.get(), RDF.first).ifPresent(items::add);
     }
     return items;
@@ -82,7 +99,10 @@ public final class Axioms {
   }
 
   private Role role(Node node) {
-    return value(node, OWL2.inverseOf).filter(unused -> node.isBlank()).map(other -> Role.of(other).inverse()).orElse(Role.of(node));
+    return value(node, OWL2.inverseOf)
+        .filter(unused -> node.isBlank())
+        .map(other -> Role.of(other).inverse())
+        .orElse(Role.of(node));
   }
 
   private void readProperties() {
@@ -96,16 +116,26 @@ public final class Axioms {
     each(OWL2.equivalentProperty, (one, other) -> equate.accept(role(one), role(other)));
     each(OWL2.inverseOf, (one, other) -> equate.accept(role(one), role(other).inverse()));
     each(OWL2.propertyDisjointWith, separate);
-    members(OWL2.AllDisjointProperties).forEach(axiom -> eachPair(list(axiom, OWL2.members), separate));
-    members(OWL2.SymmetricProperty).forEach(property -> terminology.include(role(property), role(property).inverse()));
-    members(OWL2.AsymmetricProperty).forEach(property -> terminology.separate(role(property), role(property).inverse()));
-    members(OWL2.ReflexiveProperty).forEach(property -> terminology.makeReflexive(role(property), true));
-    members(OWL2.IrreflexiveProperty).forEach(property -> terminology.makeReflexive(role(property), false));
+    members(OWL2.AllDisjointProperties)
+        .forEach(axiom -> eachPair(list(axiom, OWL2.members), separate));
+    members(OWL2.SymmetricProperty)
+        .forEach(property -> terminology.include(role(property), role(property).inverse()));
+    members(OWL2.AsymmetricProperty)
+        .forEach(property -> terminology.separate(role(property), role(property).inverse()));
+    members(OWL2.ReflexiveProperty)
+        .forEach(property -> terminology.makeReflexive(role(property), true));
+    members(OWL2.IrreflexiveProperty)
+        .forEach(property -> terminology.makeReflexive(role(property), false));
   }
 
   private void readClasses() {
     BiConsumer<Node, Node> separate =
-        (one, other) -> narrowing(one, other).forEach(first -> narrowing(other, one).forEach(second -> terminology.separate(first, second)));
+        (one, other) ->
+            narrowing(one, other)
+                .forEach(
+                    first ->
+                        narrowing(other, one)
+                            .forEach(second -> terminology.separate(first, second)));
     each(RDFS.subClassOf, this::include);
     each(
         OWL2.equivalentClass,
@@ -114,8 +144,11 @@ public final class Axioms {
           include(other, one);
         });
     each(OWL2.disjointWith, separate);
-    members(OWL2.AllDisjointClasses).forEach(axiom -> eachPair(list(axiom, OWL2.members), separate));
-    each(RDFS.domain, (property, type) -> widen(new Concept.Some(role(property)), type, property, 0));
+    members(OWL2.AllDisjointClasses)
+        .forEach(axiom -> eachPair(list(axiom, OWL2.members), separate));
+    each(
+        RDFS.domain,
+        (property, type) -> widen(new Concept.Some(role(property)), type, property, 0));
     each(
         RDFS.range,
         (property, type) -> {
@@ -135,7 +168,8 @@ public final class Axioms {
   private boolean isDatatype(Node type) {
     return type.isURI()
         ? type.getURI().startsWith(XSD.NS)
-            || type.getURI().matches("http://www\\.(w3\\.org|opengis\\.net)/.*#(\\w*Literal|langString)")
+            || type.getURI()
+                .matches("http://www\\.(w3\\.org|opengis\\.net)/.*#(\\w*Literal|langString)")
         : graph.contains(type, RDF.Nodes.type, RDFS.Nodes.Datatype);
   }
 
@@ -149,7 +183,9 @@ public final class Axioms {
     Set<Node> seen = new HashSet<>();
     for (Deque<Node> open = new ArrayDeque<>(List.of(expression)); !open.isEmpty(); ) {
       Node next = open.remove();
-      Optional<Node> filler = value(next, OWL2.someValuesFrom).filter(type -> type.equals(OWL2.Thing.asNode()) || type.equals(RDFS.Nodes.Literal));
+      Optional<Node> filler =
+          value(next, OWL2.someValuesFrom)
+              .filter(type -> type.equals(OWL2.Thing.asNode()) || type.equals(RDFS.Nodes.Literal));
       Optional<Node> property = value(next, OWL2.onProperty);
       if (!next.isBlank()) {
         concepts.add(new Concept.Named(next));
@@ -182,7 +218,9 @@ public final class Axioms {
     } else if (excluded.isPresent()) {
       narrowing(excluded.get(), context).forEach(other -> terminology.separate(concept, other));
     } else if (value(expression, OWL2.intersectionOf).isPresent()) {
-      list(expression, OWL2.intersectionOf).stream().filter(part -> !part.equals(expression)).forEach(part -> widen(concept, part, context, depth + 1));
+      list(expression, OWL2.intersectionOf).stream()
+          .filter(part -> !part.equals(expression))
+          .forEach(part -> widen(concept, part, context, depth + 1));
     } else {
       note(constructorOf(expression), expression, context);
     }
@@ -191,7 +229,12 @@ public final class Axioms {
   private String constructorOf(Node expression) {
     return graph.stream(expression, Node.ANY, Node.ANY)
         .map(Triple::getPredicate)
-        .filter(predicate -> predicate.getURI().startsWith(OWL2.NS) && !predicate.getLocalName().matches("on(Property|Class)|equivalentClass|disjointWith"))
+        .filter(
+            predicate ->
+                predicate.getURI().startsWith(OWL2.NS)
+                    && !predicate
+                        .getLocalName()
+                        .matches("on(Property|Class)|equivalentClass|disjointWith"))
         .map(predicate -> "owl:" + predicate.getLocalName())
         .sorted()
         .findFirst()
@@ -203,10 +246,14 @@ public final class Axioms {
     List<Node> queue = new ArrayList<>(all);
     for (int i = 0; i < queue.size(); i++) {
       if (queue.get(i).isBlank()) {
-        graph.stream(queue.get(i), Node.ANY, Node.ANY).map(Triple::getObject).filter(all::add).forEach(queue::add);
+        graph.stream(queue.get(i), Node.ANY, Node.ANY)
+            .map(Triple::getObject)
+            .filter(all::add)
+            .forEach(queue::add);
       }
     }
-    all.removeIf(node -> !node.isURI() || Stream.of(OWL2.NS, RDF.uri).anyMatch(node.getURI()::startsWith));
+    all.removeIf(
+        node -> !node.isURI() || Stream.of(OWL2.NS, RDF.uri).anyMatch(node.getURI()::startsWith));
     terminology.add(new Terminology.Excess(construct, all));
   }
 }

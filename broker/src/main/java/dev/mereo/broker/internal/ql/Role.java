@@ -1,8 +1,9 @@
 package dev.mereo.broker.internal.ql;
 
-import org.apache.jena.graph.Node;
-import java.util.Optional;
 import dev.mereo.calculus.TopologicalProperty;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+
 /** A property, forwards or backwards. */
 public record Role(Node property, boolean isInverse) {
   public static Role of(Node property) {
@@ -17,7 +18,8 @@ public record Role(Node property, boolean isInverse) {
   public Optional<TopologicalProperty> topological() {
     String iri = property.isURI() ? property.getURI() : "";
     return iri.startsWith(TopologicalProperty.NAMESPACE)
-        ? TopologicalProperty.named(iri.substring(TopologicalProperty.NAMESPACE.length())).map(own -> isInverse ? own.converse() : own)
+        ? TopologicalProperty.named(iri.substring(TopologicalProperty.NAMESPACE.length()))
+            .map(own -> isInverse ? own.converse() : own)
         : Optional.empty();
   }
 }

@@ -1,20 +1,21 @@
 package dev.mereo.broker.internal.ql;
 
+import dev.mereo.entailment.internal.idioms.KnownVocabularies;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.mereo.entailment.internal.idioms.KnownVocabularies;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.Set;
-import java.util.stream.Stream;
+
 /** The inclusions of an ontology, and what follows from them. Safe for concurrent reading. */
 public final class Terminology {
   /** An axiom that goes beyond OWL 2 QL, and the classes and properties that it mentions. */
@@ -94,7 +95,9 @@ public final class Terminology {
     if (concept instanceof Concept.Successor successor) {
       return Stream.of(new Concept.Some(successor.role()));
     }
-    return concept instanceof Concept.Some some ? Stream.concat(stated, above(some.role()).stream().map(Concept.Some::new)) : stated;
+    return concept instanceof Concept.Some some
+        ? Stream.concat(stated, above(some.role()).stream().map(Concept.Some::new))
+        : stated;
   }
 
   private static <T> Set<T> walk(T start, Function<T, Stream<T>> next) {
@@ -108,12 +111,15 @@ public final class Terminology {
 
   /** The other roles that an axiom makes imply one. */
   public List<Role> below(Role role) {
-    return superRoles.keySet().stream().filter(other -> !other.equals(role) && above(other).contains(role)).toList();
+    return superRoles.keySet().stream()
+        .filter(other -> !other.equals(role) && above(other).contains(role))
+        .toList();
   }
 
   /** The other concepts that an axiom about them makes imply one. */
   public List<Concept> below(Concept concept) {
-    return Stream.concat(superclasses.keySet().stream(), superRoles.keySet().stream().map(Concept.Some::new))
+    return Stream.concat(
+            superclasses.keySet().stream(), superRoles.keySet().stream().map(Concept.Some::new))
         .filter(other -> !other.equals(concept) && above(other).contains(concept))
         .distinct()
         .toList();
@@ -135,6 +141,7 @@ public final class Terminology {
   }
 
   private static <T> boolean clash(Set<T> all, Map<T, Set<T>> disjoint) {
-    return all.stream().anyMatch(one -> !Collections.disjoint(disjoint.getOrDefault(one, Set.of()), all));
+    return all.stream()
+        .anyMatch(one -> !Collections.disjoint(disjoint.getOrDefault(one, Set.of()), all));
   }
 }

@@ -1,17 +1,18 @@
 package dev.mereo.broker.internal.query;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import org.apache.jena.shared.PrefixMapping;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shared.PrefixMapping;
+
 /**
  * A conjunctive query: one alternative of a SELECT.
  *
@@ -19,14 +20,21 @@ import java.util.function.UnaryOperator;
  */
 public record Branch(List<Node> head, List<Condition> conditions) {
   public Branch map(UnaryOperator<Node> change) {
-    return new Branch(head.stream().map(change).toList(), conditions.stream().map(condition -> condition.map(change)).distinct().toList());
+    return new Branch(
+        head.stream().map(change).toList(),
+        conditions.stream().map(condition -> condition.map(change)).distinct().toList());
   }
 
   /** The same with the terms of each pair made one, or nothing if two are different constants. */
   public Optional<Branch> unifying(List<List<Node>> pairs) {
     Map<Node, Node> replaced = new HashMap<>();
     for (List<Node> pair : pairs) {
-      List<Node> ends = pair.stream().map(term -> replaced.getOrDefault(term, term)).distinct().sorted(Comparator.comparing(Node::isConcrete)).toList();
+      List<Node> ends =
+          pair.stream()
+              .map(term -> replaced.getOrDefault(term, term))
+              .distinct()
+              .sorted(Comparator.comparing(Node::isConcrete))
+              .toList();
       if (ends.size() == 2) {
         if (ends.get(0).isConcrete()) {
           return Optional.empty();
@@ -39,7 +47,8 @@ public record Branch(List<Node> head, List<Condition> conditions) {
   }
 
   public Set<Node> terms() {
-    return Stream.concat(head.stream(), conditions.stream().flatMap(condition -> condition.terms().stream()))
+    return Stream.concat(
+            head.stream(), conditions.stream().flatMap(condition -> condition.terms().stream()))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -48,6 +57,8 @@ public record Branch(List<Node> head, List<Condition> conditions) {
   }
 
   public String show(PrefixMapping prefixes) {
-    return conditions.stream().map(condition -> condition.show(prefixes)).collect(Collectors.joining(" . "));
+    return conditions.stream()
+        .map(condition -> condition.show(prefixes))
+        .collect(Collectors.joining(" . "));
   }
 }

@@ -1,26 +1,26 @@
 package dev.mereo.broker.internal.query;
 
+import dev.mereo.calculus.TopologicalProperty;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformSubstitute;
 import org.apache.jena.sparql.expr.ExprTransformer;
+import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sparql.util.ExprUtils;
 import org.apache.jena.sparql.util.FmtUtils;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.apache.jena.shared.PrefixMapping;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import dev.mereo.calculus.TopologicalProperty;
-import java.util.function.UnaryOperator;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.serializer.SerializationContext;
 
 /** One thing that a solution must satisfy. */
 public sealed interface Condition {
@@ -46,7 +46,9 @@ public sealed interface Condition {
       return Var.isNamedVar(term) ? term.toString() : "_:b" + term.getName().replaceAll("\\W", "");
     }
     return term.isLiteral() && term.getLiteralLexicalForm().length() > 40
-        ? '"' + StringUtils.abbreviate(term.getLiteralLexicalForm(), 40).replaceAll("\\s+", " ") + '"'
+        ? '"'
+            + StringUtils.abbreviate(term.getLiteralLexicalForm(), 40).replaceAll("\\s+", " ")
+            + '"'
         : FmtUtils.stringForNode(term, prefixes);
   }
 
@@ -82,7 +84,9 @@ public sealed interface Condition {
 
     @Override
     public String show(PrefixMapping prefixes) {
-      return Stream.of(subject, property, object).map(term -> Condition.show(term, prefixes)).collect(Collectors.joining(" "));
+      return Stream.of(subject, property, object)
+          .map(term -> Condition.show(term, prefixes))
+          .collect(Collectors.joining(" "));
     }
   }
 
@@ -100,7 +104,11 @@ public sealed interface Condition {
 
     @Override
     public String show(PrefixMapping prefixes) {
-      return "geof:%s(%s, %s)".formatted(property.localName(), Condition.show(first, prefixes), Condition.show(second, prefixes));
+      return "geof:%s(%s, %s)"
+          .formatted(
+              property.localName(),
+              Condition.show(first, prefixes),
+              Condition.show(second, prefixes));
     }
   }
 
@@ -130,7 +138,9 @@ public sealed interface Condition {
   }
 
   /** A bound on the distance of two geometry literals. */
-  record Distance(Node first, Node second, Metric metric, boolean isUpper, boolean isStrict, double bound) implements Condition {
+  record Distance(
+      Node first, Node second, Metric metric, boolean isUpper, boolean isStrict, double bound)
+      implements Condition {
     @Override
     public List<Node> terms() {
       return List.of(first, second);
@@ -138,7 +148,8 @@ public sealed interface Condition {
 
     @Override
     public Condition map(UnaryOperator<Node> change) {
-      return new Distance(change.apply(first), change.apply(second), metric, isUpper, isStrict, bound);
+      return new Distance(
+          change.apply(first), change.apply(second), metric, isUpper, isStrict, bound);
     }
 
     @Override
@@ -158,19 +169,27 @@ public sealed interface Condition {
   record Other(Expr expression) implements Condition {
     @Override
     public List<Node> terms() {
-      return expression.getVarsMentioned().stream().sorted(Comparator.comparing(Var::getName)).map(Node.class::cast).toList();
+      return expression.getVarsMentioned().stream()
+          .sorted(Comparator.comparing(Var::getName))
+          .map(Node.class::cast)
+          .toList();
     }
 
     @Override
     public Condition map(UnaryOperator<Node> change) {
       Map<String, Expr> values = new HashMap<>();
-      terms().forEach(variable -> values.put(variable.getName(), ExprLib.nodeToExpr(change.apply(variable))));
+      terms()
+          .forEach(
+              variable ->
+                  values.put(variable.getName(), ExprLib.nodeToExpr(change.apply(variable))));
       return new Other(ExprTransformer.transform(new ExprTransformSubstitute(values), expression));
     }
 
     @Override
     public String show(PrefixMapping prefixes) {
-      return StringUtils.abbreviate(ExprUtils.fmtSPARQL(new ExprList(expression), new SerializationContext(prefixes)).strip(), 120);
+      return StringUtils.abbreviate(
+          ExprUtils.fmtSPARQL(new ExprList(expression), new SerializationContext(prefixes)).strip(),
+          120);
     }
   }
 }

@@ -2,19 +2,20 @@ package dev.mereo.broker.internal.query;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.apache.jena.sparql.expr.Expr;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
+
 /**
  * One alternative of a pattern while it is read.
  *
@@ -22,13 +23,18 @@ import org.apache.jena.sparql.core.Var;
  * @param equal pairs that are the same term
  * @param assigned the expression that a BIND gives each of some variables
  */
-record Draft(List<Condition> conditions, Set<Node> bound, List<List<Node>> equal, Map<Var, Expr> assigned) {
+record Draft(
+    List<Condition> conditions, Set<Node> bound, List<List<Node>> equal, Map<Var, Expr> assigned) {
   static final Draft TRUE = new Draft(List.of(), Set.of(), List.of(), Map.of());
 
   private static final int MOST_BRANCHES = 1_000;
 
   static Draft of(Condition condition) {
-    return new Draft(List.of(condition), condition.isPattern() ? condition.variables().collect(Collectors.toSet()) : Set.of(), List.of(), Map.of());
+    return new Draft(
+        List.of(condition),
+        condition.isPattern() ? condition.variables().collect(Collectors.toSet()) : Set.of(),
+        List.of(),
+        Map.of());
   }
 
   static Draft same(Node first, Node second) {
@@ -44,7 +50,8 @@ record Draft(List<Condition> conditions, Set<Node> bound, List<List<Node>> equal
     both.addAll(other.bound);
     Map<Var, Expr> expressions = new HashMap<>(assigned);
     expressions.putAll(other.assigned);
-    if (expressions.size() < assigned.size() + other.assigned.size() || !Collections.disjoint(both, expressions.keySet())) {
+    if (expressions.size() < assigned.size() + other.assigned.size()
+        || !Collections.disjoint(both, expressions.keySet())) {
       throw new Unsupported("a join on the result of a BIND");
     }
     return new Draft(
@@ -60,7 +67,8 @@ record Draft(List<Condition> conditions, Set<Node> bound, List<List<Node>> equal
     for (Draft draft : drafts) {
       more.apply(draft).forEach(other -> all.add(draft.and(other)));
       if (all.size() > MOST_BRANCHES) {
-        throw new Unsupported(String.format(Locale.ROOT, "more than %,d alternatives", MOST_BRANCHES));
+        throw new Unsupported(
+            String.format(Locale.ROOT, "more than %,d alternatives", MOST_BRANCHES));
       }
     }
     return all;
@@ -68,7 +76,8 @@ record Draft(List<Condition> conditions, Set<Node> bound, List<List<Node>> equal
 
   /** Whether a variable is the subject of a pattern, and so no literal. */
   boolean isResource(Node term) {
-    return conditions.stream().anyMatch(condition -> condition.isPattern() && condition.terms().get(0).equals(term));
+    return conditions.stream()
+        .anyMatch(condition -> condition.isPattern() && condition.terms().get(0).equals(term));
   }
 
   /** With the equalities applied, or nothing if they join two constants. */

@@ -1,10 +1,21 @@
 package dev.mereo.broker.internal.query;
 
-import org.apache.jena.sparql.expr.E_IRI;
+import dev.mereo.geometry.internal.Unit;
+import dev.mereo.rewrite.internal.functions.Functions;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Bound;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_IRI;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.E_NotExists;
@@ -18,24 +29,16 @@ import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprTransformSubstitute;
 import org.apache.jena.sparql.expr.ExprTransformer;
-import dev.mereo.rewrite.internal.functions.Functions;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.mereo.geometry.internal.Unit;
 import org.apache.jena.sparql.expr.Unstable;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
+
 /** Reads a filter on one alternative of a pattern, as the ways in which it can be true. */
 record FilterReader(Draft scope) {
   List<Draft> read(Expr given) {
     Map<String, Expr> assigned = new HashMap<>();
-    scope.assigned().forEach((variable, expression) -> assigned.put(variable.getName(), expression));
+    scope
+        .assigned()
+        .forEach((variable, expression) -> assigned.put(variable.getName(), expression));
     requirePlain(given);
     if (!scope.assigned().isEmpty() && mentions(given, E_Bound.class)) {
       throw new Unsupported("BOUND beside a BIND");
@@ -61,7 +64,8 @@ record FilterReader(Draft scope) {
 
   private static boolean mentions(Expr expression, Class<? extends Expr> sort) {
     return sort.isInstance(expression)
-        || (expression instanceof ExprFunction call && call.getArgs().stream().anyMatch(argument -> mentions(argument, sort)));
+        || (expression instanceof ExprFunction call
+            && call.getArgs().stream().anyMatch(argument -> mentions(argument, sort)));
   }
 
   private List<Draft> alternatives(Expr test) {
@@ -73,35 +77,53 @@ record FilterReader(Draft scope) {
       return or.getArgs().stream().flatMap(side -> alternatives(side).stream()).toList();
     }
     if (test instanceof E_OneOf among) {
-      return among.getRHS().getList().stream().flatMap(value -> alternatives(new E_Equals(among.getLHS(), value)).stream()).toList();
+      return among.getRHS().getList().stream()
+          .flatMap(value -> alternatives(new E_Equals(among.getLHS(), value)).stream())
+          .toList();
     }
     for (Var variable : test.getVarsMentioned()) {
       if (!scope.bound().contains(variable)) {
         throw new Unsupported("a FILTER on " + variable + ", which its group may leave unbound");
       }
     }
-    if (test instanceof E_Equals equals && equals.getArg1() instanceof E_Function && equals.getArg2().equals(NodeValue.TRUE) && relation(equals.getArg1()).isPresent()) {
+    if (test instanceof E_Equals equals
+        && equals.getArg1() instanceof E_Function
+        && equals.getArg2().equals(NodeValue.TRUE)
+        && relation(equals.getArg1()).isPresent()) {
       return alternatives(equals.getArg1());
     }
-    return List.of(relation(test).or(() -> identity(test)).or(() -> comparison(test)).orElseGet(() -> Draft.of(new Condition.Other(test))));
+    return List.of(
+        relation(test)
+            .or(() -> identity(test))
+            .or(() -> comparison(test))
+            .orElseGet(() -> Draft.of(new Condition.Other(test))));
   }
 
   private static Optional<Node> term(Expr expression) {
     return expression.isVariable()
         ? Optional.of(expression.asVar())
-        : Optional.of(expression).filter(Expr::isConstant).map(constant -> constant.getConstant().asNode());
+        : Optional.of(expression)
+            .filter(Expr::isConstant)
+            .map(constant -> constant.getConstant().asNode());
   }
 
   /** Its arguments, if it is a call of so many terms. */
   private static Optional<List<Node>> terms(ExprFunction call, int count) {
-    return Optional.of(call.getArgs().stream().flatMap(argument -> term(argument).stream()).toList())
+    return Optional.of(
+            call.getArgs().stream().flatMap(argument -> term(argument).stream()).toList())
         .filter(terms -> terms.size() == count && call.numArgs() == count);
   }
 
   private static Optional<Draft> relation(Expr test) {
     return test instanceof E_Function call
         ? Functions.relation(call.getFunctionIRI())
-            .flatMap(property -> terms(call, 2).map(ends -> Draft.of(new Condition.Relates(ends.get(0), property, ends.get(1)))))
+            .flatMap(
+                property ->
+                    terms(call, 2)
+                        .map(
+                            ends ->
+                                Draft.of(
+                                    new Condition.Relates(ends.get(0), property, ends.get(1)))))
         : Optional.empty();
   }
 
@@ -111,7 +133,9 @@ record FilterReader(Draft scope) {
         term ->
             term.isURI()
                 || scope.isResource(term)
-                || (term.isLiteral() && (term.getLiteralDatatype().equals(XSDDatatype.XSDstring) || !term.getLiteralLanguage().isEmpty()));
+                || (term.isLiteral()
+                    && (term.getLiteralDatatype().equals(XSDDatatype.XSDstring)
+                        || !term.getLiteralLanguage().isEmpty()));
     return test instanceof E_Equals || test instanceof E_SameTerm
         ? terms((ExprFunction) test, 2)
             .filter(ends -> test instanceof E_SameTerm || ends.stream().anyMatch(hasOneSpelling))
@@ -120,17 +144,25 @@ record FilterReader(Draft scope) {
   }
 
   private static Optional<Draft> comparison(Expr test) {
-    if (!(test instanceof ExprFunction2 pair) || pair.getArg1().isConstant() == pair.getArg2().isConstant()) {
+    if (!(test instanceof ExprFunction2 pair)
+        || pair.getArg1().isConstant() == pair.getArg2().isConstant()) {
       return Optional.empty();
     }
     boolean isTurned = pair.getArg1().isConstant();
     Expr quantity = isTurned ? pair.getArg2() : pair.getArg1();
     NodeValue value = (isTurned ? pair.getArg1() : pair.getArg2()).getConstant();
-    boolean isOrdered = value.isNumber() ? Double.isFinite(value.getDouble()) : value.isString() || value.isDateTime() || value.isDate();
+    boolean isOrdered =
+        value.isNumber()
+            ? Double.isFinite(value.getDouble())
+            : value.isString() || value.isDateTime() || value.isDate();
     List<Threshold> thresholds =
         switch (String.valueOf(pair.getOpName())) {
-          case "<", "<=", ">", ">=" -> List.of(new Threshold(pair.getOpName().startsWith("<"), pair.getOpName().length() == 1, value));
-          case "=" -> List.of(new Threshold(true, false, value), new Threshold(false, false, value));
+          case "<", "<=", ">", ">=" ->
+              List.of(
+                  new Threshold(
+                      pair.getOpName().startsWith("<"), pair.getOpName().length() == 1, value));
+          case "=" ->
+              List.of(new Threshold(true, false, value), new Threshold(false, false, value));
           default -> List.of();
         };
     return thresholds.stream()
@@ -148,10 +180,14 @@ record FilterReader(Draft scope) {
       return Optional.empty();
     }
     if (call.getFunctionIRI().equals(Functions.NAMESPACE + "metricDistance")) {
-      return terms(call, 2).map(ends -> distance(ends, Condition.Metric.METRES_ON_THE_GROUND, 1, threshold));
+      return terms(call, 2)
+          .map(ends -> distance(ends, Condition.Metric.METRES_ON_THE_GROUND, 1, threshold));
     }
     return terms(call, 3)
-        .filter(arguments -> call.getFunctionIRI().equals(Functions.NAMESPACE + "distance") && arguments.get(2).isURI())
+        .filter(
+            arguments ->
+                call.getFunctionIRI().equals(Functions.NAMESPACE + "distance")
+                    && arguments.get(2).isURI())
         .flatMap(
             arguments ->
                 Unit.named(arguments.get(2).getURI())
@@ -159,11 +195,26 @@ record FilterReader(Draft scope) {
                     .map(
                         unit ->
                             distance(
-                                arguments, unit.quantity() == Unit.Quantity.ANGLE ? Condition.Metric.DEGREES : Condition.Metric.METRES, unit.size(), threshold)));
+                                arguments,
+                                unit.quantity() == Unit.Quantity.ANGLE
+                                    ? Condition.Metric.DEGREES
+                                    : Condition.Metric.METRES,
+                                unit.size(),
+                                threshold)));
   }
 
-  private static Condition distance(List<Node> ends, Condition.Metric metric, double unit, Threshold threshold) {
-    double bound = BigDecimal.valueOf(threshold.value().getDouble()).multiply(BigDecimal.valueOf(unit)).doubleValue();
-    return new Condition.Distance(ends.get(0), ends.get(1), metric, threshold.isUpper(), threshold.isStrict(), Math.max(-Double.MAX_VALUE, Math.min(bound, Double.MAX_VALUE)));
+  private static Condition distance(
+      List<Node> ends, Condition.Metric metric, double unit, Threshold threshold) {
+    double bound =
+        BigDecimal.valueOf(threshold.value().getDouble())
+            .multiply(BigDecimal.valueOf(unit))
+            .doubleValue();
+    return new Condition.Distance(
+        ends.get(0),
+        ends.get(1),
+        metric,
+        threshold.isUpper(),
+        threshold.isStrict(),
+        Math.max(-Double.MAX_VALUE, Math.min(bound, Double.MAX_VALUE)));
   }
 }

@@ -1,14 +1,19 @@
 package dev.mereo.broker.internal.query;
 
-import org.apache.jena.sparql.algebra.Algebra;
-import org.apache.jena.sparql.engine.binding.Binding;
+import dev.mereo.entailment.internal.rdfs.Schema;
+import dev.mereo.sources.internal.plan.Operators;
 import java.util.Collection;
-import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
-import org.apache.jena.vocabulary.OWL2;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpDistinctReduced;
@@ -28,21 +33,16 @@ import org.apache.jena.sparql.algebra.op.OpSequence;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.op.OpUnion;
-import dev.mereo.sources.internal.plan.Operators;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.path.P_Alt;
 import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
-import org.apache.jena.shared.PrefixMapping;
-import org.apache.jena.query.Query;
-import org.apache.jena.vocabulary.RDF;
-import dev.mereo.entailment.internal.rdfs.Schema;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.path.Path;
-import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.vocabulary.OWL2;
+import org.apache.jena.vocabulary.RDF;
 
 /** Reads a query as its branches. What it cannot read is {@link Unsupported}. */
 public final class QueryReader {
@@ -74,26 +74,47 @@ public final class QueryReader {
     List<Draft> drafts = new QueryReader().drafts(op);
     for (Var column : query.getProjectVars()) {
       if (!drafts.stream().allMatch(draft -> draft.bound().contains(column))) {
-        boolean isComputed = drafts.stream().anyMatch(draft -> draft.assigned().containsKey(column));
-        throw new Unsupported(isComputed ? "a column that BIND or AS computes, " + column : "a column that may be unbound, " + column);
+        boolean isComputed =
+            drafts.stream().anyMatch(draft -> draft.assigned().containsKey(column));
+        throw new Unsupported(
+            isComputed
+                ? "a column that BIND or AS computes, " + column
+                : "a column that may be unbound, " + column);
       }
     }
-    return drafts.stream().flatMap(draft -> draft.finish(List.copyOf(query.getProjectVars())).stream()).toList();
+    return drafts.stream()
+        .flatMap(draft -> draft.finish(List.copyOf(query.getProjectVars())).stream())
+        .toList();
   }
 
   /** Any pattern, with those of some variables for a head that each branch binds. */
   public static List<Branch> read(Op pattern, Collection<Var> columns) {
-    return new QueryReader().drafts(pattern).stream()
-        .flatMap(draft -> draft.finish(columns.stream().filter(draft.bound()::contains).map(Node.class::cast).toList()).stream())
-        .toList();
+    return new QueryReader()
+        .drafts(pattern).stream()
+            .flatMap(
+                draft ->
+                    draft
+                        .finish(
+                            columns.stream()
+                                .filter(draft.bound()::contains)
+                                .map(Node.class::cast)
+                                .toList())
+                        .stream())
+            .toList();
   }
 
   private List<Draft> drafts(Op op) {
     if (op instanceof OpBGP block) {
-      return List.of(block.getPattern().getList().stream().map(QueryReader::pattern).reduce(Draft.TRUE, Draft::and));
+      return List.of(
+          block.getPattern().getList().stream()
+              .map(QueryReader::pattern)
+              .reduce(Draft.TRUE, Draft::and));
     }
     if (op instanceof OpPath path) {
-      return path(path.getTriplePath().getSubject(), path.getTriplePath().getPath(), path.getTriplePath().getObject());
+      return path(
+          path.getTriplePath().getSubject(),
+          path.getTriplePath().getPath(),
+          path.getTriplePath().getObject());
     }
     if (op instanceof OpJoin || op instanceof OpSequence) {
       List<Draft> all = List.of(Draft.TRUE);
@@ -104,7 +125,8 @@ public final class QueryReader {
       return all;
     }
     if (op instanceof OpUnion union) {
-      return Stream.concat(drafts(union.getLeft()).stream(), drafts(union.getRight()).stream()).toList();
+      return Stream.concat(drafts(union.getLeft()).stream(), drafts(union.getRight()).stream())
+          .toList();
     }
     if (op instanceof OpFilter filter) {
       List<Draft> all = drafts(filter.getSubOp());
@@ -116,20 +138,31 @@ public final class QueryReader {
     if (op instanceof OpExtend extend) {
       List<Draft> all = drafts(extend.getSubOp());
       for (Var variable : extend.getVarExprList().getVars()) {
-        all = Draft.product(all, draft -> List.of(assignment(variable, extend.getVarExprList().getExpr(variable), draft)));
+        all =
+            Draft.product(
+                all,
+                draft ->
+                    List.of(
+                        assignment(variable, extend.getVarExprList().getExpr(variable), draft)));
       }
       return all;
     }
     if (op instanceof OpTable table) {
       return Iter.toList(table.getTable().rows()).stream().map(QueryReader::row).toList();
     }
-    throw new Unsupported(CONSTRUCTS.getOrDefault(op.getClass(), op instanceof OpModifier ? "a subquery" : op.getName()));
+    throw new Unsupported(
+        CONSTRUCTS.getOrDefault(
+            op.getClass(), op instanceof OpModifier ? "a subquery" : op.getName()));
   }
 
   private static Draft assignment(Var variable, Expr expression, Draft scope) {
     FilterReader.requirePlain(expression);
-    if (expression.isConstant() || (expression.isVariable() && scope.bound().contains(expression.asVar()))) {
-      return Draft.same(variable, expression.isConstant() ? expression.getConstant().asNode() : expression.asVar()).binding(variable);
+    if (expression.isConstant()
+        || (expression.isVariable() && scope.bound().contains(expression.asVar()))) {
+      return Draft.same(
+              variable,
+              expression.isConstant() ? expression.getConstant().asNode() : expression.asVar())
+          .binding(variable);
     }
     if (!scope.bound().containsAll(expression.getVarsMentioned())) {
       throw new Unsupported("a BIND of what may be unbound, " + variable);
@@ -138,7 +171,9 @@ public final class QueryReader {
   }
 
   private static Draft row(Binding values) {
-    return Iter.toList(values.vars()).stream().map(variable -> Draft.same(variable, values.get(variable)).binding(variable)).reduce(Draft.TRUE, Draft::and);
+    return Iter.toList(values.vars()).stream()
+        .map(variable -> Draft.same(variable, values.get(variable)).binding(variable))
+        .reduce(Draft.TRUE, Draft::and);
   }
 
   private static Draft pattern(Triple triple) {
@@ -149,14 +184,17 @@ public final class QueryReader {
     if (triple.getSubject().isTripleTerm() || triple.getObject().isTripleTerm()) {
       throw new Unsupported("a triple term");
     }
-    if (Operators.isCall(triple) || Schema.AXIOMS.contains(predicate) || predicate.getURI().startsWith(OWL2.NS)) {
+    if (Operators.isCall(triple)
+        || Schema.AXIOMS.contains(predicate)
+        || predicate.getURI().startsWith(OWL2.NS)) {
       throw new Unsupported("the predicate <" + predicate + ">");
     }
     if (!predicate.equals(RDF.Nodes.type)) {
       return Draft.of(new Condition.Link(triple.getSubject(), predicate, triple.getObject()));
     }
     if (triple.getObject().isVariable()) {
-      throw new Unsupported("a variable for a class, " + Condition.show(triple.getObject(), PrefixMapping.Standard));
+      throw new Unsupported(
+          "a variable for a class, " + Condition.show(triple.getObject(), PrefixMapping.Standard));
     }
     return Draft.of(new Condition.Member(triple.getSubject(), triple.getObject()));
   }
@@ -169,7 +207,9 @@ public final class QueryReader {
       return path(/* from= */ to, inverse.getSubPath(), /* to= */ from);
     }
     if (path instanceof P_Alt choice) {
-      return Stream.concat(path(from, choice.getLeft(), to).stream(), path(from, choice.getRight(), to).stream()).toList();
+      return Stream.concat(
+              path(from, choice.getLeft(), to).stream(), path(from, choice.getRight(), to).stream())
+          .toList();
     }
     if (path instanceof P_Seq sequence) {
       Var between = Var.alloc(ARQConstants.allocVarAnonMarker + "p" + hidden++);

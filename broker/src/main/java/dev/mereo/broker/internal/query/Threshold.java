@@ -1,5 +1,6 @@
 package dev.mereo.broker.internal.query;
 
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
 import org.apache.jena.sparql.expr.E_LessThan;
@@ -7,8 +8,8 @@ import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprLib;
-import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
+
 /** One side of an interval: values lie below it or above it. */
 public record Threshold(boolean isUpper, boolean isStrict, NodeValue value) {
   /** The same comparison with its operands exchanged. */
@@ -33,7 +34,9 @@ public record Threshold(boolean isUpper, boolean isStrict, NodeValue value) {
       }
       boolean isTighter = isUpper ? order < 0 : order > 0;
       // Beside a float, SPARQL rounds a decimal to one.
-      boolean mayCoincide = order == 0 || (value.isNumber() && (float) value.getDouble() == (float) other.value.getDouble());
+      boolean mayCoincide =
+          order == 0
+              || (value.isNumber() && (float) value.getDouble() == (float) other.value.getDouble());
       return (isTighter || order == 0) && (isStrict || !other.isStrict || !mayCoincide);
     } catch (ExprEvalException e) {
       return false;
@@ -46,7 +49,9 @@ public record Threshold(boolean isUpper, boolean isStrict, NodeValue value) {
     if (isUpper) {
       return isStrict ? new E_LessThan(quantity, value) : new E_LessThanOrEqual(quantity, value);
     }
-    return isStrict ? new E_GreaterThan(quantity, value) : new E_GreaterThanOrEqual(quantity, value);
+    return isStrict
+        ? new E_GreaterThan(quantity, value)
+        : new E_GreaterThanOrEqual(quantity, value);
   }
 
   @Override

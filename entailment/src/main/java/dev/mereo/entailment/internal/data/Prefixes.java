@@ -1,10 +1,10 @@
 package dev.mereo.entailment.internal.data;
 
-import java.util.Set;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -23,7 +23,8 @@ public final class Prefixes {
 
   /** Adds those of some declarations whose prefixes are still free. */
   public void addUnbound(Map<String, String> declarations) {
-    declarations.forEach((prefix, namespace) -> namespaces.putIfAbsent(prefix, new TreeSet<>(Set.of(namespace))));
+    declarations.forEach(
+        (prefix, namespace) -> namespaces.putIfAbsent(prefix, new TreeSet<>(Set.of(namespace))));
   }
 
   /** The namespaces that a prefix is bound to. */

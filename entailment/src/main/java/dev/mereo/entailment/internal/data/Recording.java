@@ -1,6 +1,5 @@
 package dev.mereo.entailment.internal.data;
 
-import org.apache.jena.graph.Graph;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -102,7 +102,9 @@ public final class Recording {
 
   /** All its graphs as one. */
   public Graph merged() {
-    return dataset.listGraphNodes().hasNext() ? new Merge(List.of(dataset.getDefaultGraph(), dataset.getUnionGraph())) : dataset.getDefaultGraph();
+    return dataset.listGraphNodes().hasNext()
+        ? new Merge(List.of(dataset.getDefaultGraph(), dataset.getUnionGraph()))
+        : dataset.getDefaultGraph();
   }
 
   public Prefixes prefixes() {

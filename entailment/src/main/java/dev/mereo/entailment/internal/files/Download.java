@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.files;
 
 import java.util.function.UnaryOperator;
+
 /**
  * A document that has been fetched, to be read like a file.
  *

@@ -1,6 +1,5 @@
 package dev.mereo.entailment.internal.files;
 
-import org.apache.jena.vocabulary.RDF;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ public final class FileSet implements Feed {
   public static final String UNRESOLVED_IMPORT = "unresolved-import";
 
   private final Selection selection;
- private final List<Download> downloads;
+  private final List<Download> downloads;
   private final OwlOptions owl;
   private final List<Catalogue> catalogues;
 
@@ -47,7 +47,7 @@ public final class FileSet implements Feed {
   public FileSet(
       List<String> arguments, List<Download> downloads, ReadOptions options, OwlOptions owl) {
     this.owl = owl;
- this.downloads = downloads;
+    this.downloads = downloads;
     catalogues = owl.catalogues().stream().map(file -> new Catalogue(file, options)).toList();
     selection = new Selection(arguments, downloads, options);
   }
@@ -143,7 +143,10 @@ public final class FileSet implements Feed {
       } catch (IOException e) {
         throw input.unreadable(e, -1);
       } catch (InputException e) {
-        throw downloads.isEmpty() ? e : new InputException(downloads.get(0).redaction().apply(String.valueOf(e.getMessage())));
+        throw downloads.isEmpty()
+            ? e
+            : new InputException(
+                downloads.get(0).redaction().apply(String.valueOf(e.getMessage())));
       }
       sink.leave();
     }

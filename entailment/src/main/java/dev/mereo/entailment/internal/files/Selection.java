@@ -48,7 +48,10 @@ final class Selection {
       if (!name.equals(Input.STANDARD) && (name.isEmpty() || !Files.exists(Path.of(name)))) {
         throw new InputException(
             // The rest of an address may hold a secret.
-name.contains("://") ? name.replaceFirst("//.*@", "//").replaceFirst("[?#].*", "") + ": no such file; an address is read only as a --source" : name + ": no such file");
+            name.contains("://")
+                ? name.replaceFirst("//.*@", "//").replaceFirst("[?#].*", "")
+                    + ": no such file; an address is read only as a --source"
+                : name + ": no such file");
       }
     } catch (InvalidPathException e) {
       throw new InputException(name + ": not a file name in this locale (" + e.getReason() + ")");

@@ -1,8 +1,8 @@
 package dev.mereo.entailment.internal.graph;
 
-import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.Statement;
 import dev.mereo.entailment.internal.report.Conflict;
 import dev.mereo.reasoner.internal.NotLocal;
@@ -175,4 +175,3 @@ final class Guard {
     return new Merge(List.of(kept, held));
   }
 }
-

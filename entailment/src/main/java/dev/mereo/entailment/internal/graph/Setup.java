@@ -1,12 +1,12 @@
 package dev.mereo.entailment.internal.graph;
 
-import dev.mereo.rif.internal.HornRule;
-import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.Entailment;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.rdfs.Schema;
 import dev.mereo.rewrite.internal.functions.Functions;
+import dev.mereo.rif.internal.HornRule;
 import dev.mereo.rif.internal.RifException;
 import dev.mereo.rif.internal.RuleSet;
 import java.nio.file.Path;
@@ -107,4 +107,3 @@ public final class Setup {
     return schemas.get(Schema.axiomsOf(graph), Schema::new);
   }
 }
-

@@ -1,7 +1,7 @@
 package dev.mereo.entailment.internal.graph;
 
-import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.entailment.internal.data.Merge;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -97,4 +97,3 @@ final class Stamps {
     }
   }
 }
-

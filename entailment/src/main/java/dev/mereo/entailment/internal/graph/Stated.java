@@ -1,7 +1,7 @@
 package dev.mereo.entailment.internal.graph;
 
-import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Merge;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -29,4 +29,3 @@ record Stated(Graph graph, Feed feed, Supplier<Optional<Stamp>> stamp) {
         () -> Stamp.Several.of(List.of(stamp.get(), more.stamp.get())));
   }
 }
-

@@ -1,7 +1,7 @@
 package dev.mereo.entailment.internal.graph;
 
-import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.Recording;
 import java.util.List;
 import java.util.Optional;
@@ -88,4 +88,3 @@ record Store(DatasetGraph dataset, Optional<Recording> recording, Optional<Journ
         .collect(Collectors.joining(" and "));
   }
 }
-

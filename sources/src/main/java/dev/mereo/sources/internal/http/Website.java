@@ -1,7 +1,6 @@
 package dev.mereo.sources.internal.http;
 
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.sources.internal.Credentials;
 import dev.mereo.sources.internal.Policy;
 import dev.mereo.sources.internal.Request;
 import java.net.ConnectException;
@@ -68,10 +67,10 @@ public final class Website {
   }
 
   public String redact(String text) {
- return policy.credentials().redact(text);
-}
+    return policy.credentials().redact(text);
+  }
 
-public InputException failure(String cause) {
+  public InputException failure(String cause) {
     return policy.failure(name, cause);
   }
 

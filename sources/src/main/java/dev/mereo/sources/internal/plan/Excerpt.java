@@ -2,8 +2,8 @@ package dev.mereo.sources.internal.plan;
 
 import dev.mereo.Warning;
 import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.data.Triples;
 import dev.mereo.entailment.internal.data.Merge;
+import dev.mereo.entailment.internal.data.Triples;
 import dev.mereo.sources.internal.Domain;
 import dev.mereo.sources.internal.Selection;
 import dev.mereo.sources.internal.Source;
@@ -155,13 +155,20 @@ final class Excerpt {
 
   /** What was fetched, under the names of the sources. */
   Feed feed() {
-    List<Source> empty = shares.keySet().stream().filter(source -> source.evidentPredicates().isEmpty() && source.isEmpty()).toList();
+    List<Source> empty =
+        shares.keySet().stream()
+            .filter(source -> source.evidentPredicates().isEmpty() && source.isEmpty())
+            .toList();
     return sink ->
         shares.forEach(
             (source, share) -> {
               sink.begin(source.name());
               if (empty.contains(source)) {
-                sink.warning(new Warning("empty-graph", source.name() + ": its default graph has no triple; ?default-graph-uri=IRI chooses another of an endpoint"));
+                sink.warning(
+                    new Warning(
+                        "empty-graph",
+                        source.name()
+                            + ": its default graph has no triple; ?default-graph-uri=IRI chooses another of an endpoint"));
               }
               source.getPrefixMapping().getNsPrefixMap().forEach(sink::prefix);
               share

@@ -1,16 +1,16 @@
 package dev.mereo.sources.internal.plan;
 
-import dev.mereo.sources.internal.Bounds;
-import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.Entailment;
 import dev.mereo.calculus.internal.Progress;
+import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.PlainNames;
 import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.Domain;
 import dev.mereo.sources.internal.Selection;
 import dev.mereo.sources.internal.Source;
@@ -98,16 +98,30 @@ public final class Gathering {
     }
     String label = PlainNames.tidy(name);
     return Domain.of(
-        excerpt.get(Selection.all(List.of(RDFS.Nodes.label)).withBounds(Bounds.spelt(label))).stream()
-            .filter(triple -> triple.getObject().isLiteral() && PlainNames.tidy(triple.getObject().getLiteralLexicalForm()).equals(label))
+        excerpt
+            .get(Selection.all(List.of(RDFS.Nodes.label)).withBounds(Bounds.spelt(label)))
+            .stream()
+            .filter(
+                triple ->
+                    triple.getObject().isLiteral()
+                        && PlainNames.tidy(triple.getObject().getLiteralLexicalForm())
+                            .equals(label))
             .map(Triple::getSubject)
             .toList());
   }
 
-  /** A place that no triple names can still be a file's blank node, or come from a rule or a quotation. */
+  /**
+   * A place that no triple names can still be a file's blank node, or come from a rule or a
+   * quotation.
+   */
   private void requireMaybeHidden(String name) {
-    if (!name.startsWith("_:") && setup.rules().rules().isEmpty() && !setup.interpretation().reads(Interpretation.Idiom.REIFICATION)) {
-      throw new InputException("unknown place " + name + ": give a full IRI, a prefixed name or a label that occurs in the data");
+    if (!name.startsWith("_:")
+        && setup.rules().rules().isEmpty()
+        && !setup.interpretation().reads(Interpretation.Idiom.REIFICATION)) {
+      throw new InputException(
+          "unknown place "
+              + name
+              + ": give a full IRI, a prefixed name or a label that occurs in the data");
     }
   }
 

@@ -1,14 +1,13 @@
 package dev.mereo.sources.internal.plan;
 
-import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import dev.mereo.calculus.TopologicalProperty;
-import org.apache.jena.graph.Triple;
 import dev.mereo.entailment.internal.graph.Expressions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.Op0;
@@ -34,6 +33,7 @@ import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.Unstable;
+import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 
 /** What the algebra of a query shows by its form alone. */
 public final class Operators {

@@ -1,6 +1,5 @@
 package dev.mereo.sources.internal.plan;
 
-import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.rewrite.internal.filters.Conditions;
 import dev.mereo.sources.internal.Domain;
 import dev.mereo.sources.internal.Selection;
@@ -40,7 +39,6 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
-import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.vocabulary.RDF;
 
 /** Passes domains through the operators of a query, as far as each allows. */

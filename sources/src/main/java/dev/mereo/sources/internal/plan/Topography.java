@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class Topography {
   private static final int SAMPLE = 1_000;
 
- /** With no statement to read, the triples that look like some are all there is to report. */
- private static final int LARGE_SAMPLE = 100_000;
+  /** With no statement to read, the triples that look like some are all there is to report. */
+  private static final int LARGE_SAMPLE = 100_000;
 
   private final Demand demand;
   private final Excerpt excerpt;
@@ -205,7 +205,9 @@ final class Topography {
   void fetchHints() {
     for (Node predicate : lexicon().evident()) {
       if (predicate.isURI() && Hints.suggest(predicate.getURI()).isPresent()) {
-        excerpt.fetch(Selection.all(List.of(predicate)).withLimit(lexicon().edges().isEmpty() ? LARGE_SAMPLE : SAMPLE));
+        excerpt.fetch(
+            Selection.all(List.of(predicate))
+                .withLimit(lexicon().edges().isEmpty() ? LARGE_SAMPLE : SAMPLE));
       }
     }
   }

@@ -1,6 +1,5 @@
 package dev.mereo.sources.internal.rdf;
 
-import org.apache.jena.graph.NodeFactory;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.sources.internal.BlankNodes;
 import dev.mereo.sources.internal.Bounds;
@@ -15,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -78,7 +78,8 @@ record Clause(List<Node> terms, String text) {
       filters.add(
           " FILTER(!(?o > %s))".formatted(BigDecimal.valueOf(bounds.most()).toPlainString()));
     }
-    bounds.text()
+    bounds
+        .text()
         .flatMap(text -> write(List.of(NodeFactory.createLiteralString(text)), blanks))
         .ifPresent(text -> filters.add(" FILTER(STR(?o) = %s)".formatted(text.get(0))));
     return new Clause(terms, values.toString() + triple + filters);

@@ -101,6 +101,9 @@ public final class Discovery {
   private void keep(Reply reply) {
     dumps.accept(
         new Download(
-            site.name(), reply.address().toString().replaceFirst("[?#].*", ""), reply::open, site::redact));
+            site.name(),
+            reply.address().toString().replaceFirst("[?#].*", ""),
+            reply::open,
+            site::redact));
   }
 }

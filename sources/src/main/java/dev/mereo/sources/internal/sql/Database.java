@@ -1,6 +1,5 @@
 package dev.mereo.sources.internal.sql;
 
-import java.time.Duration;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.sources.internal.Policy;
@@ -15,6 +14,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,10 +44,10 @@ public final class Database implements Store {
   private final Policy policy;
   private final Map<Sql, List<String>> answers = new HashMap<>();
   private @Nullable Connection connection;
- private long lastHeard;
+  private long lastHeard;
 
- /** A new connection would then see other data. */
- private boolean hasGivenRows;
+  /** A new connection would then see other data. */
+  private boolean hasGivenRows;
 
   private Database(Dialect dialect, Policy policy) {
     this.dialect = dialect;
@@ -169,8 +169,8 @@ public final class Database implements Store {
                       .ifPresent(value -> row.put(field, value));
                 }
                 hasGivenRows = true;
- isWanted = receiver.test(row);
- lastHeard = System.nanoTime();
+                isWanted = receiver.test(row);
+                lastHeard = System.nanoTime();
               }
               return read;
             });
@@ -194,7 +194,8 @@ public final class Database implements Store {
   }
 
   private boolean isOverdue() {
-    return !policy.timeout().isZero() && Duration.ofNanos(System.nanoTime() - lastHeard).compareTo(policy.timeout()) > 0;
+    return !policy.timeout().isZero()
+        && Duration.ofNanos(System.nanoTime() - lastHeard).compareTo(policy.timeout()) > 0;
   }
 
   private <T> T run(Sql query, int rowsAtOnce, Reader<T> reader) {
@@ -203,7 +204,7 @@ public final class Database implements Store {
         () -> {
           try {
             lastHeard = System.nanoTime();
- connection = connection == null ? dialect.connect(this::isOverdue) : connection;
+            connection = connection == null ? dialect.connect(this::isOverdue) : connection;
             try (PreparedStatement statement = connection.prepareStatement(query.text())) {
               statement.setFetchSize(rowsAtOnce);
               for (int i = 0; i < query.parameters().size(); i++) {

@@ -1,6 +1,5 @@
 package dev.mereo.sources.internal.sql;
 
-import java.util.function.BooleanSupplier;
 import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.views.Column;
 import java.sql.Connection;
@@ -8,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.apache.jena.graph.Node;
 
 /** What differs between the kinds of database. */
@@ -20,7 +20,9 @@ interface Dialect {
 
   String name();
 
-  /** The test says whether a statement has been silent for too long, for a driver that cannot tell. */
+  /**
+   * The test says whether a statement has been silent for too long, for a driver that cannot tell.
+   */
   Connection connect(BooleanSupplier isOverdue) throws SQLException;
 
   /** A query of a mapping as the driver must have it to leave it unchanged. */

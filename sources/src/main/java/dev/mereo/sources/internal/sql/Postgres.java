@@ -1,8 +1,5 @@
 package dev.mereo.sources.internal.sql;
 
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
 import dev.mereo.sources.internal.Bounds;
 import dev.mereo.sources.internal.Credentials;
 import dev.mereo.sources.internal.Policy;
@@ -22,6 +19,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Node;
@@ -32,7 +32,8 @@ final class Postgres implements Dialect {
   static final String SCHEME = "jdbc:postgresql:";
 
   private static final Pattern QUOTED_OR_MARK =
-      Pattern.compile("(?s)\\b[eE]'(?:\\\\.|[^'\\\\])*+'|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/|\\$(\\w*)\\$.*?\\$\\1\\$|\\?");
+      Pattern.compile(
+          "(?s)\\b[eE]'(?:\\\\.|[^'\\\\])*+'|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/|\\$(\\w*)\\$.*?\\$\\1\\$|\\?");
 
   private final String url;
   private final Policy policy;
@@ -50,11 +51,20 @@ final class Postgres implements Dialect {
       throw policy.failure(name, "not of the form " + SCHEME + "//HOST:PORT/DATABASE");
     }
     List<String> hosts = List.of(parts.getProperty("PGHOST").split(",", -1));
-    List<Integer> ports = Stream.of(parts.getProperty("PGPORT").split(",", -1)).map(Integer::valueOf).toList();
+    List<Integer> ports =
+        Stream.of(parts.getProperty("PGPORT").split(",", -1)).map(Integer::valueOf).toList();
     host = hosts.get(0);
     port = ports.get(0);
     // The driver goes on to the next host with the same login.
-    if (IntStream.range(0, hosts.size()).mapToObj(i -> policy.credentials().login(hosts.get(i), ports.get(Math.min(i, ports.size() - 1)))).distinct().count() > 1) {
+    if (IntStream.range(0, hosts.size())
+            .mapToObj(
+                i ->
+                    policy
+                        .credentials()
+                        .login(hosts.get(i), ports.get(Math.min(i, ports.size() - 1))))
+            .distinct()
+            .count()
+        > 1) {
       throw policy.failure(name, "its hosts must all have the same login in the environment");
     }
     if (url.matches("(?is).*[?&]password=.*")) {
@@ -107,7 +117,9 @@ final class Postgres implements Dialect {
   /** The driver takes a question mark for a parameter, unless it is quoted or doubled. */
   @Override
   public String verbatim(String query) {
-    return QUOTED_OR_MARK.matcher(query).replaceAll(match -> match.group().equals("?") ? "??" : "$0");
+    return QUOTED_OR_MARK
+        .matcher(query)
+        .replaceAll(match -> match.group().equals("?") ? "??" : "$0");
   }
 
   /** A lost connection, a server that is full, or one that is starting or stopping. */
@@ -130,7 +142,9 @@ final class Postgres implements Dialect {
     return String.valueOf(failure.getSQLState()).matches("28...|08004")
         ? cause.replaceFirst("\\.$", "")
             + "; set "
-            + policy.credentials().variableInUse(host, port) + " to USER:PASSWORD" : cause;
+            + policy.credentials().variableInUse(host, port)
+            + " to USER:PASSWORD"
+        : cause;
   }
 
   @Override
@@ -168,7 +182,10 @@ final class Postgres implements Dialect {
     try {
       return switch (type) {
         case INTEGER -> List.of(new BigDecimal(lexical).longValueExact());
-        case DECIMAL -> lexical.matches("[-+\\d.]+") ? List.of(new BigDecimal(lexical)) : List.of(Double.valueOf(lexical));
+        case DECIMAL ->
+            lexical.matches("[-+\\d.]+")
+                ? List.of(new BigDecimal(lexical))
+                : List.of(Double.valueOf(lexical));
         case UUID -> List.of(UUID.fromString(lexical));
         default -> lexical.contains("\0") ? List.of() : List.of(lexical);
       };

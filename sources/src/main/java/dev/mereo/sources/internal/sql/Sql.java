@@ -1,7 +1,7 @@
 package dev.mereo.sources.internal.sql;
 
-import java.util.HexFormat;
 import dev.mereo.entailment.internal.report.Count;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -36,13 +36,7 @@ record Sql(String text, List<Object> parameters) {
     String line = text.replaceAll("(\\?, ){4,}+\\?", "?, ?, ...").replaceAll("\\s+", " ");
     return parameters.isEmpty()
         ? line
-        : line
-            + " with "
-            + Count.list(
-                parameters.stream()
-                    .map(Sql::shown)
-                    .toList(),
-                MOST_SHOWN);
+        : line + " with " + Count.list(parameters.stream().map(Sql::shown).toList(), MOST_SHOWN);
   }
 
   private static String shown(Object value) {

@@ -1,10 +1,5 @@
 package dev.mereo.sources.internal.sql;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.HexFormat;
-import org.sqlite.ProgressHandler;
-import org.sqlite.SQLiteErrorCode;
 import dev.mereo.geometry.internal.Serialisation;
 import dev.mereo.geometry.internal.Transcription;
 import dev.mereo.sources.internal.Bounds;
@@ -19,15 +14,20 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 
 /** A SQLite file, with the geometries and the R-trees of GeoPackage 1.x (OGC 12-128). */
 final class Sqlite implements Dialect {
@@ -42,7 +42,7 @@ final class Sqlite implements Dialect {
 
   private static final int STEPS_PER_LOOK = 100_000;
 
- private final String file;
+  private final String file;
   private final Policy policy;
   private final Map<Integer, String> systems = new HashMap<>();
 
@@ -88,9 +88,9 @@ final class Sqlite implements Dialect {
 
   @Override
   public String explain(SQLException failure) {
- if (failure.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code) {
- return policy.silence();
- }
+    if (failure.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code) {
+      return policy.silence();
+    }
     return String.valueOf(failure.getMessage()).replaceFirst("(?s)^\\[\\w+][^(]*\\((.*)\\)$", "$1");
   }
 
@@ -109,7 +109,7 @@ final class Sqlite implements Dialect {
     return switch (type) {
       case "REAL", "FLOAT", "DOUBLE" -> Column.Type.DOUBLE;
       case "DECIMAL" -> Column.Type.DECIMAL;
- case "BOOLEAN" -> Column.Type.BOOLEAN;
+      case "BOOLEAN" -> Column.Type.BOOLEAN;
       case "DATE" -> Column.Type.DATE;
       case "DATETIME", "TIMESTAMP" -> Column.Type.TIMESTAMP;
       case "BLOB" -> Column.Type.BINARY;
@@ -210,13 +210,16 @@ final class Sqlite implements Dialect {
       return Optional.empty();
     }
     if (value instanceof byte[] bytes) {
-      boolean isGeometry = type == Column.Type.GEOMETRY || (type == Column.Type.DYNAMIC && hasHeader(bytes));
+      boolean isGeometry =
+          type == Column.Type.GEOMETRY || (type == Column.Type.DYNAMIC && hasHeader(bytes));
       return Optional.of(isGeometry ? geometry(bytes, catalogue) : Natural.binary(bytes));
     }
     if (type == Column.Type.GEOMETRY) {
       return Optional.of(Natural.geometry(value.toString(), Serialisation.WKT));
     }
-    if (type == Column.Type.DECIMAL && value instanceof Number number && Double.isFinite(number.doubleValue())) {
+    if (type == Column.Type.DECIMAL
+        && value instanceof Number number
+        && Double.isFinite(number.doubleValue())) {
       return Optional.of(Natural.decimal(new BigDecimal(number.toString())));
     }
     if (value instanceof Double number) {
@@ -234,9 +237,7 @@ final class Sqlite implements Dialect {
 
   /** With no header, the bytes are taken for plain WKB. */
   private Node geometry(byte[] bytes, Catalogue catalogue) {
-    int code =
-        hasHeader(bytes) ? (bytes[3] >> 1) & 7
-            : HEADERS.size();
+    int code = hasHeader(bytes) ? (bytes[3] >> 1) & 7 : HEADERS.size();
     if (code >= HEADERS.size() || bytes.length < HEADERS.get(code)) {
       return Wkb.literal(bytes, Transcription::crsOf);
     }

@@ -1,12 +1,12 @@
 package dev.mereo.sources.internal.views;
 
-import java.math.BigDecimal;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.geometry.internal.BadGeometryException;
 import dev.mereo.geometry.internal.GeometryLiteral;
 import dev.mereo.geometry.internal.Serialisation;
 import dev.mereo.sources.internal.BlankNodes;
 import dev.mereo.sources.internal.Domain;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -112,12 +112,17 @@ sealed interface TermMap {
             ? inFormat(values.get(0))
             : NodeFactory.createLiteralString(text);
       }
-      return NodeFactory.createLiteralDT(isNumber() || hasOwnValue(Column.Type.DYNAMIC::equals) ? respelt(text) : text, NodeFactory.getType(datatype));
+      return NodeFactory.createLiteralDT(
+          isNumber() || hasOwnValue(Column.Type.DYNAMIC::equals) ? respelt(text) : text,
+          NodeFactory.getType(datatype));
     }
 
     /** A number in the form of another type, if that has none such as 1.5E0 or 2.0. */
     private String respelt(String number) {
-      boolean isRespelt = XSDFuncOp.isDecimalDatatype(xsd()) && !xsd().isValid(number) && number.matches("-?\\d+\\.\\d+(E-?\\d+)?");
+      boolean isRespelt =
+          XSDFuncOp.isDecimalDatatype(xsd())
+              && !xsd().isValid(number)
+              && number.matches("-?\\d+\\.\\d+(E-?\\d+)?");
       return isRespelt ? new BigDecimal(number).stripTrailingZeros().toPlainString() : number;
     }
 
@@ -195,9 +200,9 @@ sealed interface TermMap {
 
     /** For each column, the lexical forms that can give a term of the domain, if they are known. */
     Optional<List<Set<String>>> valuesFor(Domain domain) {
- if (format().isPresent()) {
- return Optional.empty();
- }
+      if (format().isPresent()) {
+        return Optional.empty();
+      }
       Optional<Stream<String>> texts =
           domain.terms().map(terms -> terms.stream().flatMap(term -> textOf(term).stream()));
       if (texts.isEmpty() && !domain.isAny() && isNumber()) {

@@ -1,8 +1,5 @@
 package dev.mereo.sources.internal.wfs;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.geometry.internal.Xml;
@@ -15,11 +12,14 @@ import dev.mereo.sources.internal.views.Store;
 import dev.mereo.sources.internal.views.Table;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -208,7 +208,13 @@ public final class FeatureService implements Store {
   @Override
   public long count(Scan scan) {
     FeatureType type = (FeatureType) scan.tables().get(0);
-    long count = withOwnIdentifiers(scan).map(own -> hits(type, new Filter(version, type, own).parameter(List.of())).orElse(MOST_COUNTED)).orElse(0L);
+    long count =
+        withOwnIdentifiers(scan)
+            .map(
+                own ->
+                    hits(type, new Filter(version, type, own).parameter(List.of()))
+                        .orElse(MOST_COUNTED))
+            .orElse(0L);
     return count == cap().orElse(-1) ? MOST_COUNTED : Math.min(count, MOST_COUNTED);
   }
 
@@ -226,7 +232,12 @@ public final class FeatureService implements Store {
       return Optional.of(scan);
     }
     List<Node> sample = new ArrayList<>();
-    new Paging(this, type, new Scan(scan.tables(), List.of(field), List.of(), Map.of(), Map.of(), 1), row -> !sample.addAll(row.values())).run();
+    new Paging(
+            this,
+            type,
+            new Scan(scan.tables(), List.of(field), List.of(), Map.of(), Map.of(), 1),
+            row -> !sample.addAll(row.values()))
+        .run();
     if (!sample.stream().allMatch(id -> id.getLiteralLexicalForm().startsWith(start))) {
       return Optional.of(scan);
     }
@@ -240,7 +251,8 @@ public final class FeatureService implements Store {
    * server has given, or counts, more than that at once.
    */
   boolean hasAtMost(long features, FeatureType type, Map<String, String> filter) {
-    return hits(type, filter).orElse(Long.MAX_VALUE) <= features && (allowsMoreThan(features) || hits(type, Map.of()).orElse(0) > features);
+    return hits(type, filter).orElse(Long.MAX_VALUE) <= features
+        && (allowsMoreThan(features) || hits(type, Map.of()).orElse(0) > features);
   }
 
   OptionalLong hits(FeatureType type, Map<String, String> filter) {
@@ -283,7 +295,8 @@ public final class FeatureService implements Store {
 
   @Override
   public void read(Scan scan, Predicate<Map<Scan.Field, Node>> receiver) {
-    withOwnIdentifiers(scan).ifPresent(own -> new Paging(this, (FeatureType) own.tables().get(0), own, receiver).run());
+    withOwnIdentifiers(scan)
+        .ifPresent(own -> new Paging(this, (FeatureType) own.tables().get(0), own, receiver).run());
   }
 
   /** It holds no connection. */

@@ -82,8 +82,14 @@ final class Paging {
   private void byKey() {
     Column key =
         Stream.concat(scan.fields().stream().map(Field::column), type.columns().stream())
-            .filter(column -> !scan.lists().containsKey(new Field(0, column)) || scan.lists().getOrDefault(new Field(0, column), Set.of()).size() > 1)
-            .filter(column -> !column.equals(FeatureType.ID) && (column.type() == Column.Type.INTEGER
+            .filter(
+                column ->
+                    !scan.lists().containsKey(new Field(0, column))
+                        || scan.lists().getOrDefault(new Field(0, column), Set.of()).size() > 1)
+            .filter(
+                column ->
+                    !column.equals(FeatureType.ID)
+                        && (column.type() == Column.Type.INTEGER
                             || column.type() == Column.Type.TEXT))
             .findFirst()
             .orElseThrow(this::cannotPage);
@@ -103,9 +109,10 @@ final class Paging {
       // The page may have ended among the features that have its last value.
       String value = last.orElseThrow(this::cannotPage);
       List<String> same = List.of(filter.comparison("EqualTo", key, value));
- List<Xml> tied = sorted(key, same);
+      List<Xml> tied = sorted(key, same);
       List<String> next = List.of(filter.comparison("GreaterThan", key, value));
-      if (next.equals(bound) || (tied.size() > 1 && !service.hasAtMost(tied.size(), type, filter.parameter(same)))) {
+      if (next.equals(bound)
+          || (tied.size() > 1 && !service.hasAtMost(tied.size(), type, filter.parameter(same)))) {
         throw cannotPage();
       }
       take(tied);
