@@ -42,7 +42,7 @@ class ConformanceTest {
 
   /**
    * Faults in the cases' own files, as patterns and their corrections. Each of these cases must
-   * fail as published, and pass once corrected. docs/rules.md has the reasons.
+   * fail as published, and pass once corrected. docs/conformance.md has the reasons.
    */
   private static final Map<String, Map<String, String>> ERRATA =
       Map.of(
