@@ -58,8 +58,7 @@ final class LatticeBenchmark extends Benchmark {
                 + (random.nextBoolean() ? region.apply(random) : "")
                 + (random.nextBoolean() ? property.apply(random) : ""),
         background,
-        board,
-        true);
+        board);
     compare(
         "of one class, and with one region or two",
         random ->
@@ -67,17 +66,15 @@ final class LatticeBenchmark extends Benchmark {
                 + region.apply(random)
                 + (random.nextInt(8) == 0 ? "" : "?x geo:sfIntersects :r" + random.nextInt(TREE)),
         background,
-        board,
-        false);
+        board);
   }
 
-  /** Only a catalogue like those that people write has the target. */
+  
   private static void compare(
       String shape,
       Function<Random, String> patterns,
       Background background,
-      Scoreboard board,
-      boolean hasTarget) {
+      Scoreboard board) {
     board.heading("%,d different prototypes and %d searches, each %s", PROTOTYPES, SEARCHES, shape);
     Random random = new Random(1);
     Supplier<Branch> next =
@@ -115,7 +112,7 @@ final class LatticeBenchmark extends Benchmark {
         "%.1f tests a search, %.1f%% of a scan's%s",
         tests,
         100 * tests / PROTOTYPES,
-        hasTarget ? board.verdict("tests", "under 10%", tests < PROTOTYPES / 10.0) : "");
+        board.verdict("tests", "under 10%", tests < PROTOTYPES / 10.0));
     board.note(
         "%.1f nodes have a search's classes and properties, and it finds %.1f prototypes",
         queries.stream()

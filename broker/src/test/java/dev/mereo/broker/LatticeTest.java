@@ -74,7 +74,7 @@ class LatticeTest {
   void itHasTheOrderAndFindsWhatAScanFinds(int seed) {
     Random random = new Random(seed);
     List<Prototype> prototypes =
-        IntStream.range(0, 70)
+        IntStream.range(0, 160)
             .mapToObj(
                 i ->
                     new Prototype(
@@ -82,7 +82,7 @@ class LatticeTest {
             .toList();
     Lattice lattice = new Lattice(prototypes, background);
 
-    assertThat(lattice.nodes().size()).isBetween(20, 69);
+    assertThat(lattice.nodes().size()).isBetween(60, 159);
     for (Lattice.Rung lower : lattice.nodes()) {
       for (Lattice.Rung upper : lattice.nodes()) {
         assertThat(lower.equals(upper) || isBelow(lower, upper))
@@ -91,7 +91,7 @@ class LatticeTest {
       assertThat(lower.above())
           .noneMatch(parent -> lower.above().stream().anyMatch(other -> isBelow(other, parent)));
     }
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < 80; i++) {
       Branch query = branch(random);
       assertThat(lattice.within(query))
           .containsExactlyInAnyOrderElementsOf(

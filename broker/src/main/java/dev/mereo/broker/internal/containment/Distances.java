@@ -87,8 +87,8 @@ record Distances(List<Distance> bounds, Space space, Background background) {
 
   private static Distance turned(Distance bound) {
     return new Distance(
-        bound.second(),
-        bound.first(),
+        /* first= */ bound.second(),
+        /* second= */ bound.first(),
         bound.metric(),
         bound.isUpper(),
         bound.isStrict(),

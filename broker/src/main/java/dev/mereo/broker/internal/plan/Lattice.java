@@ -1,5 +1,10 @@
 package dev.mereo.broker.internal.plan;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import dev.mereo.broker.internal.containment.Model;
+import java.util.function.Supplier;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.query.Branch;
@@ -26,7 +31,8 @@ import org.apache.jena.graph.Node;
  * <p>It is kept as in the classification of a terminology (Baader, Hollunder, Nebel, Profitlich and
  * Franconi, 1994). A search goes from the top down: all below a node that is contained are too,
  * with no test. It is entered only at nodes that have the classes and properties of the query, so a
- * catalogue of unrelated prototypes costs little as well.
+ * catalogue of unrelated prototypes costs little as well. Where those are many, the query is placed
+ * first, and only the nodes below all that are above it are searched.
  */
 public final class Lattice {
   /** Some equivalent prototypes. */
@@ -46,6 +52,9 @@ public final class Lattice {
       return above;
     }
   }
+
+  /** So many candidates cost less to test than a query costs to place. */
+  private static final int FEW = 50;
 
   private final Background background;
   private final List<Rung> nodes = new ArrayList<>();
@@ -76,18 +85,12 @@ public final class Lattice {
   }
 
   private void add(Prototype prototype) {
-    Set<Node> symbols = prototype.model().symbols();
-    Map<Rung, Boolean> verdicts = new HashMap<>();
-    Set<Rung> wider =
-        nodes.stream()
-            .filter(node -> isAbove(node, prototype, symbols, verdicts))
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    Set<Rung> narrower = search(prototype.branch());
+    Set<Rung> wider = wider(prototype);
+    Set<Rung> narrower = search(prototype.branch(), () -> wider);
     Optional<Rung> same = wider.stream().filter(narrower::contains).findFirst();
     Rung node = same.orElseGet(Rung::new);
     node.members.add(prototype);
-    symbols.forEach(
-        symbol -> bySymbol.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(node));
+    prototype.model().symbols().forEach(symbol -> bySymbol.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(node));
     if (same.isPresent()) {
       return;
     }
@@ -104,6 +107,13 @@ public final class Lattice {
       child.above.add(node);
     }
     node.above.forEach(parent -> parent.below.add(node));
+  }
+
+  /** The nodes that a branch is within. */
+  private Set<Rung> wider(Prototype prototype) {
+    Set<Node> symbols = prototype.model().symbols();
+    Map<Rung, Boolean> verdicts = new HashMap<>();
+    return nodes.stream().filter(node -> isAbove(node, prototype, symbols, verdicts)).collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** A node can be above a prototype only if all above it are. */
@@ -149,11 +159,29 @@ public final class Lattice {
 
   /** Every prototype that is {@linkplain Prototype#within within} a query. */
   public List<Prototype> within(Branch query) {
-    return search(query).stream().flatMap(node -> node.members.stream()).toList();
+    Supplier<Set<Rung>> wider =
+        () -> {
+          Model model = new Model(query, background);
+          return model.isImpossible() ? Set.of() : wider(new Prototype(new Provider("", ""), model, "--query"));
+        };
+    return search(query, wider).stream().flatMap(node -> node.members.stream()).toList();
   }
 
-  private Set<Rung> search(Branch query) {
+  private static Set<Rung> atOrBelow(Rung top) {
+    Set<Rung> seen = new HashSet<>(List.of(top));
+    for (Deque<Rung> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+      open.remove().below.stream().filter(seen::add).forEach(open::add);
+    }
+    return seen;
+  }
+
+  /** What is within a query is also within each node that the query is within. */
+  private Set<Rung> search(Branch query, Supplier<Set<Rung>> wider) {
     Set<Rung> candidates = candidates(query);
+    if (candidates.size() > FEW) {
+      Set<Rung> above = wider.get();
+      above.stream().filter(node -> Collections.disjoint(node.below, above)).forEach(node -> candidates.retainAll(atOrBelow(node)));
+    }
     Map<Rung, Boolean> verdicts = new HashMap<>();
     return candidates.stream()
         .filter(node -> isBelow(node, query, candidates, verdicts))
