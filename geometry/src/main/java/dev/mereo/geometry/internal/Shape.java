@@ -158,16 +158,18 @@ public final class Shape {
   public IntersectionMatrix matrix(Shape other) {
     Shape a = beside(other);
     Shape b = other.beside(this);
-    return a.vertices >= b.vertices ? a.against(b) : b.against(a).transpose();
+    return Exteriors.correct(
+        a.vertices >= b.vertices ? a.against(b.geometry) : b.against(a.geometry).transpose(), a, b);
   }
 
-  private synchronized IntersectionMatrix against(Shape smaller) {
+  /** As JTS has it, for a geometry in the same plane. */
+  synchronized IntersectionMatrix against(Geometry smaller) {
     if (vertices < LEAST_TO_PREPARE) {
-      return RelateNG.relate(geometry, smaller.geometry);
+      return RelateNG.relate(geometry, smaller);
     }
     if (prepared == null) {
       prepared = RelateNG.prepare(geometry);
     }
-    return prepared.evaluate(smaller.geometry);
+    return prepared.evaluate(smaller);
   }
 }

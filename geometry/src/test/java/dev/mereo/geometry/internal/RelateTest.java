@@ -34,6 +34,8 @@ class RelateTest {
       POLYGON((10 10,0 10,0 0,5 0,10 0,10 10)) | SQUARE | sfEquals sfIntersects sfWithin sfContains ehEquals rcc8eq
       POINT(1 1) | POINT(1 1) | sfEquals sfIntersects sfWithin sfContains ehEquals
       POINT(5 5) | HOLED | sfDisjoint ehDisjoint
+      LINESTRING(2 0,3 0,3 1,2 1,2 0) | GEOMETRYCOLLECTION(LINESTRING(4 0,4 1),POINT(2 0)) | sfIntersects sfCrosses ehOverlap
+      POLYGON((1 1,2 1,2 2,1 1)) | GEOMETRYCOLLECTION(POINT(9 9),POLYGON((0 0,3 0,3 3,0 3,0 0))) | sfIntersects sfWithin ehInside
       POINT(0 5) | SQUARE | sfIntersects sfTouches ehMeet
       LINESTRING(0 5,5 5) | SQUARE | sfIntersects sfWithin ehCoveredBy
       LINESTRING(-1 5,5 5) | SQUARE | sfIntersects sfCrosses ehOverlap
