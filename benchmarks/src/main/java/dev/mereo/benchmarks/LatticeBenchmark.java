@@ -69,12 +69,8 @@ final class LatticeBenchmark extends Benchmark {
         board);
   }
 
-  
   private static void compare(
-      String shape,
-      Function<Random, String> patterns,
-      Background background,
-      Scoreboard board) {
+      String shape, Function<Random, String> patterns, Background background, Scoreboard board) {
     board.heading("%,d different prototypes and %d searches, each %s", PROTOTYPES, SEARCHES, shape);
     Random random = new Random(1);
     Supplier<Branch> next =

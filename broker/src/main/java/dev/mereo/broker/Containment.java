@@ -43,7 +43,7 @@ public final class Containment {
                 List.of(),
                 new ReadOptions(null, null, false),
                 new OwlOptions(List.of(), Documents::send)));
-    return new Containment(new Background(files.merged(), false));
+    return new Containment(new Background(files, false));
   }
 
   /** Under those of a model, which must not change afterwards. */
@@ -53,10 +53,11 @@ public final class Containment {
   }
 
   /**
-   * The same for data in which a place is a region unless the query or the ontology says otherwise.
+   * The same for data in which a place is a region unless the query or the ontology says otherwise,
+   * and has just the shape of its literals.
    */
   public Containment presumingRegions() {
-    return new Containment(new Background(background.graph(), true));
+    return new Containment(background.presumingRegions());
   }
 
   /** Whether every answer of the first query is an answer of the second. */

@@ -130,13 +130,25 @@ class ContainmentTest {
   }
 
   @Test
+  void aRegionHasTheShapeOfItsLiteral() {
+    Query stated = query("DRAWN . ?x geo:sfWithin [ geo:asWKT SMALL ]");
+    Query filtered = query("DRAWN FILTER(geof:sfWithin(?w, LARGE))");
+    Containment regions = under(":large geo:asWKT LARGE .").presumingRegions();
+
+    assertThat(regions.test(stated, filtered).outcome()).isEqualTo(Verdict.Outcome.YES);
+    assertThat(regions.test(filtered, query("?x geo:sfWithin :large")).outcome())
+        .isEqualTo(Verdict.Outcome.YES);
+    assertThat(regions.test(filtered, stated).outcome()).isEqualTo(Verdict.Outcome.NO);
+  }
+
+  @Test
   void withinIsTransitiveForRegionsAlone() {
     Query chain = query("?x geo:sfWithin/geo:sfWithin :a");
     Query direct = query("?x geo:sfWithin :a");
 
     assertThat(under("").test(chain, direct).toString())
         .startsWith("undecided")
-        .contains("points and lines");
+        .contains("points, lines");
     assertThat(under("").presumingRegions().test(chain, direct).outcome())
         .isEqualTo(Verdict.Outcome.YES);
   }

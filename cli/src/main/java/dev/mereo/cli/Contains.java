@@ -3,11 +3,13 @@ package dev.mereo.cli;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.mereo.Warning;
 import dev.mereo.broker.Verdict;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Decision;
 import dev.mereo.broker.internal.query.Condition;
 import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.report.Count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,8 @@ final class Contains implements Callable<Integer> {
 
   @Option(
       names = "--regions",
-      description = "Take a place for a region unless the query or the ontology says otherwise.")
+      description =
+          "Take a place for a region with just the shape of its literals, unless the query or the ontology says otherwise.")
   private boolean presumesRegions;
 
   @Option(
@@ -68,13 +71,23 @@ final class Contains implements Callable<Integer> {
     Recording ontology = new Recording(input.feed(files));
     List<Query> queries =
         texts.stream().map(text -> text.parse(ontology.prefixes().unambiguous())).toList();
+    Background background = new Background(ontology, presumesRegions);
     Verdict verdict =
         Decision.of(
             queries.get(0),
             queries.get(1),
-            new Background(ontology.merged(), presumesRegions),
+            background,
             texts.stream().map(QueryText::source).toList());
     console.warn(Warnings.capped(ontology.warnings()));
+    if (background.conflictCount() > 0) {
+      console.warn(
+          List.of(
+              new Warning(
+                  "incomplete",
+                  "the ontology's own statements have "
+                      + Count.of(background.conflictCount(), "conflict")
+                      + "; see 'mereo check'")));
+    }
     console.print(
         out ->
             out.write(

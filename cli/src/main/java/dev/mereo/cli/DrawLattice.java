@@ -2,6 +2,7 @@ package dev.mereo.cli;
 
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.plan.Catalogue;
+import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.sources.internal.Description;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class DrawLattice implements Callable<Integer> {
   static Catalogue catalogue(List<Description> files, Recording ontology) {
     return new Catalogue(
         files,
-        new Background(ontology.merged(), false),
+        new Background(ontology, false),
         (text, own) -> {
           Map<String, String> prefixes = ontology.prefixes().unambiguous();
           prefixes.putAll(own);
@@ -54,6 +55,13 @@ final class DrawLattice implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (destination
+        .file()
+        .filter(file -> file.toString().matches("(?i).*\\.(svg|png|pdf)"))
+        .isPresent()) {
+      throw new InputException(
+          "the lattice is written as DOT; for a picture, pipe it through Graphviz, as in 'dot -Tsvg'");
+    }
     Consumer<Content> output =
         destination.open(console, Stream.concat(Stream.of(catalogue), files.stream()).toList());
     Recording ontology = new Recording(input.feed(files));

@@ -5,6 +5,7 @@ import dev.mereo.Warning;
 import dev.mereo.broker.internal.plan.Plan;
 import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.Setup;
@@ -36,6 +37,9 @@ record QueryTask(Query query, Recording data, Setup setup, List<Warning> warning
           options.input().takeSourceCatalogues().stream()
               .map(file -> new Description(file.toString()))
               .toList();
+      if (!prunes && catalogues.isEmpty()) {
+        throw new InputException("--no-pruning needs --catalog with a catalogue of sources");
+      }
       try (Account account = sources.account(console);
           Federation named = sources.open(account)) {
         Recording local = new Recording(options.input().feed(files, named.dumps()));
@@ -57,6 +61,7 @@ record QueryTask(Query query, Recording data, Setup setup, List<Warning> warning
           new Plan(
               DrawLattice.catalogue(catalogues, task.data()),
               task.query(),
+              task.setup(),
               prunes,
               !named.sources().isEmpty());
       account.showPlan(plan.lines());

@@ -17,6 +17,7 @@ import org.apache.jena.riot.RDFDataMgr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Catalogues of live endpoints, and the commands contains and lattice. */
 class BrokerTest extends SourceWorkspace {
@@ -173,6 +174,101 @@ class BrokerTest extends SourceWorkspace {
 
     assertThat(rows(run)).containsExactly("a");
     assertThat(asked()).containsExactly("inns", "prague");
+  }
+
+  @Test
+  void aSourceOfAMiddleLinkIsAsked() throws Exception {
+    source("first", ":x geo:rcc8ntpp :y .", "SELECT * { ?x geo:rcc8ntpp ?y }");
+    source("second", ":y geo:rcc8tpp :a .", "SELECT ?y { ?y geo:rcc8tpp :a }");
+    source("third", ":y geo:rcc8ec :b .", "SELECT ?y { ?y geo:rcc8ec :b }");
+
+    assertThat(rows(broker("SELECT ?x { ?x geo:rcc8ntpp :a }", ""))).containsExactly("x");
+    assertThat(rows(broker("SELECT ?x { ?x geo:sfDisjoint :b }", ""))).containsExactly("x");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          :a :p :m . :m :q :z | ?x :p ?y . ?y :q ?z     | :b :p :m             | ?x :p ?y         | ?x :p [ :q [] ]
+          :a a :Inn           | ?x a :Inn               | :b a :Inn            | ?x a :House      | ?x a :Inn
+          :a a :Inn ; rdfs:label 1 . :b a :Inn | ?x a :Inn ; rdfs:label ?l | :b rdfs:label 2 | ?x rdfs:label ?l | ?x a :Inn ; rdfs:label ?l
+          """)
+  void whatIsPrunedIsSaidAndCanBeHad(
+      String data, String prototype, String more, String other, String query) throws Exception {
+    source("main", data + " .", "SELECT * { " + prototype + " }", "SELECT * { ?y :q ?z }");
+    source("other", more + " .", "SELECT * { " + other + " }");
+    String ontology = ":Inn rdfs:subClassOf :House .";
+
+    Run pruned = broker("SELECT ?x { " + query + " }", ontology);
+    assertThat(rows(pruned)).containsExactly("a");
+    assertThat(pruned.err()).contains("partial: other may have more matches");
+    assertThat(rows(broker("SELECT ?x { " + query + " }", ontology, "--no-pruning")))
+        .containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
+  void nothingIsPrunedThatCouldTakeARowAway() throws Exception {
+    source(
+        "inns",
+        ":a a :Inn . :b a :Inn, :Shut .",
+        "SELECT * { ?x a :Inn }",
+        "SELECT * { ?x a :Shut ; :closed ?c }");
+    source("notices", ":b :closed true .", "SELECT * { ?x :closed ?c }");
+
+    assertThat(rows(broker("SELECT ?x { ?x a :Inn MINUS { ?x a :Shut ; :closed true } }", "")))
+        .containsExactly("a");
+  }
+
+  @Test
+  void aSourceOfShapesAloneOrOfAMappedPredicateIsAsked() throws Exception {
+    source(
+        "sorts",
+        ":a a :Inn . :c a :Country .",
+        "SELECT * { ?x a :Inn }",
+        "SELECT * { ?x a :Country }");
+    source(
+        "shapes",
+        ":a geo:asWKT 'POINT(1 1)'^^geo:wktLiteral . :c geo:asWKT " + WEST + " .",
+        "SELECT * { ?x geo:asWKT ?w }");
+    source("words", ":b a :Inn ; :in :c .", "SELECT * { ?x :in ?y }");
+    String query = "SELECT ?x { ?x a :Inn ; geo:sfWithin [ a :Country ] }";
+
+    assertThat(rows(broker(query, ""))).containsExactly("a");
+    assertThat(rows(broker(query, "", "--map=:in=sfWithin"))).containsExactlyInAnyOrder("a", "b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"?p ?o", "geo:hasGeometry/geo:asWKT ?g"})
+  void aPatternThatNoPrototypeHasLosesNoRestaurant(String pattern) throws Exception {
+    assertThat(
+            rows(
+                restaurants(
+                    "SELECT DISTINCT ?x { ?x a lgd:Restaurant ; " + pattern + " }",
+                    "--entailment=rdfs")))
+        .containsExactlyInAnyOrder("gourmet/mill", "gourmet/tower", "gourmet/kiosk", "gourmet/inn");
+  }
+
+  @Test
+  void aMissingImportLeavesANoUndecided() {
+    Path ontology = turtle("ontology.ttl", ":o owl:imports :missing .");
+
+    assertThat(
+            Run.mereo("contains", "SELECT ?x { ?x a :A }", "SELECT ?x { ?x a :B }", ontology).out())
+        .startsWith("undecided")
+        .contains("an import");
+  }
+
+  @Test
+  void optionsThatCannotApplyAreRefused() {
+    Path catalog = EXAMPLE.resolve("catalog.ttl");
+
+    assertRefused(Run.mereo("query", "--query=ASK {}", "--no-pruning", catalog), "needs --catalog");
+    assertRefused(
+        Run.mereo("infer", "--catalog", catalog, "examples/basel.ttl"),
+        "only query takes a catalogue of sources");
+    assertRefused(Run.mereo("lattice", catalog, "-o", folder.resolve("lattice.svg")), "dot -Tsvg");
   }
 
   @Test

@@ -3,49 +3,43 @@ package dev.mereo.broker.internal.containment;
 import dev.mereo.broker.internal.ql.Axioms;
 import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.ql.Terminology;
-import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Kind;
-import dev.mereo.entailment.internal.InferredTriples;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.places.Site;
 import dev.mereo.entailment.internal.rdfs.Schema;
-import dev.mereo.entailment.internal.report.Answer;
 import dev.mereo.geometry.internal.Shape;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
-import org.jspecify.annotations.Nullable;
 
 /** An ontology: its axioms, what it says of individuals, and how its places lie. */
 public final class Background {
   /** A role from some term to another. */
   record Arc(Role role, Node target) {}
 
-  /** What the core makes of the ontology's statements and geometries. */
-  private record Places(Reasoning reasoning, Set<Node> all) {}
-
   private final Graph graph;
   private final Terminology terminology;
   private final Literals literals = new Literals();
   private final boolean presumesRegions;
   private final Map<Role, List<TopologicalProperty>> implying = new ConcurrentHashMap<>();
-  private @Nullable Places places;
+  private final Supplier<Gazetteer> presumed;
+  private final Supplier<Gazetteer> certain = once(this::withCertainKinds);
+  private final boolean isWhole;
 
   /**
    * Reads the axioms. The graph must not change afterwards.
@@ -53,9 +47,37 @@ public final class Background {
    * @param presumesRegions whether a place is a region unless something says otherwise
    */
   public Background(Graph graph, boolean presumesRegions) {
+    this(graph, presumesRegions, true);
+  }
+
+  /** The same for some files, which may lack an import. */
+  public Background(Recording files, boolean presumesRegions) {
+    this(
+        files.merged(),
+        presumesRegions,
+        files.warnings().stream().noneMatch(warning -> warning.code().equals("unresolved-import")));
+  }
+
+  private Background(Graph graph, boolean presumesRegions, boolean isWhole) {
+    this.isWhole = isWhole;
+    this.presumed = once(() -> Gazetteer.of(graph, literals));
     this.graph = graph;
     this.terminology = Axioms.of(graph);
     this.presumesRegions = presumesRegions;
+  }
+
+  private static <T> Supplier<T> once(Supplier<T> make) {
+    Map<Boolean, T> made = new ConcurrentHashMap<>();
+    return () -> made.computeIfAbsent(true, unused -> make.get());
+  }
+
+  public Background presumingRegions() {
+    return new Background(graph, true, isWhole);
+  }
+
+  /** Whether all that it imports has been read. */
+  boolean isWhole() {
+    return isWhole;
   }
 
   public Graph graph() {
@@ -130,25 +152,59 @@ public final class Background {
         .distinct();
   }
 
-  private synchronized Places places() {
-    if (places == null) {
-      Reasoning reasoning =
-          Reasoning.of(Feed.of("ontology", graph), new Interpretation(List.of(), 0, literals));
-      Set<Node> all = new LinkedHashSet<>();
-      new InferredTriples(reasoning.networks()).places().forEachRemaining(all::add);
-      places = new Places(reasoning, all);
-    }
-    return places;
+  /** What its places are known to be, or with a presumption what they are as any data is read. */
+  Gazetteer places(boolean asRegions) {
+    return asRegions ? presumed.get() : certain.get();
   }
 
   public boolean isPlace(Node term) {
     return Terms.isTerm(term)
         && (graph.contains(term, Node.ANY, Node.ANY) || graph.contains(Node.ANY, Node.ANY, term))
-        && places().all().contains(term);
+        && allPlaces().contains(term);
   }
 
   public Set<Node> allPlaces() {
-    return graph.isEmpty() ? Set.of() : places().all();
+    return graph.isEmpty() ? Set.of() : presumed.get().all();
+  }
+
+  /** How many conflicts its own statements have. Nothing is derived from those. */
+  public int conflictCount() {
+    return allPlaces().isEmpty() ? 0 : presumed.get().reasoning().conflictCount();
+  }
+
+  /** The properties that it states of one term, to another. */
+  Stream<Scene.Fact> factsOf(Node place) {
+    return arcsOf(place).stream()
+        .flatMap(
+            arc ->
+                terminology.above(arc.role()).stream()
+                    .flatMap(role -> role.topological().stream())
+                    .map(property -> new Scene.Fact(place, property, arc.target())));
+  }
+
+  /** Without what it says of the places whose kind is only presumed. */
+  private Gazetteer withCertainKinds() {
+    Gazetteer all = presumed.get();
+    Set<Node> doubtful =
+        all.all().stream()
+            .filter(place -> all.reasoning().site(place).footing() != Site.Footing.EVIDENCE)
+            .filter(
+                place ->
+                    factsOf(place)
+                        .noneMatch(
+                            fact -> fact.property().family() == TopologicalProperty.Family.RCC8))
+            .collect(Collectors.toSet());
+    if (doubtful.isEmpty()) {
+      return all;
+    }
+    Graph rest = GraphMemFactory.createDefaultGraphSameTerm();
+    graph
+        .find()
+        .filterDrop(
+            triple ->
+                doubtful.contains(triple.getSubject()) || doubtful.contains(triple.getObject()))
+        .forEach(rest::add);
+    return Gazetteer.of(rest, literals);
   }
 
   /** That of a geometry literal, or of one of its places. */
@@ -156,27 +212,6 @@ public final class Background {
     if (term.isLiteral()) {
       return literals.shape(term);
     }
-    return isPlace(term) ? places().reasoning().site(term).shape() : Optional.empty();
-  }
-
-  /** Its places are read as any data is: each is a region unless something says otherwise. */
-  Optional<Kind> kindOf(Node term) {
-    return isPlace(term)
-        ? Optional.of(places().reasoning().site(term).kind())
-        : shapeOf(term).map(Shape::kind);
-  }
-
-  /** The tightest relation of two of its places that are regions. */
-  Relation relation(Node first, Node second) {
-    return places().reasoning().relation(first, second);
-  }
-
-  /** The properties that hold of two of its places. */
-  Collection<TopologicalProperty> properties(Node first, Node second) {
-    return places()
-        .reasoning()
-        .relate(first, second)
-        .<Collection<TopologicalProperty>>map(Answer::holds)
-        .orElse(List.of());
+    return isPlace(term) ? presumed.get().reasoning().site(term).shape() : Optional.empty();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
@@ -175,7 +176,11 @@ record Distances(List<Distance> bounds, Space space, Background background) {
 
   private boolean isComparable(Distance known, Distance asked) {
     boolean areLengths = known.metric() != Metric.DEGREES && asked.metric() != Metric.DEGREES;
-    return known.metric() == asked.metric()
+    // Which metres are meant depends on the reference systems of both sides.
+    boolean isMeasuredAlike =
+        known.metric() != Metric.METRES
+            || Set.copyOf(known.terms()).equals(Set.copyOf(asked.terms()));
+    return (known.metric() == asked.metric() && isMeasuredAlike)
         || (areLengths
             && Stream.of(known, asked)
                 .allMatch(

@@ -103,7 +103,10 @@ final class Individuals {
             .anyMatch(concept -> !concept.equals(Concept.THING) || !isImplied(term))
         || arcsOf(term).stream()
             .flatMap(arc -> terminology.above(arc.role()).stream())
-            .anyMatch(role -> !role.isInverse());
+            .anyMatch(
+                role ->
+                    !role.isInverse()
+                        || terminology.above(new Concept.Some(role)).contains(Concept.THING));
   }
 
   /** What the axioms say that a term has a role to. */

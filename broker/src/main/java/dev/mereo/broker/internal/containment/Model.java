@@ -53,6 +53,7 @@ public final class Model {
   private final Branch branch;
   private final Background background;
   private final Individuals individuals;
+  private final Arguments arguments;
   private final Space space;
   private final boolean isImpossible;
   private boolean hasMorePlaces;
@@ -61,6 +62,7 @@ public final class Model {
     this.branch = branch;
     this.background = background;
     this.individuals = new Individuals(branch, background);
+    this.arguments = new Arguments(branch, background);
     this.space = readSpace();
     boolean isSpaceless = space.isImpossible();
     if (!isSpaceless) {
@@ -81,9 +83,11 @@ public final class Model {
   private Space readSpace() {
     List<Fact> facts = new ArrayList<>();
     Set<Node> literals = new HashSet<>();
-    branch
-        .only(Condition.Relates.class)
-        .forEach(call -> facts.add(new Fact(call.first(), call.property(), call.second())));
+    List<Fact> presumed = new ArrayList<>();
+    for (Condition.Relates call : branch.only(Condition.Relates.class)) {
+      (arguments.mayBeOfEmptyOnes(call) ? presumed : facts)
+          .add(new Fact(call.first(), call.property(), call.second()));
+    }
     branch.conditions().stream()
         .filter(
             condition ->
@@ -102,15 +106,26 @@ public final class Model {
           hasMorePlaces |= queue.size() == most;
           Optional.of(arc.target()).filter(unused -> queue.size() < most).ifPresent(queue::add);
         }
-        facts.addAll(queue.contains(arc.target()) ? own : List.of());
+        (isOnlyPresumed(arc) ? presumed : facts)
+            .addAll(queue.contains(arc.target()) ? own : List.of());
       }
     }
     return new Space(
         background,
         facts.stream().distinct().toList(),
+        presumed.stream().distinct().toList(),
         branch.only(Condition.Distance.class),
         literals,
         this::declaredKind);
+  }
+
+  /** Whether it leads to a geometry or a literal that may not be the whole of its owner. */
+  private boolean isOnlyPresumed(Background.Arc arc) {
+    Set<Role> roles = background.terminology().above(arc.role());
+    return (roles.contains(SERIALISATION) || roles.contains(DEFAULT_GEOMETRY))
+        && Stream.concat(Stream.of(arc.target()), individuals.targets(arc.target(), SERIALISATION))
+            .flatMap(term -> background.shapeOf(term).stream())
+            .noneMatch(shape -> shape.dimension() > 0);
   }
 
   private List<Fact> factsOf(Node term, Background.Arc arc, Set<Node> literals) {
@@ -247,12 +262,19 @@ public final class Model {
               .map(Truth::of)
               .orElse(Truth.doubtful("such a FILTER is only compared by its form"));
     }
+    if (arguments.lacksAShape(condition)) {
+      return Truth.doubtful("it has a constant that is empty or no geometry");
+    }
     if (!condition.terms().stream().allMatch(space::isGeometry)) {
       return Truth.OPEN;
     }
-    return condition instanceof Condition.Relates call
-        ? space.holds(call.first(), call.property(), call.second())
-        : space.holds((Condition.Distance) condition);
+    Truth truth =
+        condition instanceof Condition.Relates call
+            ? space.holds(call.first(), call.property(), call.second())
+            : space.holds((Condition.Distance) condition);
+    return truth.isProven() && !background.presumesRegions() && !arguments.suit(condition)
+        ? Truth.doubtful(Space.ONLY_FOR_REGIONS)
+        : truth;
   }
 
   private Truth holds(Node subject, Role role, Node object) {
@@ -312,6 +334,28 @@ public final class Model {
     return branch.only(Condition.Other.class).stream()
         .map(other -> "the FILTER " + other.show(prefixes) + " is only compared by its form")
         .findFirst()
+        .or(
+            () ->
+                branch.conditions().stream()
+                    .filter(arguments::lacksAShape)
+                    .findFirst()
+                    .map(
+                        call ->
+                            call.show(prefixes) + " has a constant that is empty or no geometry"))
+        .or(
+            () ->
+                Optional.of("an import of the ontology has not been read")
+                    .filter(unused -> !background.isWhole()))
+        .or(
+            () ->
+                background.terminology().excesses().stream()
+                    .filter(excess -> excess.symbols().isEmpty())
+                    .findFirst()
+                    .map(
+                        excess ->
+                            "the ontology has "
+                                + excess.construct()
+                                + ", which is beyond OWL 2 QL"))
         .or(
             () ->
                 background.terminology().excesses().stream()

@@ -36,7 +36,7 @@ final class Scene {
   private final boolean isImpossible;
 
   /** The kinds must be those of all the places. */
-  Scene(Map<Node, Kind> kinds, List<Fact> stated, Background background) {
+  Scene(Map<Node, Kind> kinds, List<Fact> stated, Background background, boolean presumesRegions) {
     this.kinds = kinds;
     this.nodes = List.copyOf(kinds.keySet());
     this.facts = new ArrayList<>(stated);
@@ -52,7 +52,7 @@ final class Scene {
     List<Node> fixed = nodes.stream().filter(Node::isConcrete).toList();
     for (int i = 0; i < fixed.size(); i++) {
       for (Node other : fixed.subList(0, i)) {
-        observe(fixed.get(i), other, background);
+        observe(fixed.get(i), other, background, presumesRegions);
       }
     }
     isImpossible = !tables.values().stream().allMatch(Scene::close) || hasClashingFacts();
@@ -80,7 +80,7 @@ final class Scene {
   }
 
   /** Shapes in different systems are not compared, since an edge is straight in just one. */
-  private void observe(Node first, Node second, Background background) {
+  private void observe(Node first, Node second, Background background, boolean presumesRegions) {
     Optional<Shape> one = background.shapeOf(first);
     Optional<Shape> other = background.shapeOf(second);
     if (one.isPresent() && other.isPresent() && one.get().plane().equals(other.get().plane())) {
@@ -92,21 +92,28 @@ final class Scene {
               reading.observe(position.base(), position.inclusion(), kind(first), kind(second)));
       position.properties().forEach(property -> facts.add(new Fact(first, property, second)));
     } else if (background.isPlace(first) && background.isPlace(second)) {
-      Relation relation = background.relation(first, second);
-      if (relation.isEmpty()) {
-        List<Fact> known =
-            background.properties(first, second).stream()
-                .map(property -> new Fact(first, property, second))
-                .toList();
-        known.forEach(this::constrain);
-        facts.addAll(known);
-      } else {
-        constrain(
-            first,
-            second,
-            reading -> reading == Reading.INTERIORS ? relation : Reading.coarsen(relation));
-      }
+      recall(first, second, background, background.places(presumesRegions));
     }
+  }
+
+  private void recall(Node first, Node second, Background background, Gazetteer places) {
+    boolean areListed = places.all().contains(first) && places.all().contains(second);
+    Relation relation = areListed ? places.reasoning().relation(first, second) : Relation.UNIVERSAL;
+    if (areListed && !relation.isEmpty()) {
+      constrain(
+          first,
+          second,
+          reading -> reading == Reading.INTERIORS ? relation : Reading.coarsen(relation));
+      return;
+    }
+    List<Fact> known =
+        areListed
+            ? places.properties(first, second).stream()
+                .map(property -> new Fact(first, property, second))
+                .toList()
+            : background.factsOf(first).filter(fact -> fact.object().equals(second)).toList();
+    known.forEach(this::constrain);
+    facts.addAll(known);
   }
 
   /** Says false if an edge becomes empty. */

@@ -22,17 +22,22 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
- * What one branch says of places and of geometry literals. A feature, its default geometry and the
- * literals of that are one place here.
+ * What one branch says of places and of geometry literals. That a feature is its default geometry,
+ * and that is its literal, is mostly just presumed: a point may be a label, a literal may be empty,
+ * and a statement may miss the shapes by a little.
  */
 final class Space {
   private static final String SHAPES =
       "it may follow from the exact shapes of several geometries, and only their relations are used";
 
+  static final String ONLY_FOR_REGIONS =
+      "it follows for regions with one exact shape each, but need not for points, lines or faulty literals; add --regions if there are none";
+
   private record Setting(Set<Node> more, boolean presumesRegions) {}
 
   private final Background background;
   private final List<Fact> facts;
+  private final List<Fact> presumed;
   private final Set<Node> nodes = new LinkedHashSet<>();
   private final Set<Node> literals;
   private final Function<Node, Optional<Kind>> declared;
@@ -42,22 +47,25 @@ final class Space {
   /**
    * Takes the facts as they are.
    *
+   * @param presumed the further facts that hold of regions with one exact shape
    * @param literals the variables that stand for geometry literals
    * @param declared the kind that its classes give a term
    */
   Space(
       Background background,
       List<Fact> stated,
+      List<Fact> presumed,
       List<Condition.Distance> bounds,
       Set<Node> literals,
       Function<Node, Optional<Kind>> declared) {
     this.background = background;
     this.facts =
         Stream.concat(stated.stream(), bounds.stream().flatMap(Distances::factOf)).toList();
+    this.presumed = Stream.concat(facts.stream(), presumed.stream()).toList();
     this.literals = literals;
     this.declared = declared;
     this.distances = new Distances(bounds, this, background);
-    facts.forEach(fact -> nodes.addAll(List.of(fact.subject(), fact.object())));
+    this.presumed.forEach(fact -> nodes.addAll(List.of(fact.subject(), fact.object())));
     bounds.forEach(bound -> nodes.addAll(bound.terms()));
   }
 
@@ -90,8 +98,13 @@ final class Space {
         setting ->
             new Scene(
                 kinds(Stream.concat(nodes.stream(), more.stream()).toList(), presumesRegions),
-                facts,
-                background));
+                facts(presumesRegions),
+                background,
+                presumesRegions));
+  }
+
+  private List<Fact> facts(boolean presumesRegions) {
+    return presumesRegions ? presumed : facts;
   }
 
   private Map<Node, Kind> kinds(List<Node> all, boolean presumesRegions) {
@@ -103,14 +116,22 @@ final class Space {
                 .map(Shape::kind)
                 .or(() -> declared.apply(node))
                 .ifPresent(kind -> known.put(node, kind)));
-    for (Fact fact : facts) {
+    for (Fact fact : facts(presumesRegions)) {
       if (fact.property().family() == TopologicalProperty.Family.RCC8) {
         known.putIfAbsent(fact.subject(), Kind.REGION);
         known.putIfAbsent(fact.object(), Kind.REGION);
       }
     }
-    all.forEach(node -> background.kindOf(node).ifPresent(kind -> known.putIfAbsent(node, kind)));
+    all.stream()
+        .filter(background::isPlace)
+        .forEach(
+            node ->
+                background
+                    .places(presumesRegions)
+                    .kindOf(node)
+                    .ifPresent(kind -> known.putIfAbsent(node, kind)));
     spread(
+        facts(presumesRegions),
         (fact, self) ->
             fact.property().relation() == Relation.IDENTITY
                 && known.containsKey(fact.object())
@@ -121,6 +142,7 @@ final class Space {
             kinds.put(node, known.getOrDefault(node, presumesRegions ? Kind.REGION : Kind.ANY)));
     // What no region could do is done by something else.
     spread(
+        facts(presumesRegions),
         (fact, self) ->
             !known.containsKey(self)
                 && !Kind.REGION.canHave(
@@ -130,7 +152,7 @@ final class Space {
   }
 
   /** Applies a step to the subject of each fact and of its converse, until it changes nothing. */
-  private void spread(BiPredicate<Fact, Node> step) {
+  private static void spread(List<Fact> facts, BiPredicate<Fact, Node> step) {
     for (boolean hasChanged = true; hasChanged; ) {
       hasChanged = false;
       for (Fact fact : facts) {
@@ -163,8 +185,7 @@ final class Space {
     }
     Scene ofRegions = scene(List.of(first, second), true);
     if (ofRegions.isImpossible() || ofRegions.between(first, second).contains(property)) {
-      return Truth.doubtful(
-          "it follows for regions, but need not for points and lines; add --regions if there are none");
+      return Truth.doubtful(ONLY_FOR_REGIONS);
     }
     return mayRestOnShapes(List.of(first, second), distances.exist())
         ? Truth.doubtful(SHAPES)
@@ -178,17 +199,14 @@ final class Space {
     if (distances.areInAnotherMetric(bound)) {
       return Truth.doubtful("distances that are measured in different ways are not compared");
     }
-    return !distances.areBetweenPoints(bound, facts.stream().allMatch(Space::isOnlyANaming))
+    if (distances.bounds().size() > 1
+        && nodes.stream().anyMatch(node -> declared.apply(node).equals(Optional.of(Kind.POINT)))) {
+      return Truth.doubtful("distances are only added up through a constant point");
+    }
+    return !distances.areBetweenPoints(bound, facts.isEmpty())
             && mayRestOnShapes(bound.terms(), true)
         ? Truth.doubtful(SHAPES)
         : Truth.OPEN;
-  }
-
-  /** Whether it just ties a variable to the geometry that it has. */
-  private static boolean isOnlyANaming(Fact fact) {
-    return fact.property() == TopologicalProperty.SF_EQUALS
-        && fact.subject().isVariable()
-        && fact.object().isVariable();
   }
 
   /** Whether a shape of the question may be decided by more than its relation to one of ours. */

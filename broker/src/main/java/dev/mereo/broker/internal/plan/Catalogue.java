@@ -101,9 +101,16 @@ public final class Catalogue {
   }
 
   private static Provider provider(Description file, Node entry) {
-    String url =
-        file.text(entry, URL)
+    Node value =
+        file.one(entry, URL)
             .orElseThrow(() -> file.fault(entry, URL, "the source has no mereo:url"));
+    String url =
+        value.isURI() && value.getURI().matches("(?i)https?:.*")
+            ? value.getURI()
+            : file.text(entry, URL).orElse("");
+    if (url.isBlank()) {
+      throw file.fault(entry, URL, "mereo:url is empty");
+    }
     String location = Federation.fileOf(url).map(path -> "view=" + file.beside(path)).orElse(url);
     String name =
         file.all(entry, RDFS.Nodes.label).stream()

@@ -16,6 +16,8 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.Op0;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpMinus;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.core.BasicPattern;
@@ -33,6 +35,8 @@ final class Groups {
   private final List<Var> columns;
   private final List<Branch> branches = new ArrayList<>();
   private final Set<String> unbounded = new LinkedHashSet<>();
+
+  private boolean hasNegation;
 
   Groups(Query query) {
     columns = query.isSelectType() ? query.getProjectVars() : List.of();
@@ -53,6 +57,11 @@ final class Groups {
     return unbounded;
   }
 
+  /** Whether a triple that is left out could add a row, and not only lose one. */
+  boolean hasNegation() {
+    return hasNegation;
+  }
+
   private void add(Op op) {
     if (op instanceof OpGraph || op instanceof OpService) {
       return;
@@ -60,7 +69,11 @@ final class Groups {
     try {
       branches.addAll(QueryReader.read(op, columns));
     } catch (Unsupported e) {
-      if (op instanceof OpPath path) {
+      hasNegation |=
+          op instanceof OpMinus || op instanceof OpLeftJoin || !Operators.patternsIn(op).isEmpty();
+      if (op instanceof OpBGP group && group.getPattern().size() > 1) {
+        group.getPattern().forEach(triple -> add(new OpBGP(BasicPattern.wrap(List.of(triple)))));
+      } else if (op instanceof OpPath path) {
         add(path.getTriplePath().getPath(), String.valueOf(e.getMessage()));
       } else if (op instanceof Op0) {
         unbounded.add(String.valueOf(e.getMessage()));

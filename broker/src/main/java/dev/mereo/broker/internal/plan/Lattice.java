@@ -1,25 +1,25 @@
 package dev.mereo.broker.internal.plan;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import dev.mereo.broker.internal.containment.Model;
-import java.util.function.Supplier;
 import dev.mereo.broker.internal.containment.Background;
+import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
 import dev.mereo.broker.internal.query.Unsupported;
 import dev.mereo.entailment.internal.data.InputException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -90,7 +90,11 @@ public final class Lattice {
     Optional<Rung> same = wider.stream().filter(narrower::contains).findFirst();
     Rung node = same.orElseGet(Rung::new);
     node.members.add(prototype);
-    prototype.model().symbols().forEach(symbol -> bySymbol.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(node));
+    prototype
+        .model()
+        .symbols()
+        .forEach(
+            symbol -> bySymbol.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(node));
     if (same.isPresent()) {
       return;
     }
@@ -113,7 +117,9 @@ public final class Lattice {
   private Set<Rung> wider(Prototype prototype) {
     Set<Node> symbols = prototype.model().symbols();
     Map<Rung, Boolean> verdicts = new HashMap<>();
-    return nodes.stream().filter(node -> isAbove(node, prototype, symbols, verdicts)).collect(Collectors.toCollection(LinkedHashSet::new));
+    return nodes.stream()
+        .filter(node -> isAbove(node, prototype, symbols, verdicts))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** A node can be above a prototype only if all above it are. */
@@ -162,7 +168,9 @@ public final class Lattice {
     Supplier<Set<Rung>> wider =
         () -> {
           Model model = new Model(query, background);
-          return model.isImpossible() ? Set.of() : wider(new Prototype(new Provider("", ""), model, "--query"));
+          return model.isImpossible()
+              ? Set.of()
+              : wider(new Prototype(new Provider("", ""), model, "--query"));
         };
     return search(query, wider).stream().flatMap(node -> node.members.stream()).toList();
   }
@@ -180,7 +188,9 @@ public final class Lattice {
     Set<Rung> candidates = candidates(query);
     if (candidates.size() > FEW) {
       Set<Rung> above = wider.get();
-      above.stream().filter(node -> Collections.disjoint(node.below, above)).forEach(node -> candidates.retainAll(atOrBelow(node)));
+      above.stream()
+          .filter(node -> Collections.disjoint(node.below, above))
+          .forEach(node -> candidates.retainAll(atOrBelow(node)));
     }
     Map<Rung, Boolean> verdicts = new HashMap<>();
     return candidates.stream()

@@ -1,6 +1,8 @@
 package dev.mereo.broker.internal.plan;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -11,15 +13,25 @@ final class Offers {
 
   private final Map<Provider, Offer> best = new LinkedHashMap<>();
 
+  private final List<Prototype> ruledOut = new ArrayList<>();
+
   /** A source that has all matches is not tested again. */
   void consider(Prototype prototype, Function<Prototype, Fit> test) {
     Offer known = best.get(prototype.source());
     if (known == null || known.fit() != Fit.ALL) {
+      Fit fit = test.apply(prototype);
+      if (fit == Fit.APART) {
+        ruledOut.add(prototype);
+      }
       best.merge(
           prototype.source(),
-          new Offer(prototype, test.apply(prototype)),
+          new Offer(prototype, fit),
           (one, other) -> one.fit().compareTo(other.fit()) >= 0 ? one : other);
     }
+  }
+
+  List<Prototype> ruledOut() {
+    return ruledOut;
   }
 
   boolean haveAll() {

@@ -6,10 +6,13 @@ import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
 import dev.mereo.broker.internal.query.Unsupported;
+import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.rif.internal.HornRule;
 import dev.mereo.sources.internal.Source;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,6 +28,7 @@ import org.apache.jena.shared.PrefixMapping;
 /** Which sources are asked for which parts of a query, and why the answer may be partial. */
 public final class Plan {
   private static final int MOST_NAMES = 10;
+  private static final int MOST_PRUNED = 3;
 
   private final Catalogue catalogue;
   private final PrefixMapping prefixes;
@@ -42,13 +46,22 @@ public final class Plan {
    * @param prunes whether a piece is asked only of the sources of the largest part that it is in
    * @param hasOtherSources whether sources outside the catalogue are asked for everything
    */
-  public Plan(Catalogue catalogue, Query query, boolean prunes, boolean hasOtherSources) {
+  public Plan(
+      Catalogue catalogue, Query query, Setup setup, boolean prunes, boolean hasOtherSources) {
     this.catalogue = catalogue;
     this.prefixes = query.getPrefixMapping();
     this.hasOtherSources = hasOtherSources;
     this.vocabulary = new Vocabulary(catalogue.background().terminology());
     Groups groups = new Groups(query);
     unbounded = groups.unbounded();
+    Interpretation how = setup.interpretation();
+    if (!setup.rules().rules().isEmpty()
+        || !how.mappings().isEmpty()
+        || !how.partitions().isEmpty()
+        || how.reads(Interpretation.Idiom.REIFICATION)
+        || how.reads(Interpretation.Idiom.LAT_LONG)) {
+      unbounded.add("rules or options that give triples a meaning beyond the ontology");
+    }
     for (Branch branch : groups.branches()) {
       try {
         Model model = new Model(branch, catalogue.background());
@@ -60,8 +73,8 @@ public final class Plan {
           doubts.add(
               "part of the query contradicts itself or the ontology, and was not sent to any source");
         } else if (unbounded.isEmpty()) {
-          new Planner(catalogue, model, this)
-              .run(prunes).stream().filter(part -> !parts.contains(part)).forEach(parts::add);
+          new Planner(catalogue, model, this, prunes && !groups.hasNegation())
+              .run().stream().filter(part -> !parts.contains(part)).forEach(parts::add);
         }
       } catch (Unsupported e) {
         unbounded.add(String.valueOf(e.getMessage()));
@@ -81,6 +94,19 @@ public final class Plan {
 
   void skip(Provider source, String reason) {
     skipped.putIfAbsent(source, reason);
+  }
+
+  /** Leaves out some sources that may have matches of a piece, and says so. */
+  void prune(Collection<Provider> sources, String piece) {
+    sources.forEach(
+        source ->
+            skip(source, "it may have " + piece + ", but a source that is asked has that too"));
+    if (!sources.isEmpty()) {
+      doubt(
+          "%s may have more matches of %s; --no-pruning asks for it everywhere"
+              .formatted(
+                  Count.list(sources.stream().map(Provider::name).toList(), MOST_PRUNED), piece));
+    }
   }
 
   void doubt(String reason) {
@@ -160,7 +186,7 @@ public final class Plan {
   public List<String> lines() {
     List<String> lines = new ArrayList<>(notes);
     if (!unbounded.isEmpty()) {
-      lines.add("ask every source: the query has " + String.join(", and ", unbounded));
+      lines.add("ask every source, because of " + String.join(", and ", unbounded));
     }
     for (int i = 0; i < parts.size(); i++) {
       lines.add("part %d of %d: %s".formatted(i + 1, parts.size(), show(parts.get(i).patterns())));

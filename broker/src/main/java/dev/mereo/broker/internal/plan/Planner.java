@@ -2,13 +2,12 @@ package dev.mereo.broker.internal.plan;
 
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Model;
+import dev.mereo.broker.internal.ql.Concept;
 import dev.mereo.broker.internal.ql.Role;
-import dev.mereo.broker.internal.query.Branch;
+import dev.mereo.broker.internal.ql.Terminology;
 import dev.mereo.broker.internal.query.Condition;
-import dev.mereo.entailment.internal.report.Count;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,19 +21,24 @@ import org.apache.jena.graph.Node;
 
 /** Chooses the parts of one branch, and their sources. */
 final class Planner {
-  private static final int MOST_NAMES = 3;
 
   private final Catalogue catalogue;
   private final Background background;
   private final Model whole;
   private final Plan plan;
+  private final boolean prunes;
   private final List<Part> parts = new ArrayList<>();
   private final Map<Piece, List<Prototype>> found = new LinkedHashMap<>();
+
+  /** Those whose answers the branch rules out. */
+  private final Set<Prototype> apart = new HashSet<>();
 
   /** The variables that a source must give the values of. */
   private final Set<Node> open;
 
-  Planner(Catalogue catalogue, Model whole, Plan plan) {
+  /** With no pruning, each piece goes to every source that may have it. */
+  Planner(Catalogue catalogue, Model whole, Plan plan, boolean prunes) {
+    this.prunes = prunes;
     this.catalogue = catalogue;
     this.background = catalogue.background();
     this.whole = whole;
@@ -59,8 +63,7 @@ final class Planner {
     return condition.isPattern() && !isTopological(condition);
   }
 
-  /** With no pruning, each piece goes to every source that has it. */
-  List<Part> run(boolean prunes) {
+  List<Part> run() {
     Piece.split(conditions().filter(this::isPlain).toList(), open).forEach(this::look);
     Set<Piece> left = new LinkedHashSet<>(found.keySet());
     while (!left.isEmpty()) {
@@ -68,10 +71,13 @@ final class Planner {
       chosen.forEach(left::remove);
       assign(chosen);
     }
+    parts.replaceAll(part -> part.reasons().isEmpty() ? orphan(part.patterns()) : part);
+    found.keySet().stream()
+        .filter(piece -> piece.patterns().size() > 1)
+        .forEach(piece -> spread(piece, List.of(piece), open));
+    conditions().filter(this::isPlain).forEach(this::spread);
     conditions().filter(this::isTopological).forEach(link -> assignTopology((Condition.Link) link));
-    return parts.stream()
-        .map(part -> part.reasons().isEmpty() ? orphan(part.patterns()) : part)
-        .toList();
+    return parts;
   }
 
   /** A piece that no prototype has is cut into single patterns, which are then joined here. */
@@ -138,29 +144,64 @@ final class Planner {
 
   private void assign(List<Piece> pieces) {
     Offers offers = offers(pieces);
-    Part part = record(Piece.join(pieces), offers, offers.helping());
-    for (Piece piece : pieces.size() > 1 ? pieces : List.<Piece>of()) {
-      List<Provider> pruned =
-          piece.onlyDescribes()
-              ? List.of()
-              : offers(List.of(piece)).helping().keySet().stream()
-                  .filter(source -> !part.reasons().containsKey(source))
-                  .toList();
-      pruned.forEach(
-          source ->
-              plan.skip(
-                  source, "it has " + plan.show(piece) + ", but so has a source of a larger part"));
-      if (!pruned.isEmpty()) {
-        plan.doubt(
-            "%s may have more matches of %s, which is asked only as part of more; --no-pruning asks for it everywhere"
-                .formatted(
-                    Count.list(pruned.stream().map(Provider::name).toList(), MOST_NAMES),
-                    plan.show(piece)));
+    apart.addAll(offers.ruledOut());
+    record(Piece.join(pieces), offers, offers.helping());
+  }
+
+  /** A source that has a wider class or property may have some matches of a pattern too. */
+  private void spread(Condition pattern) {
+    Terminology terms = background.terminology();
+    Stream<Condition> wider =
+        pattern instanceof Condition.Link link
+            ? terms.above(Role.of(link.property())).stream()
+                .filter(role -> !role.isInverse())
+                .map(role -> new Condition.Link(link.subject(), role.property(), link.object()))
+            : terms.above(new Concept.Named(((Condition.Member) pattern).type())).stream()
+                .flatMap(
+                    concept ->
+                        concept instanceof Concept.Named named
+                            ? Stream.of(new Condition.Member(pattern.terms().get(0), named.name()))
+                            : Stream.empty());
+    spread(
+        new Piece(List.of(pattern)),
+        wider.map(form -> new Piece(List.of(form))).toList(),
+        Set.copyOf(pattern.terms()));
+  }
+
+  /** Asks, or prunes, the other sources that have a piece in one of some forms. */
+  private void spread(Piece piece, List<Piece> forms, Set<Node> columns) {
+    Offers offers = new Offers();
+    for (Piece form : forms) {
+      for (Prototype prototype : catalogue.lattice().within(form.asQuery(columns))) {
+        if (apart.contains(prototype)
+            || (!form.equals(piece) && !prototype.mentions(form.patterns().get(0)))) {
+          continue;
+        }
+        if (prunes && piece.onlyDescribes() && !prototype.onlyDescribes()) {
+          plan.skip(
+              prototype.source(), "it has " + plan.show(piece) + ", but as part of something else");
+        } else {
+          offers.consider(prototype, one -> Fit.of(one, form, columns, whole, background));
+        }
       }
+    }
+    Set<Provider> asked = new HashSet<>();
+    parts.stream()
+        .filter(part -> part.patterns().patterns().containsAll(piece.patterns()))
+        .forEach(part -> asked.addAll(part.reasons().keySet()));
+    List<Provider> others =
+        offers.helping().keySet().stream().filter(source -> !asked.contains(source)).toList();
+    if (prunes && !asked.isEmpty()) {
+      plan.prune(others, plan.show(piece));
+    } else if (!others.isEmpty()) {
+      Map<Provider, String> reasons = new LinkedHashMap<>();
+      others.forEach(source -> reasons.put(source, "it may have some matches"));
+      parts.removeIf(part -> part.patterns().equals(piece) && part.reasons().isEmpty());
+      parts.add(new Part(piece, reasons));
     }
   }
 
-  private Part record(Piece patterns, Offers offers, Map<Provider, String> reasons) {
+  private void record(Piece patterns, Offers offers, Map<Provider, String> reasons) {
     offers
         .apart()
         .forEach(
@@ -170,82 +211,66 @@ final class Planner {
     if (!reasons.isEmpty() && !offers.haveAll()) {
       plan.doubt("no source is known to have all matches of " + plan.show(patterns));
     }
-    Part part = new Part(patterns, reasons);
-    parts.add(part);
-    return part;
+    parts.add(new Part(patterns, reasons));
   }
 
   /**
-   * Topology is inferred across sources, so it is asked of all that have any which the branch does
-   * not rule out. Classes rule none out, since a chain of statements may pass through any place.
+   * Topology is inferred across sources, so it is asked of all that could have a link of a proof.
    */
   private void assignTopology(Condition.Link link) {
-    Model spatial =
-        new Model(
-            new Branch(
-                List.of(),
-                conditions()
-                    .filter(condition -> !(condition instanceof Condition.Member))
-                    .toList()),
-            background);
-    Offers offers = new Offers();
-    for (Prototype prototype : catalogue.prototypes()) {
-      for (Condition.Link own : prototype.branch().only(Condition.Link.class)) {
-        if (prototype.model().statesTopology(own)) {
-          offers.consider(prototype, one -> fitOfTopology(one, own, link, spatial));
-        }
-      }
-    }
+    Corridor corridor = new Corridor(link, background);
+    Offers offers = corridor.offers(catalogue.prototypes(), whole);
     Map<Provider, String> reasons = offers.helping();
     parts.stream()
         .filter(part -> mentions(part.patterns(), link.terms()))
         .flatMap(part -> part.reasons().keySet().stream())
         .forEach(source -> reasons.putIfAbsent(source, "it has some of these places"));
     // The shape of a place that no part gives may be anywhere.
-    if (!link.terms().stream()
-        .allMatch(
-            end ->
-                background.isPlace(end)
-                    || parts.stream()
-                        .anyMatch(
-                            part -> end.isVariable() && mentions(part.patterns(), List.of(end))))) {
-      for (Prototype prototype : catalogue.prototypes()) {
-        if (prototype.model().hasGeometries() && !offers.apart().containsKey(prototype.source())) {
+    boolean areGiven =
+        link.terms().stream()
+            .allMatch(
+                end ->
+                    background.isPlace(end)
+                        || (end.isVariable()
+                            && parts.stream()
+                                .anyMatch(part -> mentions(part.patterns(), List.of(end)))));
+    Set<Provider> pruned = new LinkedHashSet<>();
+    for (Prototype prototype : catalogue.prototypes()) {
+      if (prototype.model().hasGeometries() && !offers.apart().containsKey(prototype.source())) {
+        if (prunes && areGiven && !prototype.onlyDescribes()) {
+          pruned.add(prototype.source());
+        } else {
           reasons.putIfAbsent(
               prototype.source(), "its query at " + prototype.location() + " has geometries");
         }
       }
     }
-    record(new Piece(List.of(link)), offers, reasons);
-  }
-
-  /**
-   * The best of the ways to take an open end of the prototype's statement for one of the query's.
-   */
-  private Fit fitOfTopology(
-      Prototype prototype, Condition.Link own, Condition.Link link, Model spatial) {
-    Fit best =
-        link.variables().findAny().isEmpty() || own.variables().findAny().isEmpty()
-            ? Fit.SOME
-            : Fit.APART;
-    for (Node variable : own.variables().toList()) {
-      for (Node end :
-          link.terms().stream()
-              .filter(term -> term.isVariable() || link.variables().findAny().isEmpty())
-              .toList()) {
-        List<List<Node>> pair = List.of(List.of(variable, end));
-        if (Fit.of(prototype.branch(), pair, spatial, background).helps()) {
-          best =
-              Collections.max(
-                  List.of(best, Fit.SOME, Fit.of(prototype.branch(), pair, whole, background)));
-        }
-      }
+    pruned.removeAll(reasons.keySet());
+    Piece piece = new Piece(List.of(link));
+    plan.prune(pruned, plan.show(piece));
+    record(piece, offers, reasons);
+    if (reasons.isEmpty() && !plan.isMetElsewhere(link)) {
+      plan.doubt("no source is known to have " + plan.show(piece));
     }
-    return best;
   }
 
   private static boolean mentions(Piece piece, List<Node> terms) {
     return piece.patterns().stream().flatMap(Condition::variables).anyMatch(terms::contains);
+  }
+
+  /** Its variables, and those that other pieces with no prototype join them to. */
+  private List<Node> reachedFrom(Piece piece) {
+    List<Node> variables =
+        new ArrayList<>(piece.patterns().stream().flatMap(Condition::variables).toList());
+    for (int i = 0; i < variables.size(); i++) {
+      List<Node> next = List.of(variables.get(i));
+      found.keySet().stream()
+          .filter(other -> found.getOrDefault(other, List.of()).isEmpty() && mentions(other, next))
+          .flatMap(other -> other.patterns().stream().flatMap(Condition::variables))
+          .filter(variable -> !variables.contains(variable))
+          .forEach(variables::add);
+    }
+    return variables;
   }
 
   /** What no source is known to have is asked of those that have the things it is about. */
@@ -253,7 +278,7 @@ final class Planner {
     Map<Provider, String> reasons = new LinkedHashMap<>();
     if (!piece.patterns().stream().allMatch(plan::isMetElsewhere)) {
       plan.doubt("no source is known to have " + plan.show(piece));
-      List<Node> variables = piece.patterns().stream().flatMap(Condition::variables).toList();
+      List<Node> variables = reachedFrom(piece);
       parts.stream()
           .filter(part -> mentions(part.patterns(), variables))
           .flatMap(part -> part.reasons().keySet().stream())

@@ -3,6 +3,7 @@ package dev.mereo.broker.internal.plan;
 import dev.mereo.broker.internal.containment.Matching;
 import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.query.Branch;
+import dev.mereo.broker.internal.query.Condition;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,20 @@ import org.apache.jena.graph.Node;
 public record Prototype(Provider source, Model model, String location) {
   public Branch branch() {
     return model.branch();
+  }
+
+  /** Whether it has the very class or property of a pattern. */
+  boolean mentions(Condition pattern) {
+    Condition shape = pattern.map(term -> Node.ANY);
+    return branch().conditions().stream()
+        .filter(Condition::isPattern)
+        .anyMatch(own -> own.map(term -> Node.ANY).equals(shape));
+  }
+
+  /** Whether it has the labels or geometries of things of any sort. */
+  boolean onlyDescribes() {
+    return new Piece(branch().conditions().stream().filter(Condition::isPattern).toList())
+        .onlyDescribes();
   }
 
   /**

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Resource;
+import org.apache.jena.rdf.model.ResourceFactory;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
@@ -29,12 +31,7 @@ public final class Axioms {
   private static final int DEEPEST = 200;
 
   private static final List<Resource> OTHER_PREDICATES =
-      List.of(
-          OWL2.propertyChainAxiom,
-          OWL2.hasKey,
-          OWL2.disjointUnionOf,
-          OWL2.sameAs,
-          OWL2.assertionProperty);
+      List.of(OWL2.propertyChainAxiom, OWL2.hasKey, OWL2.disjointUnionOf, OWL2.assertionProperty);
   private static final List<Resource> OTHER_TYPES =
       List.of(OWL2.TransitiveProperty, OWL2.FunctionalProperty, OWL2.InverseFunctionalProperty);
 
@@ -49,6 +46,8 @@ public final class Axioms {
     Axioms axioms = new Axioms(new Merge(List.of(ontology, Schema.BUILT_IN)));
     axioms.readProperties();
     axioms.readClasses();
+    axioms.readDefinitions();
+    axioms.noteTheRest();
     for (Resource predicate : OTHER_PREDICATES) {
       axioms.each(
           predicate,
@@ -136,6 +135,10 @@ public final class Axioms {
                     first ->
                         narrowing(other, one)
                             .forEach(second -> terminology.separate(first, second)));
+    members(OWL2.ObjectProperty)
+        .forEach(
+            property ->
+                terminology.include(new Concept.Some(role(property).inverse()), Concept.THING));
     each(RDFS.subClassOf, this::include);
     each(
         OWL2.equivalentClass,
@@ -161,6 +164,49 @@ public final class Axioms {
         (member, type) -> {
           if (type.isBlank()) {
             widen(new Concept.Named(type), type, member, 0);
+          }
+        });
+  }
+
+  /** OWL 1 puts a constructor on the named class itself. */
+  private void readDefinitions() {
+    for (Resource constructor :
+        List.of(
+            OWL2.intersectionOf, OWL2.unionOf, OWL2.complementOf, OWL2.oneOf, OWL2.onProperty)) {
+      each(
+          constructor,
+          (type, operands) -> {
+            if (type.isURI()) {
+              list(type, OWL2.intersectionOf).forEach(part -> include(type, part));
+              list(type, OWL2.unionOf).forEach(part -> include(part, type));
+              note(
+                  "owl:" + constructor.getLocalName() + " on a named class",
+                  graph.stream(type, Node.ANY, Node.ANY)
+                      .flatMap(triple -> Stream.of(type, triple.getObject()))
+                      .toArray(Node[]::new));
+            }
+          });
+    }
+  }
+
+  private void noteTheRest() {
+    each(
+        ResourceFactory.createProperty("urn:mereo:oneOf"),
+        (property, set) -> note("mereo:oneOf", property));
+    each(
+        RDFS.range,
+        (property, type) -> {
+          if (type.toString().matches(Pattern.quote(XSD.NS) + "(\\w+Integer|unsigned\\w+)")) {
+            note("a range of bounded numbers", property);
+          }
+        });
+    each(OWL2.sameAs, (one, other) -> note("owl:sameAs"));
+    each(
+        RDFS.subPropertyOf,
+        (narrower, wider) -> {
+          if (!narrower.equals(wider)
+              && (wider.equals(RDF.Nodes.type) || Schema.AXIOMS.contains(wider))) {
+            note("a sub-property of " + wider.getLocalName());
           }
         });
   }
@@ -254,6 +300,8 @@ public final class Axioms {
     }
     all.removeIf(
         node -> !node.isURI() || Stream.of(OWL2.NS, RDF.uri).anyMatch(node.getURI()::startsWith));
-    terminology.add(new Terminology.Excess(construct, all));
+    if (parts.length == 0 || !all.isEmpty()) {
+      terminology.add(new Terminology.Excess(construct, all));
+    }
   }
 }

@@ -18,7 +18,10 @@ import org.apache.jena.graph.NodeFactory;
 
 /** The inclusions of an ontology, and what follows from them. Safe for concurrent reading. */
 public final class Terminology {
-  /** An axiom that goes beyond OWL 2 QL, and the classes and properties that it mentions. */
+  /**
+   * An axiom that goes beyond OWL 2 QL, and the classes and properties that it mentions. With none,
+   * it may bear on anything.
+   */
   public record Excess(String construct, Set<Node> symbols) {}
 
   private final Map<Concept, Set<Concept>> superclasses = new LinkedHashMap<>();

@@ -16,8 +16,6 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprList;
-import org.apache.jena.sparql.expr.ExprTransformSubstitute;
-import org.apache.jena.sparql.expr.ExprTransformer;
 import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sparql.util.ExprUtils;
 import org.apache.jena.sparql.util.FmtUtils;
@@ -182,7 +180,7 @@ public sealed interface Condition {
           .forEach(
               variable ->
                   values.put(variable.getName(), ExprLib.nodeToExpr(change.apply(variable))));
-      return new Other(ExprTransformer.transform(new ExprTransformSubstitute(values), expression));
+      return new Other(FilterReader.substitute(values, expression));
     }
 
     @Override

@@ -24,6 +24,7 @@ import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprAggregator;
+import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
@@ -43,7 +44,16 @@ record FilterReader(Draft scope) {
     if (!scope.assigned().isEmpty() && mentions(given, E_Bound.class)) {
       throw new Unsupported("BOUND beside a BIND");
     }
-    return alternatives(ExprTransformer.transform(new ExprTransformSubstitute(assigned), given));
+    return alternatives(substitute(assigned, given));
+  }
+
+  /** ARQ compiles a regular expression as soon as it is a constant. */
+  static Expr substitute(Map<String, Expr> values, Expr expression) {
+    try {
+      return ExprTransformer.transform(new ExprTransformSubstitute(values), expression);
+    } catch (ExprException e) {
+      throw new Unsupported("a value that is used as a regular expression, but is none");
+    }
   }
 
   /** Refuses what depends on more than the values of its variables. */

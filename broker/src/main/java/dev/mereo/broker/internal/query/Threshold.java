@@ -1,5 +1,6 @@
 package dev.mereo.broker.internal.query;
 
+import java.math.BigDecimal;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
@@ -37,10 +38,20 @@ public record Threshold(boolean isUpper, boolean isStrict, NodeValue value) {
       boolean mayCoincide =
           order == 0
               || (value.isNumber() && (float) value.getDouble() == (float) other.value.getDouble());
-      return (isTighter || order == 0) && (isStrict || !other.isStrict || !mayCoincide);
+      return !(mayCoincide && roundsOtherwise(other.value))
+          && (isTighter || order == 0)
+          && (isStrict || !other.isStrict || !mayCoincide);
     } catch (ExprEvalException e) {
       return false;
     }
+  }
+
+  /** Whether a number is rounded to another precision beside this value than beside another. */
+  private boolean roundsOtherwise(NodeValue other) {
+    return value.isNumber()
+        && (value.isDecimal() != other.isDecimal() || value.isFloat() != other.isFloat())
+        && !(value.isDecimal()
+            && new BigDecimal(value.getFloat()).compareTo(value.getDecimal()) == 0);
   }
 
   /** The comparison of a term with it. */
