@@ -41,6 +41,14 @@ class BrokerTest extends SourceWorkspace {
   }
 
   private Run broker(String query, String ontology, String... options) {
+    return run(
+        query,
+        turtle("catalog.ttl", catalogue.toString()),
+        turtle("ontology.ttl", ontology),
+        options);
+  }
+
+  private Run run(Object query, Path catalog, Path ontology, String... options) {
     endpoints.values().forEach(web -> web.requests().clear());
     Stream<Object> first =
         Stream.of(
@@ -50,8 +58,8 @@ class BrokerTest extends SourceWorkspace {
             "--query",
             query,
             "--catalog",
-            turtle("catalog.ttl", catalogue.toString()),
-            turtle("ontology.ttl", ontology));
+            catalog,
+            ontology);
     return Run.mereo(Stream.concat(first, Arrays.stream(options)).toArray());
   }
 
@@ -69,17 +77,7 @@ class BrokerTest extends SourceWorkspace {
               "http://127.0.0.1:3030/" + name,
               serve(name, RDFDataMgr.loadGraph(EXAMPLE.resolve(name + ".ttl").toString())));
     }
-    Stream<Object> first =
-        Stream.of(
-            "query",
-            "--results=tsv",
-            "--explain",
-            "--query",
-            query,
-            "--catalog",
-            file("catalog.ttl", text),
-            EXAMPLE.resolve("ontology.ttl"));
-    return Run.mereo(Stream.concat(first, Arrays.stream(options)).toArray());
+    return run(query, file("catalog.ttl", text), EXAMPLE.resolve("ontology.ttl"), options);
   }
 
   @Test

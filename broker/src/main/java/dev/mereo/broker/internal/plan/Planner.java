@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -105,7 +104,7 @@ final class Planner {
                 .forEach(
                     prototype ->
                         shares.computeIfAbsent(prototype, unused -> new ArrayList<>()).add(piece)));
-    Optional<List<Piece>> partial = Optional.empty();
+    List<Piece> partial = List.of();
     for (Map.Entry<Prototype, List<Piece>> share :
         shares.entrySet().stream()
             .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
@@ -115,9 +114,11 @@ final class Planner {
       if (fit == Fit.ALL) {
         return pieces;
       }
-      partial = partial.or(() -> Optional.of(pieces).filter(unused -> fit.helps()));
+      if (fit.helps() && pieces.size() > partial.size()) {
+        partial = pieces;
+      }
     }
-    return partial.orElse(List.of(left.iterator().next()));
+    return partial.isEmpty() ? List.of(left.iterator().next()) : partial;
   }
 
   /** A prototype may have two pieces, but of different things. */
