@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mereo.servers.PlainFuseki;
 import dev.mereo.servers.Web;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -256,6 +257,17 @@ class BrokerTest extends SourceWorkspace {
             Run.mereo("contains", "SELECT ?x { ?x a :A }", "SELECT ?x { ?x a :B }", ontology).out())
         .startsWith("undecided")
         .contains("an import");
+  }
+
+  @Test
+  void aCatalogueInACodePageIsToldWhatHelps() throws Exception {
+    Path catalog =
+        Files.write(
+            folder.resolve("old.ttl"),
+            "# Zürich\n<a> <b> <c> .".getBytes(StandardCharsets.ISO_8859_1));
+
+    assertThat(Run.mereo("lattice", catalog).err())
+        .endsWith("old.ttl:1: this is not UTF-8 text; save the file as UTF-8\n");
   }
 
   @Test

@@ -36,6 +36,16 @@ public final class Description {
    */
   public Description(String file) {
     this.file = file;
+    try {
+      read();
+    } catch (InputException e) {
+      // That option is for data.
+      throw new InputException(
+          String.valueOf(e.getMessage()).replaceFirst(", or name its encoding.*", ""));
+    }
+  }
+
+  private void read() {
     new FileSet(List.of(file), new ReadOptions(null, null, false))
         .sendTo(
             new Feed.Sink() {
