@@ -12,8 +12,8 @@
   <description>End-to-end tests of the commands and of the examples in the docs</description>
 
   <properties>
-    <!-- Nothing else in the build runs beside these tests for long. -->
-    <forkCount>2</forkCount>
+    <!-- Many of these tests wait for a server or a disk, and little else runs beside them. -->
+    <forkCount>3</forkCount>
   </properties>
 
   <dependencies>

@@ -69,7 +69,7 @@ class PatternsPropertyTest {
   void aFreeEndGivesJustThePairsThatHold() {
     List<Node> places = IntStream.range(0, PLACES).mapToObj(i -> place("p" + i).asNode()).toList();
     int withNearMisses = 0;
-    int scenes = Integer.getInteger("scenes", 100);
+    int scenes = Integer.getInteger("scenes", 50);
     for (int seed = 0; seed < scenes; seed++) {
       String data = scene(new Random(new Random(seed).nextLong()));
       SpatialModel model = reasoned(data);

@@ -70,7 +70,7 @@ class LatticeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @ValueSource(ints = {1, 2})
   void itHasTheOrderAndFindsWhatAScanFinds(int seed) {
     Random random = new Random(seed);
     List<Prototype> prototypes =

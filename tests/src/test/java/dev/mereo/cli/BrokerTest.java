@@ -207,6 +207,24 @@ class BrokerTest extends SourceWorkspace {
         .containsExactlyInAnyOrder("a", "b");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          :a :p :a                    | ?x :p ?y                    | ?x :p ?x           | :b :p :c
+          :a :near :b                 | ?x :near ?y                 | ?x :near ?y        | geo:sfTouches rdfs:subPropertyOf :near
+          :a :mother :b               | ?x :child ?y                | ?x :mother ?y      | :mother rdfs:subPropertyOf [ owl:inverseOf :child ]
+          :b geo:ehMeet :a            | ?x geo:ehMeet ?y            | ?x a :Coast FILTER(?x = :a) | geo:sfTouches rdfs:domain :Coast
+          :a geo:hasDefaultGeometry :g | ?x geo:hasDefaultGeometry ?g | ?x geo:sfWithin :c FILTER(?x = :a) | :g geo:sfWithin :c
+          """)
+  void aSourceIsFoundUnderAnotherPattern(
+      String data, String prototype, String query, String ontology) throws Exception {
+    source("only", data + " .", "SELECT * { " + prototype + " }");
+
+    assertThat(rows(broker("SELECT ?x { " + query + " }", ontology + " ."))).containsExactly("a");
+  }
+
   @Test
   void nothingIsPrunedThatCouldTakeARowAway() throws Exception {
     source(

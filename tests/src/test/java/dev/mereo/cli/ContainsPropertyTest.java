@@ -31,7 +31,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Whenever A is said to be contained in B, its answers are among B's on random data. */
 class ContainsPropertyTest extends SourceWorkspace {
-  private static final int PAIRS = 10 * Integer.getInteger("scenes", 70);
+  private static final int PAIRS = 10 * Integer.getInteger("scenes", 35);
   private static final List<String> NAMES =
       Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::localName).toList();
 

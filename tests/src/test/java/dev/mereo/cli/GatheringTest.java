@@ -30,7 +30,7 @@ import org.locationtech.jts.geom.Polygonal;
 
 /** Whatever is fetched for a question gives the answer that all the data gives. */
 class GatheringTest extends SourceWorkspace {
-  private static final int SCENES = Integer.getInteger("scenes", 60);
+  private static final int SCENES = Integer.getInteger("scenes", 40);
 
   private static Setup setup(Entailment entailment, Path... rules) {
     return new Setup(

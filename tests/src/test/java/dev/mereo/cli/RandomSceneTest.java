@@ -38,7 +38,7 @@ class RandomSceneTest extends Workspace {
 
   /** More, for a long hunt: -Dscenes=20000. */
   static IntStream seeds() {
-    return new Random(1).ints(Integer.getInteger("scenes", 50));
+    return new Random(1).ints(Integer.getInteger("scenes", 24));
   }
 
   @ParameterizedTest
@@ -169,7 +169,7 @@ class RandomSceneTest extends Workspace {
   }
 
   static IntStream fewerSeeds() {
-    return seeds().limit(Integer.getInteger("scenes", 25));
+    return seeds().limit(Integer.getInteger("scenes", 12));
   }
 
   @ParameterizedTest

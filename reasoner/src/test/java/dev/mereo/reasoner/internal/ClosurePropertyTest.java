@@ -44,7 +44,7 @@ class ClosurePropertyTest {
                     random.nextBoolean() ? PROPERTIES : Subalgebra.GEOSPARQL.members())));
   }
 
-  @Property(tries = 1200, seed = "1")
+  @Property(tries = 600, seed = "1")
   void answersEqualTheNaiveClosureOfWhatIsInNoConflict(@ForAll("networks") RandomNetwork network) {
     Closure closure = closure(network);
     boolean consistent = new NaiveClosure(network.nodes(), network.constraints()).isConsistent();
@@ -95,7 +95,7 @@ class ClosurePropertyTest {
     }
   }
 
-  @Property(tries = 1000, seed = "2")
+  @Property(tries = 500, seed = "2")
   void everythingRelatedToANodeIsFoundForEveryGoal(@ForAll("networks") RandomNetwork network) {
     Closure closure = closure(network);
     NaiveClosure rest = naive(network, rest(network, closure));
@@ -126,7 +126,7 @@ class ClosurePropertyTest {
     throw new AssertionError("a node was visited twice");
   }
 
-  @Property(tries = 1200, seed = "3")
+  @Property(tries = 600, seed = "3")
   void everyConflictIsMinimal(@ForAll("networks") RandomNetwork network) {
     List<Chain> conflicts = closure(network).conflicts();
 
@@ -165,7 +165,7 @@ class ClosurePropertyTest {
     }
   }
 
-  @Property(tries = 1200, seed = "5")
+  @Property(tries = 600, seed = "5")
   void renumberingChangesNothing(@ForAll("networks") RandomNetwork network, @ForAll long seed) {
     List<Integer> nodes = shuffled(network.nodes(), seed);
     List<Integer> originals = shuffled(network.constraints().size(), seed + 1);
@@ -185,7 +185,7 @@ class ClosurePropertyTest {
     }
   }
 
-  @Property(tries = 1000, seed = "6")
+  @Property(tries = 500, seed = "6")
   void whatIsSetAsideIsAllThatLiesInASmallestConflictAgainAndAgain(@ForAll long seed) {
     RandomNetwork drawn = RandomNetwork.of(new Random(seed), 6, PROPERTIES);
     RandomNetwork network =

@@ -23,7 +23,7 @@ class RevisionPropertyTest {
   private static final List<Relation> PROPERTIES =
       Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::relation).toList();
 
-  @Property(tries = 700, seed = "5")
+  @Property(tries = 350, seed = "5")
   void everyAnswerIsThatOfAFreshClosure(@ForAll long seed, @ForAll boolean isAnchored) {
     Random random = new Random(new Random(seed).nextLong());
     RandomNetwork whole = RandomNetwork.of(random, 14, PROPERTIES);

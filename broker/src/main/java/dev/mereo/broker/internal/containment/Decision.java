@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -233,22 +234,24 @@ public final class Decision {
   }
 
   /**
-   * A filter is true or false of any values, so several may cover a branch that none does alone.
+   * A filter or a relation is true or false, so several may cover a branch that none does alone.
    */
   private Optional<String> splitDoubt(Model model) {
-    long filtered =
+    Predicate<Condition> isPlain =
+        condition ->
+            condition.isPattern()
+                && !(condition instanceof Condition.Link link && model.statesTopology(link));
+    long split =
         outer.stream()
-            .filter(branch -> !branch.conditions().stream().allMatch(Condition::isPattern))
+            .filter(branch -> !branch.conditions().stream().allMatch(isPlain))
             .filter(
                 branch ->
                     new Matching(model, Matching.Standard.PROVEN, Map.of())
-                        .find(
-                            branch.conditions().stream().filter(Condition::isPattern).toList(),
-                            any -> true)
+                        .find(branch.conditions().stream().filter(isPlain).toList(), any -> true)
                         .isPresent())
             .count();
-    return Optional.of("the FILTERs of several alternatives are not combined")
-        .filter(unused -> filtered > 1);
+    return Optional.of("the FILTERs and relations of several alternatives are not combined")
+        .filter(unused -> split > 1);
   }
 
   private static Stream<Node> symbolsOf(Branch branch) {

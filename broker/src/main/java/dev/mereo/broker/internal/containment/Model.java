@@ -9,6 +9,7 @@ import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Kind;
 import dev.mereo.entailment.internal.data.Corpus;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class Model {
   private final Branch branch;
   private final Background background;
   private final Individuals individuals;
-  private final Arguments arguments;
+
   private final Space space;
   private final boolean isImpossible;
   private boolean hasMorePlaces;
@@ -62,7 +63,7 @@ public final class Model {
     this.branch = branch;
     this.background = background;
     this.individuals = new Individuals(branch, background);
-    this.arguments = new Arguments(branch, background);
+
     this.space = readSpace();
     boolean isSpaceless = space.isImpossible();
     if (!isSpaceless) {
@@ -85,8 +86,7 @@ public final class Model {
     Set<Node> literals = new HashSet<>();
     List<Fact> presumed = new ArrayList<>();
     for (Condition.Relates call : branch.only(Condition.Relates.class)) {
-      (arguments.mayBeOfEmptyOnes(call) ? presumed : facts)
-          .add(new Fact(call.first(), call.property(), call.second()));
+      facts.add(new Fact(call.first(), call.property(), call.second()));
     }
     branch.conditions().stream()
         .filter(
@@ -218,7 +218,9 @@ public final class Model {
     return branch.only(Condition.Link.class).stream()
         .anyMatch(
             link ->
-                background.terminology().above(Role.of(link.property())).contains(SERIALISATION));
+                !Collections.disjoint(
+                    background.terminology().above(Role.of(link.property())),
+                    List.of(SERIALISATION, geo("hasGeometry"))));
   }
 
   boolean isImplied(Node term) {
@@ -262,19 +264,21 @@ public final class Model {
               .map(Truth::of)
               .orElse(Truth.doubtful("such a FILTER is only compared by its form"));
     }
-    if (arguments.lacksAShape(condition)) {
+    if (lacksAShape(condition)) {
       return Truth.doubtful("it has a constant that is empty or no geometry");
     }
     if (!condition.terms().stream().allMatch(space::isGeometry)) {
       return Truth.OPEN;
     }
-    Truth truth =
-        condition instanceof Condition.Relates call
-            ? space.holds(call.first(), call.property(), call.second())
-            : space.holds((Condition.Distance) condition);
-    return truth.isProven() && !background.presumesRegions() && !arguments.suit(condition)
-        ? Truth.doubtful(Space.ONLY_FOR_REGIONS)
-        : truth;
+    return condition instanceof Condition.Relates call
+        ? space.holds(call.first(), call.property(), call.second())
+        : space.holds((Condition.Distance) condition);
+  }
+
+  private boolean lacksAShape(Condition call) {
+    return (call instanceof Condition.Relates || call instanceof Condition.Distance)
+        && call.terms().stream()
+            .anyMatch(term -> term.isLiteral() && background.shapeOf(term).isEmpty());
   }
 
   private Truth holds(Node subject, Role role, Node object) {
@@ -337,7 +341,7 @@ public final class Model {
         .or(
             () ->
                 branch.conditions().stream()
-                    .filter(arguments::lacksAShape)
+                    .filter(this::lacksAShape)
                     .findFirst()
                     .map(
                         call ->

@@ -27,7 +27,11 @@ import org.apache.jena.graph.Node;
  */
 final class Scene {
   /** That a property holds from one place to another. */
-  record Fact(Node subject, TopologicalProperty property, Node object) {}
+  record Fact(Node subject, TopologicalProperty property, Node object) {
+    List<Node> ends() {
+      return List.of(subject, object);
+    }
+  }
 
   private final List<Node> nodes;
   private final List<Fact> facts;

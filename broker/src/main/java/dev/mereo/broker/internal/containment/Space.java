@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -30,7 +31,7 @@ final class Space {
   private static final String SHAPES =
       "it may follow from the exact shapes of several geometries, and only their relations are used";
 
-  static final String ONLY_FOR_REGIONS =
+  private static final String ONLY_FOR_REGIONS =
       "it follows for regions with one exact shape each, but need not for points, lines or faulty literals; add --regions if there are none";
 
   private record Setting(Set<Node> more, boolean presumesRegions) {}
@@ -42,6 +43,7 @@ final class Space {
   private final Set<Node> literals;
   private final Function<Node, Optional<Kind>> declared;
   private final Distances distances;
+  private final Occupancy occupancy;
   private final Map<Setting, Scene> scenes = new HashMap<>();
 
   /**
@@ -59,9 +61,11 @@ final class Space {
       Set<Node> literals,
       Function<Node, Optional<Kind>> declared) {
     this.background = background;
-    this.facts =
+    List<Fact> all =
         Stream.concat(stated.stream(), bounds.stream().flatMap(Distances::factOf)).toList();
-    this.presumed = Stream.concat(facts.stream(), presumed.stream()).toList();
+    this.occupancy = new Occupancy(all, bounds, background);
+    this.facts = all.stream().filter(Predicate.not(occupancy::mayBeOfEmptyOnes)).toList();
+    this.presumed = Stream.concat(all.stream(), presumed.stream()).toList();
     this.literals = literals;
     this.declared = declared;
     this.distances = new Distances(bounds, this, background);
@@ -167,9 +171,13 @@ final class Space {
   /** The properties that surely hold of two places or geometries. */
   Set<TopologicalProperty> between(Node first, Node second) {
     Scene scene = scene(List.of(first, second), background.presumesRegions());
-    return scene.isImpossible()
-        ? EnumSet.allOf(TopologicalProperty.class)
-        : scene.between(first, second);
+    Set<TopologicalProperty> all =
+        scene.isImpossible()
+            ? EnumSet.allOf(TopologicalProperty.class)
+            : scene.between(first, second);
+    all.removeIf(
+        property -> !occupancy.suits(property, first) || !occupancy.suits(property, second));
+    return all;
   }
 
   boolean isSubset(Node part, Node whole) {
@@ -194,7 +202,9 @@ final class Space {
 
   Truth holds(Condition.Distance bound) {
     if (distances.imply(bound) || distances.exclude(bound)) {
-      return Truth.of(distances.imply(bound));
+      return distances.imply(bound) && !bound.terms().stream().allMatch(occupancy::hasPoints)
+          ? Truth.doubtful(ONLY_FOR_REGIONS)
+          : Truth.of(distances.imply(bound));
     }
     if (distances.areInAnotherMetric(bound)) {
       return Truth.doubtful("distances that are measured in different ways are not compared");
@@ -218,6 +228,10 @@ final class Space {
         .anyMatch(
             shape ->
                 own.stream().filter(other -> !other.equals(shape)).count() > (hasDistances ? 0 : 1)
-                    || own.stream().anyMatch(other -> !other.plane().equals(shape.plane())));
+                    || own.stream()
+                        .anyMatch(
+                            other ->
+                                !other.plane().equals(shape.plane())
+                                    || (other.kind() != Kind.REGION && !other.equals(shape))));
   }
 }

@@ -100,7 +100,8 @@ public final class Plan {
   void prune(Collection<Provider> sources, String piece) {
     sources.forEach(
         source ->
-            skip(source, "it may have " + piece + ", but a source that is asked has that too"));
+            skipped.put(
+                source, "it may have " + piece + ", but a source that is asked has that too"));
     if (!sources.isEmpty()) {
       doubt(
           "%s may have more matches of %s; --no-pruning asks for it everywhere"

@@ -2,13 +2,12 @@ package dev.mereo.broker.internal.plan;
 
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Model;
-import dev.mereo.broker.internal.ql.Concept;
 import dev.mereo.broker.internal.ql.Role;
-import dev.mereo.broker.internal.ql.Terminology;
 import dev.mereo.broker.internal.query.Condition;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,8 +28,8 @@ final class Planner {
   private final List<Part> parts = new ArrayList<>();
   private final Map<Piece, List<Prototype>> found = new LinkedHashMap<>();
 
-  /** Those whose answers the branch rules out. */
-  private final Set<Prototype> apart = new HashSet<>();
+  /** For each pattern, those whose matches of its part the branch rules out. */
+  private final Map<Condition, List<Prototype>> apart = new HashMap<>();
 
   /** The variables that a source must give the values of. */
   private final Set<Node> open;
@@ -74,7 +73,17 @@ final class Planner {
     found.keySet().stream()
         .filter(piece -> piece.patterns().size() > 1)
         .forEach(piece -> spread(piece, List.of(piece), open));
-    conditions().filter(this::isPlain).forEach(this::spread);
+    conditions()
+        .filter(Condition::isPattern)
+        .filter(pattern -> !Forms.isOneOfThe24(pattern))
+        .forEach(this::spread);
+    whole
+        .branch()
+        .only(Condition.Member.class)
+        .forEach(
+            member ->
+                Forms.topologyBehind(member, background.terminology())
+                    .ifPresent(this::assignTopology));
     conditions().filter(this::isTopological).forEach(link -> assignTopology((Condition.Link) link));
     return parts;
   }
@@ -145,28 +154,20 @@ final class Planner {
 
   private void assign(List<Piece> pieces) {
     Offers offers = offers(pieces);
-    apart.addAll(offers.ruledOut());
+    Piece.join(pieces).patterns().forEach(pattern -> apart.put(pattern, offers.ruledOut()));
     record(Piece.join(pieces), offers, offers.helping());
   }
 
   /** A source that has a wider class or property may have some matches of a pattern too. */
   private void spread(Condition pattern) {
-    Terminology terms = background.terminology();
-    Stream<Condition> wider =
-        pattern instanceof Condition.Link link
-            ? terms.above(Role.of(link.property())).stream()
-                .filter(role -> !role.isInverse())
-                .map(role -> new Condition.Link(link.subject(), role.property(), link.object()))
-            : terms.above(new Concept.Named(((Condition.Member) pattern).type())).stream()
-                .flatMap(
-                    concept ->
-                        concept instanceof Concept.Named named
-                            ? Stream.of(new Condition.Member(pattern.terms().get(0), named.name()))
-                            : Stream.empty());
+    Set<Node> columns = new HashSet<>(pattern.terms());
+    columns.add(Forms.OTHER);
     spread(
         new Piece(List.of(pattern)),
-        wider.map(form -> new Piece(List.of(form))).toList(),
-        Set.copyOf(pattern.terms()));
+        Forms.wider(pattern, background.terminology())
+            .map(form -> new Piece(List.of(form)))
+            .toList(),
+        columns);
   }
 
   /** Asks, or prunes, the other sources that have a piece in one of some forms. */
@@ -174,7 +175,7 @@ final class Planner {
     Offers offers = new Offers();
     for (Piece form : forms) {
       for (Prototype prototype : catalogue.lattice().within(form.asQuery(columns))) {
-        if (apart.contains(prototype)
+        if (apart.getOrDefault(piece.patterns().get(0), List.of()).contains(prototype)
             || (!form.equals(piece) && !prototype.mentions(form.patterns().get(0)))) {
           continue;
         }
@@ -237,7 +238,7 @@ final class Planner {
                                 .anyMatch(part -> mentions(part.patterns(), List.of(end)))));
     Set<Provider> pruned = new LinkedHashSet<>();
     for (Prototype prototype : catalogue.prototypes()) {
-      if (prototype.model().hasGeometries() && !offers.apart().containsKey(prototype.source())) {
+      if (prototype.model().hasGeometries() && !offers.ruledOut().contains(prototype)) {
         if (prunes && areGiven && !prototype.onlyDescribes()) {
           pruned.add(prototype.source());
         } else {

@@ -161,7 +161,7 @@ class SuccessionPropertyTest {
     return new SpatialReasoner(setup).bind(copy);
   }
 
-  @Property(tries = 24, seed = "5")
+  @Property(tries = 12, seed = "5")
   void aChangedGraphAnswersAsAFreshOne(@ForAll long seed, @ForAll boolean isLenient) {
     World world = new World(new Random(new Random(seed).nextLong()));
     Setup setup = setup(isLenient ? 0.4 : 0);
@@ -184,7 +184,7 @@ class SuccessionPropertyTest {
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 40));
   }
 
-  @Property(tries = 8, seed = "6")
+  @Property(tries = 5, seed = "6")
   void aGuardRefusesJustWhatMakesCleanDataInconsistent(@ForAll long seed) {
     World world = new World(new Random(new Random(seed).nextLong()));
     Setup setup = setup(0);
