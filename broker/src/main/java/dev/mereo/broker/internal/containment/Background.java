@@ -88,10 +88,6 @@ public final class Background {
     return terminology;
   }
 
-  Literals literals() {
-    return literals;
-  }
-
   boolean presumesRegions() {
     return presumesRegions;
   }

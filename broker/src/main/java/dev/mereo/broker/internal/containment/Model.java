@@ -1,19 +1,13 @@
 package dev.mereo.broker.internal.containment;
 
-import dev.mereo.broker.internal.containment.Scene.Fact;
 import dev.mereo.broker.internal.ql.Concept;
 import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Kind;
-import dev.mereo.entailment.internal.data.Corpus;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,136 +24,33 @@ import org.apache.jena.sparql.function.FunctionEnvBase;
 
 /** A branch as data, with all that follows from it. It is for one thread at a time. */
 public final class Model {
-  /** How many implied places take part in topology. */
-  private static final int MOST_IMPLIED_PLACES = 24;
-
-  private static final Role SERIALISATION = geo("hasSerialization");
-  private static final Role DEFAULT_GEOMETRY = geo("hasDefaultGeometry");
-
-  private static final Map<String, Kind> KINDS =
-      Map.of(
-          "Point",
-          Kind.POINT,
-          "MultiPoint",
-          Kind.POINTS,
-          "Curve",
-          Kind.LINE,
-          "MultiCurve",
-          Kind.LINE,
-          "Surface",
-          Kind.REGION,
-          "MultiSurface",
-          Kind.REGION);
-
   private final Branch branch;
   private final Background background;
   private final Individuals individuals;
-
   private final Space space;
   private final boolean isImpossible;
-  private boolean hasMorePlaces;
+  private final boolean hasMorePlaces;
 
   public Model(Branch branch, Background background) {
     this.branch = branch;
     this.background = background;
     this.individuals = new Individuals(branch, background);
-
-    this.space = readSpace();
+    SpaceReader reader = new SpaceReader(background, individuals);
+    this.space = reader.read(branch);
+    this.hasMorePlaces = reader.hasMorePlaces();
     boolean isSpaceless = space.isImpossible();
     if (!isSpaceless) {
       addInferredRoles();
     }
     isImpossible =
         isSpaceless
-            || Stream.concat(
-                    branch.terms().stream(), individuals.samplesBelow(branch.terms()).stream())
-                .anyMatch(individuals::isImpossible)
+            || termsAndSamples().anyMatch(individuals::isImpossible)
             || branch.conditions().stream().anyMatch(this::isRefuted);
   }
 
-  private static Role geo(String name) {
-    return Role.of(NodeFactory.createURI(TopologicalProperty.NAMESPACE + name));
-  }
-
-  private Space readSpace() {
-    List<Fact> facts = new ArrayList<>();
-    Set<Node> literals = new HashSet<>();
-    List<Fact> presumed = new ArrayList<>();
-    for (Condition.Relates call : branch.only(Condition.Relates.class)) {
-      facts.add(new Fact(call.first(), call.property(), call.second()));
-    }
-    branch.conditions().stream()
-        .filter(
-            condition ->
-                condition instanceof Condition.Relates || condition instanceof Condition.Distance)
-        .flatMap(Condition::variables)
-        .forEach(literals::add);
-    List<Node> queue = new ArrayList<>(branch.terms());
-    int most = queue.size() + MOST_IMPLIED_PLACES;
-    for (int i = 0; i < queue.size(); i++) {
-      Node term = queue.get(i);
-      for (Background.Arc arc : individuals.around(term)) {
-        List<Fact> own = factsOf(term, arc, literals);
-        if (!own.isEmpty()
-            && individuals.isImplied(arc.target())
-            && !queue.contains(arc.target())) {
-          hasMorePlaces |= queue.size() == most;
-          Optional.of(arc.target()).filter(unused -> queue.size() < most).ifPresent(queue::add);
-        }
-        (isOnlyPresumed(arc) ? presumed : facts)
-            .addAll(queue.contains(arc.target()) ? own : List.of());
-      }
-    }
-    return new Space(
-        background,
-        facts.stream().distinct().toList(),
-        presumed.stream().distinct().toList(),
-        branch.only(Condition.Distance.class),
-        literals,
-        this::declaredKind);
-  }
-
-  /** Whether it leads to a geometry or a literal that may not be the whole of its owner. */
-  private boolean isOnlyPresumed(Background.Arc arc) {
-    Set<Role> roles = background.terminology().above(arc.role());
-    return (roles.contains(SERIALISATION) || roles.contains(DEFAULT_GEOMETRY))
-        && Stream.concat(Stream.of(arc.target()), individuals.targets(arc.target(), SERIALISATION))
-            .flatMap(term -> background.shapeOf(term).stream())
-            .noneMatch(shape -> shape.dimension() > 0);
-  }
-
-  private List<Fact> factsOf(Node term, Background.Arc arc, Set<Node> literals) {
-    Set<Role> roles = background.terminology().above(arc.role());
-    Node other = arc.target();
-    if (roles.contains(SERIALISATION)
-        && (other.isVariable() || background.shapeOf(other).isPresent())
-        && !other.isURI()) {
-      literals.add(other);
-      return List.of(new Fact(term, TopologicalProperty.SF_EQUALS, other));
-    }
-    if (term.isLiteral() || other.isLiteral()) {
-      return List.of();
-    }
-    return roles.stream()
-        .flatMap(
-            role ->
-                role.equals(DEFAULT_GEOMETRY)
-                    ? Stream.of(TopologicalProperty.SF_EQUALS)
-                    : role.topological().stream())
-        .map(property -> new Fact(term, property, other))
-        .toList();
-  }
-
-  private Optional<Kind> declaredKind(Node term) {
-    return individuals.conceptsOf(term).stream()
-        .flatMap(
-            concept ->
-                concept instanceof Concept.Named named
-                    ? Stream.of(named.name().toString())
-                    : Stream.empty())
-        .filter(iri -> Corpus.GEOMETRY_TYPES.stream().anyMatch(iri::startsWith))
-        .flatMap(iri -> Stream.ofNullable(KINDS.get(iri.substring(iri.indexOf('#') + 1))))
-        .min(Comparator.naturalOrder());
+  private Stream<Node> termsAndSamples() {
+    return Stream.concat(
+        branch.terms().stream(), individuals.samplesBelow(branch.terms()).stream());
   }
 
   /** So that the domains, ranges and super-properties of the 24 apply to what is inferred. */
@@ -169,7 +60,10 @@ public final class Model {
       for (Node second : places) {
         space
             .between(first, second)
-            .forEach(property -> individuals.connect(first, geo(property.localName()), second));
+            .forEach(
+                property ->
+                    individuals.connect(
+                        first, Role.of(NodeFactory.createURI(property.iri())), second));
       }
     }
   }
@@ -218,9 +112,8 @@ public final class Model {
     return branch.only(Condition.Link.class).stream()
         .anyMatch(
             link ->
-                !Collections.disjoint(
-                    background.terminology().above(Role.of(link.property())),
-                    List.of(SERIALISATION, geo("hasGeometry"))));
+                SpaceReader.leadsToAGeometry(
+                    background.terminology().above(Role.of(link.property()))));
   }
 
   boolean isImplied(Node term) {
@@ -276,7 +169,7 @@ public final class Model {
   }
 
   private boolean lacksAShape(Condition call) {
-    return (call instanceof Condition.Relates || call instanceof Condition.Distance)
+    return call.isSpatialFilter()
         && call.terms().stream()
             .anyMatch(term -> term.isLiteral() && background.shapeOf(term).isEmpty());
   }
@@ -316,9 +209,7 @@ public final class Model {
   /** The classes and properties that hold of its own terms, or of what they imply. */
   public Set<Node> symbols() {
     Set<Node> symbols = new HashSet<>();
-    for (Node term :
-        Stream.concat(branch.terms().stream(), individuals.samplesBelow(branch.terms()).stream())
-            .toList()) {
+    for (Node term : termsAndSamples().toList()) {
       for (Concept concept : individuals.conceptsOf(term)) {
         if (concept instanceof Concept.Named named) {
           symbols.add(named.name());

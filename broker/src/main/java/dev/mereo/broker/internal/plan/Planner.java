@@ -223,9 +223,7 @@ final class Planner {
     Corridor corridor = new Corridor(link, background);
     Offers offers = corridor.offers(catalogue.prototypes(), whole);
     Map<Provider, String> reasons = offers.helping();
-    parts.stream()
-        .filter(part -> mentions(part.patterns(), link.terms()))
-        .flatMap(part -> part.reasons().keySet().stream())
+    sourcesOf(link.terms())
         .forEach(source -> reasons.putIfAbsent(source, "it has some of these places"));
     // The shape of a place that no part gives may be anywhere.
     boolean areGiven =
@@ -256,6 +254,13 @@ final class Planner {
     }
   }
 
+  /** Those of the parts that have one of some variables. */
+  private Stream<Provider> sourcesOf(List<Node> terms) {
+    return parts.stream()
+        .filter(part -> mentions(part.patterns(), terms))
+        .flatMap(part -> part.reasons().keySet().stream());
+  }
+
   private static boolean mentions(Piece piece, List<Node> terms) {
     return piece.patterns().stream().flatMap(Condition::variables).anyMatch(terms::contains);
   }
@@ -280,10 +285,7 @@ final class Planner {
     Map<Provider, String> reasons = new LinkedHashMap<>();
     if (!piece.patterns().stream().allMatch(plan::isMetElsewhere)) {
       plan.doubt("no source is known to have " + plan.show(piece));
-      List<Node> variables = reachedFrom(piece);
-      parts.stream()
-          .filter(part -> mentions(part.patterns(), variables))
-          .flatMap(part -> part.reasons().keySet().stream())
+      sourcesOf(reachedFrom(piece))
           .forEach(
               source ->
                   reasons.put(

@@ -34,6 +34,11 @@ public sealed interface Condition {
     return this instanceof Member || this instanceof Link;
   }
 
+  /** Whether it is a relation or a distance of two geometry literals. */
+  default boolean isSpatialFilter() {
+    return this instanceof Relates || this instanceof Distance;
+  }
+
   default Stream<Node> variables() {
     return terms().stream().filter(Node::isVariable);
   }
