@@ -75,10 +75,14 @@ public final class Closure {
   }
 
   /** For a network without disjunctions that a revision has decided. */
-  Closure(Decision decision, Exclusions exclusions) {
-    this.hulls = new Consequences(decision);
+  Closure(Decision decision, Partitions inForce, Exclusions exclusions) {
+    this.hulls = new Consequences(decision, inForce);
     this.cases = new Cases(hulls, Network.builder(0).build(), Integer::compare, new BitSet(), null);
     this.exclusions = Optional.of(exclusions);
+  }
+
+  Consequences hulls() {
+    return hulls;
   }
 
   /** Builds now the tables that the first revision would. */

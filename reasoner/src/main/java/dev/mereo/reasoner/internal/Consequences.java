@@ -36,6 +36,7 @@ final class Consequences {
   private final Paths paths;
   private final @Nullable Grounding grounding;
   private final Separation separation;
+  private final @Nullable Overlaps overlaps;
 
   /** Adds the constraints that each conflict blames to those that are excluded. */
   Consequences(
@@ -45,7 +46,7 @@ final class Consequences {
       @Nullable Anchors anchors,
       Partitions partitions) {
     Decision first = Decision.of(network, order, excluded, anchors);
-    Overlaps overlaps = new Overlaps(network, order, excluded, anchors, partitions, first);
+    overlaps = new Overlaps(network, order, excluded, anchors, partitions, first);
     conflicts.addAll(first.conflicts());
     conflicts.addAll(overlaps.conflicts());
     nearMisses = overlaps.nearMisses();
@@ -57,16 +58,22 @@ final class Consequences {
   }
 
   /** For a network that a revision has decided. */
-  Consequences(Decision decision) {
+  Consequences(Decision decision, Partitions inForce) {
+    overlaps = null;
     this.decision = decision;
     paths = decision.paths();
     grounding = decision.grounding();
-    separation = new Separation(decision, Partitions.NONE);
+    separation = new Separation(decision, inForce);
     nearMisses = decision.nearMisses();
   }
 
   Decision decision() {
     return decision;
+  }
+
+  /** The test against the partitions, unless a revision has decided the network. */
+  Optional<Overlaps> overlaps() {
+    return Optional.ofNullable(overlaps);
   }
 
   List<Chain> conflicts() {

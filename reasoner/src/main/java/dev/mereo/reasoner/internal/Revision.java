@@ -158,6 +158,7 @@ public final class Revision {
             : new Grounding(paths, grounded, anchors, nearMisses);
     return new Closure(
         new Decision(List.of(), nearMisses, paths, grounding),
+        Partitions.NONE,
         new Exclusions(excluded, removed, levels));
   }
 

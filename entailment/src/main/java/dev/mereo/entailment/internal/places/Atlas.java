@@ -91,7 +91,7 @@ public final class Atlas {
     return place < firstAdded ? places.shapes().has(place) : site(place).shape().isPresent();
   }
 
-  private Shape shape(int place) {
+  public Shape shape(int place) {
     return place < firstAdded ? places.shapes().of(place) : site(place).shape().orElseThrow();
   }
 
