@@ -7,28 +7,28 @@ import dev.mereo.entailment.internal.graph.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.dboe.base.file.AlreadyLocked;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.jspecify.annotations.Nullable;
 
 /** The transactional store behind a server. It holds stated triples and prefixes, and no more. */
 final class Database implements AutoCloseable {
-  private final DatasetGraph store;
+  private final Optional<DatasetGraph> onDisk;
   private @Nullable DatasetGraph open;
 
-  private Database(DatasetGraph store) {
-    this.store = store;
-    this.open = store;
+  private Database(@Nullable DatasetGraph onDisk) {
+    this.onDisk = Optional.ofNullable(onDisk);
+    this.open = onDisk;
   }
 
   static Database inMemory() {
-    return new Database(DatasetGraphFactory.createTxnMem());
+    return new Database(null);
   }
 
   /** Opens a TDB2 database, or makes one. */
@@ -64,7 +64,14 @@ final class Database implements AutoCloseable {
    */
   synchronized ServedDataset reasonOver(
       Loading files, Function<Recording, Setup> setup, boolean isGuarded) {
-    Setup checked = Txn.calculateWrite(store, () -> setup.apply(files.addTo(store)));
+    DatasetGraph store = onDisk.orElseGet(files::intoMemory);
+    Setup checked =
+        Txn.calculateWrite(
+            store,
+            () -> {
+              onDisk.ifPresent(files::addTo);
+              return setup.apply(files.prefixes());
+            });
     ServedDataset dataset = new ServedDataset(store, checked, isGuarded);
     open = dataset;
     return dataset;

@@ -7,6 +7,7 @@ import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.files.FileSet;
+import dev.mereo.entailment.internal.graph.OverlayDataset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +32,27 @@ final class Loading {
     files = input.feed(names);
   }
 
-  /** Adds the files in the store's write transaction, and gives all prefixes with no triples. */
-  Recording addTo(DatasetGraph store) {
+  /** Reads the files into a new store in memory. */
+  DatasetGraph intoMemory() {
+    Recording read = new Recording(this::send);
+    DatasetGraph store = new OverlayDataset(read.dataset());
+    prefixes.forEach(entry -> store.prefixes().add(entry.getKey(), entry.getValue()));
+    return store;
+  }
+
+  /** Adds the files in the store's write transaction. */
+  void addTo(DatasetGraph store) {
     prefixes.addAll(store.prefixes().getMappingCopy().entrySet());
-    Copy copy = new Copy(store);
-    files.sendUnscopedTo(copy, fingerprint -> copy.fingerprint = fingerprint);
+    send(new Copy(store));
+  }
+
+  private void send(Feed.Sink target) {
+    Relabelling sink = new Relabelling(target);
+    files.sendUnscopedTo(sink, sink::beginContent);
+  }
+
+  /** All prefixes of the store and of the files, with no triples. */
+  Recording prefixes() {
     return new Recording(
         sink -> {
           sink.begin("prefixes");
@@ -47,10 +64,9 @@ final class Loading {
     return warnings;
   }
 
-  private final class Copy implements Feed.Sink {
+  private static final class Copy implements Feed.Sink {
     private final DatasetGraph store;
     private String source = "";
-    private String fingerprint = "";
     private Progress loading = Progress.stage("loading", "triples");
 
     Copy(DatasetGraph store) {
@@ -65,15 +81,53 @@ final class Loading {
 
     @Override
     public void prefix(String prefix, String namespace) {
-      prefixes.add(Map.entry(prefix, namespace));
       store.prefixes().add(prefix, namespace);
     }
 
     @Override
     public void triple(Node graph, Triple triple, long line) {
-      Node name = Recording.storable(graph, source, line);
       loading.advance();
-      store.add(Quad.create(relabelled(name), relabelled(triple)));
+      store.add(Quad.create(Recording.storable(graph, source, line), triple));
+    }
+
+    /** The warnings are kept before they come here. */
+    @Override
+    public void warning(String message) {}
+  }
+
+  /** Renames blank nodes, and keeps the prefixes and the warnings. */
+  private final class Relabelling implements Feed.Sink {
+    private final Feed.Sink target;
+    private String fingerprint = "";
+
+    /** The triples of a blank node mostly follow one another. */
+    private Node lastBlank = Node.ANY;
+
+    private Node lastRenamed = Node.ANY;
+
+    Relabelling(Feed.Sink target) {
+      this.target = target;
+    }
+
+    void beginContent(String hash) {
+      fingerprint = hash;
+      lastBlank = Node.ANY;
+    }
+
+    @Override
+    public void begin(String name) {
+      target.begin(name);
+    }
+
+    @Override
+    public void prefix(String prefix, String namespace) {
+      prefixes.add(Map.entry(prefix, namespace));
+      target.prefix(prefix, namespace);
+    }
+
+    @Override
+    public void triple(Node graph, Triple triple, long line) {
+      target.triple(relabelled(graph), relabelled(triple), line);
     }
 
     private Triple relabelled(Triple triple) {
@@ -83,9 +137,12 @@ final class Loading {
 
     private Node relabelled(Node node) {
       if (node.isBlank()) {
-        UUID label =
-            UUID.nameUUIDFromBytes((fingerprint + node.getBlankNodeLabel()).getBytes(UTF_8));
-        return NodeFactory.createBlankNode(label.toString());
+        if (!node.equals(lastBlank)) {
+          byte[] name = (fingerprint + node.getBlankNodeLabel()).getBytes(UTF_8);
+          lastBlank = node;
+          lastRenamed = NodeFactory.createBlankNode(UUID.nameUUIDFromBytes(name).toString());
+        }
+        return lastRenamed;
       }
       return node.isTripleTerm()
           ? NodeFactory.createTripleTerm(relabelled(node.getTriple()))

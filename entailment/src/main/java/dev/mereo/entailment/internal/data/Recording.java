@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -20,6 +22,8 @@ import org.apache.jena.sparql.core.Quad;
 public final class Recording {
   private record Section(
       String source, int firstTriple, List<Map.Entry<String, String>> prefixes) {}
+
+  private static final int RECENT_NODES = 1 << 16;
 
   private final DatasetGraph dataset =
       DatasetGraphFactory.createWithGraphMaker(
@@ -37,16 +41,18 @@ public final class Recording {
    * @throws InputException if a source is malformed
    */
   public Recording(Feed feed) {
+    Cache<Node, Node> recent = CacheFactory.createSimpleCache(RECENT_NODES);
     try (Relay<Map.Entry<Node, Triple>> relay =
-        new Relay<>((each, line) -> dataset.getGraph(each.getKey()).add(each.getValue()))) {
+        new Relay<>((each, line) -> add(each.getKey(), shared(each.getValue(), recent), line))) {
       feed.sendTo(
           new Feed.Sink() {
             private Progress loading = Progress.stage("loading", "triples");
+            private int count;
 
             @Override
             public void begin(String source) {
               loading = Progress.stage("loading " + source, "triples");
-              sections.add(new Section(source, triples.size(), new ArrayList<>()));
+              sections.add(new Section(source, count, new ArrayList<>()));
             }
 
             @Override
@@ -59,10 +65,8 @@ public final class Recording {
             public void triple(Node graph, Triple triple, long line) {
               Node name = storable(graph, sections.get(sections.size() - 1).source(), line);
               relay.send(Map.entry(name, triple), line);
-              graphs.add(name);
-              triples.add(triple);
+              count++;
               loading.advance();
-              lines.add(line);
             }
 
             @Override
@@ -77,6 +81,22 @@ public final class Recording {
           });
       relay.flush();
     }
+  }
+
+  private void add(Node graph, Triple triple, long line) {
+    dataset.getGraph(graph).add(triple);
+    graphs.add(graph);
+    triples.add(triple);
+    lines.add(line);
+  }
+
+  /** A parser makes a new node for each mention of an IRI, and those would be half the memory. */
+  private static Triple shared(Triple triple, Cache<Node, Node> recent) {
+    Node object = triple.getObject();
+    return Triple.create(
+        recent.get(triple.getSubject(), node -> node),
+        recent.get(triple.getPredicate(), node -> node),
+        object.isURI() ? recent.get(object, node -> node) : object);
   }
 
   /**

@@ -27,6 +27,9 @@ record Commits(Object store, long count) {
 
   /** The same, but in a write transaction those before it. */
   static Optional<Commits> before(DatasetGraph dataset) {
+    if (dataset instanceof OverlayDataset loaded) {
+      return before(loaded.overlay());
+    }
     if (dataset.getClass() == DatasetGraphInMemory.class) {
       return inMemory(dataset).map(count -> new Commits(dataset, count));
     }

@@ -50,6 +50,7 @@ class ServedDatasetTest {
   static Stream<DatasetGraph> stores() {
     return Stream.of(
         DatasetGraphFactory.createTxnMem(),
+        new OverlayDataset(DatasetGraphFactory.create()),
         DatabaseMgr.createDatasetGraph(),
         DatasetGraphFactory.create());
   }
