@@ -10,7 +10,6 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /** Sizes of shapes: in the units of their planes, and in metres on the WGS 84 ellipsoid. */
 public final class Measures {
@@ -50,8 +49,7 @@ public final class Measures {
     if (first.isEmpty() || second.isEmpty()) {
       return OptionalDouble.empty();
     }
-    Coordinate[] ends =
-        IndexedFacetDistance.nearestPoints(first.get().geometry(), second.get().geometry());
+    Coordinate[] ends = new NearestEdges(first.get().rings(), second.get().rings()).points();
     return OptionalDouble.of(Ellipsoid.distance(ends[0], ends[1]));
   }
 

@@ -48,10 +48,21 @@ public record Misfit(
     if (first.kind() == Kind.ANY || second.kind() == Kind.ANY) {
       return TOTAL;
     }
-    Ruler ruler = new Ruler(first, second, actual.base());
+    return (first.vertices() <= second.vertices() ? first : second)
+        .misfits()
+        .get(
+            first,
+            second,
+            actual.base(),
+            required,
+            () -> measure(first, second, actual.base(), required));
+  }
+
+  private static Misfit measure(Shape first, Shape second, Rcc8 actual, Relation required) {
+    Ruler ruler = new Ruler(first, second, actual);
     try {
       return required.bases().stream()
-          .filter(base -> base != actual.base() && !isHarder(base, required, actual.base()))
+          .filter(base -> base != actual && !isHarder(base, required, actual))
           .map(ruler::misfit)
           .min(Comparator.comparingDouble(Misfit::size))
           .orElse(TOTAL);

@@ -11,8 +11,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.hprtree.HilbertEncoder;
 
@@ -28,7 +31,7 @@ final class Rings {
   private static final int FEW = 8;
 
   private static final int HILBERT_LEVEL = 15;
-  private static final int ROOT = 1;
+  static final int ROOT = 1;
 
   /** Takes two edges, and says whether to go on. */
   interface Pairs {
@@ -52,7 +55,25 @@ final class Rings {
 
   /** Takes a polygon or a multipolygon with no empty part. */
   Rings(Geometry region) {
-    List<Coordinate[]> rings = ringsOf(region);
+    this(sorted(ringsOf(region), region));
+  }
+
+  /** The lines, rings and points of any geometry, which have no interior on either side. */
+  static Rings ofLinework(Geometry geometry) {
+    List<Coordinate[]> lines = new ArrayList<>();
+    geometry.apply(
+        (GeometryComponentFilter)
+            part -> {
+              if (part instanceof LineString line && !line.isEmpty()) {
+                lines.add(line.getCoordinates());
+              } else if (part instanceof Point point && !point.isEmpty()) {
+                lines.add(new Coordinate[] {point.getCoordinate(), point.getCoordinate()});
+              }
+            });
+    return new Rings(sorted(lines, geometry));
+  }
+
+  private Rings(List<Coordinate[]> rings) {
     starts = new int[rings.size() + 1];
     int leaves = 0;
     for (int i = 0; i < rings.size(); i++) {
@@ -76,7 +97,6 @@ final class Rings {
     }
   }
 
-  /** Many rings are sorted along a Hilbert curve, so that those in one box lie close together. */
   private static List<Coordinate[]> ringsOf(Geometry region) {
     List<Coordinate[]> rings = new ArrayList<>();
     for (int part = 0; part < region.getNumGeometries(); part++) {
@@ -86,6 +106,11 @@ final class Rings {
         rings.add(directed(polygon.getInteriorRingN(hole), /* isShell= */ false));
       }
     }
+    return rings;
+  }
+
+  /** Many rings are sorted along a Hilbert curve, so that those in one box lie close together. */
+  private static List<Coordinate[]> sorted(List<Coordinate[]> rings, Geometry region) {
     if (rings.size() > FEW) {
       HilbertEncoder curve = new HilbertEncoder(HILBERT_LEVEL, region.getEnvelopeInternal());
       long[] order = new long[rings.size()];
@@ -129,11 +154,11 @@ final class Rings {
     boxes[at + 3] = Math.max(boxes[at + 3], y);
   }
 
-  private int firstEdge(int leaf) {
+  int firstEdge(int leaf) {
     return runs[2 * (leaf - firstLeaf)];
   }
 
-  private int endEdge(int leaf) {
+  int endEdge(int leaf) {
     return runs[2 * (leaf - firstLeaf) + 1];
   }
 
@@ -143,6 +168,11 @@ final class Rings {
 
   Coordinate end(int edge) {
     return vertices[edge + 1];
+  }
+
+  /** The number of vertices. */
+  int size() {
+    return vertices.length;
   }
 
   int count() {
@@ -240,6 +270,26 @@ final class Rings {
         ? joinLeaves(node, other, otherNode, visitor)
         : join(2 * node, other, otherNode, visitor)
             && join(2 * node + 1, other, otherNode, visitor);
+  }
+
+  boolean isLeaf(int node) {
+    return node >= firstLeaf;
+  }
+
+  /** Of two nodes that are not both leaves, whether to go down from this one. */
+  boolean splitsBefore(int node, Rings other, int otherNode) {
+    return other.isLeaf(otherNode)
+        || (!isLeaf(node) && girth(4 * node) >= other.girth(4 * otherNode));
+  }
+
+  /** The distance between two boxes, which is infinite if one is unused. */
+  double gap(int node, Rings other, int otherNode) {
+    int a = 4 * node;
+    int b = 4 * otherNode;
+    double[] theirs = other.boxes;
+    double x = Math.max(0, Math.max(boxes[a] - theirs[b + 2], theirs[b] - boxes[a + 2]));
+    double y = Math.max(0, Math.max(boxes[a + 1] - theirs[b + 3], theirs[b + 1] - boxes[a + 3]));
+    return Math.sqrt(x * x + y * y);
   }
 
   private double girth(int at) {

@@ -2,13 +2,15 @@ package dev.mereo.geometry.internal;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.geometry.internal.Misfit.Fault;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.locationtech.jts.densify.Densifier;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -22,16 +24,22 @@ final class Ruler {
 
   private static final int SAMPLES_PER_LINE = 100;
 
+  /** Tolerances, and the figures at which a printed share changes, have no more digits. */
+  private static final MathContext ROUND_FIGURE = new MathContext(3);
+
+  /** How many least steps of a coordinate an outline may seem to move by rounding. */
+  private static final int ROUNDING_STEPS = 16;
+
   private final Shape first;
   private final Shape second;
-  private final Geometry a;
-  private final Geometry b;
+  private final Shape a;
+  private final Shape b;
   private final Rcc8 actual;
 
   /** Of the two, the one of lower dimension, or else the smaller. */
-  private final Geometry lesser;
+  private final Shape lesser;
 
-  private final Geometry greater;
+  private final Shape greater;
 
   /**
    * The length that distances are shares of: the least length, or side of a square of equal area.
@@ -42,33 +50,33 @@ final class Ruler {
     this.first = first;
     this.second = second;
     this.actual = actual;
-    a = first.beside(second).geometry();
-    b = second.beside(first).geometry();
+    a = first.beside(second);
+    b = second.beside(first);
     boolean firstIsLesser =
-        a.getDimension() == b.getDimension()
+        a.dimension() == b.dimension()
             ? extent(a) <= extent(b)
-            : a.getDimension() < b.getDimension();
+            : a.dimension() < b.dimension();
     lesser = firstIsLesser ? a : b;
     greater = firstIsLesser ? b : a;
-    if (greater.getDimension() == 0) {
+    if (greater.dimension() == 0) {
       extent =
           !first.plane().equals(second.plane())
               ? EXTENT_ACROSS_PLANES
               : first.plane().isGeographic() ? METRE_IN_DEGREES : 1;
     } else {
-      extent = lesser.getDimension() == 0 ? extent(greater) : Math.min(extent(a), extent(b));
+      extent = lesser.dimension() == 0 ? extent(greater) : Math.min(extent(a), extent(b));
     }
   }
 
-  private static double extent(Geometry geometry) {
-    return geometry.getDimension() == 2 ? Math.sqrt(geometry.getArea()) : geometry.getLength();
+  private static double extent(Shape shape) {
+    return shape.dimension() == 2 ? Math.sqrt(shape.size()) : shape.size();
   }
 
   Misfit misfit(Rcc8 wanted) {
     return switch (wanted) {
       case DC ->
-          greater.getDimension() == 2 && lesser.getDimension() > 0
-              ? worse(inside(), contact(lesser, greater))
+          greater.dimension() == 2 && lesser.dimension() > 0
+              ? worse(inside(), contact(lesser, greater.geometry()))
               : inside();
       case EC -> actual == Rcc8.DC ? gap() : inside();
       case PO -> Misfit.TOTAL;
@@ -80,108 +88,143 @@ final class Ruler {
     };
   }
 
-  private Misfit tangentialPart(Geometry part, Geometry whole, Rcc8 present) {
+  private Misfit tangentialPart(Shape part, Shape whole, Rcc8 present) {
     return switch (present) {
       case EQ -> Misfit.TOTAL;
       case NTPP ->
-          whole.getBoundary().isEmpty()
-              ? Misfit.TOTAL
-              : offset(part, IndexedFacetDistance.distance(part, whole.getBoundary()));
+          boundary(whole)
+              .map(ends -> offset(part, new NearestEdges(part.rings(), ends).distance()))
+              .orElse(Misfit.TOTAL);
       default -> outside(part, whole);
     };
   }
 
-  private Misfit strictPart(Geometry part, Geometry whole) {
+  private Misfit strictPart(Shape part, Shape whole) {
     Misfit outside = outside(part, whole);
-    return part.getDimension() > 0 && whole.getDimension() == 2
-        ? worse(outside, contact(part, whole.getBoundary()))
+    return part.dimension() > 0 && whole.dimension() == 2
+        ? worse(outside, contact(part, whole.geometry().getBoundary()))
         : outside;
   }
 
-  private Misfit outside(Geometry part, Geometry whole) {
-    if (part.getDimension() > whole.getDimension()) {
+  private Misfit outside(Shape part, Shape whole) {
+    if (part.dimension() > whole.dimension()) {
       return Misfit.TOTAL;
     }
-    if (part.getDimension() == 2) {
-      double area = overlay(part, whole, OverlayNG.DIFFERENCE).getArea();
-      return of(Fault.OUTSIDE, part, area / lesser.getArea(), area / part.getArea());
+    if (part.dimension() == 2) {
+      double area = area(part, whole, OverlayNG.DIFFERENCE, common -> part.size() - common);
+      return of(Fault.OUTSIDE, part, area / lesser.size(), area / part.size());
     }
-    if (part.getDimension() == 1 && whole.getDimension() == 2) {
-      double share = overlay(part, whole, OverlayNG.DIFFERENCE).getLength() / part.getLength();
+    if (part.dimension() == 1 && whole.dimension() == 2) {
+      double share = overlay(part, whole, OverlayNG.DIFFERENCE).getLength() / part.size();
       return of(Fault.OUTSIDE, part, share, share);
     }
-    if (part.getNumPoints() == 1 && actual == Rcc8.DC) {
+    if (part.vertices() == 1 && actual == Rcc8.DC) {
       return gap();
     }
     return offset(
         part,
         farthest(
-            part.getDimension() == 0
+            part.dimension() == 0
                 ? overlay(part, whole, OverlayNG.DIFFERENCE)
-                : Densifier.densify(part, part.getLength() / SAMPLES_PER_LINE),
-            whole));
+                : Densifier.densify(part.geometry(), part.size() / SAMPLES_PER_LINE),
+            whole.rings()));
   }
 
   /** How much of the lesser would have to leave the interior of the greater. */
   private Misfit inside() {
-    Geometry common = overlay(lesser, greater, OverlayNG.INTERSECTION);
-    if (lesser.getDimension() == 2) {
-      double share = common.getArea() / lesser.getArea();
+    if (lesser.dimension() == 2) {
+      double share = area(lesser, greater, OverlayNG.INTERSECTION, area -> area) / lesser.size();
       return of(Fault.INSIDE, lesser, share, share);
     }
-    if (lesser.getDimension() == 1 && greater.getDimension() == 2) {
-      double along = overlay(lesser, greater.getBoundary(), OverlayNG.INTERSECTION).getLength();
+    Geometry common =
+        lesser.vertices() == 1 && greater.dimension() == 2
+            ? lesser.geometry()
+            : overlay(lesser, greater, OverlayNG.INTERSECTION);
+    if (lesser.dimension() == 1 && greater.dimension() == 2) {
+      double along = commonLength(lesser.geometry(), greater.geometry().getBoundary());
       return lengthInside(Math.max(0, common.getLength() - along));
     }
+    return (greater.dimension() == 2 ? boundary(greater) : ends(a, b))
+        .map(ends -> worse(offset(lesser, farthest(common, ends)), lengthInside(common.getLength())))
+        .orElse(Misfit.TOTAL);
+  }
+
+  private static Optional<Rings> boundary(Shape shape) {
+    return shape.dimension() == 2 ? Optional.of(shape.rings()) : ends(shape);
+  }
+
+  private static Optional<Rings> ends(Shape... shapes) {
     Geometry ends =
-        greater.getDimension() == 2
-            ? greater.getBoundary()
-            : Draft.collection(List.of(a.getBoundary(), b.getBoundary()));
-    return ends.isEmpty()
-        ? Misfit.TOTAL
-        : worse(offset(lesser, farthest(common, ends)), lengthInside(common.getLength()));
+        Draft.collection(
+            Arrays.stream(shapes).map(shape -> shape.geometry().getBoundary()).toList());
+    return ends.isEmpty() ? Optional.empty() : Optional.of(Rings.ofLinework(ends));
   }
 
   /** By the extent, so that a long road does not pass for missing a town that it runs through. */
   private Misfit lengthInside(double length) {
-    return of(Fault.INSIDE, lesser, length / extent, length == 0 ? 0 : length / lesser.getLength());
+    return of(Fault.INSIDE, lesser, length / extent, length == 0 ? 0 : length / lesser.size());
   }
 
   /** The share of a line, or of a region's boundary, that meets the other geometry. */
-  private Misfit contact(Geometry geometry, Geometry other) {
-    Geometry outline = geometry.getDimension() == 2 ? geometry.getBoundary() : geometry;
-    double length = overlay(outline, other, OverlayNG.INTERSECTION).getLength();
+  private Misfit contact(Shape shape, Geometry other) {
+    Geometry outline = shape.dimension() == 2 ? shape.geometry().getBoundary() : shape.geometry();
+    double length = commonLength(outline, other);
     return of(
         Fault.CONTACT,
-        geometry,
-        length / Math.min(a.getLength(), b.getLength()),
+        shape,
+        length / Math.min(a.geometry().getLength(), b.geometry().getLength()),
         length / outline.getLength());
   }
 
   private Misfit difference() {
-    if (lesser.getDimension() < 2) {
+    if (lesser.dimension() < 2) {
       return worse(outside(a, b), outside(b, a));
     }
-    double share = overlay(a, b, OverlayNG.SYMDIFFERENCE).getArea() / lesser.getArea();
+    double share =
+        area(a, b, OverlayNG.SYMDIFFERENCE, common -> a.size() + b.size() - 2 * common)
+            / lesser.size();
     return of(Fault.DIFFERENCE, lesser, share, share);
+  }
+
+  /**
+   * The area of an overlay of two regions, which follows from the area that they share. That rounds
+   * otherwise than the overlay does, so the overlay decides where rounding could show.
+   */
+  private double area(Shape one, Shape other, int operation, DoubleUnaryOperator fromCommon) {
+    if (!(one.isSmall() && other.isSmall())) {
+      double area = fromCommon.applyAsDouble(CommonArea.of(lesser.rings(), greater.rings()));
+      Envelope box = greater.geometry().getEnvelopeInternal();
+      double reach = Math.abs(box.getMinX()) + Math.abs(box.getMinY()) + box.getDiameter();
+      double error = ROUNDING_STEPS * Math.ulp(reach) * lesser.geometry().getLength();
+      if (area > error && !isRound(area, error, lesser) && !isRound(area, error, one)) {
+        return area;
+      }
+    }
+    return overlay(one, other, operation).getArea();
+  }
+
+  private static boolean isRound(double area, double error, Shape whole) {
+    double share = area / whole.size();
+    return !Double.isFinite(share)
+        || Math.abs(new BigDecimal(share, ROUND_FIGURE).doubleValue() - share)
+            <= error / whole.size();
   }
 
   private Misfit gap() {
     if (first.plane().equals(second.plane())
-        && IndexedFacetDistance.distance(first.asWritten(), second.asWritten()) == 0) {
+        && new NearestEdges(first.writtenRings(), second.writtenRings()).distance() == 0) {
       return of(Fault.REPAIR, a, 0, 0);
     }
-    double share = IndexedFacetDistance.distance(a, b) / extent;
+    double share = new NearestEdges(a.rings(), b.rings()).distance() / extent;
     return new Misfit(Fault.GAP, true, share, share, Measures.metresBetween(first, second));
   }
 
-  private Misfit offset(Geometry subject, double distance) {
+  private Misfit offset(Shape subject, double distance) {
     return of(Fault.OFFSET, subject, distance / extent, distance / extent);
   }
 
-  @SuppressWarnings("ReferenceEquality") // The two may be equal as values.
-  private Misfit of(Fault fault, Geometry subject, double size, double share) {
-    return new Misfit(fault, subject == a, size, share, OptionalDouble.empty());
+  private Misfit of(Fault fault, Shape subject, double size, double share) {
+    return new Misfit(fault, subject.serial() == a.serial(), size, share, OptionalDouble.empty());
   }
 
   private static Misfit worse(Misfit one, Misfit other) {
@@ -189,16 +232,19 @@ final class Ruler {
   }
 
   /** The greatest distance from a vertex of one geometry to the outline of another. */
-  private static double farthest(Geometry from, Geometry to) {
-    IndexedFacetDistance index = new IndexedFacetDistance(to);
-    Coordinate[] vertices = from.getCoordinates();
-    return Arrays.stream(vertices)
-        .mapToDouble(vertex -> index.distance(Draft.FACTORY.createPoint(vertex)))
+  private static double farthest(Geometry from, Rings to) {
+    return Arrays.stream(from.getCoordinates())
+        .map(vertex -> Rings.ofLinework(Draft.FACTORY.createPoint(vertex)))
+        .mapToDouble(point -> new NearestEdges(point, to).distance())
         .max()
         .orElse(0);
   }
 
-  private static Geometry overlay(Geometry one, Geometry other, int operation) {
-    return OverlayNGRobust.overlay(one, other, operation);
+  private static double commonLength(Geometry line, Geometry other) {
+    return OverlayNGRobust.overlay(line, other, OverlayNG.INTERSECTION).getLength();
+  }
+
+  private static Geometry overlay(Shape one, Shape other, int operation) {
+    return OverlayNGRobust.overlay(one.geometry(), other.geometry(), operation);
   }
 }

@@ -31,6 +31,9 @@ public final class Shape {
   private @Nullable String unplaceable;
   private @Nullable Boundable edges;
   private volatile @Nullable Rings rings;
+  private volatile @Nullable Rings writtenRings;
+  private volatile @Nullable KnownMisfits misfits;
+  private volatile double size = Double.NaN;
 
   Shape(Geometry geometry, Geometry asWritten, Plane plane) {
     this.asWritten = asWritten;
@@ -72,9 +75,42 @@ public final class Shape {
     return geometry;
   }
 
-  /** The geometry before repair, which may be invalid. */
-  Geometry asWritten() {
-    return asWritten;
+  /** The edges before repair, which may cross. */
+  @SuppressWarnings("ReferenceEquality") // Only a repair makes another object.
+  Rings writtenRings() {
+    Rings known = writtenRings;
+    if (known == null) {
+      known = asWritten == geometry ? rings() : Rings.ofLinework(asWritten);
+      writtenRings = known;
+    }
+    return known;
+  }
+
+  /** The area of a region, and otherwise the length. */
+  double size() {
+    double known = size;
+    if (Double.isNaN(known)) {
+      known = dimension() == 2 ? geometry.getArea() : geometry.getLength();
+      size = known;
+    }
+    return known;
+  }
+
+  int vertices() {
+    return vertices;
+  }
+
+  boolean isSmall() {
+    return vertices < LEAST_TO_PREPARE;
+  }
+
+  KnownMisfits misfits() {
+    KnownMisfits known = misfits;
+    if (known == null) {
+      known = new KnownMisfits();
+      misfits = known;
+    }
+    return known;
   }
 
   /**
@@ -121,11 +157,11 @@ public final class Shape {
     return tree;
   }
 
-  /** Those of a region. Two threads may each make them. */
+  /** Its edges and points. Two threads may each make them. */
   Rings rings() {
     Rings known = rings;
     if (known == null) {
-      known = new Rings(geometry);
+      known = kind == Kind.REGION ? new Rings(geometry) : Rings.ofLinework(geometry);
       rings = known;
     }
     return known;
