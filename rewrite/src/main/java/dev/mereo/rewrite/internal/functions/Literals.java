@@ -73,6 +73,11 @@ public final class Literals {
   /** Starts with nothing remembered. */
   public Literals() {}
 
+  /** Whether a node is a literal of one of the four datatypes. */
+  public static boolean isGeometry(Node node) {
+    return Datatypes.formatOf(node).isPresent();
+  }
+
   /**
    * Reads a literal, and remembers it while there is room.
    *
