@@ -10,7 +10,6 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -24,10 +23,13 @@ final class Antimeridian {
 
   /** Whether an edge spans more than half the globe, but less than the given longitude. */
   static boolean isJumped(Geometry geometry, double limit) {
-    for (Object line : LinearComponentExtracter.getLines(geometry)) {
-      Coordinate[] positions = ((LineString) line).getCoordinates();
-      for (int i = 1; i < positions.length; i++) {
-        double span = Math.abs(positions[i].x - positions[i - 1].x);
+    return isJumped(Linework.of(geometry), limit);
+  }
+
+  static boolean isJumped(Linework linework, double limit) {
+    for (int path = 0; path < linework.count(); path++) {
+      for (int i = linework.start(path) + 1; i < linework.end(path); i++) {
+        double span = Math.abs(linework.x(i) - linework.x(i - 1));
         if (span > TURN / 2 && span < limit) {
           return true;
         }

@@ -1,8 +1,5 @@
 package dev.mereo.geometry.internal;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-
 /**
  * The area that two regions share, without their intersection.
  *
@@ -15,11 +12,13 @@ final class CommonArea {
   /** Beyond so many pairs for each edge, as with two combs, an overlay is quicker. */
   private static final int MOST_PAIRS = 256;
 
+  private final Rings lesser;
   private final Rings greater;
   private double sum;
   private long pairs;
 
-  private CommonArea(Rings greater) {
+  private CommonArea(Rings lesser, Rings greater) {
+    this.lesser = lesser;
     this.greater = greater;
   }
 
@@ -27,12 +26,12 @@ final class CommonArea {
    * Costs a search of the greater for each edge of the lesser. Not a number if that is too slow.
    */
   static double of(Rings lesser, Rings greater) {
-    CommonArea area = new CommonArea(greater);
+    CommonArea area = new CommonArea(lesser, greater);
     long most = (long) MOST_PAIRS * (lesser.size() + greater.size());
     for (int ring = 0; ring < lesser.count(); ring++) {
       int first = lesser.firstEdgeOf(ring);
       for (int edge = first; edge < first + lesser.edgeCount(ring); edge++) {
-        area.addEdgesBelow(lesser.start(edge), lesser.end(edge));
+        area.addEdgesBelow(edge);
         if (area.pairs > most) {
           return Double.NaN;
         }
@@ -41,28 +40,50 @@ final class CommonArea {
     return area.sum;
   }
 
-  private void addEdgesBelow(Coordinate p, Coordinate q) {
+  private void addEdgesBelow(int edge) {
+    double west = Math.min(lesser.x(edge), lesser.x(edge + 1));
+    double east = Math.max(lesser.x(edge), lesser.x(edge + 1));
+    double north = Math.max(lesser.y(edge), lesser.y(edge + 1));
     greater.search(
-        new Envelope(p.x, q.x, -Double.MAX_VALUE, Math.max(p.y, q.y)),
-        edge -> add(p, q, greater.start(edge), greater.end(edge)));
+        west,
+        -Double.MAX_VALUE,
+        east,
+        north,
+        other -> {
+          double from = greater.x(other);
+          double to = greater.x(other + 1);
+          if ((from > west || to > west) && (from < east || to < east)) {
+            add(
+                edge,
+                other,
+                Math.max(west, Math.min(from, to)),
+                Math.min(east, Math.max(from, to)));
+          }
+          return true;
+        });
   }
 
-  private void add(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
-    double west = Math.max(Math.min(p.x, q.x), Math.min(r.x, s.x));
-    double east = Math.min(Math.max(p.x, q.x), Math.max(r.x, s.x));
+  private void add(int edge, int other, double west, double east) {
     if (west < east) {
       pairs++;
-      double area =
-          (east - west) * meanAboveZero(rise(west, p, q, r, s), rise(east, p, q, r, s));
-      sum += (p.x < q.x) == (r.x < s.x) ? -area : area;
+      double area = (east - west) * meanAboveZero(rise(edge, other, west), rise(edge, other, east));
+      sum += isEastward(lesser, edge) == isEastward(greater, other) ? -area : area;
     }
   }
 
-  /** How far the first edge lies above the second. */
-  private static double rise(double x, Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
-    return (p.y - r.y)
-        + (x - p.x) / (q.x - p.x) * (q.y - p.y)
-        - (x - r.x) / (s.x - r.x) * (s.y - r.y);
+  private static boolean isEastward(Rings rings, int edge) {
+    return rings.x(edge) < rings.x(edge + 1);
+  }
+
+  /** How far an edge of the lesser lies above one of the greater. */
+  private double rise(int edge, int other, double x) {
+    return (lesser.y(edge) - greater.y(other)) + climb(lesser, edge, x) - climb(greater, other, x);
+  }
+
+  private static double climb(Rings rings, int edge, double x) {
+    return (x - rings.x(edge))
+        / (rings.x(edge + 1) - rings.x(edge))
+        * (rings.y(edge + 1) - rings.y(edge));
   }
 
   /** The mean of the positive part of a linear function with these values at its ends. */

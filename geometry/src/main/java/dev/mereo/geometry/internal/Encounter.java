@@ -32,7 +32,7 @@ final class Encounter {
 
     Boundary(Shape region) {
       rings = region.rings();
-      box = region.geometry().getEnvelopeInternal();
+      box = region.envelope();
     }
   }
 
@@ -84,42 +84,50 @@ final class Encounter {
 
   /** An edge owns its start but not its end, so each meeting is seen once. False to stop. */
   private boolean inspect(int edge, int other) {
-    Coordinate p = first.rings.start(edge);
-    Coordinate q = first.rings.end(edge);
-    Coordinate r = second.rings.start(other);
-    Coordinate s = second.rings.end(other);
+    Rings one = first.rings;
+    Rings two = second.rings;
+    boolean startsMeet = coincide(edge, other);
+    if (startsMeet && coincide(edge + 1, other + 1)) {
+      runTogether = true;
+      noteMeeting(edge, other);
+      return true;
+    }
     isUnclear =
-        barelyMisses(p, r, s)
-            || barelyMisses(q, r, s)
-            || barelyMisses(r, p, q)
-            || barelyMisses(s, p, q);
+        barelyMisses(one, edge, two, other)
+            || barelyMisses(one, edge + 1, two, other)
+            || barelyMisses(two, other, one, edge)
+            || barelyMisses(two, other + 1, one, edge);
     if (isUnclear) {
       return false;
     }
-    if (p.equals2D(s) || q.equals2D(r)) {
+    if (coincide(edge, other + 1) || coincide(edge + 1, other)) {
       return true;
     }
-    if (p.equals2D(r) && q.equals2D(s)) {
-      runTogether = true;
-      noteMeeting(edge, other);
-    } else if (second.rings.isOn(other, p)) {
-      leave(p, edge, other);
-    } else if (first.rings.isOn(edge, r)) {
-      leave(r, edge, other);
+    if (startsMeet || two.isOn(other, one.x(edge), one.y(edge))) {
+      leave(one.start(edge), edge, other);
+    } else if (one.isOn(edge, two.x(other), two.y(other))) {
+      leave(two.start(other), edge, other);
     } else {
-      return Rings.turn(p, q, r) * Rings.turn(p, q, s) >= 0
-          || Rings.turn(r, s, p) * Rings.turn(r, s, q) >= 0;
+      return one.side(edge, two, other) * one.side(edge, two, other + 1) >= 0
+          || two.side(other, one, edge) * two.side(other, one, edge + 1) >= 0;
     }
     return true;
   }
 
-  private static boolean barelyMisses(Coordinate point, Coordinate from, Coordinate to) {
-    double east = to.x - from.x;
-    double north = to.y - from.y;
+  private boolean coincide(int vertex, int other) {
+    return first.rings.x(vertex) == second.rings.x(other)
+        && first.rings.y(vertex) == second.rings.y(other);
+  }
+
+  private static boolean barelyMisses(Rings own, int vertex, Rings other, int edge) {
+    double x = other.x(edge);
+    double y = other.y(edge);
+    double east = other.x(edge + 1) - x;
+    double north = other.y(edge + 1) - y;
     double length = Math.abs(east) + Math.abs(north);
-    return Math.abs(east * (point.y - from.y) - north * (point.x - from.x))
-            <= ROUNDING * length * (length + Math.abs(from.x) + Math.abs(from.y))
-        && Rings.turn(from, to, point) != Orientation.COLLINEAR;
+    return Math.abs(east * (own.y(vertex) - y) - north * (own.x(vertex) - x))
+            <= ROUNDING * length * (length + Math.abs(x) + Math.abs(y))
+        && other.side(edge, own, vertex) != Orientation.COLLINEAR;
   }
 
   private void noteMeeting(int edge, int other) {
@@ -148,14 +156,19 @@ final class Encounter {
     boundary.runsOutside |= !other.box.covers(boundary.box);
     if (boundary.met.cardinality() < rings.count()) {
       rings.search(
-          other.box,
+          other.box.getMinX(),
+          other.box.getMinY(),
+          other.box.getMaxX(),
+          other.box.getMaxY(),
           edge -> {
             int ring = rings.ringOf(edge);
             if (edge == rings.firstEdgeOf(ring) && !boundary.met.get(ring)) {
-              boolean isInside = other.rings.locate(rings.start(edge)) == Location.INTERIOR;
+              boolean isInside =
+                  other.rings.locate(rings.x(edge), rings.y(edge)) == Location.INTERIOR;
               boundary.runsInside |= isInside;
               boundary.runsOutside |= !isInside;
             }
+            return true;
           });
     }
   }
@@ -176,12 +189,16 @@ final class Encounter {
       this.origin = origin;
       this.towards = towards;
       region.search(
-          new Envelope(origin),
+          origin.x,
+          origin.y,
+          origin.x,
+          origin.y,
           edge -> {
-            if (region.isOn(edge, origin)) {
+            if (region.isOn(edge, origin.x, origin.y)) {
               consider(region.end(edge), /* leaves= */ true);
               consider(region.start(edge), /* leaves= */ false);
             }
+            return true;
           });
     }
 

@@ -47,7 +47,7 @@ public final class Gauge {
 
   private static double planarDistance(Shape a, Shape b) {
     if (a.kind() == Kind.POINT && b.kind() == Kind.POINT) {
-      return a.geometry().getCoordinate().distance(b.geometry().getCoordinate());
+      return a.position().distance(b.position());
     }
     return a.relate(b).base() == Rcc8.DC
         ? IndexedFacetDistance.distance(a.geometry(), b.geometry())

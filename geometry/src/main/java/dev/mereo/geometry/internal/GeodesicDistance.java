@@ -42,7 +42,7 @@ final class GeodesicDistance {
 
   static double between(Shape a, Shape b) {
     if (a.kind() == Kind.POINT && b.kind() == Kind.POINT) {
-      return Ellipsoid.distance(a.geometry().getCoordinate(), b.geometry().getCoordinate());
+      return Ellipsoid.distance(a.position(), b.position());
     }
     if (a.relate(b).base() != Rcc8.DC || meetTurnsApart(a.geometry(), b.geometry())) {
       return 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -35,33 +36,78 @@ public record GeometryLiteral(
    */
   public static GeometryLiteral read(String literal, Serialisation format) {
     LiteralLimits.require(literal.length(), LiteralLimits.LENGTH, "it is longer than");
-    String text = literal.startsWith("\ufeff") ? literal.substring(1) : literal;
+    Optional<GeometryLiteral> compact =
+        format == Serialisation.WKT ? readCompactly(literal) : Optional.empty();
+    return compact.isPresent() ? compact.get() : readInFull(literal, format);
+  }
+
+  /** Reads any literal, by way of JTS. */
+  static GeometryLiteral readInFull(String literal, Serialisation format) {
     Draft draft = new Draft();
     try {
-      Geometry written =
-          text.isBlank()
-              ? Draft.FACTORY.createGeometryCollection()
-              : format.read(text.strip(), draft);
-      written.apply((CoordinateFilter) coordinate -> normalise(coordinate, draft.crs));
-      written.geometryChanged();
+      Geometry geometry = parse(literal, format, draft);
       if (draft.crs.plane().isGeographic()) {
-        inspectDegrees(written, draft);
+        inspectDegrees(geometry, draft);
       }
       int remarks = draft.remarks.size();
-      Geometry valid = Repair.validate(written, draft);
+      Geometry valid = Repair.validate(geometry, draft);
+      Written written = new Written(geometry, format, draft.crs);
       return new GeometryLiteral(
           valid.isEmpty()
               ? Optional.empty()
               : Optional.of(
                   new Shape(
-                      valid, draft.remarks.size() > remarks ? written : valid, draft.crs.plane())),
+                      valid, draft.remarks.size() > remarks ? written : null, draft.crs.plane())),
           draft.coordinateDimension,
           draft.coordinateDimension - (draft.measured ? 1 : 0),
           List.copyOf(draft.remarks),
-          new Written(written, format, draft.crs));
+          written);
     } catch (StackOverflowError e) {
       throw new BadGeometryException("it is nested too deeply");
     }
+  }
+
+  /** Reads a point or a region in plain WKT, if it needs no repair and no remark on its place. */
+  private static Optional<GeometryLiteral> readCompactly(String literal) {
+    Draft draft = new Draft();
+    PlainWkt plain = PlainWkt.read(WktReader.afterCrs(stripped(literal), draft)).orElse(null);
+    if (plain == null || plain.isLineal()) {
+      return Optional.empty();
+    }
+    Linework linework = plain.linework();
+    if (draft.crs.northFirst()) {
+      linework.swapAxes();
+    }
+    Written written = new Written(literal, draft.crs);
+    Rings rings = linework.size() == 1 ? null : Rings.ofRegion(linework);
+    Shape shape =
+        rings == null
+            ? Shape.ofPoint(linework.x(0), linework.y(0), written)
+            : Shape.ofRegion(linework, rings, written);
+    Envelope box = shape.envelope();
+    boolean isOdd =
+        draft.crs.plane().isGeographic()
+            && (box.getMinY() < -90
+                || box.getMaxY() > 90
+                || (box.getWidth() > 180 && Antimeridian.isJumped(linework, 360)));
+    return isOdd || (rings != null && !Islands.areValid(linework, rings))
+        ? Optional.empty()
+        : Optional.of(
+            new GeometryLiteral(Optional.of(shape), 2, 2, List.copyOf(draft.remarks), written));
+  }
+
+  private static String stripped(String literal) {
+    return (literal.startsWith("\ufeff") ? literal.substring(1) : literal).strip();
+  }
+
+  /** The geometry as it is written, but with east first. */
+  static Geometry parse(String literal, Serialisation format, Draft draft) {
+    String text = stripped(literal);
+    Geometry geometry =
+        text.isEmpty() ? Draft.FACTORY.createGeometryCollection() : format.read(text, draft);
+    geometry.apply((CoordinateFilter) coordinate -> normalise(coordinate, draft.crs));
+    geometry.geometryChanged();
+    return geometry;
   }
 
   static void normalise(Coordinate coordinate, Crs crs) {

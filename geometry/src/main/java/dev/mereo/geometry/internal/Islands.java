@@ -1,72 +1,74 @@
 package dev.mereo.geometry.internal;
 
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateArrays;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Polygonal;
 
-/** A quick proof of validity for the commonest regions: simple rings that lie apart. */
-final class Islands {
-  private Islands() {}
+/** A quick proof of validity for the commonest regions: those whose rings are simple and apart. */
+final class Islands implements EdgeTree.Pairs {
+  private final Linework linework;
+  private final Rings rings;
 
-  /** False leaves it open, as for anything with a hole or with rings that touch. */
-  static boolean areValid(Geometry geometry) {
-    if (!(geometry instanceof Polygonal) || geometry.getNumGeometries() == 0) {
-      return false;
-    }
-    for (int part = 0; part < geometry.getNumGeometries(); part++) {
-      Polygon polygon = (Polygon) geometry.getGeometryN(part);
-      if (polygon.getNumInteriorRing() > 0
-          || !isFiniteFigure(polygon.getExteriorRing().getCoordinates())) {
-        return false;
-      }
-    }
-    Rings rings = new Rings(geometry);
-    return rings.join(rings, (edge, other) -> edge >= other || keepClear(rings, edge, other))
-        && (rings.count() == 1
-            || IntStream.range(0, rings.count()).allMatch(ring -> isOutermost(rings, ring)));
+  private Islands(Linework linework, Rings rings) {
+    this.linework = linework;
+    this.rings = rings;
   }
 
-  private static boolean isFiniteFigure(Coordinate[] ring) {
-    for (Coordinate vertex : ring) {
-      if (!vertex.isValid()) {
+  /** Takes finite polygons in both forms. False leaves it open, as for rings that touch. */
+  static boolean areValid(Linework linework, Rings rings) {
+    Islands islands = new Islands(linework, rings);
+    for (int ring = 0; ring < rings.count(); ring++) {
+      if (rings.edgeCount(ring) < LinearRing.MINIMUM_VALID_SIZE) {
         return false;
       }
     }
-    return CoordinateArrays.removeRepeatedPoints(ring).length > LinearRing.MINIMUM_VALID_SIZE;
+    if (!rings.joinItself(islands)) {
+      return false;
+    }
+    for (int ring = 0; rings.count() > 1 && ring < rings.count(); ring++) {
+      if (!islands.isRightlyNested(ring)) {
+        return false;
+      }
+    }
+    return rings.count() > 0;
   }
 
   /** Whether two edges share nothing, or only the vertex at which one follows the other. */
-  private static boolean keepClear(Rings rings, int edge, int later) {
+  @Override
+  public boolean visit(int edge, int later) {
     if (later == edge + 1) {
-      return !doubleBack(rings, edge, later);
+      return !doubleBack(edge, later);
     }
     int ring = rings.ringOf(edge);
     if (edge == rings.firstEdgeOf(ring) && later == edge + rings.edgeCount(ring) - 1) {
-      return !doubleBack(rings, later, edge);
+      return !doubleBack(later, edge);
     }
-    Coordinate p = rings.start(edge);
-    Coordinate q = rings.end(edge);
-    Coordinate r = rings.start(later);
-    Coordinate s = rings.end(later);
     // Their boxes meet, so two that lie on one line do too.
-    return Rings.turn(p, q, r) * Rings.turn(p, q, s) > 0
-        || Rings.turn(r, s, p) * Rings.turn(r, s, q) > 0;
+    return rings.side(edge, rings, later) * rings.side(edge, rings, later + 1) > 0
+        || rings.side(later, rings, edge) * rings.side(later, rings, edge + 1) > 0;
   }
 
-  private static boolean doubleBack(Rings rings, int arriving, int leaving) {
-    return rings.isOn(arriving, rings.end(leaving)) || rings.isOn(leaving, rings.start(arriving));
+  private boolean doubleBack(int arriving, int leaving) {
+    return rings.isOn(arriving, rings.x(leaving + 1), rings.y(leaving + 1))
+        || rings.isOn(leaving, rings.x(arriving), rings.y(arriving));
   }
 
-  /** Of any nest of rings, the second from the outside fails this. */
-  private static boolean isOutermost(Rings rings, int ring) {
-    int first = rings.firstEdgeOf(ring);
-    int end = first + rings.edgeCount(ring);
-    return rings.locate(rings.start(first), edge -> edge < first || edge >= end)
-        == Location.EXTERIOR;
+  /**
+   * A shell must lie within an even number of other rings. A hole must lie within an odd number,
+   * and within an odd number of its own polygon's. Of any wrong nest, the outermost fault fails.
+   */
+  private boolean isRightlyNested(int ring) {
+    double x = rings.x(rings.firstEdgeOf(ring));
+    double y = rings.y(rings.firstEdgeOf(ring));
+    int shell = shellOf(ring);
+    int location = rings.locate(x, y, other -> other != ring);
+    return shell == rings.pathOf(ring)
+        ? location == Location.EXTERIOR
+        : location == Location.INTERIOR
+            && rings.locate(x, y, other -> other != ring && shellOf(other) == shell)
+                == Location.INTERIOR;
+  }
+
+  private int shellOf(int ring) {
+    return linework.shell(rings.pathOf(ring));
   }
 }

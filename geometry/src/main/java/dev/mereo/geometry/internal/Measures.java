@@ -21,7 +21,7 @@ public final class Measures {
   private Measures() {}
 
   public static double planarArea(Shape shape) {
-    return shape.geometry().getArea();
+    return shape.dimension() == 2 ? shape.size() : 0;
   }
 
   /** The length of its lines and rings. */
@@ -55,9 +55,7 @@ public final class Measures {
 
   /** The shape in longitude and latitude, if it has possible ones. */
   static Optional<Shape> onEarth(Shape shape) {
-    return shape
-        .placed()
-        .filter(placed -> POSSIBLE.covers(placed.geometry().getEnvelopeInternal()));
+    return shape.placed().filter(placed -> POSSIBLE.covers(placed.envelope()));
   }
 
   static double area(Geometry geometry) {

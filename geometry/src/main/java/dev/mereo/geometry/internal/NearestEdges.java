@@ -19,7 +19,7 @@ final class NearestEdges {
   NearestEdges(Rings first, Rings second) {
     this.first = first;
     this.second = second;
-    search(Rings.ROOT, Rings.ROOT);
+    search(EdgeTree.ROOT, EdgeTree.ROOT);
   }
 
   double distance() {

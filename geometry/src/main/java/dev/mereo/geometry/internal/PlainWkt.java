@@ -1,18 +1,14 @@
 package dev.mereo.geometry.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -21,120 +17,179 @@ import org.locationtech.jts.geom.Polygon;
  * errors.
  */
 final class PlainWkt {
+  private enum Type {
+    POINT,
+    POLYGON,
+    MULTIPOLYGON,
+    LINESTRING,
+    MULTILINESTRING
+  }
+
+  private static final Type[] TYPES = Type.values();
+
   /** A whole number of so many digits is exact as a double, and so is each of these powers. */
   private static final int MOST_EXACT_DIGITS = 15;
 
-  private static final double[] POWERS_OF_TEN =
-      DoubleStream.iterate(1, power -> power * 10).limit(MOST_EXACT_DIGITS + 1).toArray();
-  private static final char END = 0;
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
+  private static final int USUAL_POSITION_LENGTH = 16;
+  private static final byte END = 0;
 
   /** With {@link #END} after it. */
-  private final char[] text;
+  private final byte[] text;
 
+  private final Linework linework;
+  private Type type = Type.POINT;
   private int at;
   private boolean isPlain = true;
 
   private PlainWkt(String literal) {
-    text = new char[literal.length() + 1];
-    literal.getChars(0, literal.length(), text, 0);
+    text = Arrays.copyOf(literal.getBytes(StandardCharsets.ISO_8859_1), literal.length() + 1);
+    linework = new Linework(literal.length() / USUAL_POSITION_LENGTH);
   }
 
   /** Takes text with no CRS before it. */
-  static Optional<Geometry> read(String text) {
+  static Optional<PlainWkt> read(String text) {
     PlainWkt reader = new PlainWkt(text);
-    Geometry geometry = reader.geometry(text);
-    return reader.isPlain && reader.at == text.length()
-        ? Optional.ofNullable(geometry)
-        : Optional.empty();
+    reader.readType(text);
+    if (reader.isPlain) {
+      reader.readBody();
+    }
+    return reader.isPlain && reader.at == text.length() ? Optional.of(reader) : Optional.empty();
   }
 
-  private @Nullable Geometry geometry(String literal) {
-    while (text[at] <= 'z' && Character.isLetter(text[at])) {
-      at++;
-    }
-    return switch (literal.substring(0, at).toUpperCase(Locale.ROOT)) {
-      case "POINT" -> point();
-      case "LINESTRING" -> line();
-      case "POLYGON" -> polygon();
-      case "MULTILINESTRING" ->
-          Draft.FACTORY.createMultiLineString(list(this::line).toArray(new LineString[0]));
-      case "MULTIPOLYGON" ->
-          Draft.FACTORY.createMultiPolygon(list(this::polygon).toArray(new Polygon[0]));
-      default -> null;
+  boolean isLineal() {
+    return type == Type.LINESTRING || type == Type.MULTILINESTRING;
+  }
+
+  Linework linework() {
+    return linework;
+  }
+
+  Geometry geometry() {
+    return switch (type) {
+      case POINT -> Draft.FACTORY.createPoint(linework.coordinates(0)[0]);
+      case POLYGON -> polygons()[0];
+      case MULTIPOLYGON -> Draft.FACTORY.createMultiPolygon(polygons());
+      case LINESTRING -> lines()[0];
+      case MULTILINESTRING -> Draft.FACTORY.createMultiLineString(lines());
     };
   }
 
-  private Point point() {
-    Coordinate[] positions = positions();
-    isPlain &= positions.length == 1;
-    return isPlain ? Draft.FACTORY.createPoint(positions[0]) : Draft.FACTORY.createPoint();
+  private LineString[] lines() {
+    LineString[] lines = new LineString[linework.count()];
+    Arrays.setAll(lines, line -> Draft.FACTORY.createLineString(linework.coordinates(line)));
+    return lines;
   }
 
-  private LineString line() {
-    Coordinate[] positions = positions();
-    isPlain &= positions.length > 1;
-    return isPlain ? Draft.FACTORY.createLineString(positions) : Draft.FACTORY.createLineString();
+  private Polygon[] polygons() {
+    LinearRing[] rings = new LinearRing[linework.count()];
+    List<Polygon> polygons = new ArrayList<>();
+    for (int ring = 0; ring < rings.length; ring++) {
+      rings[ring] = Draft.FACTORY.createLinearRing(linework.coordinates(ring));
+      int shell = linework.shell(ring);
+      if (ring + 1 == rings.length || linework.shell(ring + 1) != shell) {
+        polygons.add(
+            Draft.FACTORY.createPolygon(
+                rings[shell], Arrays.copyOfRange(rings, shell + 1, ring + 1)));
+      }
+    }
+    return polygons.toArray(new Polygon[0]);
   }
 
-  private LinearRing ring() {
-    Coordinate[] positions = positions();
-    isPlain &= CoordinateArrays.isRing(positions);
-    return isPlain ? Draft.FACTORY.createLinearRing(positions) : Draft.FACTORY.createLinearRing();
+  private void readType(String literal) {
+    while (Character.isLetter(text[at])) {
+      at++;
+    }
+    String name = literal.substring(0, at).toUpperCase(Locale.ROOT);
+    for (Type known : TYPES) {
+      if (known.name().equals(name)) {
+        type = known;
+        return;
+      }
+    }
+    isPlain = false;
   }
 
-  private Polygon polygon() {
-    List<LinearRing> rings = list(this::ring);
-    return isPlain
-        ? Draft.FACTORY.createPolygon(
-            rings.get(0), rings.subList(1, rings.size()).toArray(new LinearRing[0]))
-        : Draft.FACTORY.createPolygon();
+  private void readBody() {
+    if (type == Type.MULTIPOLYGON || type == Type.MULTILINESTRING) {
+      expect('(');
+      do {
+        readMember();
+      } while (isPlain && takes(','));
+      expect(')');
+    } else {
+      readMember();
+    }
   }
 
-  private Coordinate[] positions() {
-    return list(this::position).toArray(new Coordinate[0]);
-  }
-
-  private <T> List<T> list(Supplier<T> item) {
-    List<T> items = new ArrayList<>();
-    isPlain &= takes('(');
+  private void readMember() {
+    if (type != Type.POLYGON && type != Type.MULTIPOLYGON) {
+      int positions = readPath(/* isHole= */ false);
+      isPlain &= (positions == 1) == (type == Type.POINT);
+      return;
+    }
+    expect('(');
+    boolean isHole = false;
     do {
-      items.add(item.get());
+      int positions = readPath(isHole);
+      int end = linework.size();
+      isPlain &= positions >= 4 && linework.coincide(end - positions, end - 1);
+      isHole = true;
     } while (isPlain && takes(','));
-    isPlain &= takes(')');
-    return items;
+    expect(')');
   }
 
-  private Coordinate position() {
-    double x = number();
-    isPlain &= text[at] == ' ';
-    return new Coordinate(x, number());
+  /** Gives the number of its positions. */
+  private int readPath(boolean isHole) {
+    int before = linework.size();
+    expect('(');
+    do {
+      double x = number();
+      isPlain &= text[at] == ' ';
+      linework.add(x, number());
+    } while (isPlain && takes(','));
+    expect(')');
+    linework.endPath(isHole);
+    return linework.size() - before;
   }
 
   /** One division of two exact numbers rounds as parsing does (Clinger, 1990). */
   private double number() {
     boolean isNegative = takes('-');
     int start = at;
+    int end = start;
     int point = -1;
     long digits = 0;
-    for (; (text[at] >= '0' && text[at] <= '9') || (text[at] == '.' && point < 0); at++) {
-      if (text[at] == '.') {
-        point = at;
+    for (byte next = text[end]; ; next = text[++end]) {
+      if (next >= '0' && next <= '9') {
+        digits = 10 * digits + (next - '0');
+      } else if (next == '.' && point < 0) {
+        point = end;
       } else {
-        digits = 10 * digits + (text[at] - '0');
+        break;
       }
     }
-    int count = at - start - (point < 0 ? 0 : 1);
-    isPlain &= count > 0;
+    at = end;
+    int count = end - start - (point < 0 ? 0 : 1);
     double size =
         count <= MOST_EXACT_DIGITS
-            ? (double) digits / POWERS_OF_TEN[point < 0 ? 0 : at - point - 1]
-            : Double.parseDouble(String.valueOf(text, start, at - start));
-    return isNegative ? -size : size;
+            ? (double) digits / POWERS_OF_TEN[point < 0 ? 0 : end - point - 1]
+            : Double.parseDouble(new String(text, start, end - start, StandardCharsets.US_ASCII));
+    isPlain &= count > 0 && size < GeometryLiteral.LARGEST_ORDINATE;
+    // Subtracting from zero never gives -0.0.
+    return isNegative ? 0 - size : size;
+  }
+
+  private void expect(char sign) {
+    isPlain &= takes(sign);
   }
 
   /** Passes any white space, and then the sign if it is there. */
   private boolean takes(char sign) {
-    while (text[at] != END && text[at] <= ' ') {
+    while (text[at] > END && text[at] <= ' ') {
       at++;
     }
     boolean isThere = text[at] == sign;

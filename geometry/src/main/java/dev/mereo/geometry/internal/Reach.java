@@ -49,7 +49,7 @@ public record Reach(Shape probe, double distance, Optional<Gauge> gauge) {
   }
 
   private static Envelope around(Shape shape, double distance) {
-    Envelope box = new Envelope(shape.geometry().getEnvelopeInternal());
+    Envelope box = shape.envelope();
     double magnitude = 1 + Math.abs(box.getMinX()) + Math.abs(box.getMinY()) + distance;
     box.expandBy(distance + ROUNDING * magnitude);
     return box;

@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.geom.Location;
 
 /**
- * Relates two shapes in one plane. Two regions, and a point with a region, have quick ways of their
- * own, and all else goes by the DE-9IM matrix. Safe for concurrent use.
+ * Relates two shapes in one plane. Regions and single points have quick ways of their own, and all
+ * else goes by the DE-9IM matrix. Safe for concurrent use.
  *
  * <p>The check of the statements and a query ask about the same pairs, so a fixed number of recent
  * answers is kept, for two regions in one order only. They hold no shape, and so need never be
@@ -31,6 +31,8 @@ final class Relating {
           .map(text -> Position.of(new IntersectionMatrix(text).transpose(), 2, 0))
           .toList();
 
+  private static final Position SAME_POINT = Position.of(new IntersectionMatrix("0FFFFFFF2"), 0, 0);
+
   private record Known(long first, long second, Position position) {}
 
   private static final AtomicReferenceArray<@Nullable Known> RECENT =
@@ -39,14 +41,17 @@ final class Relating {
   private Relating() {}
 
   static Position of(Shape a, Shape b) {
-    if (!a.geometry().getEnvelopeInternal().intersects(b.geometry().getEnvelopeInternal())) {
+    if (!a.envelopeMeets(b)) {
       return Position.apart(a.kind(), b.kind());
     }
     if (a.kind() == Kind.POINT && b.kind() == Kind.REGION) {
-      return OF_POINT.get(b.rings().locate(a.geometry().getCoordinate()));
+      return OF_POINT.get(b.locate(a));
     }
     if (a.kind() == Kind.REGION && b.kind() == Kind.POINT) {
-      return TO_POINT.get(a.rings().locate(b.geometry().getCoordinate()));
+      return TO_POINT.get(a.locate(b));
+    }
+    if (a.kind() == Kind.POINT && b.kind() == Kind.POINT) {
+      return SAME_POINT;
     }
     boolean areRegions = a.kind() == Kind.REGION && b.kind() == Kind.REGION;
     if (areRegions && a.serial() >= b.serial()) {

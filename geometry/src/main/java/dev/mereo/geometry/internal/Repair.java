@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -30,7 +31,7 @@ final class Repair {
     }
     try {
       TopologyValidationError error =
-          Islands.areValid(geometry) ? null : new IsValidOp(geometry).getValidationError();
+          isPlainlyValid(geometry) ? null : new IsValidOp(geometry).getValidationError();
       if (error == null) {
         return flatten(geometry);
       }
@@ -57,6 +58,20 @@ final class Repair {
     }
   }
 
+  /** False leaves it open. */
+  static boolean isPlainlyValid(Geometry geometry) {
+    if (!(geometry instanceof Polygonal)) {
+      return false;
+    }
+    Linework linework = Linework.of(geometry);
+    for (int i = 0; i < linework.size(); i++) {
+      if (!Double.isFinite(linework.x(i) + linework.y(i))) {
+        return false;
+      }
+    }
+    return Islands.areValid(linework, Rings.ofRegion(linework));
+  }
+
   /** The fixer can lose the whole of a ring that retraces an edge, but only in one direction. */
   private static Geometry turned(Geometry geometry) {
     Geometry copy = geometry.copy();
@@ -72,7 +87,7 @@ final class Repair {
     return copy;
   }
 
-  private static Geometry flatten(Geometry geometry) {
+  static Geometry flatten(Geometry geometry) {
     List<Geometry> polygons = new ArrayList<>();
     List<Geometry> others = new ArrayList<>();
     collect(geometry, polygons, others);

@@ -53,9 +53,7 @@ final class Ruler {
     a = first.beside(second);
     b = second.beside(first);
     boolean firstIsLesser =
-        a.dimension() == b.dimension()
-            ? extent(a) <= extent(b)
-            : a.dimension() < b.dimension();
+        a.dimension() == b.dimension() ? extent(a) <= extent(b) : a.dimension() < b.dimension();
     lesser = firstIsLesser ? a : b;
     greater = firstIsLesser ? b : a;
     if (greater.dimension() == 0) {
@@ -145,7 +143,8 @@ final class Ruler {
       return lengthInside(Math.max(0, common.getLength() - along));
     }
     return (greater.dimension() == 2 ? boundary(greater) : ends(a, b))
-        .map(ends -> worse(offset(lesser, farthest(common, ends)), lengthInside(common.getLength())))
+        .map(
+            ends -> worse(offset(lesser, farthest(common, ends)), lengthInside(common.getLength())))
         .orElse(Misfit.TOTAL);
   }
 
@@ -193,9 +192,9 @@ final class Ruler {
   private double area(Shape one, Shape other, int operation, DoubleUnaryOperator fromCommon) {
     if (!(one.isSmall() && other.isSmall())) {
       double area = fromCommon.applyAsDouble(CommonArea.of(lesser.rings(), greater.rings()));
-      Envelope box = greater.geometry().getEnvelopeInternal();
+      Envelope box = greater.envelope();
       double reach = Math.abs(box.getMinX()) + Math.abs(box.getMinY()) + box.getDiameter();
-      double error = ROUNDING_STEPS * Math.ulp(reach) * lesser.geometry().getLength();
+      double error = ROUNDING_STEPS * Math.ulp(reach) * lesser.rings().length();
       if (area > error && !isRound(area, error, lesser) && !isRound(area, error, one)) {
         return area;
       }
@@ -211,11 +210,15 @@ final class Ruler {
   }
 
   private Misfit gap() {
+    double distance = new NearestEdges(a.rings(), b.rings()).distance();
     if (first.plane().equals(second.plane())
-        && new NearestEdges(first.writtenRings(), second.writtenRings()).distance() == 0) {
+        && (a.isRepaired() || b.isRepaired()
+                ? new NearestEdges(a.writtenRings(), b.writtenRings()).distance()
+                : distance)
+            == 0) {
       return of(Fault.REPAIR, a, 0, 0);
     }
-    double share = new NearestEdges(a.rings(), b.rings()).distance() / extent;
+    double share = distance / extent;
     return new Misfit(Fault.GAP, true, share, share, Measures.metresBetween(first, second));
   }
 
@@ -234,7 +237,7 @@ final class Ruler {
   /** The greatest distance from a vertex of one geometry to the outline of another. */
   private static double farthest(Geometry from, Rings to) {
     return Arrays.stream(from.getCoordinates())
-        .map(vertex -> Rings.ofLinework(Draft.FACTORY.createPoint(vertex)))
+        .map(vertex -> Rings.ofPoint(vertex.x, vertex.y))
         .mapToDouble(point -> new NearestEdges(point, to).distance())
         .max()
         .orElse(0);

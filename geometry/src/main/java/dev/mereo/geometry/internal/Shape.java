@@ -1,9 +1,12 @@
 package dev.mereo.geometry.internal;
 
 import dev.mereo.calculus.internal.Kind;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.geom.Lineal;
@@ -13,7 +16,12 @@ import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.index.strtree.Boundable;
 import org.locationtech.jts.operation.relateng.RelateNG;
 
-/** A valid, non-empty geometry in a plane. Safe for concurrent use. */
+/**
+ * A valid, non-empty geometry in a plane. Safe for concurrent use.
+ *
+ * <p>Points and regions are related and measured without JTS, so those from plain WKT hold only
+ * numbers until their {@link #geometry} is asked for.
+ */
 public final class Shape {
   /** Below this many vertices, an index costs more than it saves. */
   private static final int LEAST_TO_PREPARE = 32;
@@ -21,11 +29,22 @@ public final class Shape {
   private static final AtomicLong SERIALS = new AtomicLong();
 
   private final long serial = SERIALS.getAndIncrement();
-  private final Geometry geometry;
-  private final Geometry asWritten;
   private final Plane plane;
   private final Kind kind;
   private final int vertices;
+  private final double west;
+  private final double south;
+  private final double east;
+  private final double north;
+
+  /** The area of a region, and otherwise the length. */
+  private final double size;
+
+  /** The geometry before repair, if it had one, or where the geometry can be had. */
+  private final @Nullable Written written;
+
+  private final boolean isRepaired;
+  private volatile @Nullable Geometry geometry;
   private @Nullable RelateNG prepared;
   private @Nullable Shape inWgs84;
   private @Nullable String unplaceable;
@@ -33,14 +52,61 @@ public final class Shape {
   private volatile @Nullable Rings rings;
   private volatile @Nullable Rings writtenRings;
   private volatile @Nullable KnownMisfits misfits;
-  private volatile double size = Double.NaN;
 
-  Shape(Geometry geometry, Geometry asWritten, Plane plane) {
-    this.asWritten = asWritten;
-    this.geometry = geometry;
+  private Shape(
+      Plane plane,
+      Kind kind,
+      int vertices,
+      Envelope box,
+      double size,
+      @Nullable Written written,
+      boolean isRepaired) {
     this.plane = plane;
-    this.kind = kindOf(geometry);
-    this.vertices = geometry.getNumPoints();
+    this.kind = kind;
+    this.vertices = vertices;
+    west = box.getMinX();
+    south = box.getMinY();
+    east = box.getMaxX();
+    north = box.getMaxY();
+    this.size = size;
+    this.written = written;
+    this.isRepaired = isRepaired;
+  }
+
+  /** Takes a valid geometry, and the one that it was repaired from, if any. */
+  Shape(Geometry geometry, @Nullable Written beforeRepair, Plane plane) {
+    this(
+        plane,
+        kindOf(geometry),
+        geometry.getNumPoints(),
+        geometry.getEnvelopeInternal(),
+        geometry.getDimension() == 2 ? geometry.getArea() : geometry.getLength(),
+        beforeRepair,
+        beforeRepair != null);
+    this.geometry = geometry;
+  }
+
+  Shape(Geometry geometry, Plane plane) {
+    this(geometry, null, plane);
+  }
+
+  static Shape ofPoint(double x, double y, Written written) {
+    return new Shape(written.plane(), Kind.POINT, 1, new Envelope(x, x, y, y), 0, written, false);
+  }
+
+  /** Takes valid polygons in three forms. */
+  static Shape ofRegion(Linework linework, Rings rings, Written written) {
+    Shape shape =
+        new Shape(
+            written.plane(),
+            Kind.REGION,
+            linework.size(),
+            rings.envelope(),
+            linework.area(),
+            written,
+            false);
+    shape.rings = rings;
+    return shape;
   }
 
   private static Kind kindOf(Geometry geometry) {
@@ -59,7 +125,7 @@ public final class Shape {
 
   /** The highest dimension of its parts. */
   public int dimension() {
-    return geometry.getDimension();
+    return kind == Kind.POINT ? 0 : kind == Kind.REGION ? 2 : geometry().getDimension();
   }
 
   public Plane plane() {
@@ -67,33 +133,57 @@ public final class Shape {
   }
 
   public boolean isSimple() {
-    return geometry.isSimple();
+    return geometry().isSimple();
   }
 
   /** In its plane, east first. The caller must not change it. */
   public Geometry geometry() {
-    return geometry;
+    Geometry known = geometry;
+    if (known == null) {
+      known = Repair.flatten(Objects.requireNonNull(written).geometry());
+      // As for the written geometry.
+      known.getEnvelopeInternal();
+      geometry = known;
+    }
+    return known;
+  }
+
+  /** In its plane, east first. The caller may change it. */
+  public Envelope envelope() {
+    return new Envelope(west, east, south, north);
+  }
+
+  boolean envelopeMeets(Shape other) {
+    return west <= other.east && south <= other.north && east >= other.west && north >= other.south;
+  }
+
+  /** The {@link org.locationtech.jts.geom.Location} of a point in this region. */
+  int locate(Shape point) {
+    return rings().locate(point.west, point.south);
+  }
+
+  /** The position of a point. */
+  Coordinate position() {
+    return new Coordinate(west, south);
   }
 
   /** The edges before repair, which may cross. */
-  @SuppressWarnings("ReferenceEquality") // Only a repair makes another object.
   Rings writtenRings() {
-    Rings known = writtenRings;
+    Rings known = isRepaired ? writtenRings : rings();
     if (known == null) {
-      known = asWritten == geometry ? rings() : Rings.ofLinework(asWritten);
+      known = Rings.ofLinework(Objects.requireNonNull(written).geometry());
       writtenRings = known;
     }
     return known;
   }
 
+  boolean isRepaired() {
+    return isRepaired;
+  }
+
   /** The area of a region, and otherwise the length. */
   double size() {
-    double known = size;
-    if (Double.isNaN(known)) {
-      known = dimension() == 2 ? geometry.getArea() : geometry.getLength();
-      size = known;
-    }
-    return known;
+    return size;
   }
 
   int vertices() {
@@ -118,18 +208,19 @@ public final class Shape {
    *
    * @throws BadGeometryException if its plane is unknown, or does not cover where it lies
    */
-  public synchronized Shape inWgs84() {
-    if (plane.equals(Plane.WGS84)) {
-      return this;
-    }
+  public Shape inWgs84() {
+    return plane.equals(Plane.WGS84) ? this : reprojected();
+  }
+
+  private synchronized Shape reprojected() {
     if (unplaceable != null) {
       throw new BadGeometryException(unplaceable);
     }
     if (inWgs84 == null) {
       plane.requireKnown();
       try {
-        Geometry moved = Repair.validate(plane.toWgs84(geometry), new Draft());
-        inWgs84 = new Shape(moved, moved, Plane.WGS84);
+        Geometry moved = Repair.validate(plane.toWgs84(geometry()), new Draft());
+        inWgs84 = new Shape(moved, Plane.WGS84);
       } catch (BadGeometryException | TopologyException e) {
         // A query would otherwise try again for every row.
         unplaceable = String.valueOf(e.getMessage());
@@ -150,7 +241,7 @@ public final class Shape {
 
   /** The root of a tree of its edges and points. */
   synchronized Boundable edges() {
-    Boundable tree = edges != null ? edges : GeodesicDistance.tree(geometry);
+    Boundable tree = edges != null ? edges : GeodesicDistance.tree(geometry());
     if (vertices >= LEAST_TO_PREPARE) {
       edges = tree;
     }
@@ -159,9 +250,15 @@ public final class Shape {
 
   /** Its edges and points. Two threads may each make them. */
   Rings rings() {
+    if (kind == Kind.POINT) {
+      return Rings.ofPoint(west, south);
+    }
     Rings known = rings;
     if (known == null) {
-      known = kind == Kind.REGION ? new Rings(geometry) : Rings.ofLinework(geometry);
+      known =
+          kind == Kind.REGION
+              ? Rings.ofRegion(Linework.of(geometry()))
+              : Rings.ofLinework(geometry());
       rings = known;
     }
     return known;
@@ -195,16 +292,18 @@ public final class Shape {
     Shape a = beside(other);
     Shape b = other.beside(this);
     return Exteriors.correct(
-        a.vertices >= b.vertices ? a.against(b.geometry) : b.against(a.geometry).transpose(), a, b);
+        a.vertices >= b.vertices ? a.against(b.geometry()) : b.against(a.geometry()).transpose(),
+        a,
+        b);
   }
 
   /** As JTS has it, for a geometry in the same plane. */
   synchronized IntersectionMatrix against(Geometry smaller) {
     if (vertices < LEAST_TO_PREPARE) {
-      return RelateNG.relate(geometry, smaller);
+      return RelateNG.relate(geometry(), smaller);
     }
     if (prepared == null) {
-      prepared = RelateNG.prepare(geometry);
+      prepared = RelateNG.prepare(geometry());
     }
     return prepared.evaluate(smaller);
   }

@@ -1,7 +1,6 @@
 package dev.mereo.geometry.internal;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -9,14 +8,12 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.PrimitiveIterator;
+import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.AbstractNode;
-import org.locationtech.jts.index.strtree.Boundable;
-import org.locationtech.jts.index.strtree.ItemBoundable;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Finds shapes, numbered from zero, by their envelopes. A search looks at each shape in the plane
@@ -32,37 +29,62 @@ public final class ShapeIndex {
 
   public ShapeIndex(List<Shape> shapes) {
     this.shapes = List.copyOf(shapes);
-    shapes.forEach(shape -> layers.computeIfAbsent(shape.plane(), Layer::new));
+    for (Shape shape : this.shapes) {
+      if (!layers.containsKey(shape.plane())) {
+        layers.put(shape.plane(), new Layer(shape.plane()));
+      }
+    }
   }
 
   /** The comparable shapes whose envelopes meet that of the probe. */
   public Iterator<Integer> near(Shape probe) {
-    return search(probe, Optional.of(envelope(probe)::intersects), box -> box::intersects);
+    return numbersNear(probe);
+  }
+
+  /** The same without boxing. */
+  public PrimitiveIterator.OfInt numbersNear(Shape probe) {
+    Layer own = layers.get(probe.plane());
+    PackedBoxes.Test test = meeting(probe.envelope());
+    return own != null && layers.size() == 1
+        ? own.own().search(test)
+        : search(probe, Optional.of(test), ShapeIndex::meeting);
   }
 
   /** At least the shapes that the gauge puts within the distance of the probe. */
-  public Iterator<Integer> within(Shape probe, double distance, Gauge gauge) {
+  public PrimitiveIterator.OfInt within(Shape probe, double distance, Gauge gauge) {
     if (!(distance >= 0) || !probe.plane().isKnown()) {
-      return new Walk();
+      return new Walks();
     }
     double reach = distance * (1 + SLACK);
     OptionalDouble scale = gauge.sizeIn(probe.plane());
     return search(
         probe,
         scale.isPresent()
-            ? Optional.of(around(envelope(probe), reach * scale.getAsDouble()))
+            ? Optional.of(around(probe.envelope(), reach * scale.getAsDouble()))
             : Optional.empty(),
         box ->
             gauge.isAngular()
                 ? around(box, reach * gauge.size())
-                : Ellipsoid.around(box, reach * gauge.size()));
+                : passing(Ellipsoid.around(box, reach * gauge.size())));
   }
 
-  private static Predicate<Envelope> around(Envelope box, double distance) {
+  private static PackedBoxes.Test around(Envelope box, double distance) {
     Envelope wider = new Envelope(box);
     double magnitude = Math.abs(box.getMinX()) + Math.abs(box.getMinY()) + box.getDiameter();
     wider.expandBy(distance + SLACK * 1e-3 * (1 + magnitude));
-    return wider::intersects;
+    return meeting(wider);
+  }
+
+  private static PackedBoxes.Test meeting(Envelope box) {
+    return (west, south, east, north) ->
+        west <= box.getMaxX()
+            && south <= box.getMaxY()
+            && east >= box.getMinX()
+            && north >= box.getMinY();
+  }
+
+  private static PackedBoxes.Test passing(Predicate<Envelope> test) {
+    return (west, south, east, north) -> test.test(new Envelope(west, east, south, north));
   }
 
   /**
@@ -71,109 +93,95 @@ public final class ShapeIndex {
    * @param inOwnPlane the test for the probe's own layer, unless that too is searched in degrees
    * @param inDegrees gives the test for the others, from the probe's envelope in degrees
    */
-  private Iterator<Integer> search(
+  private PrimitiveIterator.OfInt search(
       Shape probe,
-      Optional<Predicate<Envelope>> inOwnPlane,
-      Function<Envelope, Predicate<Envelope>> inDegrees) {
-    Walk walk = new Walk();
+      Optional<PackedBoxes.Test> inOwnPlane,
+      Function<Envelope, PackedBoxes.Test> inDegrees) {
+    Walks walks = new Walks();
     layers.forEach(
         (plane, layer) -> {
           if (plane.equals(probe.plane()) && inOwnPlane.isPresent()) {
-            walk.add(layer.own(), inOwnPlane.get());
+            walks.left.add(layer.own().search(inOwnPlane.get()));
           } else if (plane.isKnown()) {
-            envelopeInWgs84(probe)
-                .ifPresent(box -> walk.add(layer.inWgs84(), inDegrees.apply(box)));
+            probe
+                .placed()
+                .map(placed -> layer.inWgs84().search(inDegrees.apply(placed.envelope())))
+                .ifPresent(walks.left::add);
           }
         });
-    return walk;
-  }
-
-  private static Envelope envelope(Shape shape) {
-    return shape.geometry().getEnvelopeInternal();
-  }
-
-  /** A shape that has none cannot be compared in degrees either. */
-  private static Optional<Envelope> envelopeInWgs84(Shape shape) {
-    return shape.placed().map(ShapeIndex::envelope);
+    return walks;
   }
 
   /** The shapes of one plane by their own envelopes, and by those in longitude and latitude. */
   private final class Layer {
     private final Plane plane;
-    private @Nullable STRtree own;
-    private @Nullable STRtree inWgs84;
+    private volatile @Nullable PackedBoxes own;
+    private @Nullable PackedBoxes inWgs84;
 
     Layer(Plane plane) {
       this.plane = plane;
     }
 
-    synchronized STRtree own() {
-      if (own == null) {
-        own = build(shape -> Optional.of(envelope(shape)));
-      }
-      return own;
+    PackedBoxes own() {
+      PackedBoxes known = own;
+      return known != null ? known : buildOwn();
     }
 
-    synchronized STRtree inWgs84() {
+    private synchronized PackedBoxes buildOwn() {
+      PackedBoxes known = own;
+      if (known == null) {
+        known = build(Optional::of);
+        own = known;
+      }
+      return known;
+    }
+
+    /** A shape that cannot be placed cannot be compared in degrees either. */
+    synchronized PackedBoxes inWgs84() {
       if (inWgs84 == null) {
-        inWgs84 = plane.equals(Plane.WGS84) ? own() : build(ShapeIndex::envelopeInWgs84);
+        inWgs84 = plane.equals(Plane.WGS84) ? own() : build(Shape::placed);
       }
       return inWgs84;
     }
 
-    private STRtree build(Function<Shape, Optional<Envelope>> envelope) {
-      STRtree tree = new STRtree();
+    private PackedBoxes build(Function<Shape, Optional<Shape>> form) {
+      int[] numbers = new int[shapes.size()];
+      double[] sides = new double[4 * shapes.size()];
+      int count = 0;
       for (int i = 0; i < shapes.size(); i++) {
-        Integer number = i;
-        if (shapes.get(i).plane().equals(plane)) {
-          envelope.apply(shapes.get(i)).ifPresent(box -> tree.insert(box, number));
+        Optional<Shape> shape =
+            shapes.get(i).plane().equals(plane) ? form.apply(shapes.get(i)) : Optional.empty();
+        if (shape.isPresent()) {
+          Envelope box = shape.get().envelope();
+          sides[4 * count] = box.getMinX();
+          sides[4 * count + 1] = box.getMinY();
+          sides[4 * count + 2] = box.getMaxX();
+          sides[4 * count + 3] = box.getMaxY();
+          numbers[count++] = i;
         }
       }
-      // Bounds are filled in on first use, which must not be left to concurrent searches.
-      tree.getRoot().getBounds();
-      return tree;
+      return new PackedBoxes(count, numbers, sides);
     }
   }
 
-  /** A depth-first walk of several trees, each with its own test. */
-  private static final class Walk implements Iterator<Integer> {
-    private record Level(Iterator<?> children, Predicate<Envelope> test) {}
-
-    private final Deque<Level> levels = new ArrayDeque<>();
-    private @Nullable Integer found;
-
-    void add(STRtree tree, Predicate<Envelope> test) {
-      levels.addLast(new Level(tree.getRoot().getChildBoundables().iterator(), test));
-    }
+  /** The searches of several trees, one after the other. */
+  private static final class Walks implements PrimitiveIterator.OfInt {
+    final Queue<PrimitiveIterator.OfInt> left = new ArrayDeque<>();
 
     @Override
     public boolean hasNext() {
-      while (found == null && !levels.isEmpty()) {
-        Level level = levels.getFirst();
-        if (!level.children().hasNext()) {
-          levels.removeFirst();
-          continue;
-        }
-        Boundable child = (Boundable) level.children().next();
-        if (level.test().test((Envelope) child.getBounds())) {
-          if (child instanceof AbstractNode node) {
-            levels.addFirst(new Level(node.getChildBoundables().iterator(), level.test()));
-          } else {
-            found = (Integer) ((ItemBoundable) child).getItem();
-          }
-        }
+      while (!left.isEmpty() && !left.element().hasNext()) {
+        left.remove();
       }
-      return found != null;
+      return !left.isEmpty();
     }
 
     @Override
-    public Integer next() {
-      Integer next = hasNext() ? found : null;
-      if (next == null) {
+    public int nextInt() {
+      if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      found = null;
-      return next;
+      return left.element().nextInt();
     }
   }
 }

@@ -36,10 +36,10 @@ final class WktReader {
     if (text.isEmpty()) {
       return Draft.FACTORY.createGeometryCollection();
     }
-    Optional<Geometry> plain = PlainWkt.read(text);
+    Optional<PlainWkt> plain = PlainWkt.read(text);
     if (plain.isPresent()) {
       draft.coordinateDimension = 2;
-      return plain.get();
+      return plain.get().geometry();
     }
     Matcher type = TYPE.matcher(text);
     if (!type.lookingAt()) {
@@ -70,7 +70,10 @@ final class WktReader {
     return Draft.collection(PATCHED.get(name), Draft.members(patches));
   }
 
-  private static String afterCrs(String text, Draft draft) {
+  static String afterCrs(String text, Draft draft) {
+    if (text.startsWith("P") || text.startsWith("M")) {
+      return text;
+    }
     Matcher prefix = CRS.matcher(text);
     if (!prefix.lookingAt()) {
       return text;

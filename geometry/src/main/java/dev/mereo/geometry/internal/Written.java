@@ -2,6 +2,7 @@ package dev.mereo.geometry.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -10,14 +11,39 @@ import org.locationtech.jts.geom.Geometry;
  * reference system. Inside, east always comes first.
  */
 public final class Written {
-  private final Geometry geometry;
   private final Serialisation format;
   private final Crs crs;
+
+  /** The literal to read again, if there is no geometry yet. */
+  private final String plainWkt;
+
+  private volatile @Nullable Geometry geometry;
 
   Written(Geometry geometry, Serialisation format, Crs crs) {
     this.geometry = geometry;
     this.format = format;
     this.crs = crs;
+    plainWkt = "";
+  }
+
+  /**
+   * Takes a literal that is known to be readable, whose text costs less to hold than JTS's form.
+   */
+  Written(String plainWkt, Crs crs) {
+    this.plainWkt = plainWkt;
+    this.crs = crs;
+    format = Serialisation.WKT;
+  }
+
+  Geometry geometry() {
+    Geometry known = geometry;
+    if (known == null) {
+      known = GeometryLiteral.parse(plainWkt, format, new Draft());
+      // JTS fills in the envelope on first use, which must not be left to concurrent callers.
+      known.getEnvelopeInternal();
+      geometry = known;
+    }
+    return known;
   }
 
   public Serialisation format() {
@@ -35,7 +61,7 @@ public final class Written {
 
   /** The name of its class in Simple Features, such as {@code MultiPolygon}. */
   public String type() {
-    return type(geometry);
+    return type(geometry());
   }
 
   static String type(Geometry geometry) {
@@ -44,34 +70,34 @@ public final class Written {
 
   /** The highest dimension of its parts or else of its type, and -1 for an empty collection. */
   public int dimension() {
-    return Math.max(geometry.getDimension(), Form.of(geometry).dimension());
+    return Math.max(geometry().getDimension(), Form.of(geometry()).dimension());
   }
 
   public boolean isSimple() {
-    return Form.narrowed(geometry).isSimple();
+    return Form.narrowed(geometry()).isSimple();
   }
 
   public boolean hasZ() {
-    return Arrays.stream(geometry.getCoordinates()).anyMatch(at -> Double.isFinite(at.getZ()));
+    return Arrays.stream(geometry().getCoordinates()).anyMatch(at -> Double.isFinite(at.getZ()));
   }
 
   public boolean hasM() {
-    return Arrays.stream(geometry.getCoordinates()).anyMatch(at -> Double.isFinite(at.getM()));
+    return Arrays.stream(geometry().getCoordinates()).anyMatch(at -> Double.isFinite(at.getM()));
   }
 
   /** How many members it has. A geometry that is no collection is its own one member. */
   public int size() {
-    return geometry.getNumGeometries();
+    return geometry().getNumGeometries();
   }
 
   /** One of its members, which are numbered from zero. */
   public Written member(int index) {
-    return new Written(geometry.getGeometryN(index), format, crs);
+    return new Written(geometry().getGeometryN(index), format, crs);
   }
 
   /** The values on its first, second or height axis, which are numbered from zero. */
   public DoubleSummaryStatistics ordinates(int axis) {
-    return Arrays.stream(geometry.getCoordinates())
+    return Arrays.stream(geometry().getCoordinates())
         .mapToDouble(at -> axis == 2 ? at.getZ() : (axis == 0) == crs.northFirst() ? at.y : at.x)
         .filter(Double::isFinite)
         .summaryStatistics();
@@ -94,7 +120,7 @@ public final class Written {
   /** The same geometry in a format, with the axes in the order that the standards give them. */
   public Written as(Serialisation other) {
     return new Written(
-        geometry, other, crs.codeIfReversed().isPresent() ? Crs.named(crs.iri()) : crs);
+        geometry(), other, crs.codeIfReversed().isPresent() ? Crs.named(crs.iri()) : crs);
   }
 
   /** The same geometry in a known reference system, and in WKT if its format cannot name that. */
@@ -110,7 +136,7 @@ public final class Written {
   /** The lexical form. */
   public String text() {
     return switch (format) {
-      case WKT -> WktWriter.write(geometry, crs);
+      case WKT -> WktWriter.write(geometry(), crs);
       case GML -> gml(GmlVersion.V3_2);
       case GEOJSON -> GeoJsonWriter.write(movedTo(Crs.CRS84));
       case KML -> KmlWriter.write(movedTo(Crs.CRS84));
@@ -118,10 +144,10 @@ public final class Written {
   }
 
   public String gml(GmlVersion version) {
-    return GmlWriter.write(geometry, crs, version);
+    return GmlWriter.write(geometry(), crs, version);
   }
 
   private Geometry movedTo(Crs other) {
-    return new Reprojection(crs.plane(), other.plane(), Reprojection.COARSE).apply(geometry);
+    return new Reprojection(crs.plane(), other.plane(), Reprojection.COARSE).apply(geometry());
   }
 }

@@ -88,7 +88,7 @@ class GeodesicBufferTest {
 
   private static double distance(Shape shape, Coordinate position) {
     Geometry point = Draft.FACTORY.createPoint(position);
-    return Gauge.METRIC.distance(shape, new Shape(point, point, Plane.WGS84));
+    return Gauge.METRIC.distance(shape, new Shape(point, Plane.WGS84));
   }
 
   @Test

@@ -46,6 +46,6 @@ record RandomShapes(Random random) {
           case 1 -> draft.line(positions);
           default -> draft.polygon(List.of(positions));
         };
-    return new Shape(geometry, geometry, Plane.WGS84);
+    return new Shape(geometry, Plane.WGS84);
   }
 }

@@ -7,18 +7,23 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -87,7 +92,7 @@ class ShortcutsPropertyTest {
   }
 
   private static Shape shape(Geometry geometry) {
-    return new Shape(geometry, geometry, Plane.WGS84);
+    return new Shape(geometry, Plane.WGS84);
   }
 
   private static void assertRelatedAsByMatrix(Geometry first, Geometry second) {
@@ -137,13 +142,130 @@ class ShortcutsPropertyTest {
       int grid = random.nextInt(2, 30);
       Arrays.setAll(parts, part -> ring(grid, random.nextInt(3, parts.length == 1 ? 12 : 4)));
       Geometry region = Draft.FACTORY.createMultiPolygon(parts);
-      boolean isProved = Islands.areValid(region);
+      boolean isProved = Repair.isPlainlyValid(region);
       if (isProved || parts.length == 1) {
         assertThat(isProved).as("%s", region).isEqualTo(region.isValid());
       }
       proved += isProved ? 1 : 0;
     }
     assertThat(proved).isGreaterThan(CASES / 2);
+  }
+
+  @Test
+  void nestedRingsAreProvedValidJustIfTheyAre() {
+    int valid = 0;
+    for (int i = 0; i < 10 * CASES; i++) {
+      List<LinearRing> rings = new ArrayList<>();
+      for (int size = 1; size <= 5; size++) {
+        for (int nest = 0; nest < 2; nest++) {
+          if (random.nextInt(3) == 0) {
+            rings.add(kite(30 * nest, size));
+          }
+        }
+      }
+      Collections.shuffle(rings, random);
+      List<Polygon> parts = new ArrayList<>();
+      for (int from = 0, to; from < rings.size(); from = to) {
+        to = Math.min(rings.size(), from + random.nextInt(1, 4));
+        parts.add(
+            Draft.FACTORY.createPolygon(
+                rings.get(from), rings.subList(from + 1, to).toArray(LinearRing[]::new)));
+      }
+      if (!parts.isEmpty()) {
+        Geometry region = Draft.FACTORY.buildGeometry(parts);
+        assertThat(Repair.isPlainlyValid(region)).as("%s", region).isEqualTo(region.isValid());
+        valid += region.isValid() && rings.size() > parts.size() ? 1 : 0;
+      }
+    }
+    assertThat(valid).isGreaterThan(CASES / 4);
+  }
+
+  private LinearRing kite(int x, int size) {
+    Coordinate top = new Coordinate(x + size, 2 * size);
+    LinearRing ring =
+        Draft.FACTORY.createLinearRing(
+            new Coordinate[] {
+              top,
+              new Coordinate(x - 2 * size, size),
+              new Coordinate(x - size, -2 * size),
+              new Coordinate(x + 2 * size, -size),
+              top
+            });
+    return random.nextBoolean() ? ring : ring.reverse();
+  }
+
+  @Test
+  void jaggedRegionsRelateAsTheirMatrixSays() {
+    RandomRegions regions = new RandomRegions(random);
+    for (int i = 0; i < CASES / 4; i++) {
+      Geometry region = regions.region();
+      assertRelatedAsByMatrix(region, regions.partner(region));
+      Coordinate vertex = region.getCoordinates()[random.nextInt(region.getNumPoints())];
+      Coordinate level = new Coordinate(regions.place().x, vertex.y);
+      for (Coordinate place : List.of(regions.place(), vertex, level)) {
+        Geometry point = Draft.FACTORY.createPoint(place);
+        assertRelatedAsByMatrix(region, point);
+        assertRelatedAsByMatrix(Draft.FACTORY.createPoint(vertex), point);
+      }
+    }
+  }
+
+  @Test
+  void aCompactLiteralSaysWhatOneReadThroughJtsSays() {
+    RandomRegions regions = new RandomRegions(random);
+    List<String> systems = List.of("", "<EPSG:4326> ", "SRID=3857;", "\ufeff <urn:unknown> ");
+    for (int i = 0; i < CASES; i++) {
+      Geometry geometry =
+          switch (i % 4) {
+            case 0 -> regions.region();
+            case 1 -> region(4);
+            case 2 -> Draft.FACTORY.createMultiPolygon(new Polygon[] {ring(9, 4)});
+            default -> Draft.FACTORY.createPoint(regions.place());
+          };
+      double stretch = random.nextInt(5) == 0 ? -40 : 1;
+      String text =
+          systems.get(random.nextInt(systems.size()))
+              + AffineTransformation.scaleInstance(stretch, 1).transform(geometry).toText();
+      assertThat(describe(() -> GeometryLiteral.read(text, Serialisation.WKT)))
+          .as(text)
+          .isEqualTo(describe(() -> GeometryLiteral.readInFull(text, Serialisation.WKT)));
+    }
+  }
+
+  private static List<Object> describe(Supplier<GeometryLiteral> reading) {
+    try {
+      GeometryLiteral literal = reading.get();
+      Shape shape = literal.shape().orElseThrow();
+      return List.of(
+          List.of(shape.kind(), shape.plane(), shape.envelope(), shape.size(), shape.vertices()),
+          List.of(literal.remarks(), literal.coordinateDimension(), literal.spatialDimension()),
+          shape.geometry(),
+          literal.written().text());
+    } catch (BadGeometryException e) {
+      return List.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Test
+  void anIndexFindsWhatJtsTreeFindsInTheSameOrder() {
+    for (int i = 0; i < CASES / 10; i++) {
+      List<Shape> shapes = new ArrayList<>();
+      STRtree tree = new STRtree();
+      for (int number = 0, count = i < 12 ? i : random.nextInt(1500); number < count; number++) {
+        Geometry part =
+            AffineTransformation.translationInstance(random.nextInt(40), number % 30)
+                .transform(ring(3, 3));
+        shapes.add(shape(part));
+        tree.insert(part.getEnvelopeInternal(), number);
+      }
+      ShapeIndex index = new ShapeIndex(shapes);
+      for (int probes = 0; probes < 10; probes++) {
+        Shape probe = shape(ring(random.nextInt(1, 45), 3));
+        List<Integer> near = new ArrayList<>();
+        index.near(probe).forEachRemaining(near::add);
+        assertThat(near).isEqualTo(tree.query(probe.envelope()));
+      }
+    }
   }
 
   @Test
@@ -171,7 +293,7 @@ class ShortcutsPropertyTest {
             at + random.nextInt(2),
             String.valueOf(slips.charAt(random.nextInt(slips.length()))));
       }
-      Optional<Geometry> plain = PlainWkt.read(text.toString());
+      Optional<Geometry> plain = PlainWkt.read(text.toString()).map(PlainWkt::geometry);
       if (isWhole || plain.isPresent()) {
         Geometry expected = new WKTReader().read(text.toString());
         assertThat(plain).as("%s", text).contains(expected);

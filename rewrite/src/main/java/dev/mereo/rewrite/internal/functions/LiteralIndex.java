@@ -1,5 +1,7 @@
 package dev.mereo.rewrite.internal.functions;
 
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.geometry.internal.BadGeometryException;
 import dev.mereo.geometry.internal.Gauge;
@@ -15,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 
@@ -32,14 +33,14 @@ public final class LiteralIndex {
   /** The index that this one adds a few literals to. */
   private final Optional<LiteralIndex> earlier;
 
-  /** What makes {@link Literals} remember them. */
-  private final List<Optional<GeometryLiteral>> held;
+  /** A literal as it was read. Holding that is what makes {@link Literals} remember it. */
+  private record Entry(Node node, GeometryLiteral read) {}
 
-  private final List<Node> all;
-  private final List<Node> empty;
+  private final List<Entry> all = new ArrayList<>();
+  private final List<Entry> empty = new ArrayList<>();
 
   /** The literals that have shapes, in the order in which the index numbers them. */
-  private final List<Node> drawn = new ArrayList<>();
+  private final List<Entry> drawn = new ArrayList<>();
 
   private final ShapeIndex index;
 
@@ -52,26 +53,26 @@ public final class LiteralIndex {
     this.literals = literals;
     this.earlier = earlier;
     List<Node> given = List.copyOf(nodes);
-    held = Cancellation.mapInParallel(given, node -> attempt(node, literals::keep));
-    all =
-        IntStream.range(0, given.size())
-            .filter(i -> held.get(i).isPresent())
-            .mapToObj(given::get)
-            .toList();
+    List<Optional<GeometryLiteral>> read =
+        Cancellation.mapInParallel(given, node -> attempt(node, literals::keep));
     List<Shape> shapes = new ArrayList<>();
-    List<Node> shapeless = new ArrayList<>();
-    for (Node node : all) {
-      Optional<Shape> shape = literals.keep(node).shape();
-      shape.ifPresent(shapes::add);
-      (shape.isPresent() ? drawn : shapeless).add(node);
+    for (int i = 0; i < given.size(); i++) {
+      if (read.get(i).isPresent()) {
+        Entry entry = new Entry(given.get(i), read.get(i).get());
+        all.add(entry);
+        (entry.read().shape().isPresent() ? drawn : empty).add(entry);
+        entry.read().shape().ifPresent(shapes::add);
+      }
     }
-    empty = List.copyOf(shapeless);
     index = new ShapeIndex(shapes);
   }
 
   /** An index of these nodes too, unless so many have been added that a new one is better. */
   public Optional<LiteralIndex> with(Collection<Node> nodes) {
-    Set<Node> added = new LinkedHashSet<>(earlier.isPresent() ? all : List.of());
+    Set<Node> added = new LinkedHashSet<>();
+    if (earlier.isPresent()) {
+      all.forEach(entry -> added.add(entry.node()));
+    }
     int before = added.size();
     nodes.stream().filter(node -> Datatypes.formatOf(node).isPresent()).forEach(added::add);
     if (added.size() == before) {
@@ -82,10 +83,11 @@ public final class LiteralIndex {
         : Optional.of(new LiteralIndex(literals, added, Optional.of(earlier.orElse(this))));
   }
 
-  private Iterator<Node> search(Function<LiteralIndex, Iterator<Node>> own) {
+  private Iterator<Node> search(Function<LiteralIndex, Iterator<Entry>> own) {
+    Iterator<Node> latest = Iter.map(own.apply(this), Entry::node);
     return earlier
-        .map(index -> Iter.distinct(Iter.concat(own.apply(index), own.apply(this))))
-        .orElseGet(() -> own.apply(this));
+        .map(index -> Iter.distinct(Iter.concat(index.search(own), latest)))
+        .orElse(latest);
   }
 
   /** Every indexed literal. */
@@ -96,15 +98,31 @@ public final class LiteralIndex {
   /** The literals that may have any relation with the probe other than the three disjoint ones. */
   public Iterator<Node> near(Node probe) {
     return attempt(probe, literals::read)
-        .map(
-            read ->
-                search(
-                    part ->
-                        read.shape()
-                            .map(part.index::near)
-                            .map(part::nodes)
-                            .orElseGet(part.empty::iterator)))
+        .map(read -> search(part -> part.near(read.shape())))
         .orElseGet(Collections::emptyIterator);
+  }
+
+  private Iterator<Entry> near(Optional<Shape> probe) {
+    return probe.isPresent() ? entries(index.near(probe.get())) : empty.iterator();
+  }
+
+  /** Just the literals of which a function holds, with the probe as its first or other argument. */
+  public Iterator<Node> related(Node probe, TopologicalProperty function, boolean isFirst) {
+    Optional<GeometryLiteral> read = attempt(probe, literals::read);
+    if (read.isEmpty()) {
+      return Collections.emptyIterator();
+    }
+    Optional<Shape> shape = read.get().shape();
+    return search(
+        part ->
+            Iter.filter(
+                function.relation().allows(Rcc8.DC) ? part.all.iterator() : part.near(shape),
+                other -> {
+                  Cancellation.check();
+                  return isFirst
+                      ? Literals.holds(function, shape, other.read().shape())
+                      : Literals.holds(function, other.read().shape(), shape);
+                }));
   }
 
   /** The literals whose {@code geof:distance} from the probe may be at most the given one. */
@@ -122,11 +140,11 @@ public final class LiteralIndex {
   private Iterator<Node> within(Node probe, double distance, Gauge gauge) {
     return attempt(probe, literals::read)
         .flatMap(GeometryLiteral::shape)
-        .map(shape -> search(part -> part.nodes(part.index.within(shape, distance, gauge))))
+        .map(shape -> search(part -> part.entries(part.index.within(shape, distance, gauge))))
         .orElseGet(Collections::emptyIterator);
   }
 
-  private Iterator<Node> nodes(Iterator<Integer> numbers) {
+  private Iterator<Entry> entries(Iterator<Integer> numbers) {
     return Iter.map(numbers, drawn::get);
   }
 

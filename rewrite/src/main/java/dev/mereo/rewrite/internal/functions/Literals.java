@@ -11,7 +11,6 @@ import dev.mereo.geometry.internal.Shape;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,6 @@ public final class Literals {
 
   /** What an entry costs beyond its text, in characters. */
   private static final int OVERHEAD = 200;
-
-  private static final int PAIR_BITS = 10;
 
   private static final List<TopologicalProperty> BOTH_EMPTY =
       List.of(
@@ -54,8 +51,6 @@ public final class Literals {
     }
   }
 
-  private record Pair(Node first, Node second, Outcome<List<TopologicalProperty>> properties) {}
-
   private final Cache<Node, GeometryLiteral> kept =
       Caffeine.newBuilder().executor(Runnable::run).weakValues().build();
   private final Cache<Node, Outcome<GeometryLiteral>> recent =
@@ -67,8 +62,6 @@ public final class Literals {
                   // The cap lets a huge constant stay, rather than be read again for every row.
                   Math.min(node.getLiteralLexicalForm().length(), MOST_CHARACTERS / 4) + OVERHEAD)
           .build();
-  private final AtomicReferenceArray<@Nullable Pair> pairs =
-      new AtomicReferenceArray<>(1 << PAIR_BITS);
 
   /** Starts with nothing remembered. */
   public Literals() {}
@@ -117,7 +110,17 @@ public final class Literals {
   /** The value of the property's function, and false where that would be an error. */
   public boolean holds(TopologicalProperty property, Node first, Node second) {
     Cancellation.check();
-    List<TopologicalProperty> properties = pair(first, second).properties().value();
+    try {
+      return holds(property, read(first).shape(), read(second).shape());
+    } catch (BadGeometryException e) {
+      return false;
+    }
+  }
+
+  /** The same for literals that have been read. */
+  static boolean holds(
+      TopologicalProperty property, Optional<Shape> first, Optional<Shape> second) {
+    List<TopologicalProperty> properties = Outcome.of(() -> properties(first, second)).value();
     return properties != null && properties.contains(property);
   }
 
@@ -127,23 +130,7 @@ public final class Literals {
    * @throws BadGeometryException if either is unreadable, or they cannot be compared
    */
   List<TopologicalProperty> relate(Node first, Node second) {
-    return pair(first, second).properties().orThrow();
-  }
-
-  private Pair pair(Node first, Node second) {
-    int slot =
-        ((first.hashCode() * 0x9E3779B9 + second.hashCode()) * 0x9E3779B9)
-            >>> (Integer.SIZE - PAIR_BITS);
-    Pair pair = pairs.get(slot);
-    if (pair == null || !pair.first().equals(first) || !pair.second().equals(second)) {
-      pair =
-          new Pair(
-              first,
-              second,
-              Outcome.of(() -> properties(read(first).shape(), read(second).shape())));
-      pairs.set(slot, pair);
-    }
-    return pair;
+    return Outcome.of(() -> properties(read(first).shape(), read(second).shape())).orThrow();
   }
 
   private static List<TopologicalProperty> properties(Optional<Shape> a, Optional<Shape> b) {

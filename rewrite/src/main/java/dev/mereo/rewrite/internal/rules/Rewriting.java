@@ -1,6 +1,5 @@
 package dev.mereo.rewrite.internal.rules;
 
-import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.rewrite.internal.functions.LiteralIndex;
 import dev.mereo.rewrite.internal.functions.Literals;
@@ -109,20 +108,11 @@ public final class Rewriting {
         .flatMap(
             entry ->
                 Iter.iter(walks(known, entry.getKey().path()))
-                    .flatMap(walk -> matches(end(walk), entry.getKey().function(), isSubject))
+                    .flatMap(walk -> index.related(end(walk), entry.getKey().function(), isSubject))
                     .flatMap(
                         literal ->
                             Iter.iter(entry.getValue()).flatMap(path -> owners(literal, path))))
         .distinct();
-  }
-
-  private Iterator<Node> matches(Node literal, TopologicalProperty function, boolean isFirst) {
-    return Iter.filter(
-        function.relation().allows(Rcc8.DC) ? index.all() : index.near(literal),
-        other ->
-            isFirst
-                ? literals.holds(function, literal, other)
-                : literals.holds(function, other, literal));
   }
 
   /** Every way along a path that is not empty. */
