@@ -117,6 +117,13 @@ class PlainQueryTest {
   }
 
   @Test
+  void aLiteralInPlaceOfAPredicateMatchesNothing() {
+    String query = "SELECT ?x { ?x :name ?p OPTIONAL { ?b ?p :miami . ?b :twin ?z } }";
+
+    assertThat(select(reasoned(DATA), query)).containsExactly("basel");
+  }
+
+  @Test
   void aNewAxiomOrABoundSchemaEndsIt() {
     String query = "SELECT ?x { ?x :title ?n }";
     Model axiom = model(":name rdfs:subPropertyOf :title .");

@@ -26,6 +26,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.iterator.QueryIteratorWrapper;
 import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.engine.main.QueryEngineMain;
+import org.apache.jena.sparql.engine.main.StageBuilder;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.util.Context;
@@ -124,6 +125,8 @@ final class Engine extends QueryEngineMain {
           .keySet()
           .forEach(predicate -> properties.remove(predicate.getURI()));
       PropertyFunctionRegistry.set(context, properties);
+      StageBuilder.setGenerator(
+          context, new OpenPredicates(StageBuilder.chooseStageGenerator(context)));
       return context;
     }
 
