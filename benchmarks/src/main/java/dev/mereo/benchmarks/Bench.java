@@ -77,8 +77,12 @@ final class Bench {
 
   /** The jar by itself, with nothing that the launcher adds. */
   TimedProcess mereo(String heap, Object... arguments) {
+    return jar(Path.of(JAR), heap, arguments);
+  }
+
+  TimedProcess jar(Path jar, String heap, Object... arguments) {
     return process(
-        Stream.concat(Stream.of(JAVA, "-Xmx" + heap, "-jar", JAR), Stream.of(arguments)).toArray());
+        Stream.concat(Stream.of(JAVA, "-Xmx" + heap, "-jar", jar), Stream.of(arguments)).toArray());
   }
 
   TimedProcess side(Libraries libraries, String heap, Class<?> main, Object... arguments)
@@ -95,7 +99,9 @@ final class Bench {
             .toArray());
   }
 
-  TimedProcess jenaParsing(String heap, Path file) throws IOException {
-    return side(Libraries.JENA, heap, JenaParse.class, file);
+  /** Parses a file, or those of a folder. */
+  TimedProcess jenaParsing(String heap, Path input) throws IOException {
+    List<Path> files = Files.isDirectory(input) ? RealData.turtleIn(input) : List.of(input);
+    return side(Libraries.JENA, heap, JenaParse.class, files.toArray());
   }
 }

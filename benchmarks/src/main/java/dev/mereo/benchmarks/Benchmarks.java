@@ -19,6 +19,12 @@ import picocli.CommandLine.ScopeType;
     name = "benchmarks/run",
     description = "Measures Mereo beside its peers, compares their answers, and fails on a miss.",
     subcommands = {
+      WorldCheckBenchmark.class,
+      WorldInferBenchmark.class,
+      WorldServeBenchmark.class,
+      WorldScaleBenchmark.class,
+      FranceBenchmark.class,
+      EarlierBenchmark.class,
       CheckBenchmark.class,
       ScaleBenchmark.class,
       EngineBenchmark.class,
@@ -38,6 +44,11 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT)
 final class Benchmarks implements Callable<Integer> {
   @Mixin private final Bench bench = new Bench();
+
+  @Mixin private final RealData data = new RealData();
+
+  @Option(names = "--spatialjoin", paramLabel = "PATH", description = FranceBenchmark.SPATIALJOIN)
+  private @Nullable Path spatialjoin;
 
   @Option(names = "--gqr", paramLabel = "PATH", description = EngineBenchmark.GQR)
   private @Nullable Path gqr;
@@ -59,6 +70,11 @@ final class Benchmarks implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     return bench.run(
         List.of(
+            new WorldCheckBenchmark().on(data),
+            new WorldInferBenchmark().on(data),
+            new WorldServeBenchmark().on(data),
+            new WorldScaleBenchmark().on(data),
+            new FranceBenchmark(spatialjoin).on(data),
             new StartBenchmark(),
             new CheckBenchmark(),
             new EngineBenchmark(gqr),

@@ -4,23 +4,41 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.mereo.benchmarks.data.Fact;
+import dev.mereo.benchmarks.data.Gazetteer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code check --format json} printed. */
 record CheckReport(JsonObject json) {
+  private static final Pattern LOCATION = Pattern.compile("\\S+\\.ttl:\\d+|default graph");
+  private static final Pattern BLANK_NODE = Pattern.compile("_:[\\w-]+");
+
   static TimedProcess process(Bench bench, String heap, Object... arguments) {
     return bench.mereo(
         heap, Stream.concat(Stream.of("check", "--format=json"), Stream.of(arguments)).toArray());
   }
 
   static CheckReport of(TimedProcess check) throws IOException {
-    return new CheckReport(
-        JsonParser.parseString(Files.readString(check.output())).getAsJsonObject());
+    return parse(Files.readString(check.output()));
+  }
+
+  static CheckReport parse(String json) {
+    return new CheckReport(JsonParser.parseString(json).getAsJsonObject());
+  }
+
+  /** Runs a check that is not timed. */
+  static CheckReport withoutRepair(Bench bench, String heap, Object... arguments)
+      throws IOException, InterruptedException {
+    TimedProcess check =
+        process(
+            bench, heap, Stream.concat(Stream.of("--no-repair"), Stream.of(arguments)).toArray());
+    check.run();
+    return of(check);
   }
 
   boolean isConsistent() {
@@ -34,11 +52,46 @@ record CheckReport(JsonObject json) {
 
   /** The statements of all conflicts. */
   Set<Fact> blamed() {
-    return json.getAsJsonArray("conflicts").asList().stream()
-        .flatMap(
-            conflict -> conflict.getAsJsonObject().getAsJsonArray("statements").asList().stream())
-        .map(CheckReport::fact)
+    return conflicts().stream().flatMap(List::stream).collect(Collectors.toSet());
+  }
+
+  List<List<Fact>> conflicts() {
+    return objects(json, "conflicts")
+        .map(conflict -> objects(conflict, "statements").map(CheckReport::fact).toList())
+        .toList();
+  }
+
+  /** The messages of the warnings with one code. */
+  List<String> warnings(String code) {
+    return objects(json, "warnings")
+        .filter(warning -> warning.get("code").getAsString().equals(code))
+        .map(warning -> warning.get("message").getAsString())
+        .toList();
+  }
+
+  /** The conflicts and warnings as text, without files, lines and the labels of blank nodes. */
+  Set<String> unlocated() {
+    return Stream.concat(
+            objects(json, "conflicts")
+                .map(
+                    conflict ->
+                        conflict.get("explanation").getAsString()
+                            + objects(conflict, "statements")
+                                .map(statement -> anonymous(fact(statement).asTurtle()))
+                                .sorted()
+                                .toList()),
+            objects(json, "warnings")
+                .map(w -> w.get("code").getAsString() + " " + w.get("message").getAsString()))
+        .map(text -> anonymous(LOCATION.matcher(text).replaceAll("")))
         .collect(Collectors.toSet());
+  }
+
+  private static String anonymous(String text) {
+    return BLANK_NODE.matcher(text).replaceAll("[]");
+  }
+
+  private static Stream<JsonObject> objects(JsonObject owner, String array) {
+    return owner.getAsJsonArray(array).asList().stream().map(JsonElement::getAsJsonObject);
   }
 
   List<Fact> repair() {
@@ -65,6 +118,6 @@ record CheckReport(JsonObject json) {
   }
 
   private static String localName(JsonElement statement, String field) {
-    return statement.getAsJsonObject().get(field).getAsString().replaceFirst("^.*[#/]", "");
+    return Gazetteer.localName(statement.getAsJsonObject().get(field).getAsString());
   }
 }

@@ -113,10 +113,7 @@ final class GeometryBenchmark extends Benchmark {
       TimedProcess peer) {
     board.faster(target, work, mereo.medianReported(), PEER, peer.medianReported());
     board.faster(
-        "the query alone, after each side's set-up",
-        mereo.medianReported(1),
-        PEER,
-        peer.medianReported(1));
+        target, work + ", after set-up", mereo.medianReported(1), PEER, peer.medianReported(1));
     Model data = counties();
     List<Double> seconds =
         Stream.generate(

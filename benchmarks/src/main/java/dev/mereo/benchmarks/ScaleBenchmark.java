@@ -4,12 +4,14 @@ import dev.mereo.benchmarks.data.LandHierarchy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "scale", description = "Checks ten times the data, beside the check of a tenth.")
 final class ScaleBenchmark extends Benchmark {
-  private static final int TIMES = 10;
+  static final int TIMES = 10;
+
   private static final int TARGET = 12;
   private static final int AMPLE_MEGABYTES = 1024;
   private static final int STEP_MEGABYTES = 16;
@@ -23,6 +25,28 @@ final class ScaleBenchmark extends Benchmark {
     board.heading("check at ten times the size, whole process");
     Path smallFile = new LandHierarchy(depth).write(bench.file("clean.ttl"));
     Path largeFile = new LandHierarchy(TIMES, 4, depth).write(bench.file("tenfold.ttl"));
+    compare(
+        bench,
+        board,
+        smallFile,
+        largeFile,
+        (small, large) ->
+            board.verify(
+                large.isConsistent()
+                    && large.count("statements") >= TIMES * small.count("statements"),
+                "%,d statements about %,d places are consistent",
+                large.count("statements"),
+                large.count("places")));
+  }
+
+  /** Compares the time and the least heap of two checks, and deletes the large file. */
+  static void compare(
+      Bench bench,
+      Scoreboard board,
+      Path smallFile,
+      Path largeFile,
+      BiConsumer<CheckReport, CheckReport> verification)
+      throws IOException, InterruptedException {
     TimedProcess small = CheckReport.process(bench, AMPLE_MEGABYTES + "m", smallFile);
     TimedProcess large = CheckReport.process(bench, TIMES * AMPLE_MEGABYTES + "m", largeFile);
     bench.interleave(small);
@@ -30,12 +54,7 @@ final class ScaleBenchmark extends Benchmark {
     board.atMost(
         TARGET, "in ten times the heap", large.medianSeconds(), "a tenth", small.medianSeconds());
     long statements = CheckReport.of(small).count("statements");
-    CheckReport report = CheckReport.of(large);
-    board.verify(
-        report.isConsistent() && report.count("statements") >= TIMES * statements,
-        "%,d statements about %,d places are consistent",
-        report.count("statements"),
-        report.count("places"));
+    verification.accept(CheckReport.of(small), CheckReport.of(large));
 
     int least = leastHeap(bench, smallFile);
     board.note(

@@ -5,13 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A process that is run several times, and timed from start to exit. */
 final class TimedProcess {
+  private static final int POLL_MILLISECONDS = 20;
+
   private final List<String> command;
   private final Path output;
   private final List<Double> seconds = new ArrayList<>();
+  private final List<Double> secondsToOutput = new ArrayList<>();
   private final List<String> reported = new ArrayList<>();
 
   TimedProcess(List<String> command, Path output) {
@@ -29,12 +33,13 @@ final class TimedProcess {
   /** Runs it, and says whether it had the time and memory that it needed. */
   boolean finishes() throws IOException, InterruptedException {
     long start = System.nanoTime();
-    int status =
-        new ProcessBuilder(command)
-            .redirectOutput(output.toFile())
-            .redirectError(errors().toFile())
-            .start()
-            .waitFor();
+    Process process = start();
+    boolean hasEnded = false;
+    while (!hasEnded && Files.size(output) == 0) {
+      hasEnded = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+    }
+    double untilOutput = (System.nanoTime() - start) / 1e9;
+    int status = process.waitFor();
     double elapsed = (System.nanoTime() - start) / 1e9;
     if (status == 3) {
       return false;
@@ -43,10 +48,19 @@ final class TimedProcess {
       throw failure();
     }
     seconds.add(elapsed);
+    secondsToOutput.add(untilOutput);
     try (Stream<String> lines = Files.lines(output)) {
       lines.findFirst().ifPresent(reported::add);
     }
     return true;
+  }
+
+  /** Starts it without timing it. */
+  Process start() throws IOException {
+    return new ProcessBuilder(command)
+        .redirectOutput(output.toFile())
+        .redirectError(errors().toFile())
+        .start();
   }
 
   Path errors() {
@@ -63,6 +77,10 @@ final class TimedProcess {
 
   double medianSeconds() {
     return Timing.median(seconds);
+  }
+
+  double medianSecondsToOutput() {
+    return Timing.median(secondsToOutput);
   }
 
   /** The median of the numbers that the runs printed first. */

@@ -4,6 +4,10 @@ import dev.mereo.Entailment;
 import dev.mereo.benchmarks.data.Fact;
 import dev.mereo.benchmarks.data.LandHierarchy;
 import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.files.FileSet;
+import dev.mereo.entailment.internal.files.ReadOptions;
+import dev.mereo.entailment.internal.graph.OverlayDataset;
 import dev.mereo.entailment.internal.graph.RefusedUpdate;
 import dev.mereo.entailment.internal.graph.ServedDataset;
 import dev.mereo.entailment.internal.graph.Setup;
@@ -18,9 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.apache.commons.io.file.PathUtils;
-import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.UpdateExec;
 import org.apache.jena.system.Txn;
@@ -87,9 +89,9 @@ final class UpdateBenchmark extends Benchmark {
   private DatasetGraph load(LandHierarchy land, Bench bench) throws IOException {
     Path file = land.write(bench.file("clean.ttl"));
     if (isInMemory) {
-      DatasetGraph store = DatasetGraphFactory.createTxnMem();
-      Txn.executeWrite(store, () -> RDFParser.source(file).parse(store));
-      return store;
+      return new OverlayDataset(
+          new Recording(new FileSet(List.of(file.toString()), new ReadOptions(null, null, false)))
+              .dataset());
     }
     Path database = bench.file("tdb2");
     if (Files.exists(database)) {
