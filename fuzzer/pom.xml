@@ -9,5 +9,14 @@
   </parent>
 
   <artifactId>mereo-fuzzer</artifactId>
-  <description>Seeded generation and mutation of text, for the tests of every parser</description>
+  <description>Seeded generation and mutation of text, and the number of cases of every property test</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -38,7 +38,7 @@ class RdfsTest {
           [(?c rdfs:subClassOf ?d), (?d rdfs:subClassOf ?e) -> (?c rdfs:subClassOf ?e)]
           """);
 
-  @Property(tries = 75, seed = "4")
+  @Property(tries = 150, seed = "4")
   void everyPatternAgreesWithTheRules(@ForAll long seed) {
     Random random = new Random(seed);
     Graph data = randomGraph(random);

@@ -9,6 +9,7 @@ import dev.mereo.broker.internal.plan.Prototype;
 import dev.mereo.broker.internal.plan.Provider;
 import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.QueryReader;
+import dev.mereo.fuzzer.CaseCount;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -17,7 +18,7 @@ import org.apache.jena.query.QueryFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The lattice against a scan of all prototypes, and against containment pair by pair. */
 class LatticeTest {
@@ -69,8 +70,12 @@ class LatticeTest {
         .anyMatch(parent -> parent.equals(upper) || isBelow(parent, upper));
   }
 
+  static IntStream seeds() {
+    return IntStream.rangeClosed(1, CaseCount.scaled(3));
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @MethodSource("seeds")
   void itHasTheOrderAndFindsWhatAScanFinds(int seed) {
     Random random = new Random(seed);
     List<Prototype> prototypes =

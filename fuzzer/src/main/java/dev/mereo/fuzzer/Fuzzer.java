@@ -56,7 +56,7 @@ public final class Fuzzer {
    * @throws AssertionError with a short text for each kind of fault, or with one that hangs
    */
   public double run(int usualCases, Predicate<String> accepts) throws InterruptedException {
-    int cases = Integer.getInteger("mereo.fuzz.cases", usualCases);
+    int cases = CaseCount.scaled("mereo.fuzz.cases", usualCases);
     long seed = Long.getLong("mereo.fuzz.seed", 1);
     Consumer<String> property = text -> accepted += accepts.test(text) ? 1 : 0;
     Thread worker = new Thread(() -> tryAll(cases, seed, property), "fuzzer");

@@ -1,6 +1,7 @@
 /**
  * Fuzzing for Mereo's own tests. A {@link dev.mereo.fuzzer.Fuzzer} draws texts from a grammar,
  * damages some, and holds a parser to a property on each. The cases depend on the seed alone.
+ * {@link dev.mereo.fuzzer.CaseCount} says how many cases this and every other property test draws.
  */
 @NullMarked
 package dev.mereo.fuzzer;

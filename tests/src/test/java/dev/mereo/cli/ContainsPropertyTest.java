@@ -8,6 +8,7 @@ import dev.mereo.Options;
 import dev.mereo.broker.Containment;
 import dev.mereo.broker.Verdict;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fuzzer.CaseCount;
 import java.io.BufferedReader;
 import java.io.StringReader;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Whenever A is said to be contained in B, its answers are among B's on random data. */
 class ContainsPropertyTest extends SourceWorkspace {
-  private static final int PAIRS = 10 * Integer.getInteger("scenes", 35);
+  private static final int PAIRS = 10 * CaseCount.scaled("scenes", 150);
   private static final List<String> NAMES =
       Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::localName).toList();
 

@@ -7,6 +7,7 @@ import dev.mereo.Mereo;
 import dev.mereo.Options;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.servers.GeoPackage;
 import dev.mereo.sources.Sources;
 import java.nio.file.Path;
@@ -113,7 +114,7 @@ class DatabaseTest extends DatabaseWorkspace {
     Setup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
     try (Sources sources =
         Sources.open(mapping("[] " + store(engine, sql.toString()), maps).toString())) {
-      for (int i = 0; i < Integer.getInteger("scenes", 80); i++) {
+      for (int i = 0; i < CaseCount.scaled("scenes", 80); i++) {
         Query query =
             QueryFactory.create(
                 RandomQuery.PREFIXES + "SELECT * " + new RandomQuery(random).group(i % 2));

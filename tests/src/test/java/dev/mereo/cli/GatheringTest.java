@@ -11,6 +11,7 @@ import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -30,7 +31,7 @@ import org.locationtech.jts.geom.Polygonal;
 
 /** Whatever is fetched for a question gives the answer that all the data gives. */
 class GatheringTest extends SourceWorkspace {
-  private static final int SCENES = Integer.getInteger("scenes", 40);
+  private static final int SCENES = CaseCount.scaled("scenes", 60);
 
   private static Setup setup(Entailment entailment, Path... rules) {
     return new Setup(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mereo.Mereo;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveSearch;
 import java.nio.file.Path;
@@ -221,7 +222,7 @@ class NegationTest extends Workspace {
   }
 
   static IntStream seeds() {
-    return new Random(5).ints(Integer.getInteger("scenes", 12));
+    return new Random(5).ints(CaseCount.scaled("scenes", 20));
   }
 
   @ParameterizedTest

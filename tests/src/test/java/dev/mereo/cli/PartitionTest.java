@@ -2,6 +2,7 @@ package dev.mereo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.fuzzer.CaseCount;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -155,7 +156,7 @@ class PartitionTest extends Workspace {
   }
 
   static IntStream seeds() {
-    return new Random(2).ints(Integer.getInteger("scenes", 30));
+    return new Random(2).ints(CaseCount.scaled("scenes", 60));
   }
 
   /** Points and lines may be anywhere, and the members truly share no interior. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveClosure;
 import dev.mereo.reasoner.internal.RandomNetwork;
@@ -32,7 +33,7 @@ class RandomDataTest extends Workspace {
           .toList();
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("scenes", 60)).map(i -> i * 7919);
+    return IntStream.range(0, CaseCount.scaled("scenes", 150)).map(i -> i * 7919);
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.mereo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveClosure;
 import java.nio.file.Path;
@@ -121,7 +122,7 @@ class ReduceTest extends Workspace {
   }
 
   static IntStream seeds() {
-    return new Random(4).ints(Integer.getInteger("scenes", 30));
+    return new Random(4).ints(CaseCount.scaled("scenes", 60));
   }
 
   @ParameterizedTest

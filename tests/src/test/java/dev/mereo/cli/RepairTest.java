@@ -8,6 +8,7 @@ import dev.mereo.Mereo;
 import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.NaiveClosure;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -167,7 +168,7 @@ class RepairTest extends Workspace {
   }
 
   static IntStream seeds() {
-    return new Random(3).ints(Integer.getInteger("scenes", 30));
+    return new Random(3).ints(CaseCount.scaled("scenes", 60));
   }
 
   @ParameterizedTest

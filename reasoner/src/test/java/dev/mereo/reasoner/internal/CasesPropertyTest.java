@@ -38,7 +38,7 @@ class CasesPropertyTest {
   private final List<Constraint> constraints = new ArrayList<>();
   private int nodes;
 
-  @Property(tries = 130, seed = "1")
+  @Property(tries = 250, seed = "1")
   void verdictsConflictsAnswersAndProofsAreExact(@ForAll long seed) {
     Closure closure = draw(new Random(new Random(seed).nextLong()));
 

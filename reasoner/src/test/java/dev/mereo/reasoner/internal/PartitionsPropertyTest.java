@@ -24,7 +24,7 @@ class PartitionsPropertyTest {
   private static final List<Relation> PROPERTIES =
       Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::relation).toList();
 
-  @Property(tries = 700, seed = "1")
+  @Property(tries = 1200, seed = "1")
   void answersProofsAndConflictsAgreeWithThePairwiseExpansion(
       @ForAll long seed, @ForAll boolean flip) {
     Random random = new Random(new Random(seed).nextLong() + (flip ? 1 : 0));

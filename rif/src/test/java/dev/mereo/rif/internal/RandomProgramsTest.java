@@ -3,6 +3,7 @@ package dev.mereo.rif.internal;
 import static dev.mereo.rif.internal.Rules.EX;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.fuzzer.CaseCount;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -57,7 +58,7 @@ class RandomProgramsTest {
   @Test
   void deriveWhatANaiveEvaluatorDoes() {
     int productive = 0;
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < CaseCount.scaled(150); seed++) {
       Random random = new Random(seed);
       List<Clause> program = new ArrayList<>();
       for (int i = 3 + random.nextInt(6); i > 0; i--) {

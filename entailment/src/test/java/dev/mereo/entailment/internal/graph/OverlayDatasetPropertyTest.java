@@ -3,6 +3,7 @@ package dev.mereo.entailment.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.fuzzer.CaseCount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ class OverlayDatasetPropertyTest {
   private int graphs;
 
   static IntStream seeds() {
-    return new Random(1).ints(40 * Integer.getInteger("mereo.cases", 1));
+    return new Random(1).ints(CaseCount.scaled(40));
   }
 
   @AfterAll

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Networks that take many conflicts, where a nogood that is too strong would show. */
 class LearningTest {
-  private static final int SAMPLES = Integer.getInteger("networks", 1000) / 50;
+  private static final int SAMPLES = CaseCount.scaled("networks", 1000) / 50;
 
   private final Random random = new Random(3);
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveClosure;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** The path-consistent network and the minimal one. */
 class MatrixTest {
-  private static final int SAMPLES = Integer.getInteger("networks", 1000) / 5;
+  private static final int SAMPLES = CaseCount.scaled("networks", 1000) / 5;
   private static final List<Executor> SPARES =
       List.of(work -> {}, Runnable::run, ForkJoinPool.commonPool());
 

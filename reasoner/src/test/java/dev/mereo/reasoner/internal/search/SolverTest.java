@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.HornSubclass;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.NaiveClosure;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
-  private static final int SAMPLES = Integer.getInteger("networks", 1000);
+  private static final int SAMPLES = CaseCount.scaled("networks", 1000);
 
   private final Random random = new Random(1);
 
