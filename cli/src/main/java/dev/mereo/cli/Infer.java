@@ -13,11 +13,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.apache.jena.atlas.io.IO;
 import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.writer.WriterStreamRDFBlocks;
-import org.apache.jena.riot.writer.WriterStreamRDFPlain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -82,27 +80,23 @@ final class Infer implements Callable<Integer> {
                 console,
                 (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ false)));
     console.warn(Warnings.capped(reasoning.warningsForAnswers()));
-    Content triples =
-        out -> {
-          StreamRDF stream = start(out, reasoning.prefixes());
-          reasoning.infer(wanted(), stream::triple);
-          stream.finish();
-        };
-    output.accept(triples);
+    output.accept(
+        syntax == Syntax.TURTLE
+            ? out -> writeTurtle(reasoning, out)
+            : out -> reasoning.infer(wanted(), new TripleLines(out)));
     return Main.DONE;
   }
 
-  private StreamRDF start(Writer out, Map<String, String> prefixes) {
-    StreamRDF stream =
-        syntax == Syntax.TURTLE
-            ? new WriterStreamRDFBlocks(out, RIOT.getContext())
-            : new WriterStreamRDFPlain(IO.wrap(out));
+  private void writeTurtle(Reasoning reasoning, Writer out) {
+    StreamRDF stream = new WriterStreamRDFBlocks(out, RIOT.getContext());
     stream.start();
+    Map<String, String> prefixes = reasoning.prefixes();
     if (!prefixes.containsValue(TopologicalProperty.NAMESPACE)) {
       prefixes.putIfAbsent("geo", TopologicalProperty.NAMESPACE);
     }
     prefixes.forEach(stream::prefix);
-    return stream;
+    reasoning.infer(wanted(), stream::triple);
+    stream.finish();
   }
 
   private Set<TopologicalProperty> wanted() {

@@ -2,26 +2,27 @@ package dev.mereo.entailment.internal;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Interiors;
 import dev.mereo.calculus.internal.Kind;
 import dev.mereo.calculus.internal.Reading;
 import dev.mereo.geometry.internal.Position;
 import dev.mereo.reasoner.internal.Closure;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The properties that hold from one place to others. Safe for concurrent use. */
 final class Inference {
-  private record Key(Relation interiors, Relation inclusions, Kind subject, Kind object) {}
-
   /**
    * The result of a search from one place.
    *
@@ -31,7 +32,9 @@ final class Inference {
   record Found(Int2ObjectMap<Collection<TopologicalProperty>> properties, boolean isComplete) {}
 
   /** There are only some thousands. */
-  private static final Map<Key, Set<TopologicalProperty>> DECODED = new ConcurrentHashMap<>();
+  private static final Map<Integer, Set<TopologicalProperty>> DECODED = new ConcurrentHashMap<>();
+
+  private static final int KINDS = Kind.values().length;
 
   private final Networks networks;
   private final boolean readsShapes;
@@ -43,11 +46,18 @@ final class Inference {
   }
 
   /** What two relations, one in each reading, say of a pair. */
+  @SuppressWarnings("EnumOrdinal") // The keys are never stored.
   static Set<TopologicalProperty> decode(
       Kind subject, Relation interiors, Relation inclusions, Kind object) {
-    return DECODED.computeIfAbsent(
-        new Key(interiors, inclusions, subject, object),
-        key -> Reading.decode(key.interiors(), key.inclusions(), key.subject(), key.object()));
+    int kinds = subject.ordinal() << Byte.SIZE | object.ordinal();
+    int relations =
+        Byte.toUnsignedInt(interiors.code()) << Byte.SIZE | Byte.toUnsignedInt(inclusions.code());
+    Integer key = HashCommon.mix(kinds << Short.SIZE | relations);
+    Set<TopologicalProperty> known = DECODED.get(key);
+    return known == null
+        ? DECODED.computeIfAbsent(
+            key, unused -> Reading.decode(interiors, inclusions, subject, object))
+        : known;
   }
 
   /** The properties that the shapes or the networks give a pair with these tightest relations. */
@@ -80,68 +90,121 @@ final class Inference {
     return properties;
   }
 
+  Goals goals(Set<TopologicalProperty> wanted) {
+    return new Goals(wanted, /* allRegions= */ networks.closures().size() == 1);
+  }
+
   /** Searches from a place for some others, as far as a limit on the closures allows. */
-  Found from(int subject, Set<TopologicalProperty> wanted, BitSet among, int limit) {
-    Int2ObjectMap<Relation> interiors = new Int2ObjectOpenHashMap<>();
-    Int2ObjectMap<Relation> inclusions = new Int2ObjectOpenHashMap<>();
-    boolean isComplete = search(Reading.INTERIORS, subject, wanted, among, limit, interiors);
-    isComplete &= search(Reading.INCLUSIONS, subject, wanted, among, limit, inclusions);
-    Int2ObjectMap<Collection<TopologicalProperty>> found =
-        new Int2ObjectOpenHashMap<>(interiors.size());
-    for (Int2ObjectMap<Relation> related : List.of(interiors, inclusions)) {
-      for (int object : related.keySet()) {
-        if (!found.containsKey(object)) {
-          found.put(
-              object,
-              between(
-                  subject,
-                  lookUp(interiors, Reading.INTERIORS, subject, object),
-                  lookUp(inclusions, Reading.INCLUSIONS, subject, object),
-                  object));
-        }
-      }
-    }
+  Found from(int subject, Goals goals, BitSet among, int limit) {
+    Search search = new Search(subject, goals, among::get, limit);
+    boolean isComplete = among.isEmpty() || search.run();
     if (isComplete) {
-      addStated(subject, found);
+      for (Claim claim : networks.claimsOn(subject)) {
+        add(search.found, claim.otherThan(subject), claim.from(subject));
+      }
+      search.found.remove(subject);
     }
-    return new Found(found, isComplete);
+    return new Found(search.found, isComplete);
   }
 
   /**
-   * With two readings, a property may need a part of its goal from each, so the goal is widened.
+   * Asks for as little as decides each pair: that the relation of interiors implies the goal, then
+   * what that relation is, and only then the relation of inclusions.
    */
-  private boolean search(
-      Reading reading,
-      int subject,
-      Set<TopologicalProperty> wanted,
-      BitSet among,
-      int limit,
-      Int2ObjectMap<Relation> related) {
-    Closure closure = networks.closures().get(reading);
-    if (closure == null || among.isEmpty()) {
-      return true;
-    }
-    Relation goal = Relation.EMPTY;
-    for (TopologicalProperty property : wanted) {
-      goal = goal.union(Interiors.asRelation(property));
-    }
-    boolean isGoalEnough = wanted.size() == 1 && networks.closures().size() == 1;
-    return isGoalEnough
-        ? closure.forEachSatisfying(subject, goal, among::get, limit, related::put)
-        : closure.forEachRelated(subject, Reading.coarsen(goal), among::get, limit, related::put);
-  }
+  private final class Search {
+    private final int subject;
+    private final Kind kind;
+    private final Goals goals;
+    private final IntPredicate among;
+    private final int limit;
+    private final @Nullable Closure inclusions = networks.closures().get(Reading.INCLUSIONS);
+    private final Int2ObjectMap<Collection<TopologicalProperty>> found =
+        new Int2ObjectOpenHashMap<>(4);
 
-  private Relation lookUp(
-      Int2ObjectMap<Relation> related, Reading reading, int subject, int object) {
-    Relation relation = related.get(object);
-    return relation == null ? networks.relation(reading, subject, object) : relation;
-  }
+    /** The relations of interiors that did not decide their pairs. */
+    private final Int2ObjectMap<Relation> undecided = new Int2ObjectOpenHashMap<>(0);
 
-  private void addStated(int place, Int2ObjectMap<Collection<TopologicalProperty>> found) {
-    networks
-        .claimsOn(place)
-        .forEach(claim -> add(found, claim.otherThan(place), claim.from(place)));
-    found.remove(place);
+    Search(int subject, Goals goals, IntPredicate among, int limit) {
+      this.subject = subject;
+      this.kind = networks.atlas().kind(subject);
+      this.goals = goals;
+      this.limit = limit;
+      Set<Kind> kinds = goals.objectKinds(kind);
+      this.among =
+          kinds.size() == KINDS
+              ? among
+              : object -> among.test(object) && kinds.contains(networks.atlas().kind(object));
+    }
+
+    boolean run() {
+      Closure interiors = networks.closures().get(Reading.INTERIORS);
+      if (interiors == null || goals.objectKinds(kind).isEmpty() || goals.relations().isEmpty()) {
+        return true;
+      }
+      boolean isComplete;
+      if (goals.isEnough()) {
+        isComplete =
+            interiors.forEachSatisfying(
+                subject, goals.relations().get(0), among, limit, this::offer);
+        if (!undecided.isEmpty()) {
+          IntSet again = new IntOpenHashSet(undecided.keySet());
+          undecided.clear();
+          isComplete &=
+              interiors.forEachRelated(
+                  subject, goals.relations(), again::contains, limit, this::offer);
+        }
+      } else {
+        isComplete =
+            interiors.forEachRelated(subject, goals.relations(), among, limit, this::offer);
+      }
+      if (inclusions != null) {
+        IntPredicate open = object -> among.test(object) && !found.containsKey(object);
+        isComplete &=
+            inclusions.forEachRelated(subject, goals.relations(), open, limit, this::complete);
+        for (int object : undecided.keySet()) {
+          if (!found.containsKey(object)) {
+            complete(object, inclusions.relation(subject, object));
+          }
+        }
+      }
+      return isComplete;
+    }
+
+    private void offer(int object, Relation interiors) {
+      Kind other = networks.atlas().kind(object);
+      boolean areRegions = kind == Kind.REGION && other == Kind.REGION;
+      boolean isDecided =
+          areRegions
+              ? inclusions == null || interiors.isDefinite() || goals.isEnough()
+              : interiors.isDefinite() && !kind.hasDimensionOf(other);
+      // Of such a pair, the shapes say no more than the relation that they gave the network.
+      boolean isPlain =
+          areRegions
+              || (kind == Kind.POINT && other == Kind.REGION)
+              || (kind == Kind.REGION && other == Kind.POINT);
+      Optional<Position> position =
+          readsShapes && isDecided && isPlain
+              ? Optional.empty()
+              : networks.position(subject, interiors, object);
+      if (position.isPresent()) {
+        found.put(object, readsShapes ? position.get().properties() : Set.of());
+      } else if (isDecided) {
+        found.put(object, decode(kind, interiors, Relation.UNIVERSAL, other));
+      } else {
+        undecided.put(object, interiors);
+      }
+    }
+
+    private void complete(int object, Relation included) {
+      Relation interiors = undecided.get(object);
+      found.put(
+          object,
+          between(
+              subject,
+              interiors == null ? networks.relation(Reading.INTERIORS, subject, object) : interiors,
+              included,
+              object));
+    }
   }
 
   static void add(

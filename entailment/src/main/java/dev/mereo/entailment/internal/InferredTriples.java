@@ -14,8 +14,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class InferredTriples {
   private final Atlas atlas;
   private final Inference inference;
   private final boolean hasNearMisses;
+  private final Map<TopologicalProperty, Goals> goals = new ConcurrentHashMap<>();
 
   public InferredTriples(Networks networks) {
     this.networks = networks;
@@ -58,6 +60,10 @@ public final class InferredTriples {
     int from = find(subject);
     int to = find(object);
     return from != Terms.NONE && to != Terms.NONE && inference.between(from, to).contains(property);
+  }
+
+  private Goals goals(TopologicalProperty property) {
+    return goals.computeIfAbsent(property, key -> inference.goals(EnumSet.of(key)));
   }
 
   private int find(Node node) {
@@ -101,25 +107,29 @@ public final class InferredTriples {
       List<Node> fresh = new ArrayList<>();
       if (wanted == null) {
         offer(from, inference.between(from, from), fresh);
-        wanted = atlas.hasShape(from) ? offerNearMisses(fresh) : networks.places();
+        wanted = atlas.hasShape(from) ? notLeftToShapes(fresh) : networks.places();
       }
-      Inference.Found found = inference.from(from, EnumSet.of(property), wanted, limit);
+      Inference.Found found = inference.from(from, goals(property), wanted, limit);
       found.properties().forEach((object, properties) -> offer(object, properties, fresh));
       isComplete = found.isComplete();
       limit = (int) Math.min(Closure.NO_LIMIT, (long) limit * GROWTH);
       return fresh;
     }
 
-    /** For a place with a shape. It gives the places that are still to be searched for. */
-    private BitSet offerNearMisses(List<Node> fresh) {
-      IntSet doubted = hasNearMisses ? networks.doubted(from) : IntSet.of();
-      for (int other : doubted) {
-        offer(
-            other, networks.places().get(other) ? inference.between(from, other) : Set.of(), fresh);
+    /**
+     * For a place with a shape, the places that are to be searched for. Nearly all are apart from
+     * it, so for that property it offers the few that near misses overrule.
+     */
+    private BitSet notLeftToShapes(List<Node> fresh) {
+      if (hasNearMisses && !property.relation().allows(Rcc8.DC)) {
+        return networks.places();
       }
-      boolean meetsNone =
-          doubted.isEmpty() && !property.relation().allows(Rcc8.DC) && networks.isCutOff(from);
-      return meetsNone ? new BitSet() : networks.unshaped();
+      for (int other : hasNearMisses ? networks.doubted(from) : IntSet.of()) {
+        if (networks.places().get(other)) {
+          offer(other, inference.between(from, other), fresh);
+        }
+      }
+      return networks.unshaped();
     }
 
     private void offer(int object, Collection<TopologicalProperty> properties, List<Node> fresh) {

@@ -1,78 +1,116 @@
 package dev.mereo.entailment.internal;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.entailment.internal.schema.Statements;
 import dev.mereo.entailment.internal.schema.Vocabulary;
 import dev.mereo.reasoner.internal.Closure;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
-/** Lists all that is entailed between distinct places, one subject at a time. */
+/** Lists all that is entailed between distinct places, in the order of their names. */
 final class Listing {
-  private final Networks networks;
+  private static final List<TopologicalProperty> PROPERTIES = List.of(TopologicalProperty.values());
+  private static final List<Node> PREDICATES =
+      PROPERTIES.stream().map(property -> NodeFactory.createURI(property.iri())).toList();
+
   private final Topology topology;
-  private final Corpus corpus;
+  private final Terms terms;
   private final Statements statements;
-  private final Places places;
+  private final BitSet listed;
+  private final Inference inference;
+  private final int[] byName;
+  private final int[] positions;
+
+  /** By their subjects. They are listed as stated, though nothing is derived from them. */
+  private final Int2ObjectMap<IntList> disputed = new Int2ObjectOpenHashMap<>();
 
   Listing(Networks networks) {
-    this.networks = networks;
     topology = networks.base();
-    corpus = topology.corpus();
+    terms = topology.corpus().terms();
     statements = topology.statements();
-    places = topology.places();
-  }
-
-  void stream(Set<TopologicalProperty> wanted, Consumer<Triple> sink) {
-    Map<TopologicalProperty, Node> predicates = new EnumMap<>(TopologicalProperty.class);
-    wanted.forEach(property -> predicates.put(property, NodeFactory.createURI(property.iri())));
-    int[] byName = places.listed().stream().toArray();
-    IntArrays.mergeSort(byName, corpus.terms()::compare);
-    int[] positions = new int[corpus.terms().size()];
+    listed = topology.places().listed();
+    inference = new Inference(networks, /* readsShapes= */ true);
+    byName = listed.stream().toArray();
+    IntArrays.mergeSort(byName, terms::compare);
+    positions = new int[terms.size()];
     for (int i = 0; i < byName.length; i++) {
       positions[byName[i]] = i;
     }
-
-    Inference inference = new Inference(networks, /* readsShapes= */ true);
-    Map<Integer, List<Integer>> disputed =
-        IntStream.range(0, statements.size())
-            .filter(s -> topology.isDisputed(s) && statements.subject(s) != statements.object(s))
-            .boxed()
-            .collect(Collectors.groupingBy(statements::subject));
-    for (int place : byName) {
-      Node subject = corpus.terms().node(place);
-      Int2ObjectMap<Collection<TopologicalProperty>> found =
-          inference.from(place, wanted, places.listed(), Closure.NO_LIMIT).properties();
-      for (int statement : disputed.getOrDefault(place, List.of())) {
-        Inference.add(
-            found,
-            statements.object(statement),
-            statements.meanings(statement).stream()
-                .filter(Vocabulary.Meaning::isDirect)
-                .flatMap(meaning -> meaning.sense().property().stream())
-                .toList());
+    for (int s = 0; s < statements.size(); s++) {
+      if (topology.isDisputed(s) && statements.subject(s) != statements.object(s)) {
+        disputed.computeIfAbsent(statements.subject(s), unused -> new IntArrayList(2)).add(s);
       }
-      for (int position : found.keySet().intStream().map(o -> positions[o]).sorted().toArray()) {
-        Node object = corpus.terms().node(byName[position]);
-        for (TopologicalProperty property : found.get(byName[position])) {
-          Node predicate = predicates.get(property);
-          if (predicate != null) {
-            sink.accept(Triple.create(subject, predicate, object));
-          }
-        }
+    }
+  }
+
+  /** The sink is called on this thread only. */
+  void stream(Set<TopologicalProperty> wanted, Consumer<Triple> sink) {
+    Goals goals = inference.goals(wanted);
+    int mask = bits(wanted);
+    OrderedBatches.run(
+        byName.length,
+        position -> rows(byName[position], goals, mask),
+        (rows, position) -> emit(byName[position], rows, sink));
+  }
+
+  /** In order, the position of each object in the high half and its properties in the low. */
+  private long[] rows(int subject, Goals goals, int wanted) {
+    Int2ObjectMap<Collection<TopologicalProperty>> found =
+        inference.from(subject, goals, listed, Closure.NO_LIMIT).properties();
+    for (int statement : disputed.getOrDefault(subject, IntList.of())) {
+      Inference.add(
+          found,
+          statements.object(statement),
+          statements.meanings(statement).stream()
+              .filter(Vocabulary.Meaning::isDirect)
+              .flatMap(meaning -> meaning.sense().property().stream())
+              .toList());
+    }
+    LongList rows = new LongArrayList(found.size());
+    for (Int2ObjectMap.Entry<Collection<TopologicalProperty>> entry :
+        Int2ObjectMaps.fastIterable(found)) {
+      int properties = bits(entry.getValue()) & wanted;
+      if (properties != 0) {
+        rows.add((long) positions[entry.getIntKey()] << Integer.SIZE | properties);
+      }
+    }
+    long[] sorted = rows.toLongArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+  private static int bits(Collection<TopologicalProperty> properties) {
+    int bits = 0;
+    for (TopologicalProperty property : properties) {
+      bits |= 1 << property.ordinal();
+    }
+    return bits;
+  }
+
+  private void emit(int place, long[] rows, Consumer<Triple> sink) {
+    Node subject = terms.node(place);
+    for (long row : rows) {
+      Node object = terms.node(byName[(int) (row >> Integer.SIZE)]);
+      for (int bits = (int) row; bits != 0; bits &= bits - 1) {
+        Node predicate = PREDICATES.get(Integer.numberOfTrailingZeros(bits));
+        sink.accept(Triple.create(subject, predicate, object));
       }
     }
   }

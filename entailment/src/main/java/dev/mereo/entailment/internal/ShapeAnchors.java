@@ -1,9 +1,11 @@
 package dev.mereo.entailment.internal;
 
 import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.internal.Kind;
 import dev.mereo.calculus.internal.Reading;
 import dev.mereo.entailment.internal.places.Atlas;
 import dev.mereo.geometry.internal.Position;
+import dev.mereo.geometry.internal.Shape;
 import dev.mereo.reasoner.internal.Anchors;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntConsumer;
@@ -29,6 +31,37 @@ record ShapeAnchors(Atlas atlas, Reading reading, double tolerance, NearMisses n
   }
 
   @Override
+  public void forEachAround(int node, IntConsumer visitor) {
+    Shape part = atlas.shape(node);
+    atlas.forEachNear(
+        node,
+        other -> {
+          if (mayHold(atlas.shape(other), part)) {
+            visitor.accept(other);
+          }
+        });
+  }
+
+  @Override
+  public void forEachInside(int node, IntConsumer visitor) {
+    Shape whole = atlas.shape(node);
+    atlas.forEachNear(
+        node,
+        other -> {
+          if (mayHold(whole, atlas.shape(other))) {
+            visitor.accept(other);
+          }
+        });
+  }
+
+  /** For two shapes whose envelopes meet. */
+  private static boolean mayHold(Shape whole, Shape part) {
+    return part.kind() == Kind.POINT
+        || !whole.plane().equals(part.plane())
+        || whole.envelope().covers(part.envelope());
+  }
+
+  @Override
   public boolean tolerates(int first, Relation required, int second) {
     return tolerance > 0
         && atlas.misfit(first, reading.toShapes(required), second).isWithin(tolerance);
@@ -37,6 +70,11 @@ record ShapeAnchors(Atlas atlas, Reading reading, double tolerance, NearMisses n
   @Override
   public IntList overruled() {
     return nearMisses.places();
+  }
+
+  @Override
+  public boolean hasOverruled() {
+    return nearMisses.exist();
   }
 
   @Override

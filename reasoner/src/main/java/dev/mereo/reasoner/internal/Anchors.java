@@ -17,6 +17,16 @@ public interface Anchors {
   /** Visits at least every anchored node that is not DC from the given one. */
   void forEachNear(int node, IntConsumer visitor);
 
+  /** Visits at least every anchored node of which the given one is a part. */
+  default void forEachAround(int node, IntConsumer visitor) {
+    forEachNear(node, visitor);
+  }
+
+  /** Visits at least every anchored node that is a part of the given one. */
+  default void forEachInside(int node, IntConsumer visitor) {
+    forEachNear(node, visitor);
+  }
+
   /** Whether two anchored nodes miss a relation so narrowly that it should be believed instead. */
   boolean tolerates(int first, Relation required, int second);
 
@@ -25,6 +35,11 @@ public interface Anchors {
    * network must leave out all such constraints but the near misses.
    */
   IntList overruled();
+
+  /** Whether there is any such constraint. */
+  default boolean hasOverruled() {
+    return !overruled().isEmpty();
+  }
 
   /** Whether there is such a constraint on this pair. */
   boolean areOverruled(int first, int second);

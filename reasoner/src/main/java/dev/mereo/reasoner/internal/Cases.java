@@ -211,7 +211,7 @@ final class Cases {
 
   /** For a goal that rules out DC, a path within its bound must exist in the sample too. */
   private IntStream candidates(int from, Relation goal) {
-    Optional<Relation> bound = Consequences.bound(goal);
+    Optional<Relation> bound = PathFilter.bound(goal);
     if (disjunctions.contacts(from).isEmpty()) {
       return bound.isEmpty() ? disjunctions.connectedNodes().intStream() : IntStream.empty();
     }

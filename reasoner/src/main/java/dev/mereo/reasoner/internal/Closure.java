@@ -1,6 +1,7 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.internal.Reading;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -176,7 +177,7 @@ public final class Closure {
   public boolean forEachRelated(
       int from, Relation goal, IntPredicate wanted, int limit, Visitor visitor) {
     if (cases.isEmpty()) {
-      return hulls.forEachRelated(from, goal, wanted, limit, visitor);
+      return hulls.forEachRelated(from, List.of(goal), /* isExact= */ true, wanted, limit, visitor);
     }
     return withCases(
         from,
@@ -186,26 +187,36 @@ public final class Closure {
         told ->
             hulls.forEachRelated(
                 from,
-                goal,
+                List.of(goal),
+                /* isExact= */ true,
                 wanted,
                 limit,
                 (node, known) -> told.visit(node, cases.tightenTowards(goal, from, known, node))));
   }
 
+  /** The same for at least the nodes to which the relation implies one of several goals. */
+  public boolean forEachRelated(
+      int from, List<Relation> goals, IntPredicate wanted, int limit, Visitor visitor) {
+    return cases.isEmpty()
+        ? hulls.forEachRelated(from, goals, /* isExact= */ true, wanted, limit, visitor)
+        : forEachRelated(
+            from,
+            Reading.coarsen(goals.stream().reduce(Relation.EMPTY, Relation::union)),
+            wanted,
+            limit,
+            visitor);
+  }
+
   /**
-   * Visits the same nodes as {@link #forEachRelated}, but may give the goal in place of a tighter
-   * relation. For wholes, parts and connected nodes that is plain reachability.
+   * Visits the same nodes as {@link #forEachRelated}, but may give any relation between the
+   * tightest one and the goal. For wholes, parts and connected nodes that is mostly reachability.
    */
   public boolean forEachSatisfying(
       int from, Relation goal, IntPredicate wanted, int limit, Visitor visitor) {
-    return cases.isEmpty()
-        ? hulls.forEachSatisfying(from, goal, wanted, limit, visitor)
-        : withCases(
-            from,
-            goal,
-            wanted,
-            visitor,
-            told -> hulls.forEachSatisfying(from, goal, wanted, limit, told));
+    Predicate<Visitor> search =
+        told ->
+            hulls.forEachRelated(from, List.of(goal), /* isExact= */ false, wanted, limit, told);
+    return cases.isEmpty() ? search.test(visitor) : withCases(from, goal, wanted, visitor, search);
   }
 
   /** Runs a search of the hulls, and if that is complete, adds what only the cases give. */
@@ -227,15 +238,14 @@ public final class Closure {
   /** From an anchored node, at least those others whose relations a near miss overrules. */
   public int[] doubted(int anchored) {
     Grounding grounding = hulls.decision().grounding();
-    return grounding == null ? IntArrays.EMPTY_ARRAY : grounding.frontier().doubted(anchored);
+    return grounding == null ? IntArrays.EMPTY_ARRAY : grounding.doubted(anchored);
   }
 
-  /**
-   * Whether it is quick to tell that an anchored node is connected to no unanchored one, unless
-   * through those that are {@link #doubted}.
-   */
+  /** Whether an anchored node has no constraint, and is near no other. */
   public boolean isCutOff(int anchored) {
     Grounding grounding = hulls.decision().grounding();
-    return grounding != null && cases.isEmpty() && grounding.frontier().isCutOff(anchored);
+    return grounding != null
+        && hulls.decision().paths().adjacency().degree(anchored) == 0
+        && grounding.neighbours().near(anchored).length == 1;
   }
 }

@@ -3,8 +3,10 @@ package dev.mereo.reasoner.internal;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntComparator;
-import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +15,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +22,6 @@ import org.jspecify.annotations.Nullable;
  * hull. {@link Closure} documents the methods. Safe for concurrent use.
  */
 final class Consequences {
-  /** The relations that hold only where one path never leaves them, tightest first. */
-  private static final List<Relation> BOUNDS =
-      Stream.of(
-              TopologicalProperty.SF_WITHIN,
-              TopologicalProperty.SF_CONTAINS,
-              TopologicalProperty.SF_INTERSECTS)
-          .map(TopologicalProperty::relation)
-          .toList();
-
   private final List<Chain> conflicts = new ArrayList<>();
   private final List<Chain.Link> nearMisses;
   private final Decision decision;
@@ -37,6 +29,7 @@ final class Consequences {
   private final @Nullable Grounding grounding;
   private final Separation separation;
   private final @Nullable Overlaps overlaps;
+  private final Candidates candidates;
 
   /** Adds the constraints that each conflict blames to those that are excluded. */
   Consequences(
@@ -55,6 +48,7 @@ final class Consequences {
     paths = decision.paths();
     grounding = decision.grounding();
     separation = new Separation(decision, overlaps.partitions());
+    candidates = new Candidates(decision, separation);
   }
 
   /** For a network that a revision has decided. */
@@ -64,6 +58,7 @@ final class Consequences {
     paths = decision.paths();
     grounding = decision.grounding();
     separation = new Separation(decision, inForce);
+    candidates = new Candidates(decision, separation);
     nearMisses = decision.nearMisses();
   }
 
@@ -90,7 +85,7 @@ final class Consequences {
 
   /** The relations from a node to any of some targets, by one sweep. */
   IntFunction<Relation> relations(int from, int[] targets) {
-    return tightened(from, paths.sweep(from, targets)::relationTo);
+    return tightened(from, paths.relations(from, targets));
   }
 
   private IntFunction<Relation> tightened(int from, IntFunction<Relation> stated) {
@@ -118,82 +113,99 @@ final class Consequences {
             separation.evidence(from, to), paths.ranking().nodeCount(), from, to, goal);
   }
 
+  /**
+   * Visits the nodes to which the tightest relation implies one of some goals.
+   *
+   * @param isExact whether the visitor needs that relation, or only one that implies the goal
+   */
   boolean forEachRelated(
-      int from, Relation goal, IntPredicate wanted, int limit, Closure.Visitor visitor) {
-    Optional<Relation> bound = bound(goal);
-    if (bound.isEmpty()) {
-      return forEachKnown(from, goal, wanted, limit, visitor);
+      int from,
+      List<Relation> goals,
+      boolean isExact,
+      IntPredicate wanted,
+      int limit,
+      Closure.Visitor visitor) {
+    IntCollection unsettled = goals.size() == 1 ? new IntArrayList() : new IntOpenHashSet();
+    IntSet settled = goals.size() == 1 ? IntSet.of() : new IntOpenHashSet();
+    boolean isComplete = true;
+    for (Relation goal : goals) {
+      CandidateSearch search = candidates.search(from, goal, wanted, limit);
+      if (search == null) {
+        return forEachKnown(
+            from, goals, node -> !settled.contains(node) && wanted.test(node), limit, visitor);
+      }
+      isComplete &= search.isComplete();
+      for (int node : search.candidates()) {
+        Relation sure = search.sureOf(node);
+        if (settled.contains(node) || sure.contradicts(goal)) {
+          continue;
+        }
+        if (sure.implies(goal) && (sure.isDefinite() || !isExact)) {
+          visitor.visit(node, sure);
+          if (goals.size() > 1) {
+            settled.add(node);
+            unsettled.rem(node);
+          }
+        } else {
+          unsettled.add(node);
+        }
+      }
     }
-    // Paths within the bound reach exactly the nodes within it, but other paths may say more.
-    Visits visits = within(from, bound.get(), limit);
-    Labels reached = visits.labels();
-    IntList nodes = IntArrayList.wrap(reached.keys());
-    nodes.removeIf(
-        node ->
-            !wanted.test(node) || (!decision.isOverruled() && reached.get(node).contradicts(goal)));
-    int[] targets = nodes.toIntArray();
-    visit(from, goal, targets, relations(from, targets), visitor);
-    return !visits.isFull();
+    if (!unsettled.isEmpty()) {
+      int[] targets = unsettled.toIntArray();
+      visit(from, goals, targets, relations(from, targets), visitor);
+    }
+    return isComplete;
   }
 
+  /** Where anchors or partitions can set a node apart from any other, all have to be tried. */
   private boolean forEachKnown(
-      int from, Relation goal, IntPredicate wanted, int limit, Closure.Visitor visitor) {
+      int from, List<Relation> goals, IntPredicate wanted, int limit, Closure.Visitor visitor) {
+    Relation goal = goals.stream().reduce(Relation.EMPTY, Relation::union);
     Labels labels = paths.toAll(from, goal, limit);
     if (labels.size() >= limit) {
       int[] nodes =
           Arrays.stream(labels.keys())
               .filter(node -> labels.get(node).implies(goal) && wanted.test(node))
               .toArray();
-      visit(from, goal, nodes, relations(from, nodes), visitor);
+      visit(from, goals, nodes, relations(from, nodes), visitor);
       return false;
     }
-    IntStream candidates = Arrays.stream(labels.keys());
-    if (separation.concerns(from)) {
-      candidates = IntStream.range(0, paths.ranking().nodeCount());
-    } else if (grounding != null && grounding.gates(from).nodes().length > 0) {
+    int nodeCount = paths.ranking().nodeCount();
+    boolean hasGates = grounding != null && grounding.gates(from).size() > 0;
+    IntStream others = Arrays.stream(labels.keys());
+    if (separation.concerns(from) || (hasGates && limit < nodeCount)) {
+      others = IntStream.range(0, nodeCount);
+    } else if (grounding != null && hasGates) {
       BitSet known = grounding.nodesWithGates();
-      candidates.forEach(known::set);
-      candidates = known.stream();
+      others.forEach(known::set);
+      others = known.stream();
     }
-    int[] nodes = candidates.filter(wanted).limit(limit).toArray();
-    visit(from, goal, nodes, tightened(from, labels::get), visitor);
+    int[] nodes = others.filter(wanted).limit(limit).toArray();
+    visit(from, goals, nodes, tightened(from, labels::get), visitor);
     return nodes.length < limit;
   }
 
   private static void visit(
       int from,
-      Relation goal,
+      List<Relation> goals,
       int[] nodes,
       IntFunction<Relation> relations,
       Closure.Visitor visitor) {
     for (int node : nodes) {
       Relation relation = relations.apply(node);
-      if (node != from && !relation.isUniversal() && relation.implies(goal)) {
+      if (node != from && !relation.isUniversal() && impliesAny(relation, goals)) {
         visitor.visit(node, relation);
       }
     }
   }
 
-  boolean forEachSatisfying(
-      int from, Relation goal, IntPredicate wanted, int limit, Closure.Visitor visitor) {
-    if (!BOUNDS.contains(goal) || decision.isOverruled()) {
-      return forEachRelated(from, goal, wanted, limit, visitor);
-    }
-    Visits visits = within(from, goal, limit);
-    for (int node : visits.distinctKeys()) {
-      if (node != from && wanted.test(node)) {
-        visitor.visit(node, goal);
+  private static boolean impliesAny(Relation relation, List<Relation> goals) {
+    for (Relation goal : goals) {
+      if (relation.implies(goal)) {
+        return true;
       }
     }
-    return !visits.isFull();
-  }
-
-  static Optional<Relation> bound(Relation goal) {
-    return BOUNDS.stream().filter(goal::implies).findFirst();
-  }
-
-  private Visits within(int from, Relation bound, int limit) {
-    return decision.within(
-        Relation.IDENTITY, from, bound, Grounding.Steps.EXACT, new Visits(limit));
+    return false;
   }
 }

@@ -58,11 +58,7 @@ record Decision(
 
   /** The same for paths that have reached the node with some relation. */
   Visits within(Relation soFar, int from, Relation bound, Grounding.Steps steps) {
-    return within(soFar, from, bound, steps, new Visits());
-  }
-
-  /** The same, for as long as the given visits have room. */
-  Visits within(Relation soFar, int from, Relation bound, Grounding.Steps steps, Visits visits) {
+    Visits visits = new Visits();
     visits.add(from, soFar);
     if (grounding != null && steps != Grounding.Steps.NONE) {
       grounding.seed(soFar, grounding.gates(from), bound, steps, visits);

@@ -1,40 +1,105 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.bytes.ByteList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /** The anchored nodes that one node reaches through unanchored ones, and its relations to them. */
 final class Gates {
+  private final int owner;
   private final int[] nodes;
-  private final Labels labels = new Labels();
-  private final Map<Relation, Integer> counts = new HashMap<>();
 
-  /**
-   * Reads them off an elimination that kept the anchored nodes. An anchored node is its own gate.
-   */
+  /** For each gate, the position of its relation among the distinct ones. */
+  private final byte[] groups;
+
+  private final byte[] relations;
+  private final int[] counts;
+
+  /** An anchored node is its own gate. */
+  Gates(int anchored) {
+    owner = anchored;
+    nodes = new int[] {anchored};
+    groups = new byte[1];
+    relations = new byte[] {Relation.IDENTITY.code()};
+    counts = new int[] {1};
+  }
+
+  /** Reads them off an elimination that kept the anchored nodes. */
   Gates(Ranking ranking, int node) {
+    owner = node;
     Labels byRank = Sweep.ascend(ranking, node);
-    nodes = Arrays.stream(byRank.keys()).filter(ranking::isKept).map(ranking::keptNode).toArray();
-    for (int gate : nodes) {
-      Relation relation = byRank.get(ranking.rank(gate));
-      labels.narrow(gate, relation);
-      counts.merge(relation, 1, Integer::sum);
+    IntList kept = new IntArrayList(byRank.size());
+    for (int rank : byRank.keys()) {
+      if (ranking.isKept(rank)) {
+        kept.add(ranking.keptNode(rank));
+      }
+    }
+    nodes = kept.toIntArray();
+    Arrays.sort(nodes);
+    groups = new byte[nodes.length];
+    ByteList distinct = new ByteArrayList();
+    for (int i = 0; i < nodes.length; i++) {
+      byte code = byRank.get(ranking.rank(nodes[i])).code();
+      if (!distinct.contains(code)) {
+        distinct.add(code);
+      }
+      groups[i] = (byte) distinct.indexOf(code);
+    }
+    relations = distinct.toByteArray();
+    counts = new int[relations.length];
+    for (byte group : groups) {
+      counts[group]++;
     }
   }
 
+  int owner() {
+    return owner;
+  }
+
+  /** In ascending order. */
   int[] nodes() {
     return nodes;
   }
 
-  /** Universal for a node that is no gate. */
-  Relation relationTo(int node) {
-    return labels.get(node);
+  int size() {
+    return nodes.length;
   }
 
-  /** How many gates there are with each relation. The caller may change the map. */
-  Map<Relation, Integer> counts() {
-    return new HashMap<>(counts);
+  /** The relation to the gate at a position among the {@link #nodes}. */
+  Relation relationAt(int position) {
+    return groupRelation(groups[position]);
+  }
+
+  /** Universal for a node that is no gate. */
+  Relation relationTo(int node) {
+    int position = Arrays.binarySearch(nodes, node);
+    return position < 0 ? Relation.UNIVERSAL : relationAt(position);
+  }
+
+  /** Gates with the same relation form a group. Groups are numbered from zero. */
+  int groupAt(int position) {
+    return groups[position];
+  }
+
+  Relation groupRelation(int group) {
+    return Relation.ofCode(relations[group]);
+  }
+
+  /** How many gates each group has. The caller may change the array. */
+  int[] groupSizes() {
+    return counts.clone();
+  }
+
+  /** Whether the relation to some gate implies the given one. */
+  boolean hasGateWithin(Relation bound) {
+    for (byte code : relations) {
+      if (Relation.ofCode(code).implies(bound)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

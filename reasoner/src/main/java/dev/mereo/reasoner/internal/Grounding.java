@@ -5,15 +5,17 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.reasoner.internal.Chain.Link;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,19 +35,24 @@ final class Grounding {
 
   private static final Relation APART = Relation.of(Rcc8.DC);
 
-  /** More gates than this are searched through the spatial index, and remembered. */
-  private static final int FEW_GATES = 16;
+  private static final Relation CONNECTED = TopologicalProperty.SF_INTERSECTS.relation();
 
-  private static final long MOST_GATES_REMEMBERED = 1 << 22;
+  /** More gates than this are taken to be apart from an anchored node unless they are near it. */
+  private static final int FEW_GATES = 16;
 
   private final Paths paths;
   private final Ranking ranking;
   private final Anchors anchors;
   private final boolean overruled;
-  private final Frontier frontier;
-  private final Map<Integer, Gates> remembered = new ConcurrentHashMap<>();
-  private final Map<List<Integer>, Relation> disagreements = new ConcurrentHashMap<>();
-  private final AtomicLong rememberedSize = new AtomicLong();
+  private final Neighbours neighbours;
+  private final Memo<Integer, Gates> gates = new Memo<>(some -> 24 + some.size() * 5 / 4);
+
+  /** By an anchored node with many constraints and the owner of many gates. */
+  private final Memo<Long, List<Relation>> approaches = new Memo<>(List::size);
+
+  /** By the pairs of which the paths contradict the anchors, what prevails. */
+  private final Memo<Long, Relation> disagreements = new Memo<>(relation -> 0);
+
   private @Nullable BitSet nodesWithGates;
 
   /**
@@ -57,8 +64,8 @@ final class Grounding {
     this.paths = paths;
     this.ranking = ranking;
     this.anchors = anchors;
-    this.overruled = !anchors.overruled().isEmpty() || !nearMisses.isEmpty();
-    this.frontier = new Frontier(paths, anchors, nearMisses);
+    this.overruled = !nearMisses.isEmpty() || anchors.hasOverruled();
+    this.neighbours = new Neighbours(anchors);
   }
 
   /** Whether the paths contradict the anchors anywhere. */
@@ -66,8 +73,17 @@ final class Grounding {
     return overruled;
   }
 
-  Frontier frontier() {
-    return frontier;
+  boolean isAnchored(int node) {
+    return ranking.isKept(ranking.rank(node));
+  }
+
+  /** What the anchors alone say of a pair. */
+  Relation known(int first, int second) {
+    return first == second ? Relation.IDENTITY : anchors.between(first, second);
+  }
+
+  Neighbours neighbours() {
+    return neighbours;
   }
 
   Ranking ranking() {
@@ -76,18 +92,7 @@ final class Grounding {
 
   Gates gates(int node) {
     Cancellation.check();
-    Gates gates = remembered.get(node);
-    if (gates == null) {
-      gates = new Gates(ranking, node);
-      if (gates.nodes().length > FEW_GATES) {
-        if (rememberedSize.addAndGet(gates.nodes().length) > MOST_GATES_REMEMBERED) {
-          remembered.clear();
-          rememberedSize.set(0);
-        }
-        remembered.put(node, gates);
-      }
-    }
-    return gates;
+    return isAnchored(node) ? new Gates(node) : gates.get(node, owner -> new Gates(ranking, owner));
   }
 
   /**
@@ -95,22 +100,25 @@ final class Grounding {
    * then the anchors prevail, unless they are at odds among themselves.
    */
   Relation tighten(Gates from, Relation stated, int target) {
-    if (from.nodes().length == 0 || (stated.isDefinite() && !overruled)) {
+    if (from.size() == 0 || (stated.isDefinite() && !overruled)) {
       return stated;
     }
-    Relation grounded = throughGates(from, gates(target));
+    Relation grounded =
+        isAnchored(from.owner()) && isAnchored(target)
+            ? prevailing(from.owner(), stated, target)
+            : throughGates(from, gates(target));
     return grounded.isEmpty()
         ? stated
         : grounded.contradicts(stated) ? grounded : grounded.intersect(stated);
   }
 
   private Relation throughGates(Gates from, Gates to) {
-    if (from.nodes().length > to.nodes().length) {
+    if (from.size() > to.size()) {
       return throughGates(/* from= */ to, /* to= */ from).converse();
     }
     Relation result = Relation.UNIVERSAL;
-    for (int gate : from.nodes()) {
-      result = result.intersect(through(from.relationTo(gate), gate, to));
+    for (int i = 0; i < from.size() && !result.isEmpty(); i++) {
+      result = result.intersect(through(from.relationAt(i), from.nodes()[i], to));
     }
     return result;
   }
@@ -119,43 +127,96 @@ final class Grounding {
    * What is said by a path to a gate, continued through each of some other gates to their owner.
    */
   private Relation through(Relation toGate, int gate, Gates others) {
+    List<Relation> continuations =
+        isHub(gate)
+            ? approaches.get(pair(gate, others.owner()), unused -> approaches(gate, others))
+            : approaches(gate, others);
     Relation result = Relation.UNIVERSAL;
-    if (others.nodes().length <= FEW_GATES) {
-      for (int other : others.nodes()) {
-        result = result.intersect(step(toGate, gate, other, others));
-      }
-      return result;
-    }
-    Map<Relation, Integer> far = others.counts();
-    for (int other : near(gate)) {
-      if (!others.relationTo(other).isUniversal()) {
-        far.merge(others.relationTo(other), -1, Integer::sum);
-        result = result.intersect(step(toGate, gate, other, others));
-      }
-    }
-    far.values().removeIf(count -> count == 0);
-    for (Relation relation : far.keySet()) {
-      result = result.intersect(toGate.compose(APART).compose(relation.converse()));
+    for (Relation continuation : continuations) {
+      result = result.intersect(toGate.compose(continuation));
     }
     return result;
+  }
+
+  /** Many nodes have such a gate, and many are likely to be near it. */
+  private boolean isHub(int gate) {
+    return paths.adjacency().degree(gate) > FEW_GATES;
+  }
+
+  /**
+   * The distinct relations of the paths from an anchored node through some gates to their owner.
+   */
+  private List<Relation> approaches(int start, Gates others) {
+    List<Relation> found = new ArrayList<>();
+    int[] far = others.groupSizes();
+    boolean isMany = others.size() > FEW_GATES;
+    int[] tried = isMany && !isHub(start) ? nearAmong(start, others.nodes()) : others.nodes();
+    IntFunction<Relation> stated = statedFrom(start, tried);
+    for (int other : tried) {
+      Relation step = prevailing(start, stated.apply(other), other);
+      if (!isMany
+          || step == known(start, other)
+          || tried != others.nodes()
+          || isNear(start, other)) {
+        int position = Arrays.binarySearch(others.nodes(), other);
+        far[others.groupAt(position)]--;
+        addDistinct(found, step.compose(others.relationAt(position).converse()));
+      }
+    }
+    for (int group = 0; group < far.length; group++) {
+      if (far[group] > 0) {
+        addDistinct(found, APART.compose(others.groupRelation(group).converse()));
+      }
+    }
+    return found;
+  }
+
+  private static void addDistinct(List<Relation> relations, Relation relation) {
+    if (!relation.isUniversal() && !relations.contains(relation)) {
+      relations.add(relation);
+    }
+  }
+
+  private int[] nearAmong(int node, int[] ascending) {
+    int[] near = neighbours.near(node);
+    int[] fewer = near.length < ascending.length ? near : ascending;
+    int[] more = near.length < ascending.length ? ascending : near;
+    IntList common = new IntArrayList();
+    for (int other : fewer) {
+      if (Arrays.binarySearch(more, other) >= 0) {
+        common.add(other);
+      }
+    }
+    return common.toIntArray();
+  }
+
+  /** It searches from the second, which should be the smaller. */
+  private boolean isNear(int first, int second) {
+    return known(first, second) != APART
+        || Arrays.binarySearch(neighbours.near(second), first) >= 0;
+  }
+
+  /** What the paths say, as far as they can contradict the anchors. */
+  private IntFunction<Relation> statedFrom(int node, int... targets) {
+    return overruled ? paths.relations(node, targets) : target -> Relation.UNIVERSAL;
   }
 
   private Relation step(Relation toGate, int gate, int other, Gates others) {
     return toGate.compose(between(gate, other)).compose(others.relationTo(other).converse());
   }
 
+  private Relation between(int first, int second) {
+    return prevailing(first, statedFrom(first, second).apply(second), second);
+  }
+
   /**
    * What the anchors say of a pair, unless the paths say otherwise and this very pair nearly fits.
    */
-  private Relation between(int first, int second) {
-    return between(first, overruled ? paths.relation(first, second) : Relation.UNIVERSAL, second);
-  }
-
-  private Relation between(int first, Relation stated, int second) {
-    Relation known = anchors.between(first, second);
-    return known.contradicts(stated)
-        ? disagreements.computeIfAbsent(
-            List.of(first, second),
+  private Relation prevailing(int first, Relation stated, int second) {
+    Relation known = known(first, second);
+    return overruled && known.contradicts(stated)
+        ? disagreements.get(
+            pair(first, second),
             unused ->
                 anchors.areOverruled(first, second) || anchors.tolerates(first, stated, second)
                     ? stated
@@ -163,36 +224,76 @@ final class Grounding {
         : known;
   }
 
+  /** Mixing is one to one, and keeps the hash codes of pairs apart. */
+  private static long pair(int first, int second) {
+    return HashCommon.mix((long) first << Integer.SIZE | second);
+  }
+
   /** Adds the anchored nodes that one step from a gate reaches within a bound that rules out DC. */
   void seed(Relation soFar, Gates gates, Relation bound, Steps steps, Visits visits) {
-    for (int gate : gates.nodes()) {
-      Relation toGate = soFar.compose(gates.relationTo(gate));
-      if (toGate.implies(bound)) {
-        int[] near = near(gate);
-        Sweep stated =
-            overruled && paths.adjacency().degree(gate) > 0 ? paths.sweep(gate, near) : null;
-        for (int i = 0; i < near.length && !visits.isFull(); i++) {
-          int other = near[i];
-          Relation step =
-              between(gate, stated == null ? Relation.UNIVERSAL : stated.relationTo(other), other);
-          boolean isSliver =
-              steps == Steps.WITHOUT_SLIVERS
-                  && step == Relation.of(Rcc8.PO)
-                  && anchors.tolerates(gate, Partitions.DISCRETE, other);
-          Relation relation =
-              toGate.compose(isSliver ? TopologicalProperty.SF_INTERSECTS.relation() : step);
-          if (relation.implies(bound)) {
-            visits.add(other, relation);
-          }
+    PathFilter filter = PathFilter.of(bound).get(0);
+    for (int i = 0; i < gates.size(); i++) {
+      int gate = gates.nodes()[i];
+      Relation toGate = soFar.compose(gates.relationAt(i));
+      if (!toGate.implies(bound)) {
+        continue;
+      }
+      int[] others = ends(gate, filter.stepsAfter(toGate), gate != gates.owner());
+      IntFunction<Relation> stated = statedFrom(gate, others);
+      for (int other : others) {
+        boolean isFree = paths.adjacency().degree(other) == 0;
+        Relation step = prevailing(gate, isFree ? Relation.UNIVERSAL : stated.apply(other), other);
+        boolean isSliver =
+            steps == Steps.WITHOUT_SLIVERS
+                && step == Relation.of(Rcc8.PO)
+                && anchors.tolerates(gate, Partitions.DISCRETE, other);
+        Relation relation =
+            toGate.compose(isSliver ? TopologicalProperty.SF_INTERSECTS.relation() : step);
+        if (relation.implies(bound)) {
+          visits.add(other, relation);
         }
       }
     }
   }
 
-  private int[] near(int gate) {
-    IntList near = new IntArrayList();
-    anchors.forEachNear(gate, near::add);
-    return near.toIntArray();
+  /** The nodes near a gate to which the anchors or the paths give a step within a bound. */
+  private int[] ends(int gate, Relation bound, boolean isShared) {
+    IntSet ends = new IntOpenHashSet();
+    for (int other : neighbours.of(gate, bound, isShared)) {
+      if (known(gate, other).implies(bound)) {
+        ends.add(other);
+      }
+    }
+    if (overruled) {
+      for (int other : paths.reached(gate, bound)) {
+        if (isAnchored(other) && !ends.contains(other) && isNear(other, gate)) {
+          ends.add(other);
+        }
+      }
+    }
+    return ends.toIntArray();
+  }
+
+  /**
+   * At least the anchored nodes whose relations from an anchored one are overruled. Such a node is
+   * near, or else the constraints deny that it is apart.
+   */
+  int[] doubted(int node) {
+    Adjacency arcs = paths.adjacency();
+    if (!overruled || arcs.degree(node) == 0) {
+      return IntArrays.EMPTY_ARRAY;
+    }
+    IntSet others = new IntOpenHashSet(neighbours.near(node));
+    others.addAll(IntArrayList.wrap(paths.reached(node, CONNECTED)));
+    arcs.extend(node, Relation.IDENTITY, relation -> true, (arc, other, path) -> others.add(other));
+    others.removeIf(other -> !isAnchored(other) || arcs.degree(other) == 0);
+    IntFunction<Relation> stated = paths.relations(node, others.toIntArray());
+    others.removeIf(
+        other ->
+            !anchors.areOverruled(node, other)
+                && (stated.apply(other).isUniversal()
+                    || !known(node, other).contradicts(stated.apply(other))));
+    return others.toIntArray();
   }
 
   /** At least every node that has a gate. The caller may change the set. */

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,38 @@ final class Paths {
   }
 
   Relation relation(int from, int to) {
-    return sweep(from, to).relationTo(to);
+    return relations(from, to).apply(to);
+  }
+
+  /**
+   * The tightest relations to some targets. An edge with one base relation cannot be tightened, so
+   * the sweep is put off until a target has none. The function is for one thread.
+   */
+  IntFunction<Relation> relations(int from, int... targets) {
+    return new IntFunction<>() {
+      private @Nullable Sweep sweep;
+
+      @Override
+      public Relation apply(int to) {
+        if (sweep == null) {
+          Relation edge = edge(ranking.rank(from), ranking.rank(to));
+          if (edge.isDefinite()) {
+            return edge;
+          }
+          sweep = sweep(from, targets);
+        }
+        return sweep.relationTo(to);
+      }
+    };
+  }
+
+  private Relation edge(int rank, int other) {
+    if (rank == other) {
+      return Relation.IDENTITY;
+    }
+    return rank < other
+        ? ranking.row(rank).relationTo(other)
+        : ranking.row(other).relationTo(rank).converse();
   }
 
   Sweep sweep(int from, int... targets) {
@@ -85,14 +117,21 @@ final class Paths {
     return labels;
   }
 
+  /** A node and the ends of its paths that stay within a bound. */
+  int[] reached(int from, Relation bound) {
+    Visits visits = new Visits();
+    visits.add(from, Relation.IDENTITY);
+    spread(visits, bound);
+    return visits.distinctKeys();
+  }
+
   /** Continues the visits along all paths whose relations stay within the bound. */
   void spread(Visits visits, Relation bound) {
     Adjacency arcs = adjacency();
     Predicate<Relation> isWithin = relation -> relation.implies(bound);
     Adjacency.Visitor add = (arc, target, relation) -> visits.add(target, relation);
-    BooleanSupplier isFull = visits::isFull;
-    for (int i = 0; i < visits.size() && !visits.isFull(); i++) {
-      arcs.extend(visits.key(i), visits.relation(i), isWithin, add, isFull);
+    for (int i = 0; i < visits.size(); i++) {
+      arcs.extend(visits.key(i), visits.relation(i), isWithin, add);
     }
   }
 }

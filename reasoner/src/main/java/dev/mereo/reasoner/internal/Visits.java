@@ -16,6 +16,7 @@ final class Visits {
   private final LongArrayList visits = new LongArrayList();
 
   private final int limit;
+  private int spent;
 
   Visits() {
     this(Closure.NO_LIMIT);
@@ -27,7 +28,12 @@ final class Visits {
 
   /** Whether the search should stop, and so may miss something. */
   boolean isFull() {
-    return size() >= limit;
+    return size() >= limit - spent;
+  }
+
+  /** Counts a visit that is put off. */
+  void spend() {
+    spent++;
   }
 
   void add(int key, Relation relation) {
@@ -55,15 +61,6 @@ final class Visits {
 
   Relation relation(int index) {
     return Relation.ofCode((byte) visits.getLong(index));
-  }
-
-  /** What the paths to each key say together, if they all start at one node. */
-  Labels labels() {
-    Labels labels = new Labels();
-    for (int i = 0; i < size(); i++) {
-      labels.narrow(key(i), relation(i));
-    }
-    return labels;
   }
 
   int[] distinctKeys() {

@@ -1,0 +1,176 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import it.unimi.dsi.fastutil.ints.Int2ByteMap;
+import it.unimi.dsi.fastutil.ints.Int2ByteOpenHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search from a node for the ends of the paths that a filter accepts.
+ *
+ * <p>It follows the constraints, and takes the step between two anchored nodes as the anchors have
+ * it. Where a near miss overrules that step, the constraints lead to the same node. So it misses
+ * nothing without asking which of the two prevails.
+ *
+ * <p>Near misses can overrule a path too, but not one with exactly one anchored node: that node is
+ * a gate of both ends, so {@link Grounding} takes the path into account. Those are walked apart
+ * from the rest, since they are most paths of a gazetteer and settle their pairs.
+ */
+final class CandidateSearch {
+  private final Adjacency arcs;
+  private final @Nullable Grounding grounding;
+  private final PathFilter filter;
+  private final DeadEnds deadEnds;
+  private final IntPredicate wanted;
+  private final Visits visits;
+  private final BooleanSupplier isFull;
+  private final Predicate<Relation> follows;
+
+  /** Each wanted end, with the code of a relation that the tightest one is sure to imply. */
+  private final Int2ByteMap found = new Int2ByteOpenHashMap(4);
+
+  private int next;
+  private int detours;
+
+  /** Takes no grounding if the paths cannot step between anchored nodes. */
+  CandidateSearch(
+      Adjacency arcs,
+      @Nullable Grounding grounding,
+      PathFilter filter,
+      DeadEnds deadEnds,
+      IntPredicate wanted,
+      int limit) {
+    this.arcs = arcs;
+    this.grounding = grounding;
+    this.filter = filter;
+    this.deadEnds = deadEnds;
+    this.wanted = wanted;
+    this.visits = new Visits(limit);
+    this.isFull = visits::isFull;
+    this.follows = filter::follows;
+    found.defaultReturnValue(Relation.UNIVERSAL.code());
+  }
+
+  /** Searches among the passable nodes, until it is done or has reached its limit. */
+  CandidateSearch run(int from, IntPredicate passable) {
+    Adjacency.Visitor add =
+        (arc, node, path) -> {
+          if (passable.test(node)) {
+            add(node, path);
+          }
+        };
+    if (grounding == null) {
+      add(from, Relation.IDENTITY);
+      spread(add, true);
+    } else {
+      runWithAnchors(from, grounding, add);
+    }
+    found.remove(from);
+    deadEnds.charge(detours - 1);
+    return this;
+  }
+
+  private void runWithAnchors(int from, Grounding grounded, Adjacency.Visitor add) {
+    boolean agree = !grounded.isOverruled();
+    Visits gates = new Visits();
+    if (grounded.isAnchored(from)) {
+      gates.add(from, Relation.IDENTITY);
+    } else {
+      add(from, Relation.IDENTITY);
+      spread(deferAnchored(grounded, gates, add), agree);
+    }
+    Visits beyond = new Visits();
+    addAll(gates, add);
+    spread(deferAnchored(grounded, beyond, add), true);
+    addAll(beyond, add);
+    spread(add, agree);
+    for (int i = 0; i < gates.size() && !visits.isFull(); i++) {
+      step(grounded, gates.key(i), gates.relation(i), from, add);
+    }
+    spread(add, agree);
+  }
+
+  private Adjacency.Visitor deferAnchored(
+      Grounding grounded, Visits deferred, Adjacency.Visitor add) {
+    return (arc, node, path) -> {
+      if (grounded.isAnchored(node)) {
+        deferred.add(node, path);
+        visits.spend();
+      } else {
+        add.visit(arc, node, path);
+      }
+    };
+  }
+
+  private static void addAll(Visits deferred, Adjacency.Visitor add) {
+    for (int i = 0; i < deferred.size(); i++) {
+      add.visit(Chain.Link.ANCHORED, deferred.key(i), deferred.relation(i));
+    }
+  }
+
+  private void add(int node, Relation path) {
+    if (filter.accepts(path) || (filter.follows(path) && !deadEnds.contains(node))) {
+      visits.add(node, path);
+    }
+  }
+
+  /** Takes the waiting visits, and those that they lead to while there is room. */
+  private void spread(Adjacency.Visitor visitor, boolean isSure) {
+    for (; next < visits.size(); next++) {
+      int node = visits.key(next);
+      Relation path = visits.relation(next);
+      if (!filter.accepts(path)) {
+        detours++;
+      } else if (wanted.test(node)) {
+        found.put(node, (isSure ? sureOf(node).intersect(path) : sureOf(node)).code());
+      }
+      if (!visits.isFull()) {
+        arcs.extend(node, path, follows, visitor, isFull);
+      }
+    }
+  }
+
+  /** Relating two anchored nodes is dear, so it comes after every other reason to pass one by. */
+  private void step(
+      Grounding grounded, int gate, Relation toGate, int from, Adjacency.Visitor add) {
+    Relation possible = filter.stepsAfter(toGate);
+    int[] others = grounded.neighbours().of(gate, possible, gate != from);
+    for (int i = 0; i < others.length && !visits.isFull(); i++) {
+      int other = others[i];
+      boolean isNew = wanted.test(other) && !found.containsKey(other);
+      if (other != gate && (isNew || leadsOn(grounded, other, toGate.compose(possible)))) {
+        add.visit(Chain.Link.ANCHORED, other, toGate.compose(grounded.known(gate, other)));
+      }
+    }
+  }
+
+  /** A path needs no second step, so after the first only unanchored nodes are of interest. */
+  private boolean leadsOn(Grounding grounded, int node, Relation possible) {
+    Relation steps = filter.stepsAfterAny(possible);
+    boolean[] leads = {false};
+    arcs.extend(
+        node,
+        Relation.IDENTITY,
+        relation -> relation.implies(steps),
+        (arc, other, relation) -> leads[0] |= !grounded.isAnchored(other),
+        () -> leads[0]);
+    return leads[0];
+  }
+
+  /** Whether it has found every candidate. */
+  boolean isComplete() {
+    return !visits.isFull();
+  }
+
+  int[] candidates() {
+    return found.keySet().toIntArray();
+  }
+
+  /** What the tightest relation to a node implies, whatever else is true. */
+  Relation sureOf(int node) {
+    return Relation.ofCode(found.get(node));
+  }
+}

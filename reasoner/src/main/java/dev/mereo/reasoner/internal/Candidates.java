@@ -1,0 +1,95 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the nodes to which the relation from one may imply a goal, by the cheapest of the goal's
+ * {@linkplain PathFilter filters}. Which that is depends on the network, so they take turns with
+ * growing limits until one is done. Safe for concurrent use.
+ */
+final class Candidates {
+  private static final Relation PART_OF = TopologicalProperty.SF_WITHIN.relation();
+  private static final IntPredicate ALL = node -> true;
+
+  private static final int FIRST_EFFORT = 1 << 8;
+  private static final int GROWTH = 8;
+
+  private final Paths paths;
+  private final @Nullable Grounding grounding;
+  private final Separation separation;
+  private final Map<PathFilter, DeadEnds> deadEnds = new ConcurrentHashMap<>();
+
+  Candidates(Decision decision, Separation separation) {
+    this.paths = decision.paths();
+    this.grounding = decision.grounding();
+    this.separation = separation;
+  }
+
+  /** A search that has run, or null if no filter will do. */
+  @Nullable CandidateSearch search(int from, Relation goal, IntPredicate wanted, int limit) {
+    List<PathFilter> filters = PathFilter.of(goal);
+    if (filters.isEmpty() || (filters.get(0).allowsApart() && !isPlain(from))) {
+      return null;
+    }
+    IntPredicate passable = goal == Relation.IDENTITY ? mayEqual(from) : ALL;
+    long effort = filters.size() == 1 ? limit : FIRST_EFFORT;
+    for (; ; effort *= GROWTH) {
+      int allowed = (int) Math.min(effort, limit);
+      CandidateSearch first = start(filters.get(0), wanted, allowed).run(from, passable);
+      if (first.isComplete()) {
+        return first;
+      }
+      boolean hasRival = false;
+      // The first is usually the cheapest, so the others get less.
+      for (PathFilter filter : filters.subList(1, filters.size())) {
+        if (!filter.allowsApart() || isPlain(from)) {
+          hasRival = true;
+          CandidateSearch other = start(filter, wanted, allowed / GROWTH).run(from, passable);
+          if (other.isComplete()) {
+            return other;
+          }
+        }
+      }
+      if (allowed == limit) {
+        return first;
+      }
+      effort = hasRival ? effort : limit;
+    }
+  }
+
+  private CandidateSearch start(PathFilter filter, IntPredicate wanted, int limit) {
+    Grounding steps = filter.allowsApart() ? null : grounding;
+    DeadEnds known = deadEnds.get(filter);
+    if (known == null) {
+      known =
+          deadEnds.computeIfAbsent(
+              filter, key -> new DeadEnds(paths, key, steps == null ? null : steps::isAnchored));
+    }
+    return new CandidateSearch(paths.adjacency(), steps, filter, known, wanted, limit);
+  }
+
+  /** Whether the constraints say all that is known of a node. */
+  private boolean isPlain(int node) {
+    return (grounding == null || grounding.gates(node).size() == 0) && !separation.concerns(node);
+  }
+
+  /**
+   * An elimination gives equal nodes one rank, unless a revision has made them equal, or they lie
+   * between two anchored nodes that are.
+   */
+  private IntPredicate mayEqual(int node) {
+    Ranking ranking = paths.ranking();
+    Gates gates = grounding == null ? null : grounding.gates(node);
+    boolean isBetweenGates =
+        gates != null && gates.hasGateWithin(PART_OF) && gates.hasGateWithin(PART_OF.converse());
+    return isBetweenGates || ranking.changes() > 0
+        ? ALL
+        : other -> ranking.rank(other) == ranking.rank(node);
+  }
+}

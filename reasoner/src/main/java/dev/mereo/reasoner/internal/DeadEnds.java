@@ -1,0 +1,122 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.internal.Subalgebra;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes from which a path that a filter does not accept yet never will be: in a search for
+ * non-tangential parts, those with no such constraint below them.
+ *
+ * <p>Finding them takes a pass over the network. So none is known until searches have spent about
+ * as long on such paths, and a small question never pays for it. Safe for concurrent use.
+ */
+final class DeadEnds {
+  /** Roughly how many arcs the pass reads while a search makes one visit. */
+  private static final int VISIT_COST = 16;
+
+  private final Paths paths;
+  private final PathFilter filter;
+  private final @Nullable IntPredicate isAnchored;
+  private final AtomicLong detours = new AtomicLong();
+  private volatile @Nullable BitSet open;
+
+  /** Takes the test for anchored nodes if paths may step from one of them to another. */
+  DeadEnds(Paths paths, PathFilter filter, @Nullable IntPredicate isAnchored) {
+    this.paths = paths;
+    this.filter = filter;
+    this.isAnchored = isAnchored;
+  }
+
+  boolean contains(int node) {
+    BitSet known = open;
+    return known != null && !known.get(node);
+  }
+
+  /** Counts the visits that a search made by paths that it did not accept. */
+  void charge(int visits) {
+    if (open == null
+        && visits > 0
+        && detours.addAndGet(visits) * VISIT_COST > paths.adjacency().network().arcCount()) {
+      find();
+    }
+  }
+
+  private synchronized void find() {
+    if (open != null) {
+      return;
+    }
+    Network network = paths.adjacency().network();
+    BitSet decisive = new BitSet();
+    BitSet passable = new BitSet();
+    classify(
+        isAnchored == null ? relationsIn(network) : Subalgebra.GEOSPARQL.members(),
+        decisive,
+        passable);
+    BitSet found = new BitSet();
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      if (decisive.get(index(network.relation(arc)))) {
+        found.set(network.source(arc));
+      }
+    }
+    for (int node = 0; isAnchored != null && node < network.nodeCount(); node++) {
+      if (isAnchored.test(node)) {
+        found.set(node);
+      }
+    }
+    spreadBackwards(found, passable);
+    open = found;
+  }
+
+  private static List<Relation> relationsIn(Network network) {
+    BitSet codes = new BitSet();
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      codes.set(index(network.relation(arc)));
+    }
+    return codes.stream().mapToObj(code -> Relation.ofCode((byte) code)).toList();
+  }
+
+  /** Marks the relations that can make a path accepted, and those that can continue one so far. */
+  private void classify(List<Relation> steps, BitSet decisive, BitSet passable) {
+    List<Relation> reached = new ArrayList<>(List.of(Relation.IDENTITY));
+    for (int i = 0; i < reached.size(); i++) {
+      for (Relation step : steps) {
+        Relation path = reached.get(i).compose(step);
+        if (filter.follows(path) && !reached.contains(path)) {
+          reached.add(path);
+        }
+        if (filter.follows(path) && !filter.accepts(reached.get(i))) {
+          (filter.accepts(path) ? decisive : passable).set(index(step));
+        }
+      }
+    }
+  }
+
+  private void spreadBackwards(BitSet found, BitSet passable) {
+    Adjacency arcs = paths.adjacency();
+    IntList pending = IntArrayList.toList(found.stream());
+    for (int i = 0; i < pending.size(); i++) {
+      arcs.extend(
+          pending.getInt(i),
+          Relation.IDENTITY,
+          back -> passable.get(index(back.converse())),
+          (arc, earlier, back) -> {
+            if (!found.get(earlier)) {
+              found.set(earlier);
+              pending.add(earlier);
+            }
+          });
+    }
+  }
+
+  private static int index(Relation relation) {
+    return Byte.toUnsignedInt(relation.code());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * The anchored nodes that may be connected to one. All the provinces of a country ask for the
+ * outlines that hold it, so what took a long search is remembered. Safe for concurrent use.
+ */
+final class Neighbours {
+  private static final Relation PART_OF = TopologicalProperty.SF_WITHIN.relation();
+  private static final Relation CONNECTED = TopologicalProperty.SF_INTERSECTS.relation();
+
+  /** A search that finds more than this is not repeated. */
+  static final int MANY = 256;
+
+  private final Anchors anchors;
+  private final Memo<Integer, int[]> near = new Memo<>(nodes -> nodes.length);
+  private final Memo<Integer, int[]> wholes = new Memo<>(nodes -> nodes.length);
+
+  Neighbours(Anchors anchors) {
+    this.anchors = anchors;
+  }
+
+  /**
+   * At least the anchored nodes to which the anchors give a node one of some base relations, DC
+   * apart. The caller must not change the array.
+   *
+   * @param isShared whether other searches are likely to ask the same
+   */
+  int[] of(int node, Relation possible, boolean isShared) {
+    if (!possible.implies(PART_OF)) {
+      return possible.implies(PART_OF.converse()) ? search(node, PART_OF.converse()) : near(node);
+    }
+    return isShared ? wholes.get(node, key -> search(key, PART_OF)) : search(node, PART_OF);
+  }
+
+  /** All that {@link Anchors#forEachNear} gives, in ascending order. */
+  int[] near(int node) {
+    int[] nodes = near.find(node);
+    if (nodes == null) {
+      nodes = search(node, CONNECTED);
+      Arrays.sort(nodes);
+      if (nodes.length > MANY) {
+        near.put(node, nodes);
+      }
+    }
+    return nodes;
+  }
+
+  private int[] search(int node, Relation bound) {
+    IntList found = new IntArrayList();
+    IntConsumer add = found::add;
+    if (bound == CONNECTED) {
+      anchors.forEachNear(node, add);
+    } else if (bound == PART_OF) {
+      anchors.forEachAround(node, add);
+    } else {
+      anchors.forEachInside(node, add);
+    }
+    return found.toIntArray();
+  }
+}
