@@ -118,6 +118,11 @@ sealed class EdgeTree permits Rings {
     return found >= 0 ? found : -found - 2;
   }
 
+  /** Whether an edge is not the first of its ring. */
+  final boolean followsEdge(int edge) {
+    return Arrays.binarySearch(starts, edge) < 0;
+  }
+
   final int firstEdgeOf(int ring) {
     return starts[ring];
   }

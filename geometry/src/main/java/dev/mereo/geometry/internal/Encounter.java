@@ -92,6 +92,14 @@ final class Encounter {
       noteMeeting(edge, other);
       return true;
     }
+    if (coincide(edge, other + 1) && coincide(edge + 1, other)) {
+      return true;
+    }
+    if (startsMeet && isAmidCommonBorder(edge, other)) {
+      runOpposed = true;
+      noteMeeting(edge, other);
+      return true;
+    }
     isUnclear =
         barelyMisses(one, edge, two, other)
             || barelyMisses(one, edge + 1, two, other)
@@ -108,10 +116,17 @@ final class Encounter {
     } else if (one.isOn(edge, two.x(other), two.y(other))) {
       leave(two.start(other), edge, other);
     } else {
-      return one.side(edge, two, other) * one.side(edge, two, other + 1) >= 0
-          || two.side(other, one, edge) * two.side(other, one, edge + 1) >= 0;
+      return !one.crosses(edge, two, other);
     }
     return true;
+  }
+
+  /** Whether each of two edges from one vertex runs back along the edge before the other. */
+  private boolean isAmidCommonBorder(int edge, int other) {
+    return first.rings.followsEdge(edge)
+        && second.rings.followsEdge(other)
+        && coincide(edge + 1, other - 1)
+        && coincide(edge - 1, other + 1);
   }
 
   private boolean coincide(int vertex, int other) {

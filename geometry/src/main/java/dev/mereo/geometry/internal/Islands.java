@@ -42,9 +42,7 @@ final class Islands implements EdgeTree.Pairs {
     if (edge == rings.firstEdgeOf(ring) && later == edge + rings.edgeCount(ring) - 1) {
       return !doubleBack(later, edge);
     }
-    // Their boxes meet, so two that lie on one line do too.
-    return rings.side(edge, rings, later) * rings.side(edge, rings, later + 1) > 0
-        || rings.side(later, rings, edge) * rings.side(later, rings, edge + 1) > 0;
+    return rings.areApart(edge, later);
   }
 
   private boolean doubleBack(int arriving, int leaving) {

@@ -3,6 +3,7 @@ package dev.mereo.geometry.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.locationtech.jts.geom.CoordinateSequences;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -23,6 +24,9 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
  * are mixed, and no part is empty.
  */
 final class Repair {
+  /** Below this many vertices, JTS is quick enough to repair a region as a whole. */
+  private static final int LEAST_BY_PARTS = 1000;
+
   private Repair() {}
 
   static Geometry validate(Geometry geometry, Draft draft) {
@@ -42,12 +46,11 @@ final class Repair {
                   error.getCoordinate().x,
                   error.getCoordinate().y);
       Crossings.requireFew(geometry);
-      Geometry fixed = GeometryFixer.fix(turned(geometry));
-      // One pass can leave two parts that share an edge, where a ring runs back along itself.
-      fixed = flatten(fixed.isValid() ? fixed : GeometryFixer.fix(fixed));
-      if (!fixed.isValid()) {
-        throw new BadGeometryException("it is invalid and cannot be repaired: " + fault);
-      }
+      Optional<Geometry> byParts =
+          geometry instanceof Polygonal && geometry.getNumPoints() >= LEAST_BY_PARTS
+              ? PartwiseRepair.of(geometry)
+              : Optional.empty();
+      Geometry fixed = byParts.orElseGet(() -> asWhole(geometry, fault));
       if (fixed.isEmpty() || fixed.getDimension() < geometry.getDimension()) {
         throw new BadGeometryException("it is invalid and collapses: " + fault);
       }
@@ -56,6 +59,16 @@ final class Repair {
     } catch (TopologyException | IllegalArgumentException e) {
       throw new BadGeometryException("it is invalid and cannot be repaired: " + e.getMessage());
     }
+  }
+
+  static Geometry asWhole(Geometry geometry, String fault) {
+    Geometry fixed = GeometryFixer.fix(turned(geometry));
+    // One pass can leave two parts that share an edge, where a ring runs back along itself.
+    fixed = flatten(fixed.isValid() ? fixed : GeometryFixer.fix(fixed));
+    if (!fixed.isValid()) {
+      throw new BadGeometryException("it is invalid and cannot be repaired: " + fault);
+    }
+    return fixed;
   }
 
   /** False leaves it open. */
@@ -73,7 +86,7 @@ final class Repair {
   }
 
   /** The fixer can lose the whole of a ring that retraces an edge, but only in one direction. */
-  private static Geometry turned(Geometry geometry) {
+  static Geometry turned(Geometry geometry) {
     Geometry copy = geometry.copy();
     copy.apply(
         (GeometryComponentFilter)

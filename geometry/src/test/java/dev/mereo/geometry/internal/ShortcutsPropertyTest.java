@@ -195,6 +195,36 @@ class ShortcutsPropertyTest {
   }
 
   @Test
+  void aRepairByPartsCoversWhatARepairOfTheWholeCovers() {
+    RandomRegions regions = new RandomRegions(random);
+    int repaired = 0;
+    for (int i = 0; i < CASES / 2; i++) {
+      List<Geometry> parts =
+          new ArrayList<>(i % 3 == 0 ? Draft.members(regions.region()) : List.of());
+      for (int more = random.nextInt(1, 6); more > 0; more--) {
+        LinearRing[] holes =
+            random.nextInt(4) == 0 ? new LinearRing[] {ring(5, 4).getExteriorRing()} : null;
+        Geometry part =
+            Draft.FACTORY.createPolygon(ring(5, random.nextInt(3, 8)).getExteriorRing(), holes);
+        parts.add(
+            AffineTransformation.translationInstance(random.nextInt(12), 40 + random.nextInt(8))
+                .transform(part));
+      }
+      Geometry region = Draft.FACTORY.buildGeometry(parts);
+      Optional<Geometry> byParts = PartwiseRepair.of(region);
+      if (byParts.isPresent() && !region.isValid()) {
+        repaired++;
+        Geometry whole = Repair.asWhole(region, "");
+        Geometry difference =
+            OverlayNGRobust.overlay(byParts.get(), Overlay.part(whole, 2), OverlayNG.SYMDIFFERENCE);
+        assertThat(difference.getArea()).as("%s", region).isLessThan(1e-9);
+        assertThat(byParts.get().isValid()).isTrue();
+      }
+    }
+    assertThat(repaired).isGreaterThan(CASES / 4);
+  }
+
+  @Test
   void jaggedRegionsRelateAsTheirMatrixSays() {
     RandomRegions regions = new RandomRegions(random);
     for (int i = 0; i < CASES / 4; i++) {

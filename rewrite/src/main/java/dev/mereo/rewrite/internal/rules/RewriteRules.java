@@ -1,5 +1,6 @@
 package dev.mereo.rewrite.internal.rules;
 
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.rewrite.internal.functions.Functions;
 import dev.mereo.rewrite.internal.functions.Literals;
 import dev.mereo.rif.internal.RuleSet;
@@ -7,24 +8,31 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.function.FunctionRegistry;
 
 /** Rules in the form of the standard's query rewrite rules, as plans. */
 public final class RewriteRules {
   private static final String FILE = "geor.rifps";
+  private static final String NAMESPACE = "http://www.opengis.net/def/rule/geosparql/";
 
   private static final class Standard {
-    static final RewriteRules RULES = new RewriteRules(standardText());
+    static final RewriteRules RULES = new RewriteRules(standardPlans());
   }
 
-  private final Map<Node, List<Plan>> plans;
+  private final Map<Node, List<Plan>> plans = new HashMap<>();
+  private final Map<Node, List<Route>> fromSubjects = new HashMap<>();
+  private final Map<Node, List<Route>> fromObjects = new HashMap<>();
+  private final Set<List<Node>> paths = new LinkedHashSet<>();
 
   /**
    * Compiles the rules.
@@ -32,7 +40,48 @@ public final class RewriteRules {
    * @throws IllegalArgumentException if one has another form
    */
   public RewriteRules(RuleSet rules) {
-    plans = rules.rules().stream().map(Plan::of).collect(Collectors.groupingBy(Plan::predicate));
+    this(rules.rules().stream().map(Plan::of).toList());
+  }
+
+  private RewriteRules(List<Plan> all) {
+    for (Plan plan : all) {
+      plans.computeIfAbsent(plan.predicate(), unused -> new ArrayList<>()).add(plan);
+      paths.add(plan.fromSubject());
+      paths.add(plan.fromObject());
+      addRoute(fromSubjects, plan, plan.fromSubject(), plan.fromObject());
+      addRoute(fromObjects, plan, plan.fromObject(), plan.fromSubject());
+    }
+  }
+
+  private static void addRoute(
+      Map<Node, List<Route>> byPredicate, Plan plan, List<Node> there, List<Node> back) {
+    List<Route> routes = byPredicate.computeIfAbsent(plan.predicate(), unused -> new ArrayList<>());
+    for (Route route : routes) {
+      if (route.there().equals(there) && route.function() == plan.function()) {
+        route.back().add(back);
+        return;
+      }
+    }
+    routes.add(new Route(there, plan.function(), new ArrayList<>(List.of(back))));
+  }
+
+  /** What {@link #standardText} compiles to. Parsing it would delay every first query. */
+  private static List<Plan> standardPlans() {
+    Node literal = NodeFactory.createURI(TopologicalProperty.NAMESPACE + "hasSerialization");
+    Node geometry = NodeFactory.createURI(TopologicalProperty.NAMESPACE + "hasDefaultGeometry");
+    List<List<Node>> ways = List.of(List.of(literal), List.of(geometry, literal));
+    List<Plan> all = new ArrayList<>();
+    for (TopologicalProperty property : TopologicalProperty.values()) {
+      Node predicate = NodeFactory.createURI(property.iri());
+      for (List<Node> fromSubject : ways) {
+        for (List<Node> fromObject : ways) {
+          all.add(
+              new Plan(
+                  NAMESPACE + property.localName(), predicate, fromSubject, property, fromObject));
+        }
+      }
+    }
+    return all;
   }
 
   /** The 24 geor: rules. */
@@ -56,11 +105,13 @@ public final class RewriteRules {
     return plans.getOrDefault(predicate, List.of());
   }
 
+  /** The plans of a predicate, from its subject or from its object. */
+  List<Route> routes(Node predicate, boolean isFromSubject) {
+    return (isFromSubject ? fromSubjects : fromObjects).getOrDefault(predicate, List.of());
+  }
+
   /** The paths by which any rule gets from a thing to a literal. */
   Set<List<Node>> paths() {
-    return plans.values().stream()
-        .flatMap(List::stream)
-        .flatMap(plan -> Stream.of(plan.fromSubject(), plan.fromObject()))
-        .collect(Collectors.toSet());
+    return Collections.unmodifiableSet(paths);
   }
 }

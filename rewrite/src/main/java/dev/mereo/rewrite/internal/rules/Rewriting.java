@@ -1,15 +1,13 @@
 package dev.mereo.rewrite.internal.rules;
 
-import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.rewrite.internal.functions.LiteralIndex;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,9 +24,6 @@ import org.apache.jena.graph.Triple;
 public final class Rewriting {
   /** A rule and the triples that made it apply. */
   public record Application(String rule, List<Triple> premises) {}
-
-  /** The part of a plan that plans from the same end can share. */
-  private record Start(List<Node> path, TopologicalProperty function) {}
 
   private final RewriteRules rules;
   private final Graph graph;
@@ -96,23 +91,48 @@ public final class Rewriting {
   }
 
   private Iterator<Node> opposites(Node known, Node predicate, boolean isSubject) {
-    Map<Start, List<List<Node>>> waysBack = new LinkedHashMap<>();
-    for (Plan plan : rules.plans(predicate)) {
-      waysBack
-          .computeIfAbsent(
-              new Start(isSubject ? plan.fromSubject() : plan.fromObject(), plan.function()),
-              unused -> new ArrayList<>())
-          .add(isSubject ? plan.fromObject() : plan.fromSubject());
+    Set<Node> seen = new HashSet<>();
+    List<Iterator<Node>> searches = new ArrayList<>();
+    for (Route route : rules.routes(predicate, isSubject)) {
+      for (Node literal : follow(known, route.there(), /* isForward= */ true)) {
+        searches.add(
+            Iter.flatMap(
+                index.related(literal, route.function(), isSubject),
+                match -> newOwners(match, route, seen)));
+      }
     }
-    return Iter.iter(waysBack.entrySet())
-        .flatMap(
-            entry ->
-                Iter.iter(walks(known, entry.getKey().path()))
-                    .flatMap(walk -> index.related(end(walk), entry.getKey().function(), isSubject))
-                    .flatMap(
-                        literal ->
-                            Iter.iter(entry.getValue()).flatMap(path -> owners(literal, path))))
-        .distinct();
+    return searches.size() == 1 ? searches.get(0) : Iter.flatMap(searches.iterator(), all -> all);
+  }
+
+  private Iterator<Node> newOwners(Node literal, Route route, Set<Node> seen) {
+    List<Node> owners = new ArrayList<>(2);
+    for (List<Node> path : route.back()) {
+      for (Node owner : follow(literal, path, /* isForward= */ false)) {
+        if (seen.add(owner)) {
+          owners.add(owner);
+        }
+      }
+    }
+    return owners.iterator();
+  }
+
+  /** The nodes at the other end of a path, from its start or from its end. */
+  private List<Node> follow(Node from, List<Node> path, boolean isForward) {
+    List<Node> reached = List.of(from);
+    for (int step = 0; step < path.size(); step++) {
+      List<Node> next = new ArrayList<>(1);
+      for (Node node : reached) {
+        Iterator<Triple> triples =
+            isForward
+                ? graph.find(node, path.get(step), Node.ANY)
+                : graph.find(Node.ANY, path.get(path.size() - 1 - step), node);
+        while (triples.hasNext()) {
+          next.add(isForward ? triples.next().getObject() : triples.next().getSubject());
+        }
+      }
+      reached = next;
+    }
+    return reached;
   }
 
   /** Every way along a path that is not empty. */
@@ -132,15 +152,5 @@ public final class Rewriting {
 
   private static Node end(List<Triple> walk) {
     return walk.get(walk.size() - 1).getObject();
-  }
-
-  private Iterator<Node> owners(Node literal, List<Node> path) {
-    Iter<Node> nodes = Iter.of(literal);
-    for (int i = path.size() - 1; i >= 0; i--) {
-      Node predicate = path.get(i);
-      nodes =
-          nodes.flatMap(node -> graph.find(Node.ANY, predicate, node).mapWith(Triple::getSubject));
-    }
-    return nodes;
   }
 }

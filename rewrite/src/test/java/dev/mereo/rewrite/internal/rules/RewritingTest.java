@@ -97,6 +97,17 @@ class RewritingTest {
   }
 
   @Test
+  void theStandardPlansAreThoseOfTheStandardText() {
+    RewriteRules compiled = new RewriteRules(STANDARD);
+    for (TopologicalProperty property : TopologicalProperty.values()) {
+      Node predicate = NodeFactory.createURI(property.iri());
+      assertThat(RewriteRules.standard().plans(predicate))
+          .isNotEmpty()
+          .isEqualTo(compiled.plans(predicate));
+    }
+  }
+
+  @Test
   void removingARuleRemovesItsAnswersAndNoOthers() {
     Set<TopologicalProperty> untested = EnumSet.allOf(TopologicalProperty.class);
     for (Random random = new Random(4); !untested.isEmpty(); ) {
