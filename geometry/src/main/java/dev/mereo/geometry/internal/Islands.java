@@ -42,7 +42,9 @@ final class Islands implements EdgeTree.Pairs {
     if (edge == rings.firstEdgeOf(ring) && later == edge + rings.edgeCount(ring) - 1) {
       return !doubleBack(later, edge);
     }
-    return rings.areApart(edge, later);
+    // Their boxes meet, so two that lie on one line do too.
+    return rings.side(edge, rings, later) * rings.side(edge, rings, later + 1) > 0
+        || rings.side(later, rings, edge) * rings.side(later, rings, edge + 1) > 0;
   }
 
   private boolean doubleBack(int arriving, int leaving) {

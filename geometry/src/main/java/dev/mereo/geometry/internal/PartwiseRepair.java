@@ -2,10 +2,13 @@ package dev.mereo.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
@@ -19,63 +22,83 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * Here only the faulty parts are rebuilt, and only those that overlap are united.
  */
 final class PartwiseRepair {
-  private final List<Geometry> pieces = new ArrayList<>();
+  /** The valid region of each part that has one. */
+  private final List<Shape> pieces = new ArrayList<>();
+
+  private final BitSet covered = new BitSet();
 
   private PartwiseRepair() {}
 
-  /** A valid region, or none if that takes more, as it does where one part lies inside another. */
+  /** A valid region, or none if a part resists. */
   static Optional<Geometry> of(Geometry region) {
     try {
       PartwiseRepair repair = new PartwiseRepair();
-      Draft.members(region).forEach(part -> repair.add((Polygon) part));
+      for (Geometry part : Draft.members(region)) {
+        if (!repair.add((Polygon) part)) {
+          return Optional.empty();
+        }
+      }
       List<Geometry> parts = new ArrayList<>();
       for (List<Geometry> group : repair.groups()) {
-        boolean areApart = group.size() == 1 || Draft.FACTORY.buildGeometry(group).isValid();
-        parts.addAll(areApart ? group : Draft.members(OverlayNGRobust.union(group)));
+        Optional<Geometry> united = unite(group);
+        if (united.isEmpty()) {
+          return Optional.empty();
+        }
+        parts.addAll(Draft.members(united.get()));
       }
-      Geometry whole = Draft.FACTORY.buildGeometry(parts);
-      return whole instanceof Polygonal && (Repair.isPlainlyValid(whole) || whole.isValid())
-          ? Optional.of(whole)
-          : Optional.empty();
+      return parts.isEmpty() ? Optional.empty() : Optional.of(Draft.FACTORY.buildGeometry(parts));
     } catch (TopologyException | IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
-  private void add(Polygon part) {
+  /** False if the part is still invalid after repair. */
+  private boolean add(Polygon part) {
     Geometry fixed = part;
     if (!Repair.isPlainlyValid(part)) {
       boolean hasHoles = part.getNumInteriorRing() > 0;
       fixed = GeometryFixer.fix(hasHoles ? Repair.turned(part) : part);
       fixed = fixed.isEmpty() && !hasHoles ? GeometryFixer.fix(Repair.turned(part)) : fixed;
+      if (!fixed.isEmpty() && !isValidRegion(fixed)) {
+        return false;
+      }
     }
-    Draft.members(fixed).stream().filter(piece -> !piece.isEmpty()).forEach(pieces::add);
+    if (!fixed.isEmpty()) {
+      pieces.add(new Shape(fixed, Plane.WGS84));
+    }
+    return true;
   }
 
-  /** The pieces, in groups whose boundaries meet no other group's. */
-  private Iterable<List<Geometry>> groups() {
-    Linework linework = Linework.of(Draft.collection(pieces));
-    int[] pieceOf = new int[linework.count()];
-    for (int path = 0, piece = -1; path < pieceOf.length; path++) {
-      piece += linework.shell(path) == path ? 1 : 0;
-      pieceOf[path] = piece;
-    }
+  private static boolean isValidRegion(Geometry geometry) {
+    return geometry instanceof Polygonal && (Repair.isPlainlyValid(geometry) || geometry.isValid());
+  }
+
+  /** The pieces that lie in no other, in groups that do not meet. */
+  private Collection<List<Geometry>> groups() {
     int[] parents = new int[pieces.size()];
     Arrays.setAll(parents, piece -> piece);
-    Rings rings = Rings.ofRegion(linework);
-    rings.joinItself(
-        (edge, later) -> {
-          if (later > edge + 1 && !rings.areApart(edge, later)) {
-            int one = root(parents, pieceOf[rings.pathOf(rings.ringOf(edge))]);
-            parents[one] = root(parents, pieceOf[rings.pathOf(rings.ringOf(later))]);
+    ShapeIndex index = new ShapeIndex(pieces);
+    for (int piece = 0; piece < parents.length; piece++) {
+      PrimitiveIterator.OfInt near = index.numbersNear(pieces.get(piece));
+      while (near.hasNext() && !covered.get(piece)) {
+        int other = near.nextInt();
+        if (other < piece && !covered.get(other)) {
+          switch (pieces.get(piece).relate(pieces.get(other)).base()) {
+            case DC -> {}
+            case TPP, NTPP, EQ -> covered.set(piece);
+            case TPPI, NTPPI -> covered.set(other);
+            case EC, PO -> parents[root(parents, piece)] = root(parents, other);
           }
-          return true;
-        });
+        }
+      }
+    }
     Map<Integer, List<Geometry>> groups = new LinkedHashMap<>();
     for (int piece = 0; piece < parents.length; piece++) {
-      groups
-          .computeIfAbsent(root(parents, piece), unused -> new ArrayList<>())
-          .add(pieces.get(piece));
+      if (!covered.get(piece)) {
+        groups
+            .computeIfAbsent(root(parents, piece), unused -> new ArrayList<>())
+            .add(pieces.get(piece).geometry());
+      }
     }
     return groups.values();
   }
@@ -87,5 +110,15 @@ final class PartwiseRepair {
       root = parents[root];
     }
     return root;
+  }
+
+  /** Pieces that touch only at points need no overlay. */
+  private static Optional<Geometry> unite(List<Geometry> group) {
+    Geometry together =
+        Draft.FACTORY.buildGeometry(
+            group.stream().flatMap(piece -> Draft.members(piece).stream()).toList());
+    return group.size() == 1 || together.isValid()
+        ? Optional.of(together)
+        : Optional.of(OverlayNGRobust.union(together)).filter(PartwiseRepair::isValidRegion);
   }
 }

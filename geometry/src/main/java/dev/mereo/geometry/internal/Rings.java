@@ -122,13 +122,6 @@ final class Rings extends EdgeTree {
     return turn(x(edge), y(edge), x(edge + 1), y(edge + 1), other.x(vertex), other.y(vertex));
   }
 
-  /** Whether two edges whose boxes meet have no point in common. */
-  boolean areApart(int edge, int other) {
-    // Two that lie on one line meet if their boxes do.
-    return side(edge, this, other) * side(edge, this, other + 1) > 0
-        || side(other, this, edge) * side(other, this, edge + 1) > 0;
-  }
-
   /** Whether an edge crosses one of these or other rings, at a point that is an end of neither. */
   boolean crosses(int edge, Rings rings, int other) {
     return side(edge, rings, other) * side(edge, rings, other + 1) < 0

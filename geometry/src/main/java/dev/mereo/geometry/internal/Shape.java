@@ -141,7 +141,7 @@ public final class Shape {
     Geometry known = geometry;
     if (known == null) {
       known = Repair.flatten(Objects.requireNonNull(written).geometry());
-      // As for the written geometry.
+      // JTS fills in the envelope on first use, which must not be left to concurrent callers.
       known.getEnvelopeInternal();
       geometry = known;
     }

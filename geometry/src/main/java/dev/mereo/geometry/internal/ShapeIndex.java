@@ -36,6 +36,11 @@ public final class ShapeIndex {
     }
   }
 
+  /** Builds now the trees that a search of shapes in their own planes would. */
+  public void prepare() {
+    layers.values().forEach(Layer::own);
+  }
+
   /** The comparable shapes whose envelopes meet that of the probe. */
   public Iterator<Integer> near(Shape probe) {
     return numbersNear(probe);

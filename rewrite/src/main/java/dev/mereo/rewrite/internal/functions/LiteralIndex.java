@@ -65,6 +65,7 @@ public final class LiteralIndex {
       }
     }
     index = new ShapeIndex(shapes);
+    index.prepare();
   }
 
   /** An index of these nodes too, unless so many have been added that a new one is better. */
