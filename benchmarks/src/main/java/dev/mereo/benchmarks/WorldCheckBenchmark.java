@@ -80,12 +80,6 @@ final class WorldCheckBenchmark extends RealBenchmark {
             "places outside an ancestor's outline",
             outside,
             pairs(cluster.rows("select part, whole from outside")))
-        .allowOurs(
-            "on the outline itself, which ST_Intersects accepts and sfWithin does not",
-            pair -> shapesTouch(outlines, pair))
-        .allowTheirs(
-            "whose every chain to that ancestor has a statement of a reported conflict",
-            pair -> !isReached(world, findings, pair.first(), pair.second()))
         .verify();
 
     Set<Pair> borders = new HashSet<>(findings.falseBorders());
@@ -105,20 +99,6 @@ final class WorldCheckBenchmark extends RealBenchmark {
     board.note(
         "Mereo takes %,d of those places and %,d of those borders for near misses",
         findings.nearlyWithin().size(), findings.nearlyTouching().size());
-  }
-
-  private static boolean shapesTouch(Outlines outlines, Pair pair) {
-    return outlines
-        .shape(pair.first())
-        .flatMap(part -> outlines.shape(pair.second()).map(part::touches))
-        .orElse(false);
-  }
-
-  private static boolean isReached(Gazetteer world, Findings findings, String part, String whole) {
-    return part.equals(whole)
-        || world.get(part).parents().stream()
-            .filter(parent -> !findings.setAside().contains(new Pair(part, parent)))
-            .anyMatch(parent -> isReached(world, findings, parent, whole));
   }
 
   private static Set<Pair> pairs(List<String> rows) {
