@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -89,7 +90,12 @@ final class Serve implements Callable<Integer> {
           database.reasonOver(loading, prefixes -> options.setup(prefixes, entailment), isGuarded);
       console.warn(loading.warnings());
       new Limits(timeout, allowsService, allowsLoad).applyTo(dataset.getContext());
+      Optional<Job<Boolean>> warmUp =
+          WarmUp.isWorthwhile(dataset)
+              ? Optional.of(Job.start(() -> WarmUp.run(isGuarded)))
+              : Optional.empty();
       dataset.prepare();
+      warmUp.ifPresent(Job::await);
 
       Access access = new Access(host, listener.isLoopback(), allowsUpdates);
       Server server = new Server(dataset, listener, access);

@@ -4,6 +4,7 @@ import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.fuseki.internal.Plugin;
 import java.io.IOException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.apache.jena.fuseki.Fuseki;
 import org.apache.jena.fuseki.FusekiException;
 import org.apache.jena.fuseki.main.FusekiServer;
@@ -13,6 +14,8 @@ import org.apache.jena.fuseki.server.Operation;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.tdb2.TDB2;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.LocalConnector;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
@@ -23,6 +26,11 @@ final class Server implements AutoCloseable {
   private final FusekiServer fuseki;
 
   Server(DatasetGraph dataset, Listener listener, Access access) {
+    this(dataset, access, jetty -> listen(jetty, listener));
+  }
+
+  private Server(
+      DatasetGraph dataset, Access access, Consumer<org.eclipse.jetty.server.Server> connection) {
     fuseki =
         FusekiServer.create()
             .fusekiModules(FusekiModules.empty())
@@ -33,12 +41,26 @@ final class Server implements AutoCloseable {
             .build();
     fuseki.getJettyServer().insertHandler(new GracefulHandler());
     fuseki.getJettyServer().setStopTimeout(MILLIS_TO_FINISH_REQUESTS);
+    connection.accept(fuseki.getJettyServer());
+    fuseki.start();
+  }
+
+  /** One that only its {@link #localConnector} reaches. */
+  static Server withoutSocket(DatasetGraph dataset, Access access) {
+    return new Server(
+        dataset, access, jetty -> jetty.setConnectors(new Connector[] {new LocalConnector(jetty)}));
+  }
+
+  LocalConnector localConnector() {
+    return (LocalConnector) fuseki.getJettyServer().getConnectors()[0];
+  }
+
+  private static void listen(org.eclipse.jetty.server.Server jetty, Listener listener) {
     try {
-      ((ServerConnector) fuseki.getJettyServer().getConnectors()[0]).open(listener.channel());
+      ((ServerConnector) jetty.getConnectors()[0]).open(listener.channel());
     } catch (IOException e) {
       throw new InputException("cannot listen: " + InputException.reason(e));
     }
-    fuseki.start();
   }
 
   /** Starts the parts of Jena that the jar leaves out of the start of every command. */

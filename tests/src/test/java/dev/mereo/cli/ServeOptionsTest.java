@@ -98,6 +98,14 @@ class ServeOptionsTest {
   }
 
   @Test
+  void everyRequestOfTheWarmUpSucceeds() {
+    Server.prepareJena();
+
+    assertThat(WarmUp.run(false)).isTrue();
+    assertThat(WarmUp.run(true)).isTrue();
+  }
+
+  @Test
   void aBusyPortIsFoundBeforeTheDatabaseIsTouched() throws Exception {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       assertRefused(
