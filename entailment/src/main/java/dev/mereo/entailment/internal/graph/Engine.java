@@ -60,14 +60,24 @@ final class Engine extends QueryEngineMain {
     QC.setFactory(queryContext, execution -> new PathExecutor(planner, execution));
     return new QueryIteratorWrapper(
         cancellably(() -> super.eval(op, Frozen.of(graphs, queryContext), input, queryContext))) {
+      private @Nullable Binding row;
+
+      /** The row is taken at once, since installing the signal costs as much as a simple match. */
       @Override
       protected boolean hasNextBinding() {
-        return cancellably(super::hasNextBinding);
+        return row != null || cancellably(this::takeRow);
+      }
+
+      private boolean takeRow() {
+        row = super.hasNextBinding() ? super.moveToNextBinding() : null;
+        return row != null;
       }
 
       @Override
       protected Binding moveToNextBinding() {
-        return cancellably(super::moveToNextBinding);
+        Binding taken = Objects.requireNonNull(row);
+        row = null;
+        return taken;
       }
     };
   }
