@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Location;
  * cleared.
  */
 final class Relating {
-  private static final int CACHE_BITS = 16;
+  private static final int CACHE_BITS = 18;
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
   /** By the {@link Location} of a point in a region. */
