@@ -31,34 +31,13 @@ record ShapeAnchors(Atlas atlas, Reading reading, double tolerance, NearMisses n
   }
 
   @Override
-  public void forEachAround(int node, IntConsumer visitor) {
-    Shape part = atlas.shape(node);
-    atlas.forEachNear(
-        node,
-        other -> {
-          if (mayHold(atlas.shape(other), part)) {
-            visitor.accept(other);
-          }
-        });
-  }
-
-  @Override
-  public void forEachInside(int node, IntConsumer visitor) {
-    Shape whole = atlas.shape(node);
-    atlas.forEachNear(
-        node,
-        other -> {
-          if (mayHold(whole, atlas.shape(other))) {
-            visitor.accept(other);
-          }
-        });
-  }
-
-  /** For two shapes whose envelopes meet. */
-  private static boolean mayHold(Shape whole, Shape part) {
-    return part.kind() == Kind.POINT
-        || !whole.plane().equals(part.plane())
-        || whole.envelope().covers(part.envelope());
+  public boolean mayBePart(int part, int whole) {
+    if (atlas.kind(part) == Kind.POINT) {
+      return true;
+    }
+    Shape inner = atlas.shape(part);
+    Shape outer = atlas.shape(whole);
+    return !outer.plane().equals(inner.plane()) || outer.envelope().covers(inner.envelope());
   }
 
   @Override

@@ -17,14 +17,9 @@ public interface Anchors {
   /** Visits at least every anchored node that is not DC from the given one. */
   void forEachNear(int node, IntConsumer visitor);
 
-  /** Visits at least every anchored node of which the given one is a part. */
-  default void forEachAround(int node, IntConsumer visitor) {
-    forEachNear(node, visitor);
-  }
-
-  /** Visits at least every anchored node that is a part of the given one. */
-  default void forEachInside(int node, IntConsumer visitor) {
-    forEachNear(node, visitor);
+  /** A test that is quicker than {@link #between}, and false only if the first is no part. */
+  default boolean mayBePart(int part, int whole) {
+    return true;
   }
 
   /** Whether two anchored nodes miss a relation so narrowly that it should be believed instead. */

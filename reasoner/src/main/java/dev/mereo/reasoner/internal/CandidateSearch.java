@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * from the rest, since they are most paths of a gazetteer and settle their pairs.
  */
 final class CandidateSearch {
+  private static final int ARCS_TRIED = 32;
+
   private final Adjacency arcs;
   private final @Nullable Grounding grounding;
   private final PathFilter filter;
@@ -147,17 +149,23 @@ final class CandidateSearch {
     }
   }
 
-  /** A path needs no second step, so after the first only unanchored nodes are of interest. */
+  /**
+   * A path needs no second step, so after the first only unanchored nodes are of interest. A node
+   * with many arcs is taken to have one.
+   */
   private boolean leadsOn(Grounding grounded, int node, Relation possible) {
+    if (arcs.degree(node) == 0) {
+      return false;
+    }
     Relation steps = filter.stepsAfterAny(possible);
-    boolean[] leads = {false};
+    int[] left = {ARCS_TRIED};
     arcs.extend(
         node,
         Relation.IDENTITY,
         relation -> relation.implies(steps),
-        (arc, other, relation) -> leads[0] |= !grounded.isAnchored(other),
-        () -> leads[0]);
-    return leads[0];
+        (arc, other, relation) -> left[0] = grounded.isAnchored(other) ? left[0] - 1 : 0,
+        () -> left[0] <= 0);
+    return left[0] <= 0;
   }
 
   /** Whether it has found every candidate. */

@@ -65,7 +65,7 @@ final class Grounding {
     this.ranking = ranking;
     this.anchors = anchors;
     this.overruled = !nearMisses.isEmpty() || anchors.hasOverruled();
-    this.neighbours = new Neighbours(anchors);
+    this.neighbours = new Neighbours(paths, anchors);
   }
 
   /** Whether the paths contradict the anchors anywhere. */
