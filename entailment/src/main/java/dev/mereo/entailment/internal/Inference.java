@@ -11,7 +11,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Map;
@@ -95,9 +94,9 @@ final class Inference {
   }
 
   /** Searches from a place for some others, as far as a limit on the closures allows. */
-  Found from(int subject, Goals goals, BitSet among, int limit) {
-    Search search = new Search(subject, goals, among::get, limit);
-    boolean isComplete = among.isEmpty() || search.run();
+  Found from(int subject, Goals goals, IntPredicate among, int limit) {
+    Search search = new Search(subject, goals, among, limit);
+    boolean isComplete = search.run();
     if (isComplete) {
       for (Claim claim : networks.claimsOn(subject)) {
         add(search.found, claim.otherThan(subject), claim.from(subject));

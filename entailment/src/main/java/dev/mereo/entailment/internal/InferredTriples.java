@@ -2,6 +2,9 @@ package dev.mereo.entailment.internal;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Interiors;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.calculus.internal.Reading;
 import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.entailment.internal.places.Atlas;
 import dev.mereo.reasoner.internal.Closure;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -109,9 +113,19 @@ public final class InferredTriples {
         offer(from, inference.between(from, from), fresh);
         wanted = atlas.hasShape(from) ? notLeftToShapes(fresh) : networks.places();
       }
-      Inference.Found found = inference.from(from, goals(property), wanted, limit);
+      BitSet places = wanted;
+      IntPredicate among = places::get;
+      isComplete = true;
+      if (places.isEmpty()) {
+        return fresh;
+      }
+      if (isOutlineAskedForParts()) {
+        IntSet stated = statedParts();
+        among = place -> places.get(place) && (!isDrawnPoint(place) || stated.contains(place));
+      }
+      Inference.Found found = inference.from(from, goals(property), among, limit);
       found.properties().forEach((object, properties) -> offer(object, properties, fresh));
-      isComplete = found.isComplete();
+      isComplete &= found.isComplete();
       limit = (int) Math.min(Closure.NO_LIMIT, (long) limit * GROWTH);
       return fresh;
     }
@@ -130,6 +144,28 @@ public final class InferredTriples {
         }
       }
       return networks.unshaped();
+    }
+
+    /**
+     * Where the shapes do not decide that a region contains a point, only statements can. So the
+     * other points round it, which may be most of a gazetteer, need no test.
+     */
+    private boolean isOutlineAskedForParts() {
+      return hasNearMisses
+          && atlas.hasShape(from)
+          && atlas.kind(from) == Kind.REGION
+          && Interiors.asRelation(property).implies(TopologicalProperty.SF_CONTAINS.relation());
+    }
+
+    private IntSet statedParts() {
+      Closure inclusions = networks.closures().get(Reading.INCLUSIONS);
+      int[] parts = inclusions == null ? new int[0] : inclusions.statedParts(from, limit);
+      isComplete &= parts.length < limit;
+      return new IntOpenHashSet(parts);
+    }
+
+    private boolean isDrawnPoint(int place) {
+      return atlas.kind(place) == Kind.POINT && atlas.hasShape(place);
     }
 
     private void offer(int object, Collection<TopologicalProperty> properties, List<Node> fresh) {

@@ -72,7 +72,7 @@ final class Listing {
   /** In order, the position of each object in the high half and its properties in the low. */
   private long[] rows(int subject, Goals goals, int wanted) {
     Int2ObjectMap<Collection<TopologicalProperty>> found =
-        inference.from(subject, goals, listed, Closure.NO_LIMIT).properties();
+        inference.from(subject, goals, listed::get, Closure.NO_LIMIT).properties();
     for (int statement : disputed.getOrDefault(subject, IntList.of())) {
       Inference.add(
           found,

@@ -143,7 +143,9 @@ final class CandidateSearch {
     for (int i = 0; i < others.length && !visits.isFull(); i++) {
       int other = others[i];
       boolean isNew = wanted.test(other) && !found.containsKey(other);
-      if (other != gate && (isNew || leadsOn(grounded, other, toGate.compose(possible)))) {
+      if (other != gate
+          && (isNew || leadsOn(grounded, other, toGate.compose(possible)))
+          && grounded.neighbours().allow(gate, possible, other)) {
         add.visit(Chain.Link.ANCHORED, other, toGate.compose(grounded.known(gate, other)));
       }
     }

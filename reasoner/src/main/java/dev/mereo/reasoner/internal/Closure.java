@@ -1,6 +1,7 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Reading;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
@@ -233,6 +234,17 @@ public final class Closure {
       cases.forEachFurther(from, goal, node -> !told.contains(node) && wanted.test(node), visitor);
     }
     return isComplete;
+  }
+
+  /**
+   * A node and those that the constraints alone make its parts, some more than once. There may be
+   * others if it gives as many as the limit.
+   */
+  public int[] statedParts(int whole, int limit) {
+    Visits visits = new Visits(limit);
+    visits.add(whole, Relation.IDENTITY);
+    hulls.decision().paths().spread(visits, TopologicalProperty.SF_CONTAINS.relation());
+    return visits.keys();
   }
 
   /** From an anchored node, at least those others whose relations a near miss overrules. */

@@ -260,7 +260,7 @@ final class Grounding {
   private int[] ends(int gate, Relation bound, boolean isShared) {
     IntSet ends = new IntOpenHashSet();
     for (int other : neighbours.of(gate, bound, isShared)) {
-      if (known(gate, other).implies(bound)) {
+      if (neighbours.allow(gate, bound, other) && known(gate, other).implies(bound)) {
         ends.add(other);
       }
     }

@@ -38,9 +38,14 @@ final class Neighbours {
    */
   int[] of(int node, Relation possible, boolean isShared) {
     if (!possible.implies(PART_OF)) {
-      return possible.implies(PART_OF.converse()) ? search(node, other -> anchors.mayBePart(other, node)) : near(node);
+      return near(node);
     }
     return isShared ? wholes.get(node, this::around) : around(node);
+  }
+
+  /** Whether a quick test leaves it open that one of those nodes has such a relation. */
+  boolean allow(int node, Relation possible, int other) {
+    return !possible.implies(PART_OF.converse()) || anchors.mayBePart(other, node);
   }
 
   /** What holds an outline holds each town in it, and far fewer nodes are near the town. */

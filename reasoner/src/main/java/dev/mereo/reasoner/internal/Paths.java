@@ -130,8 +130,9 @@ final class Paths {
     Adjacency arcs = adjacency();
     Predicate<Relation> isWithin = relation -> relation.implies(bound);
     Adjacency.Visitor add = (arc, target, relation) -> visits.add(target, relation);
-    for (int i = 0; i < visits.size(); i++) {
-      arcs.extend(visits.key(i), visits.relation(i), isWithin, add);
+    BooleanSupplier isFull = visits::isFull;
+    for (int i = 0; i < visits.size() && !visits.isFull(); i++) {
+      arcs.extend(visits.key(i), visits.relation(i), isWithin, add, isFull);
     }
   }
 }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Arrays;
 
 /**
  * The queue of a search whose paths cannot be intersected, because they start at different nodes. A
@@ -61,6 +62,12 @@ final class Visits {
 
   Relation relation(int index) {
     return Relation.ofCode((byte) visits.getLong(index));
+  }
+
+  int[] keys() {
+    int[] keys = new int[size()];
+    Arrays.setAll(keys, this::key);
+    return keys;
   }
 
   int[] distinctKeys() {
