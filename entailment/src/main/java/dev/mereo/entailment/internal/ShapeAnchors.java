@@ -26,6 +26,13 @@ record ShapeAnchors(Atlas atlas, Reading reading, double tolerance, NearMisses n
   }
 
   @Override
+  public boolean isQuick(int first, int second) {
+    return atlas.kind(first) == Kind.POINT
+        || atlas.kind(second) == Kind.POINT
+        || !atlas.shape(first).envelope().intersects(atlas.shape(second).envelope());
+  }
+
+  @Override
   public void forEachNear(int node, IntConsumer visitor) {
     atlas.forEachNear(node, visitor);
   }

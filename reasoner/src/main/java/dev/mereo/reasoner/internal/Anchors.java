@@ -14,6 +14,11 @@ public interface Anchors {
   /** The relation of two anchored nodes. */
   Relation between(int first, int second);
 
+  /** Whether relating the two costs no more than looking up an earlier answer would. */
+  default boolean isQuick(int first, int second) {
+    return false;
+  }
+
   /** Visits at least every anchored node that is not DC from the given one. */
   void forEachNear(int node, IntConsumer visitor);
 

@@ -25,7 +25,7 @@ final class CandidateSearch {
   private final Adjacency arcs;
   private final @Nullable Grounding grounding;
   private final PathFilter filter;
-  private final DeadEnds deadEnds;
+  private final DeferredNodes deadEnds;
   private final IntPredicate wanted;
   private final Visits visits;
   private final BooleanSupplier isFull;
@@ -42,7 +42,7 @@ final class CandidateSearch {
       Adjacency arcs,
       @Nullable Grounding grounding,
       PathFilter filter,
-      DeadEnds deadEnds,
+      DeferredNodes deadEnds,
       IntPredicate wanted,
       int limit) {
     this.arcs = arcs;

@@ -23,12 +23,14 @@ final class Candidates {
   private final Paths paths;
   private final @Nullable Grounding grounding;
   private final Separation separation;
-  private final Map<PathFilter, DeadEnds> deadEnds = new ConcurrentHashMap<>();
+  private final Map<PathFilter, DeferredNodes> deadEnds = new ConcurrentHashMap<>();
+  private final DeferredNodes trees;
 
   Candidates(Decision decision, Separation separation) {
     this.paths = decision.paths();
     this.grounding = decision.grounding();
     this.separation = separation;
+    this.trees = new DeferredNodes(paths, () -> Trees.nodes(decision.paths().adjacency()));
   }
 
   /** A search that has run, or null if no filter will do. */
@@ -36,6 +38,9 @@ final class Candidates {
     List<PathFilter> filters = PathFilter.of(goal);
     if (filters.isEmpty() || (filters.get(0).allowsApart() && !isPlain(from))) {
       return null;
+    }
+    if (filters.size() > 1 && trees.contains(from) && isPlain(from)) {
+      return start(PathFilter.implying(goal), wanted, limit).run(from, ALL);
     }
     IntPredicate passable = goal == Relation.IDENTITY ? mayEqual(from) : ALL;
     long effort = filters.size() == 1 ? limit : FIRST_EFFORT;
@@ -45,6 +50,7 @@ final class Candidates {
       if (first.isComplete()) {
         return first;
       }
+      trees.charge(filters.size() > 1 ? allowed : 0);
       boolean hasRival = false;
       // The first is usually the cheapest, so the others get less.
       for (PathFilter filter : filters.subList(1, filters.size())) {
@@ -65,11 +71,10 @@ final class Candidates {
 
   private CandidateSearch start(PathFilter filter, IntPredicate wanted, int limit) {
     Grounding steps = filter.allowsApart() ? null : grounding;
-    DeadEnds known = deadEnds.get(filter);
+    DeferredNodes known = deadEnds.get(filter);
     if (known == null) {
-      known =
-          deadEnds.computeIfAbsent(
-              filter, key -> new DeadEnds(paths, key, steps == null ? null : steps::isAnchored));
+      DeadEnds pass = new DeadEnds(paths, filter, steps == null ? null : steps::isAnchored);
+      known = deadEnds.computeIfAbsent(filter, unused -> new DeferredNodes(paths, pass::nodes));
     }
     return new CandidateSearch(paths.adjacency(), steps, filter, known, wanted, limit);
   }

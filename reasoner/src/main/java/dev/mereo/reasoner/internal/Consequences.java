@@ -153,9 +153,27 @@ final class Consequences {
     }
     if (!unsettled.isEmpty()) {
       int[] targets = unsettled.toIntArray();
-      visit(from, goals, targets, relations(from, targets), visitor);
+      IntFunction<Relation> relations =
+          isExact ? relations(from, targets) : sufficient(from, goals, targets);
+      visit(from, goals, targets, relations, visitor);
     }
     return isComplete;
+  }
+
+  /** The tightest relations, or what the paths say where that stands and implies a goal. */
+  private IntFunction<Relation> sufficient(int from, List<Relation> goals, int[] targets) {
+    IntFunction<Relation> stated = paths.relations(from, targets);
+    IntFunction<Relation> tightest = tightened(from, stated);
+    if (grounding == null || grounding.isAnchored(from)) {
+      return tightest;
+    }
+    Gates gates = grounding.gates(from);
+    return to -> {
+      Relation relation = stated.apply(to);
+      return impliesAny(relation, goals) && grounding.upholds(gates, relation, to)
+          ? relation
+          : tightest.apply(to);
+    };
   }
 
   /** Where anchors or partitions can set a node apart from any other, all have to be tried. */

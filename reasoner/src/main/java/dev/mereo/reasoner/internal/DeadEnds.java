@@ -7,26 +7,17 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes from which a path that a filter does not accept yet never will be: in a search for
  * non-tangential parts, those with no such constraint below them.
- *
- * <p>Finding them takes a pass over the network. So none is known until searches have spent about
- * as long on such paths, and a small question never pays for it. Safe for concurrent use.
  */
 final class DeadEnds {
-  /** Roughly how many arcs the pass reads while a search makes one visit. */
-  private static final int VISIT_COST = 16;
-
   private final Paths paths;
   private final PathFilter filter;
   private final @Nullable IntPredicate isAnchored;
-  private final AtomicLong detours = new AtomicLong();
-  private volatile @Nullable BitSet open;
 
   /** Takes the test for anchored nodes if paths may step from one of them to another. */
   DeadEnds(Paths paths, PathFilter filter, @Nullable IntPredicate isAnchored) {
@@ -35,24 +26,8 @@ final class DeadEnds {
     this.isAnchored = isAnchored;
   }
 
-  boolean contains(int node) {
-    BitSet known = open;
-    return known != null && !known.get(node);
-  }
-
-  /** Counts the visits that a search made by paths that it did not accept. */
-  void charge(int visits) {
-    if (open == null
-        && visits > 0
-        && detours.addAndGet(visits) * VISIT_COST > paths.adjacency().network().arcCount()) {
-      find();
-    }
-  }
-
-  private synchronized void find() {
-    if (open != null) {
-      return;
-    }
+  /** It takes a pass over the network. */
+  BitSet nodes() {
     Network network = paths.adjacency().network();
     BitSet decisive = new BitSet();
     BitSet passable = new BitSet();
@@ -72,7 +47,8 @@ final class DeadEnds {
       }
     }
     spreadBackwards(found, passable);
-    open = found;
+    found.flip(0, network.nodeCount());
+    return found;
   }
 
   private static List<Relation> relationsIn(Network network) {

@@ -84,6 +84,10 @@ final class Gates {
     return groups[position];
   }
 
+  int groupCount() {
+    return relations.length;
+  }
+
   Relation groupRelation(int group) {
     return Relation.ofCode(relations[group]);
   }

@@ -45,6 +45,7 @@ final class Grounding {
   private final Anchors anchors;
   private final boolean overruled;
   private final Neighbours neighbours;
+  private final KnownPairs knownPairs;
   private final Memo<Integer, Gates> gates = new Memo<>(some -> 24 + some.size() * 5 / 4);
 
   /** By an anchored node with many constraints and the owner of many gates. */
@@ -66,6 +67,7 @@ final class Grounding {
     this.anchors = anchors;
     this.overruled = !nearMisses.isEmpty() || anchors.hasOverruled();
     this.neighbours = new Neighbours(paths, anchors);
+    this.knownPairs = new KnownPairs(anchors);
   }
 
   /** Whether the paths contradict the anchors anywhere. */
@@ -79,7 +81,7 @@ final class Grounding {
 
   /** What the anchors alone say of a pair. */
   Relation known(int first, int second) {
-    return first == second ? Relation.IDENTITY : anchors.between(first, second);
+    return knownPairs.between(first, second);
   }
 
   Neighbours neighbours() {
@@ -110,6 +112,30 @@ final class Grounding {
     return grounded.isEmpty()
         ? stated
         : grounded.contradicts(stated) ? grounded : grounded.intersect(stated);
+  }
+
+  /**
+   * Whether it is quick to tell that the anchors do not contradict what the paths say of a pair.
+   * That a district lies in its province rests on no pair of their towns, only on each of its towns
+   * and the outlines round the province.
+   */
+  boolean upholds(Gates from, Relation stated, int target) {
+    Gates to = gates(target);
+    int allowance = from.size() + to.size();
+    for (int group = 0; group < from.groupCount(); group++) {
+      Relation back = from.groupRelation(group).converse().compose(stated);
+      for (int j = 0; j < to.size(); j++) {
+        Relation required = back.compose(to.relationAt(j));
+        for (int i = 0; !required.isUniversal() && i < from.size(); i++) {
+          if (from.groupAt(i) == group
+              && (allowance-- == 0
+                  || known(from.nodes()[i], to.nodes()[j]).contradicts(required))) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   private Relation throughGates(Gates from, Gates to) {

@@ -34,6 +34,7 @@ final class PathFilter {
           .toList();
 
   private static final Map<Relation, List<PathFilter>> BY_GOAL = new ConcurrentHashMap<>();
+  private static final Map<Relation, PathFilter> IMPLYING = new ConcurrentHashMap<>();
 
   // By the code of a relation.
   private final BitSet accepted = new BitSet();
@@ -76,6 +77,11 @@ final class PathFilter {
    */
   static List<PathFilter> of(Relation goal) {
     return BY_GOAL.computeIfAbsent(goal, PathFilter::choose);
+  }
+
+  /** The filter for a goal where only one path joins each pair. */
+  static PathFilter implying(Relation goal) {
+    return IMPLYING.computeIfAbsent(goal, key -> new PathFilter(path -> path.implies(key)));
   }
 
   private static List<PathFilter> choose(Relation goal) {
