@@ -6,6 +6,7 @@ import static dev.mereo.Examples.statement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
  */
 class PatternsPropertyTest {
   private static final int PLACES = 6;
+  private static final int TOWNS = 5;
 
   /** A box or a point on a coarse grid, which the slip moves by less than the tolerance. */
   private static String literal(int[] box, double slip) {
@@ -69,25 +71,70 @@ class PatternsPropertyTest {
   void aFreeEndGivesJustThePairsThatHold() {
     List<Node> places = IntStream.range(0, PLACES).mapToObj(i -> place("p" + i).asNode()).toList();
     int withNearMisses = 0;
-    int scenes = Integer.getInteger("scenes", 50);
+    int scenes = CaseCount.scaled("scenes", 100);
     for (int seed = 0; seed < scenes; seed++) {
       String data = scene(new Random(new Random(seed).nextLong()));
       SpatialModel model = reasoned(data);
-      Graph graph = model.getGraph();
-      for (TopologicalProperty property : TopologicalProperty.values()) {
-        Node predicate = NodeFactory.createURI(property.iri());
-        for (Node subject : places) {
-          assertThat(graph.find(subject, predicate, Node.ANY).mapWith(Triple::getObject).toList())
-              .as("%s %s in %s", subject, property, data)
-              .containsExactlyInAnyOrderElementsOf(
-                  places.stream()
-                      .filter(object -> graph.contains(subject, predicate, object))
-                      .toList());
-        }
-      }
+      verify(model.getGraph(), places, data);
       withNearMisses +=
           model.check().warnings().stream().anyMatch(w -> w.code().equals("near-miss")) ? 1 : 0;
     }
     assertThat(withNearMisses).isGreaterThan(scenes / 4);
+  }
+
+  /** Two outlines, a province without one in each, and towns on, near and far from the borders. */
+  private static String gazetteer(Random random) {
+    StringBuilder data = new StringBuilder(":p0 geo:sfTouches :p1 . ");
+    for (int country = 0; country < 2; country++) {
+      int[] box = {4 * country, 0, 4 * country + 4, 4};
+      data.append(
+          ":p%1$d geo:asWKT %2$s . :p%3$d geo:sfWithin :p%1$d . "
+              .formatted(country, literal(box, random.nextInt(-1, 2) / 512.0), country + 2));
+    }
+    if (random.nextBoolean()) {
+      data.append(":p2 geo:asWKT 'POINT(2 3)'^^geo:wktLiteral . ");
+    }
+    for (int town = 4; town < TOWNS + 4; town++) {
+      int east = 2 * random.nextInt(5);
+      int country = random.nextInt(8) == 0 ? random.nextInt(2) : (east + random.nextInt(2)) / 5;
+      int[] box = {east, random.nextInt(1, 3), east, 0};
+      data.append(
+          ":p%d geo:asWKT %s ; geo:%s :p%d . "
+              .formatted(
+                  town,
+                  literal(box, random.nextInt(-1, 2) / 512.0),
+                  random.nextInt(8) == 0 ? "sfTouches" : "sfWithin",
+                  country + (random.nextInt(4) == 0 ? 0 : 2)));
+    }
+    return data.toString();
+  }
+
+  @Test
+  void soItDoesInADirtyGazetteer() {
+    List<Node> places =
+        IntStream.range(0, TOWNS + 4).mapToObj(i -> place("p" + i).asNode()).toList();
+    for (int seed = 0; seed < CaseCount.scaled(30); seed++) {
+      String data = gazetteer(new Random(new Random(seed).nextLong()));
+      verify(reasoned(data).getGraph(), places, data);
+    }
+  }
+
+  private static void verify(Graph graph, List<Node> places, String data) {
+    for (TopologicalProperty property : TopologicalProperty.values()) {
+      Node predicate = NodeFactory.createURI(property.iri());
+      for (Node subject : places) {
+        assertThat(
+                graph
+                    .find(subject, predicate, Node.ANY)
+                    .mapWith(Triple::getObject)
+                    .filterKeep(Node::isURI)
+                    .toList())
+            .as("%s %s in %s", subject, property, data)
+            .containsExactlyInAnyOrderElementsOf(
+                places.stream()
+                    .filter(object -> graph.contains(subject, predicate, object))
+                    .toList());
+      }
+    }
   }
 }

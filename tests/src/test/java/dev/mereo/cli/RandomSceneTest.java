@@ -7,6 +7,7 @@ import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveClosure;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ class RandomSceneTest extends Workspace {
 
   /** More, for a long hunt: -Dscenes=20000. */
   static IntStream seeds() {
-    return new Random(1).ints(Integer.getInteger("scenes", 24));
+    return new Random(1).ints(CaseCount.scaled("scenes", 50));
   }
 
   @ParameterizedTest
@@ -168,8 +169,39 @@ class RandomSceneTest extends Workspace {
     assertThat(everything.get()).isEqualTo(everything.get());
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void inADirtyGazetteerContainmentsEqualTheNaiveClosureOfWhatIsInNoConflict(int seed) {
+    DirtyGazetteer gazetteer = new DirtyGazetteer(new Random(seed));
+    String data = gazetteer.turtle();
+    Set<String> rest = new HashSet<>(gazetteer.statements());
+    check(data).conflicts().forEach(conflict -> conflict.forEach(rest::remove));
+    NaiveClosure oracle = gazetteer.closure(rest);
+    Set<String> expected = new HashSet<>(only(gazetteer.statements(), ".* sfWithin .*"));
+    for (int part = 0; part < gazetteer.size(); part++) {
+      for (int whole = 0; whole < gazetteer.size(); whole++) {
+        if (part != whole
+            && oracle.relation(part, whole).implies(TopologicalProperty.SF_WITHIN.relation())) {
+          expected.add("p%d sfWithin p%d".formatted(part, whole));
+        }
+      }
+    }
+
+    List<String> all = infer(data, "--relations=all").triples();
+
+    assertThat(oracle.isConsistent()).as(data).isTrue();
+    assertThat(only(all, "p\\d+ sfWithin p\\d+"))
+        .as(data)
+        .containsExactlyInAnyOrderElementsOf(expected);
+    for (String some : List.of("sfWithin", "sfContains", "sfTouches,ehInside")) {
+      assertThat(infer(data, "--relations", some).triples())
+          .as(data)
+          .isEqualTo(only(all, ".* (" + some.replace(',', '|') + ") .*"));
+    }
+  }
+
   static IntStream fewerSeeds() {
-    return seeds().limit(Integer.getInteger("scenes", 12));
+    return seeds().limit(CaseCount.scaled("scenes", 25));
   }
 
   @ParameterizedTest

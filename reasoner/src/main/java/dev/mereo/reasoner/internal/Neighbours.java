@@ -58,7 +58,9 @@ final class Neighbours {
     IntArrayList pending = IntArrayList.of(node);
     for (int tried = 0; tried < PARTS_TRIED && !pending.isEmpty(); tried++) {
       int part = pending.popInt();
-      if (part != node && anchors.isAnchored(part) && anchors.between(part, node).implies(PART_OF)) {
+      if (part != node
+          && anchors.isAnchored(part)
+          && anchors.between(part, node).implies(PART_OF)) {
         return part;
       }
       int enough = pending.size() + PARTS_TRIED;

@@ -73,7 +73,7 @@ class AnchorsPropertyTest {
     }
   }
 
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 800, seed = "1")
   void answersProofsAndConflictsAgreeWithTheNaiveClosure(@ForAll long seed, @ForAll boolean flip) {
     Random random = new Random(new Random(seed).nextLong() + (flip ? 1 : 0));
     RandomNetwork network =
@@ -85,7 +85,7 @@ class AnchorsPropertyTest {
   }
 
   /** Enough gates for the search through the index. */
-  @Property(tries = 20, seed = "2")
+  @Property(tries = 40, seed = "2")
   void soDoThoseForNodesWithManyGates(@ForAll long seed) {
     Random random = new Random(seed);
     List<RandomNetwork.Interval> scene = new ArrayList<>();
@@ -173,7 +173,8 @@ class AnchorsPropertyTest {
             Relation.UNIVERSAL,
             TopologicalProperty.SF_INTERSECTS.relation(),
             TopologicalProperty.SF_WITHIN.relation(),
-            Relation.of(Rcc8.NTPPI))) {
+            Relation.of(Rcc8.NTPPI),
+            Relation.of(Rcc8.values()[from % Rcc8.values().length]))) {
       Map<Integer, Relation> expected = new HashMap<>();
       for (int to = 0; to < nodes; to++) {
         Relation relation = rest.relation(from, to);

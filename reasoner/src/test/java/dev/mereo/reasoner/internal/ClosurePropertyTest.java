@@ -2,6 +2,7 @@ package dev.mereo.reasoner.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Subalgebra;
@@ -44,7 +45,7 @@ class ClosurePropertyTest {
                     random.nextBoolean() ? PROPERTIES : Subalgebra.GEOSPARQL.members())));
   }
 
-  @Property(tries = 600, seed = "1")
+  @Property(tries = 1200, seed = "1")
   void answersEqualTheNaiveClosureOfWhatIsInNoConflict(@ForAll("networks") RandomNetwork network) {
     Closure closure = closure(network);
     boolean consistent = new NaiveClosure(network.nodes(), network.constraints()).isConsistent();
@@ -95,7 +96,7 @@ class ClosurePropertyTest {
     }
   }
 
-  @Property(tries = 500, seed = "2")
+  @Property(tries = 1000, seed = "2")
   void everythingRelatedToANodeIsFoundForEveryGoal(@ForAll("networks") RandomNetwork network) {
     Closure closure = closure(network);
     NaiveClosure rest = naive(network, rest(network, closure));
@@ -126,7 +127,53 @@ class ClosurePropertyTest {
     throw new AssertionError("a node was visited twice");
   }
 
-  @Property(tries = 600, seed = "3")
+  /** Large enough for searches to give up, change their filters and learn the dead ends. */
+  @Property(tries = 30, seed = "12")
+  void soItIsInDeepHierarchiesWithFewOtherConstraints(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<RandomNetwork.Interval> scene = new ArrayList<>();
+    List<Constraint> constraints = new ArrayList<>();
+    RandomNetwork network = new RandomNetwork(scene, constraints);
+    scene.add(new RandomNetwork.Interval(0, 1000));
+    for (int node = 1; node < 60; node++) {
+      int parent = Math.max(0, node - 1 - random.nextInt(2));
+      RandomNetwork.Interval whole = scene.get(parent);
+      scene.add(
+          new RandomNetwork.Interval(
+              whole.start() + random.nextInt(2), whole.end() - random.nextInt(2)));
+      Relation relation =
+          random.nextInt(8) == 0
+              ? network.truth(node, parent)
+              : TopologicalProperty.SF_WITHIN.relation();
+      constraints.add(new Constraint(node, relation, parent));
+    }
+    scene.add(new RandomNetwork.Interval(-5, 0));
+    for (int more = random.nextInt(1, 4); more > 0; more--) {
+      int node = random.nextInt(6);
+      constraints.add(new Constraint(60, network.truth(60, node), node));
+    }
+    Closure closure = closure(network);
+    NaiveClosure naive = new NaiveClosure(network.nodes(), constraints);
+
+    for (int from = 0; from < network.nodes(); from++) {
+      for (Rcc8 base : Rcc8.values()) {
+        int source = from;
+        Relation goal = Relation.of(base);
+        List<Integer> found = new ArrayList<>();
+        Limited.verify(closure, from, goal);
+        closure.forEachRelated(
+            from, goal, node -> true, Closure.NO_LIMIT, (node, relation) -> found.add(node));
+        assertThat(found)
+            .containsExactlyInAnyOrderElementsOf(
+                IntStream.range(0, network.nodes())
+                    .filter(to -> to != source && naive.relation(source, to) == goal)
+                    .boxed()
+                    .toList());
+      }
+    }
+  }
+
+  @Property(tries = 1200, seed = "3")
   void everyConflictIsMinimal(@ForAll("networks") RandomNetwork network) {
     List<Chain> conflicts = closure(network).conflicts();
 
@@ -165,7 +212,7 @@ class ClosurePropertyTest {
     }
   }
 
-  @Property(tries = 600, seed = "5")
+  @Property(tries = 1200, seed = "5")
   void renumberingChangesNothing(@ForAll("networks") RandomNetwork network, @ForAll long seed) {
     List<Integer> nodes = shuffled(network.nodes(), seed);
     List<Integer> originals = shuffled(network.constraints().size(), seed + 1);
@@ -185,7 +232,7 @@ class ClosurePropertyTest {
     }
   }
 
-  @Property(tries = 500, seed = "6")
+  @Property(tries = 1000, seed = "6")
   void whatIsSetAsideIsAllThatLiesInASmallestConflictAgainAndAgain(@ForAll long seed) {
     RandomNetwork drawn = RandomNetwork.of(new Random(seed), 6, PROPERTIES);
     RandomNetwork network =
