@@ -32,7 +32,7 @@ final class Blame {
     geometries = topology.ontology().geometries();
     axiomUses = statements.countByAxiom();
     degrees = new int[corpus.terms().size()];
-    for (int statement = 0; statement < statements.size(); statement++) {
+    for (int statement : statements.all().toArray()) {
       degrees[statements.subject(statement)]++;
       degrees[statements.object(statement)]++;
     }
@@ -56,10 +56,6 @@ final class Blame {
             ? !geometries.serialisations().contains(predicate)
             : statements.find(corpus.triple(triple)) >= 0;
     return isPlain ? 1 : (corpus.triples().hasLiteral(triple) ? 1.25 : 1.4) + degree(triple) / 2.0;
-  }
-
-  int degreeOf(int place) {
-    return degrees[place];
   }
 
   /** The number of statements about a triple's subject. */

@@ -3,13 +3,12 @@ package dev.mereo.entailment.internal;
 import dev.mereo.Warning;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Reading;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.entailment.internal.report.Names;
 import dev.mereo.entailment.internal.schema.Groups;
 import dev.mereo.entailment.internal.schema.Statements;
-import dev.mereo.reasoner.internal.Closure;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,7 +16,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -41,20 +39,20 @@ final class ContainmentCycles {
   }
 
   List<Warning> warnings() {
-    Closure closure =
-        Objects.requireNonNull(
-            topology
-                .closures()
-                .getOrDefault(Reading.INCLUSIONS, topology.closures().get(Reading.INTERIORS)));
-    IntList amongEquals = new IntArrayList();
-    for (int s = 0; s < statements.size(); s++) {
-      if (closure.equalityClass(statements.subject(s))
-              == closure.equalityClass(statements.object(s))
-          && statements.subject(s) != statements.object(s)
-          && !topology.isDisputed(s)) {
-        amongEquals.add(s);
-      }
+    Int2IntMap classes = topology.verdict().equalityClasses();
+    if (classes.isEmpty()) {
+      return List.of();
     }
+    classes.defaultReturnValue(-1);
+    IntList amongEquals =
+        IntArrayList.toList(
+            classes
+                .keySet()
+                .intStream()
+                .flatMap(place -> statements.on(place).filter(s -> statements.object(s) != place))
+                .filter(
+                    s -> classes.get(statements.subject(s)) == classes.get(statements.object(s)))
+                .filter(s -> !topology.isDisputed(s)));
     if (amongEquals.intStream().noneMatch(this::isContainment)) {
       return List.of();
     }
@@ -62,8 +60,7 @@ final class ContainmentCycles {
     Int2ObjectMap<IntList> byClass = new Int2ObjectLinkedOpenHashMap<>();
     for (int s : amongEquals) {
       byClass
-          .computeIfAbsent(
-              closure.equalityClass(statements.subject(s)), unused -> new IntArrayList())
+          .computeIfAbsent(classes.get(statements.subject(s)), unused -> new IntArrayList())
           .add(s);
     }
     return byClass.values().stream().flatMap(all -> examine(all).stream()).toList();

@@ -78,13 +78,15 @@ final class Denials {
             triples.addAll(identities.path(use.from(), denial.from()));
             triples.addAll(identities.path(use.to(), denial.to()));
             triples.intStream().map(this::statement).filter(s -> s >= 0).forEach(disputed::set);
-            findings.conflict(
-                explanation(exclusion, use),
-                List.of(),
-                triples,
-                denied.axioms(use.key()),
-                exclusion.axioms(),
-                deniers.axioms(denial.key()));
+            findings
+                .about(Findings.Step.DENIAL, use.from(), use.to())
+                .conflict(
+                    explanation(exclusion, use),
+                    List.of(),
+                    triples,
+                    denied.axioms(use.key()),
+                    exclusion.axioms(),
+                    deniers.axioms(denial.key()));
           }
         }
       }

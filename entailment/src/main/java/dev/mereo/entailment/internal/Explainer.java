@@ -75,7 +75,13 @@ final class Explainer {
 
   /** The triples of a conflict, with no words. */
   static int[] triples(Topology topology, Topology.Cycle cycle) {
-    return of(topology, cycle).justification.triples().toIntArray();
+    if (cycle.isKnot()) {
+      return of(topology, cycle).justification.triples().toIntArray();
+    }
+    Chain chain = arrange(cycle.chain(), topology);
+    return new Justification(topology, cycle.reading(), List.of(chain), refutation(chain))
+        .triples()
+        .toIntArray();
   }
 
   private static Explainer of(Topology topology, Topology.Cycle cycle) {
@@ -83,8 +89,11 @@ final class Explainer {
       return byCases(topology, cycle.reading(), cycle.chain().links());
     }
     Chain chain = arrange(cycle.chain(), topology);
-    Relation required = chain.links().size() > 1 ? Relation.IDENTITY : Relation.UNIVERSAL;
-    return new Explainer(topology, cycle.reading(), List.of(chain), required::contradicts);
+    return new Explainer(topology, cycle.reading(), List.of(chain), refutation(chain));
+  }
+
+  private static Predicate<Relation> refutation(Chain cycle) {
+    return (cycle.links().size() > 1 ? Relation.IDENTITY : Relation.UNIVERSAL)::contradicts;
   }
 
   /**
@@ -95,7 +104,7 @@ final class Explainer {
   private static Chain arrange(Chain cycle, Topology topology) {
     List<Link> stated = cycle.links().stream().filter(topology::isStatement).toList();
     Comparator<Link> byName =
-        (a, b) -> topology.statements().compare(a.constraint(), b.constraint());
+        (a, b) -> topology.statements().compare(topology.statement(a), topology.statement(b));
     long against = stated.stream().filter(Link::reversed).count();
     boolean turn =
         (!stated.isEmpty() && 2 * against == stated.size())

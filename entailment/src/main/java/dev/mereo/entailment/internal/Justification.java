@@ -46,8 +46,8 @@ final class Justification {
         .forEach(
             link ->
                 meanings.computeIfAbsent(
-                    statements.predicate(link.constraint()),
-                    unused -> new ArrayList<>(statements.meanings(link.constraint()))));
+                    statements.predicate(topology.statement(link)),
+                    unused -> new ArrayList<>(statements.meanings(topology.statement(link)))));
     for (List<Meaning> kept : meanings.values()) {
       kept.sort(
           Comparator.comparingInt(meaning -> meaning.isDirect() ? 0 : 1 + meaning.axioms().size()));
@@ -96,7 +96,8 @@ final class Justification {
   List<Sense> senses(Chain.Link link) {
     Stream<Sense> stated =
         topology.isStatement(link)
-            ? Objects.requireNonNull(meanings.get(statements.predicate(link.constraint()))).stream()
+            ? Objects.requireNonNull(meanings.get(statements.predicate(topology.statement(link))))
+                .stream()
                 .map(Meaning::sense)
             : Stream.of(Sense.of(topology.tie(link).property()));
     return stated.map(sense -> link.reversed() ? sense.converse() : sense).toList();
@@ -108,7 +109,7 @@ final class Justification {
     IntSet triples = new IntLinkedOpenHashSet();
     for (Chain.Link link : links().toList()) {
       if (topology.isStatement(link)) {
-        triples.add(statements.triple(link.constraint()));
+        triples.add(statements.triple(topology.statement(link)));
       } else if (link.constraint() == Chain.Link.ANCHORED) {
         triples.addAll(kinds.evidence(link.from()));
         triples.addAll(kinds.evidence(link.to()));

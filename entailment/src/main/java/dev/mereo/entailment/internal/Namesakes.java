@@ -12,7 +12,9 @@ import dev.mereo.entailment.internal.schema.Statements;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -35,28 +37,24 @@ final class Namesakes {
     this.tolerance = tolerance;
   }
 
-  /** The statements to set aside, with a warning for each thing. */
-  BitSet linksSetAside(Statements statements, Findings findings) {
+  /** The statements to set aside among some whole groups, with a warning for each thing. */
+  BitSet linksSetAside(IntStream groups, Statements statements, Findings findings) {
     BitSet links = new BitSet();
     if (!identities.exist() || places.shapes().count() == 0) {
       return links;
     }
-    BitSet labelled = new BitSet();
-    places.ties().stream()
-        .filter(tie -> places.shapes().has(tie.geometry()))
-        .forEach(tie -> labelled.set(tie.feature()));
+    int[] linked =
+        groups.filter(place -> identities.isLinked(place) && places.listed().get(place)).toArray();
+    IntArrays.mergeSort(linked, corpus.terms()::compare);
     Int2ObjectMap<IntList> drawnNames = new Int2ObjectLinkedOpenHashMap<>();
-    places.listed().stream()
-        .filter(
-            place ->
-                identities.isLinked(place) && (places.shapes().has(place) || labelled.get(place)))
-        .boxed()
-        .sorted(corpus.terms()::compare)
-        .forEach(
-            place ->
-                drawnNames
-                    .computeIfAbsent(identities.thing(place), unused -> new IntArrayList())
-                    .add((int) place));
+    for (int place : linked) {
+      if (places.shapes().has(place)
+          || places.tie(place).filter(tie -> places.shapes().has(tie.geometry())).isPresent()) {
+        drawnNames
+            .computeIfAbsent(identities.thing(place), unused -> new IntArrayList())
+            .add(place);
+      }
+    }
     BitSet things = new BitSet();
     drawnNames.forEach(
         (thing, names) ->
@@ -64,12 +62,16 @@ final class Namesakes {
                 .ifPresent(
                     how -> {
                       things.set(thing);
-                      findings.warn(
-                          "same-as-shapes",
-                          how + ", so the owl:sameAs links among their names are not used");
+                      findings
+                          .about(Findings.Step.SAME_AS, names.getInt(0))
+                          .warn(
+                              "same-as-shapes",
+                              how + ", so the owl:sameAs links among their names are not used");
                     }));
-    IntStream.range(0, things.isEmpty() ? 0 : statements.size())
-        .filter(s -> statements.isSameAs(s) && things.get(identities.thing(statements.subject(s))))
+    Arrays.stream(linked)
+        .filter(place -> things.get(identities.thing(place)))
+        .flatMap(statements::on)
+        .filter(statements::isSameAs)
         .forEach(links::set);
     return links;
   }

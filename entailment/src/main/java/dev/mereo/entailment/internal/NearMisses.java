@@ -4,6 +4,7 @@ import dev.mereo.entailment.internal.schema.Statements;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /**
  * The statements that their shapes break by less than the tolerance, and that are in no conflict.
@@ -11,22 +12,32 @@ import java.util.BitSet;
 final class NearMisses {
   private final Statements statements;
   private final BitSet tolerated;
-  private final BitSet disputed;
+  private final IntPredicate isDisputed;
 
   /** The ends of the tolerated statements. */
-  private final BitSet places = new BitSet();
+  private final BitSet places;
 
-  /** The set of disputed statements is read on every use, so it may grow. */
-  NearMisses(Statements statements, BitSet tolerated, BitSet disputed) {
-    this.statements = statements;
-    this.tolerated = tolerated;
-    this.disputed = disputed;
+  NearMisses(Statements statements, BitSet tolerated) {
+    this(statements, tolerated, new BitSet(), statement -> false);
     tolerated.stream()
         .forEach(
             statement -> {
               places.set(statements.subject(statement));
               places.set(statements.object(statement));
             });
+  }
+
+  private NearMisses(
+      Statements statements, BitSet tolerated, BitSet places, IntPredicate isDisputed) {
+    this.statements = statements;
+    this.tolerated = tolerated;
+    this.places = places;
+    this.isDisputed = isDisputed;
+  }
+
+  /** Without the statements that pass a test, which is made on every use. */
+  NearMisses unless(IntPredicate test) {
+    return new NearMisses(statements, tolerated, places, test);
   }
 
   boolean exist() {
@@ -47,6 +58,6 @@ final class NearMisses {
         && statements
             .between(first, second)
             .intStream()
-            .anyMatch(s -> tolerated.get(s) && !disputed.get(s));
+            .anyMatch(s -> tolerated.get(s) && !isDisputed.test(s));
   }
 }

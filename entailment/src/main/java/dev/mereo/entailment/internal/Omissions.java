@@ -103,7 +103,7 @@ final class Omissions {
 
   private void forEachContainment(Visitor visitor) {
     Statements statements = topology.statements();
-    for (int s = 0; s < statements.size(); s++) {
+    for (int s : statements.all().toArray()) {
       Relation relation = topology.relation(Reading.INTERIORS, s);
       if (relation.implies(WITHIN) && !relation.implies(Relation.IDENTITY)) {
         visitor.visit(statements.subject(s), statements.object(s));

@@ -112,7 +112,7 @@ final class PairQuestion {
   }
 
   private void prove(Reading reading, Relation goal) {
-    Closure closure = Objects.requireNonNull(topology.closures().get(reading));
+    Closure closure = Objects.requireNonNull(networks.closures().get(reading));
     proofs.add(
         closure
             .proofByCases(from, to)
@@ -137,7 +137,7 @@ final class PairQuestion {
         holds.addAll(stated);
         Link link =
             new Link(
-                statement,
+                topology.constraintOf(statement),
                 false,
                 statements.subject(statement),
                 topology.relation(Reading.INTERIORS, statement),

@@ -5,7 +5,6 @@ import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.PlainNames;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Finds the place that a user names. */
 final class PlaceLookup {
@@ -36,7 +35,9 @@ final class PlaceLookup {
     }
     String localName = name.replaceFirst("^.*[#/:]", "").replaceFirst(">$", "");
     String suggestions =
-        IntStream.range(0, corpus.terms().size())
+        corpus
+            .terms()
+            .all()
             .filter(term -> !corpus.terms().isBlank(term) && resembles(corpus, term, localName))
             .mapToObj(corpus::shorten)
             .sorted()
@@ -53,7 +54,9 @@ final class PlaceLookup {
 
   /** A feature that has an id is known to people by its name. */
   private static List<Integer> labelled(Corpus corpus, String label) {
-    return IntStream.range(0, corpus.terms().size())
+    return corpus
+        .terms()
+        .all()
         .filter(term -> corpus.labels().of(term).filter(label::equals).isPresent())
         .boxed()
         .toList();

@@ -3,36 +3,34 @@ package dev.mereo.entailment.internal;
 import dev.mereo.Warning;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.Kind;
 import dev.mereo.calculus.internal.Progress;
 import dev.mereo.calculus.internal.Reading;
-import dev.mereo.entailment.internal.Interpretation.Idiom;
 import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Edit;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Once;
 import dev.mereo.entailment.internal.data.Terms;
-import dev.mereo.entailment.internal.idioms.Coordinates;
-import dev.mereo.entailment.internal.idioms.Negations;
 import dev.mereo.entailment.internal.idioms.OwlView;
-import dev.mereo.entailment.internal.idioms.Reifications;
-import dev.mereo.entailment.internal.idioms.Restrictions;
-import dev.mereo.entailment.internal.idioms.Symmetries;
 import dev.mereo.entailment.internal.places.Geometries;
 import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.entailment.internal.places.ReadAhead;
 import dev.mereo.entailment.internal.places.Site;
 import dev.mereo.entailment.internal.report.Answer;
 import dev.mereo.entailment.internal.report.Conflict;
 import dev.mereo.entailment.internal.report.Count;
-import dev.mereo.entailment.internal.report.Findings;
 import dev.mereo.entailment.internal.report.Redundant;
 import dev.mereo.entailment.internal.report.Repair;
-import dev.mereo.entailment.internal.schema.GeometryProperties;
+import dev.mereo.entailment.internal.schema.DataChange;
+import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.Hints;
 import dev.mereo.entailment.internal.schema.Ontology;
-import dev.mereo.entailment.internal.schema.Properties;
 import dev.mereo.entailment.internal.schema.Statements;
-import dev.mereo.entailment.internal.schema.Vocabulary;
 import dev.mereo.reasoner.internal.NotLocal;
+import it.unimi.dsi.fastutil.ints.IntCollection;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -40,35 +38,49 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.jspecify.annotations.Nullable;
 
-/** The questions that can be put to some data: one method for each command. */
+/**
+ * The questions that can be put to one version of some data: one method for each command. A change
+ * gives another, at the cost of what it touches. Safe for concurrent use.
+ */
 public final class Reasoning {
+  private static final System.Logger LOG = System.getLogger(Reasoning.class.getName());
+
+  private final Screen screen;
+  private final Topology topology;
   private final Corpus corpus;
   private final Statements statements;
-  private final Interpretation how;
   private final Ontology ontology;
-  private @Nullable Hints hints;
-  private final Findings findings;
   private final Places places;
-  private final Topology topology;
-  private @Nullable Networks networks;
 
-  /** Decides the data. */
-  Reasoning(Corpus corpus, Interpretation how) {
-    this.corpus = corpus;
-    this.how = how;
-    Progress.stage("finding the statements");
-    ontology = Ontology.of(corpus, how);
-    statements = new Statements(corpus, ontology);
+  /** The places that were read again for this version, unless all were. */
+  private final Optional<IntSet> scope;
 
-    findings = new Findings(corpus);
-    places = new Places(corpus, ontology, statements, how, findings);
-    topology = new Topology(corpus, ontology, statements, places, how.tolerance(), findings);
+  // Each is made on first use. A check needs no networks, and a query no words.
+  private final Once<Hints> hints = new Once<>();
+  private final Once<Networks> networks = new Once<>();
+  private final Once<List<Conflict>> direct = new Once<>();
+  private final Once<List<Topology.Cycle>> cycles = new Once<>();
+
+  private Reasoning(Screen screen, Topology topology, Optional<IntSet> scope) {
+    this.screen = screen;
+    this.topology = topology;
+    this.scope = scope;
+    corpus = topology.corpus();
+    statements = topology.statements();
+    ontology = topology.ontology();
+    places = topology.places();
+  }
+
+  private static Reasoning of(DataVersion data) {
+    Screen screen = Screen.of(data);
+    return new Reasoning(screen, new Topology(screen), Optional.empty());
   }
 
   /**
@@ -77,18 +89,70 @@ public final class Reasoning {
    * @throws InputException if a source is malformed
    */
   public static Reasoning of(Feed feed, Interpretation how) {
-    boolean readsPoints = how.reads(Idiom.LAT_LONG);
-    Corpus corpus = new Corpus(feed, predicate -> readsPoints && Coordinates.has(predicate));
-    Restrictions.spellOut(corpus);
-    Symmetries.spellOut(corpus);
-    Negations.spellOut(corpus);
-    if (how.reads(Idiom.REIFICATION)) {
-      new Reifications(corpus, new Vocabulary(corpus, new Properties(corpus, how), how)).spellOut();
+    try (ReadAhead ahead = new ReadAhead(feed, how.literals())) {
+      return of(DataVersion.read(ahead, how));
     }
-    if (readsPoints) {
-      Coordinates.spellOut(corpus, new GeometryProperties(new Properties(corpus, how)));
+  }
+
+  /**
+   * The reasoning over a later or earlier state of the graph that this one was read from. There is
+   * none if the change can bear on all places. At the level {@code DEBUG}, the log says why.
+   *
+   * @param difference at least the triples in which the two states differ
+   */
+  public Optional<Reasoning> revise(
+      Graph graph, Set<Triple> difference, Map<String, String> prefixes) {
+    return follow(() -> DataChange.to(screen.data(), graph, difference, prefixes));
+  }
+
+  /** The reasoning over the same data without some triples. */
+  Reasoning without(IntCollection triples) {
+    return follow(() -> DataChange.without(screen.data(), triples))
+        .orElseGet(
+            () ->
+                of(DataVersion.of(new Edit(corpus).remove(triples).corpus(), screen.data().how())));
+  }
+
+  private Optional<Reasoning> follow(Supplier<DataChange> step) {
+    try {
+      DataChange change = step.get();
+      Screen.Revised revised = screen.after(change);
+      return Optional.of(
+          new Reasoning(
+              revised.screen(), topology.after(change, revised), Optional.of(revised.scope())));
+    } catch (NotLocal e) {
+      LOG.log(System.Logger.Level.DEBUG, "reasoning afresh, because {0}", e.getMessage());
+      return Optional.empty();
     }
-    return new Reasoning(corpus, how);
+  }
+
+  /** The places whose geometries may differ from the version that this was revised from. */
+  public Optional<IntSet> rereadPlaces() {
+    return scope;
+  }
+
+  /** Builds now the tables that the first question and the first change would. */
+  public void prepareToRevise() {
+    List<Runnable> work =
+        List.of(
+            topology.verdict()::prepareToRevise,
+            () -> {
+              screen.data().prepareToRevise();
+              places.shapes().prepare();
+            });
+    Cancellation.mapInParallel(
+        work,
+        each -> {
+          each.run();
+          return each;
+        });
+  }
+
+  private boolean lacksLiterals() {
+    return corpus
+        .triples()
+        .withPredicates(ontology.geometries().serialisations(), /* withLiteral= */ true)
+        .isEmpty();
   }
 
   /**
@@ -97,7 +161,7 @@ public final class Reasoning {
    * @throws InputException if so
    */
   public void requirePlaces() {
-    if (statements.areAbsent() && places.literalCount() == 0) {
+    if (statements.areAbsent() && lacksLiterals()) {
       throw hints().nothingToCheck();
     }
   }
@@ -107,8 +171,7 @@ public final class Reasoning {
    * statements in another vocabulary.
    */
   public Optional<InputException> nothingToCheck() {
-    return statements.areAbsent()
-            && (places.literalCount() == 0 || (conflictCount() == 0 && hints().looksSpatial()))
+    return statements.areAbsent() && (lacksLiterals() || (isConsistent() && hints().looksSpatial()))
         ? Optional.of(hints().nothingToCheck())
         : Optional.empty();
   }
@@ -125,20 +188,12 @@ public final class Reasoning {
     }
   }
 
-  /** Made on first use, since the checks of a repair need none. */
-  private synchronized Hints hints() {
-    if (hints == null) {
-      hints = new Hints(corpus, ontology, statements, how);
-    }
-    return hints;
+  private Hints hints() {
+    return hints.get(() -> new Hints(corpus, ontology, statements, screen.data().how()));
   }
 
-  /** Made on first use, since a check needs none. */
-  public synchronized Networks networks() {
-    if (networks == null) {
-      networks = Networks.of(topology);
-    }
-    return networks;
+  public Networks networks() {
+    return networks.get(() -> new Networks(topology));
   }
 
   /**
@@ -147,8 +202,7 @@ public final class Reasoning {
    * @throws NotLocal if they need more than a site each
    */
   public List<Site> sites(Collection<Node> nodes) {
-    NotLocal.unless(
-        places.ties().isEmpty() && places.usesAllShapes(), "a geometry has no usable shape");
+    NotLocal.unless(places.usesAllShapes(), "a geometry has no usable shape");
     return nodes.stream().map(this::site).toList();
   }
 
@@ -159,7 +213,7 @@ public final class Reasoning {
   }
 
   public OwlView owl() {
-    return new OwlView(corpus, ontology, statements, how);
+    return new OwlView(corpus, ontology, statements, screen.data().how());
   }
 
   public Geometries geometries() {
@@ -176,7 +230,7 @@ public final class Reasoning {
   }
 
   public int statementCount() {
-    return statements.size();
+    return statements.count();
   }
 
   /** The number of usable geometries. */
@@ -184,8 +238,34 @@ public final class Reasoning {
     return places.shapes().count();
   }
 
+  /** Whether there is no conflict, which after a change is quicker to tell than their number. */
+  public boolean isConsistent() {
+    return topology.verdict().isConsistent()
+        && screen.findings().subjectsOfConflicts().findAny().isEmpty();
+  }
+
   public int conflictCount() {
-    return findings.conflicts().size() + topology.cycles().size();
+    return direct().size() + cycles().size();
+  }
+
+  private List<Conflict> direct() {
+    return direct.get(screen.findings()::conflicts);
+  }
+
+  private List<Topology.Cycle> cycles() {
+    return cycles.get(topology::cycles);
+  }
+
+  /**
+   * The conflicts but for those that a revision has carried over from or to another version, and
+   * which that therefore has too.
+   */
+  public List<Conflict> conflictsNotIn(Reasoning other) {
+    return Stream.concat(
+            screen.findings().conflictsNotIn(other.screen.findings()).stream(),
+            topology.cyclesNotIn(other.topology).stream()
+                .map(cycle -> Explainer.conflict(topology, cycle)))
+        .toList();
   }
 
   /** Whether a triple is a statement from which nothing is derived, because it is in a conflict. */
@@ -201,31 +281,30 @@ public final class Reasoning {
 
   /** The conflict at a position among the {@link #conflicts}. */
   public Conflict conflict(int position) {
-    int direct = findings.conflicts().size();
-    return position < direct
-        ? findings.conflicts().get(position)
-        : Explainer.conflict(topology, topology.cycles().get(position - direct));
+    int first = direct().size();
+    return position < first
+        ? direct().get(position)
+        : Explainer.conflict(topology, cycles().get(position - first));
   }
 
   /** The numbers of the triples of each conflict. */
   List<int[]> conflictsAsNumbers() {
     return Stream.concat(
-            findings.conflicts().stream()
-                .map(conflict -> corpus.premises().removable(conflict.statements())),
-            topology.cycles().stream().map(cycle -> Explainer.triples(topology, cycle)))
+            direct().stream().map(conflict -> corpus.premises().removable(conflict.statements())),
+            cycles().stream().map(cycle -> Explainer.triples(topology, cycle)))
         .toList();
   }
 
   /** What to remove. It costs at least one more check of the data, unless that is consistent. */
   public Repair repair() {
     Progress.stage("looking for a repair");
-    return conflictCount() == 0 ? Repair.NONE : new RepairSearch(this, topology, how).run();
+    return conflictCount() == 0 ? Repair.NONE : new RepairSearch(this, topology).run();
   }
 
   /** Stated triples that can all be dropped, because the other statements entail them. */
   public Redundant redundant() {
     Progress.stage("finding redundant statements");
-    return new Redundant(corpus, statements, new Reduction(topology, how).run());
+    return new Redundant(corpus, statements, new Reduction(topology).run());
   }
 
   public Inventory inventory() {
@@ -237,10 +316,11 @@ public final class Reasoning {
             corpus.warnings(),
             hints().warnings(),
             owl().ignored().warnings(),
-            findings.warnings(),
+            screen.findings().warnings(),
+            topology.indirectNearMisses(),
             new ContainmentCycles(topology).warnings(),
             new Omissions(topology).warnings(),
-            conflictCount() == 0 ? List.<Warning>of() : inventory().doubtfulMappings())
+            isConsistent() ? List.<Warning>of() : inventory().doubtfulMappings())
         .flatMap(List::stream)
         .toList();
   }

@@ -1,19 +1,23 @@
 package dev.mereo.entailment.internal;
 
 import dev.mereo.calculus.internal.Reading;
-import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Edit;
 import dev.mereo.entailment.internal.places.Places;
 import dev.mereo.entailment.internal.report.Findings;
+import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.Identities;
 import dev.mereo.entailment.internal.schema.Ontology;
 import dev.mereo.entailment.internal.schema.Partition;
 import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.reasoner.internal.Network;
 import dev.mereo.reasoner.internal.Redundancy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Finds statements that the other statements entail, and that can all be dropped. Geometries and
@@ -24,21 +28,22 @@ final class Reduction {
   private final Statements statements;
   private final Interpretation how;
 
-  Reduction(Topology topology, Interpretation how) {
+  Reduction(Topology topology) {
     this.topology = topology;
     this.statements = topology.statements();
-    this.how = how;
+    this.how = topology.data().how();
   }
 
   /** The numbers of their triples. */
   IntList run() {
+    Map<Reading, Network> networks = new EnumMap<>(Reading.class);
+    topology.readings().forEach(reading -> networks.put(reading, topology.network(reading)));
     BitSet candidates = new BitSet();
     statements.purelyTopological().filter(this::mayGo).forEach(candidates::set);
     while (true) {
       BitSet dropped = candidates;
-      for (Reading reading : topology.closures().keySet()) {
-        dropped =
-            Redundancy.find(topology.network(reading).build(), dropped::get, statements::compare);
+      for (Network network : networks.values()) {
+        dropped = Redundancy.find(network, dropped::get, statements::compare);
       }
       IntList triples = IntArrayList.toList(dropped.stream().map(statements::triple));
       BitSet changed = triples.isEmpty() ? new BitSet() : placesChangedWithout(triples);
@@ -75,14 +80,13 @@ final class Reduction {
         && topology.ontology().partitions().isEmpty()) {
       return changed;
     }
-    Corpus rest = topology.corpus().without(triples);
-    Ontology ontology = Ontology.of(rest, how);
-    Statements left = new Statements(rest, ontology);
-    if (left.areAbsent() && identities.exist()) {
+    DataVersion rest = DataVersion.of(new Edit(topology.corpus()).remove(triples).corpus(), how);
+    Ontology ontology = rest.ontology();
+    if (rest.statements().areAbsent() && identities.exist()) {
       // Links alone are nothing to check.
       return before.listed();
     }
-    Places after = new Places(rest, ontology, left, how, new Findings(rest));
+    Places after = Places.of(rest, new Findings(rest.corpus()));
     List<Partition> partitions = topology.ontology().partitions();
     for (int i = 0; i < partitions.size(); i++) {
       IntSet members = ontology.partitions().get(i).members().keySet();

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Finds a few triples without which the data is consistent, as an implicit hitting set: cover the
@@ -31,17 +30,15 @@ final class RepairSearch {
   private static final int MOST_ROUNDS = 20;
 
   private final Corpus corpus;
-  private final Interpretation how;
+  private final Reasoning reasoning;
   private final Blame blame;
   private final IntComparator likeliestFirst;
   private final List<int[]> known;
   private final Cover reported;
 
-  private final Optional<Corpus> vicinity;
-
-  RepairSearch(Reasoning reasoning, Topology topology, Interpretation how) {
+  RepairSearch(Reasoning reasoning, Topology topology) {
     this.corpus = topology.corpus();
-    this.how = how;
+    this.reasoning = reasoning;
     this.blame = new Blame(topology);
     // Little else vouches for a statement about a place of which little is said.
     IntComparator byDegree = (a, b) -> Integer.compare(blame.degree(a), blame.degree(b));
@@ -49,14 +46,12 @@ final class RepairSearch {
     likeliestFirst = byDegree.thenComparing(byName);
     known = new ArrayList<>(reasoning.conflictsAsNumbers());
     reported = new Cover(List.copyOf(known));
-    vicinity = Vicinity.of(known, topology, blame::degreeOf);
   }
 
   Repair run() {
     IntList chosen = choose(known);
     for (int round = 1; ; round++) {
-      List<int[]> left = vicinity.isPresent() ? check(vicinity.get(), chosen) : List.of();
-      left = left.isEmpty() ? check(corpus, chosen) : left;
+      List<int[]> left = check(chosen);
       if (left.isEmpty()) {
         break;
       }
@@ -83,7 +78,7 @@ final class RepairSearch {
       if (pruned.size() == consistent.size()) {
         return consistent;
       }
-      List<int[]> left = check(corpus, pruned);
+      List<int[]> left = check(pruned);
       if (left.isEmpty()) {
         return pruned;
       }
@@ -100,9 +95,9 @@ final class RepairSearch {
     return new Cover(conflicts).choose(blame::cost, likeliestFirst);
   }
 
-  private List<int[]> check(Corpus data, IntList removed) {
+  private List<int[]> check(IntList removed) {
 
-    List<int[]> left = new Reasoning(data.without(removed), how).conflictsAsNumbers();
+    List<int[]> left = reasoning.without(removed).conflictsAsNumbers();
     known.addAll(left);
     return left;
   }

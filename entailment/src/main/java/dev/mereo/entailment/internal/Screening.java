@@ -11,10 +11,14 @@ import dev.mereo.entailment.internal.report.Figures;
 import dev.mereo.entailment.internal.report.Findings;
 import dev.mereo.entailment.internal.report.Names;
 import dev.mereo.entailment.internal.report.Phrase;
+import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.Statements;
 import dev.mereo.entailment.internal.schema.Vocabulary.Meaning;
 import dev.mereo.geometry.internal.Misfit;
 import dev.mereo.geometry.internal.Position;
+import dev.mereo.geometry.internal.Shape;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -24,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -44,6 +49,9 @@ final class Screening {
           Kind.ANY,
           "no plain region");
 
+  /** How the shapes break one meaning of a statement. */
+  private record Miss(Meaning meaning, Position position, Misfit misfit) {}
+
   private final Corpus corpus;
   private final Statements statements;
   private final Places places;
@@ -52,36 +60,50 @@ final class Screening {
   private final Findings findings;
   private final BitSet disputed = new BitSet();
   private final BitSet nearMisses = new BitSet();
-  private final BitSet refutedByKind = new BitSet();
+  private final Int2ObjectMap<IntList> witnesses = new Int2ObjectOpenHashMap<>();
+  private Findings.Step step = Findings.Step.STATEMENT;
 
-  /** The statements that are set aside already count as disputed. */
-  Screening(
-      Corpus corpus,
-      Statements statements,
-      BitSet setAside,
-      Places places,
-      double tolerance,
-      Findings findings) {
-    this.corpus = corpus;
-    this.statements = statements;
+  /**
+   * Tests some statements.
+   *
+   * @param some with each of them, all about the same two places
+   * @param setAside those that already count as disputed
+   */
+  Screening(DataVersion data, Places places, IntList some, BitSet setAside, Findings findings) {
+    this.corpus = data.corpus();
+    this.statements = data.statements();
     this.places = places;
     this.kinds = places.kinds();
-    this.tolerance = tolerance;
+    this.tolerance = data.how().tolerance();
     this.findings = findings;
     disputed.or(setAside);
     IntList failing =
         IntArrayList.wrap(
-            Cancellation.filterInParallel(statements.size(), s -> !setAside.get(s) && !passes(s)));
+            Cancellation.filterInParallel(
+                some.size(), i -> !setAside.get(some.getInt(i)) && !passes(some.getInt(i))));
+    failing.replaceAll(some::getInt);
     failing.sort(statements::compare);
-    for (int statement : failing) {
-      examine(statement);
+    List<Optional<Miss>> misses = Cancellation.mapInParallel(failing, this::worstMiss);
+    for (int i = 0; i < failing.size(); i++) {
+      int statement = failing.getInt(i);
+      misses
+          .get(i)
+          .ifPresentOrElse(
+              miss -> report(statement, miss),
+              () -> refuteByKind(statement, impossible(statement).orElseThrow()));
     }
     if (!kinds.allRegions()) {
-      comparePairs();
+      step = Findings.Step.STATEMENT_PAIR;
+      comparePairs(some);
     }
   }
 
-  /** The statements that are in a conflict. */
+  /** By a statement that kinds refute, those that give the kinds, and are in its conflict too. */
+  Int2ObjectMap<IntList> witnesses() {
+    return witnesses;
+  }
+
+  /** The statements that are in a conflict, but for the {@link #witnesses}. */
   BitSet disputed() {
     return disputed;
   }
@@ -89,11 +111,6 @@ final class Screening {
   /** The statements that the shapes break by less than the tolerance. */
   BitSet nearMisses() {
     return nearMisses;
-  }
-
-  /** The places of the statements that their kinds refute. */
-  BitSet refutedByKind() {
-    return refutedByKind;
   }
 
   private boolean passes(int statement) {
@@ -122,61 +139,63 @@ final class Screening {
     return meaning.sense().holds(position.properties(), position.inclusion());
   }
 
-  private void examine(int statement) {
-    for (Meaning meaning : statements.meanings(statement)) {
-      if (!isPossible(statement, meaning)) {
-        refuteByKind(statement, meaning);
-        return;
-      }
+  private Optional<Meaning> impossible(int statement) {
+    return statements.meanings(statement).stream()
+        .filter(m -> !isPossible(statement, m))
+        .findFirst();
+  }
+
+  /** Of a statement that fails, unless it does so by the kinds of its places. */
+  private Optional<Miss> worstMiss(int statement) {
+    if (impossible(statement).isPresent()) {
+      return Optional.empty();
     }
+    Shape subject = places.shapes().find(statements.subject(statement)).orElseThrow();
+    Shape object = places.shapes().find(statements.object(statement)).orElseThrow();
+    Position position = subject.relate(object);
+    return statements.meanings(statement).stream()
+        .filter(meaning -> !meaning.sense().holds(position.properties(), position.inclusion()))
+        .map(m -> new Miss(m, position, Misfit.of(subject, object, position, m.sense().relation())))
+        .max(Comparator.comparingDouble(miss -> miss.misfit().size()));
+  }
+
+  private void report(int statement, Miss miss) {
     int subject = statements.subject(statement);
     int object = statements.object(statement);
-    Map.Entry<Meaning, Misfit> worst =
-        statements.meanings(statement).stream()
-            .filter(meaning -> !fitsShapes(statement, meaning))
-            .map(
-                meaning ->
-                    Map.entry(
-                        meaning,
-                        places.shapes().misfit(subject, meaning.sense().relation(), object)))
-            .max(Comparator.comparingDouble(entry -> entry.getValue().size()))
-            .orElseThrow();
     Names names = new Names(corpus, IntStream.of(subject, object));
-    String how =
-        Figures.misfit(
-            worst.getValue(),
-            places.shapes().position(subject, object),
-            names.of(subject),
-            names.of(object));
-    if (worst.getValue().isWithin(tolerance)) {
+    String first = names.of(subject);
+    String second = names.of(object);
+    String how = Figures.misfit(miss.misfit(), miss.position(), first, second);
+    Sense sense = miss.meaning().sense();
+    if (miss.misfit().isWithin(tolerance)) {
       nearMisses.set(statement);
-      findings.warn(
-          "near-miss",
-          statements.triple(statement),
-          corpus.statement(statements.triple(statement)).shortForm() + " is a near miss: " + how);
+      about(statement)
+          .warn(
+              "near-miss",
+              statements.triple(statement),
+              corpus.statement(statements.triple(statement)).shortForm()
+                  + " is a near miss: "
+                  + how);
     } else {
-      boolean isApart =
-          places.shapes().position(subject, object).base() == Rcc8.DC
-              && worst.getKey().sense().relation().allows(Rcc8.EC);
+      boolean isApart = miss.position().base() == Rcc8.DC && sense.relation().allows(Rcc8.EC);
       String denial =
-          names.of(subject)
-              + " "
-              + (isApart ? "does not meet" : Phrase.of(worst.getKey().sense()).denied())
-              + " "
-              + names.of(object);
+          first + " " + (isApart ? "does not meet" : Phrase.of(sense).denied()) + " " + second;
       refute(
           "By their geometries, " + denial + (how.equals(denial) ? "" : ": " + how) + ".",
-          Map.of(statement, worst.getKey()),
+          Map.of(statement, miss.meaning()),
           kinds.evidence(subject),
           kinds.evidence(object));
     }
   }
 
+  private Findings.Sink about(int statement) {
+    return findings.about(step, statements.subject(statement), statements.object(statement));
+  }
+
   private void refuteByKind(int statement, Meaning meaning) {
     int subject = statements.subject(statement);
     int object = statements.object(statement);
-    refutedByKind.set(subject);
-    refutedByKind.set(object);
+
     Sense sense = meaning.sense();
     Map<Integer, Meaning> used = new LinkedHashMap<>(Map.of(statement, meaning));
     if (subject == object && !sense.isReflexive(kinds.of(subject))) {
@@ -200,7 +219,8 @@ final class Screening {
             .toList();
     IntList evidence = new IntArrayList();
     culprits.forEach(place -> evidence.addAll(kinds.evidence(place)));
-    for (int witness : witnesses(culprits)) {
+    witnesses.put(statement, witnessesOf(culprits));
+    for (int witness : witnesses.get(statement)) {
       statements.meanings(witness).stream()
           .filter(m -> m.sense().needsRegions())
           .findFirst()
@@ -214,7 +234,7 @@ final class Screening {
   }
 
   /** The statements that make regions of the places: one that does so for both, if there is one. */
-  private IntList witnesses(List<Integer> culprits) {
+  private IntList witnessesOf(List<Integer> culprits) {
     IntList separate =
         IntArrayList.toList(culprits.stream().flatMapToInt(place -> kinds.witness(place).stream()));
     if (separate.size() < 2) {
@@ -230,10 +250,10 @@ final class Screening {
   }
 
   /** RCC8 says little of two non-regions, so what is stated of such a pair is compared directly. */
-  private void comparePairs() {
+  private void comparePairs(IntList some) {
     IntList candidates =
         IntArrayList.toList(
-            IntStream.range(0, statements.size())
+            some.intStream()
                 .filter(
                     s ->
                         !disputed.get(s)
@@ -262,6 +282,7 @@ final class Screening {
           Names names = new Names(corpus, IntStream.of(subject, object));
           Map<Integer, Meaning> used = new LinkedHashMap<>(Map.of(statement, first));
           used.put(other, second);
+          disputed.set(other);
           refute(
               "%1$s %3$s %2$s, so %1$s %4$s %2$s."
                   .formatted(
@@ -281,10 +302,16 @@ final class Screening {
     used.keySet().forEach(statement -> triples.add(statements.triple(statement)));
     Arrays.stream(evidence).forEach(triples::addAll);
     used.values().forEach(meaning -> triples.addAll(meaning.axioms()));
-    used.keySet().forEach(disputed::set);
-    findings.conflict(
-        explanation,
-        used.values().stream().map(Meaning::mapping).filter(Objects::nonNull).distinct().toList(),
-        triples);
+    int refuted = used.keySet().iterator().next();
+    disputed.set(refuted);
+    about(refuted)
+        .conflict(
+            explanation,
+            used.values().stream()
+                .map(Meaning::mapping)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList(),
+            triples);
   }
 }

@@ -1,37 +1,40 @@
 package dev.mereo.entailment.internal;
 
+import dev.mereo.Warning;
 import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.Kind;
 import dev.mereo.calculus.internal.Progress;
 import dev.mereo.calculus.internal.Reading;
-import dev.mereo.calculus.internal.Subalgebra;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.places.Atlas;
 import dev.mereo.entailment.internal.places.Places;
-import dev.mereo.entailment.internal.report.Findings;
+import dev.mereo.entailment.internal.schema.DataChange;
+import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.Ontology;
 import dev.mereo.entailment.internal.schema.Partition;
 import dev.mereo.entailment.internal.schema.Statements;
-import dev.mereo.entailment.internal.schema.Vocabulary;
+import dev.mereo.reasoner.internal.AnchorSource;
 import dev.mereo.reasoner.internal.Chain;
-import dev.mereo.reasoner.internal.Closure;
+import dev.mereo.reasoner.internal.Encodings;
 import dev.mereo.reasoner.internal.Network;
-import dev.mereo.reasoner.internal.Partitions;
+import dev.mereo.reasoner.internal.NotLocal;
+import dev.mereo.reasoner.internal.Revision;
+import dev.mereo.reasoner.internal.Verdict;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The data as decided networks, one for each reading. Their nodes are the terms, and their
- * constraints are the statements followed by the ties. Data that is all regions needs only the
- * first.
+ * The screened data as decided networks, one for each reading. Their nodes are the terms, and their
+ * {@link Constraints} the statements and ties. Data that is all regions needs only the first.
  */
 public final class Topology {
   /**
@@ -41,171 +44,273 @@ public final class Topology {
    */
   record Cycle(Reading reading, Chain chain, boolean isKnot) {}
 
-  private final Corpus corpus;
-  private final Ontology ontology;
-  private final Statements statements;
-  private final Places places;
+  private static final System.Logger LOG = System.getLogger(Topology.class.getName());
+
+  private final Screen screen;
   private final Atlas atlas;
-  private final Partitions partitions;
-  private final BitSet refutedByKind;
-  private final boolean isRevisable;
-  private final double tolerance;
-  private final BitSet disputed;
+  private final Encoder encoder;
+  private final List<Reading> readings;
+  private final Constraints constraints;
+  private final Verdict verdict;
   private final NearMisses nearMisses;
-  private final boolean hasNearMisses;
-  private final Map<Long, Relation> encodings = new ConcurrentHashMap<>();
-  private final Map<Reading, Closure> closures = new EnumMap<>(Reading.class);
 
-  /** One that blames no statement is found again when its reading is decided again. */
-  private final Set<Cycle> found = new LinkedHashSet<>();
+  /** At least the places with a statement that the networks do not give back. */
+  private final BitSet withClaims = new BitSet();
 
-  private final List<Cycle> cycles;
-
-  Topology(
-      Corpus corpus,
-      Ontology ontology,
-      Statements statements,
-      Places places,
-      double tolerance,
-      Findings findings) {
-    this.corpus = corpus;
-    this.ontology = ontology;
-    this.statements = statements;
-    this.places = places;
-    this.atlas = new Atlas(corpus.terms(), places);
-    this.tolerance = tolerance;
-    Progress.stage("testing each statement");
-    BitSet unused =
-        new Namesakes(corpus, ontology.identities(), places, tolerance)
-            .linksSetAside(statements, findings);
-    Screening screening = new Screening(corpus, statements, unused, places, tolerance, findings);
-    disputed = screening.disputed();
-    new Denials(corpus, ontology, statements, findings).examine(disputed);
-    refutedByKind = screening.refutedByKind();
-    nearMisses = new NearMisses(statements, screening.nearMisses(), disputed);
-    partitions = new Tiling(corpus, places, tolerance, findings).screen(ontology.partitions());
-    decide(Reading.INTERIORS);
-    isRevisable = places.kinds().allRegions() || decide(Reading.INCLUSIONS);
-    if (!isRevisable) {
-      decide(Reading.INTERIORS);
-    }
-    cycles = List.copyOf(found);
-    warnOfIndirectNearMisses(findings);
-    hasNearMisses =
-        nearMisses.exist() || closures.values().stream().anyMatch(c -> !c.nearMisses().isEmpty());
-  }
-
-  /** A network of the undisputed statements in one reading, so far without the ties. */
-  Network.Builder network(Reading reading) {
-    Network.Builder builder = Network.builder(corpus.terms().size());
-    for (int s = 0; s < statements.size(); s++) {
-      builder.add(statements.subject(s), constraint(reading, s), statements.object(s));
-    }
-    return builder;
-  }
-
-  /** The shapes decide all that a near miss leaves open, so no search is to look at that. */
-  private Relation constraint(Reading reading, int statement) {
-    if (disputed.get(statement)) {
-      return Relation.UNIVERSAL;
-    }
-    Relation relation = relation(reading, statement);
-    return nearMisses.isTolerated(statement) ? Subalgebra.GEOSPARQL.hull(relation) : relation;
-  }
-
-  /** Closes the undisputed statements in one reading, and says whether they were consistent. */
-  private boolean decide(Reading reading) {
+  /** Decides the networks afresh. */
+  Topology(Screen screen) {
     Progress.stage("reasoning");
-    Network.Builder builder = network(reading);
-    for (Places.Tie tie : places.ties()) {
-      builder.addFixed(
-          tie.geometry(),
-          reading.encode(tie.property(), kind(tie.geometry()), kind(tie.feature())),
-          tie.feature());
+    this.screen = screen;
+    atlas = new Atlas(corpus().terms(), screen.places());
+    encoder = new Encoder(screen, atlas);
+    readings = readings(screen);
+    List<Places.Tie> ties = places().ties();
+    constraints = new Constraints(statements().size(), ties);
+    List<Network> networks =
+        Cancellation.mapInParallel(readings, reading -> network(reading, ties));
+    NearMisses tolerated = new NearMisses(statements(), screen.failures().tolerated());
+    verdict = new Verdict(new Encodings(networks, order(), source(tolerated), screen.partitions()));
+    nearMisses = tolerated.unless(this::isDisputed);
+    noteClaims(statements().all());
+  }
+
+  private Topology(Topology before, DataChange change, Screen.Revised revised) {
+    screen = revised.screen();
+    atlas = new Atlas(corpus().terms(), screen.places());
+    encoder = new Encoder(screen, atlas);
+    readings = before.readings;
+    constraints = new Constraints(before.constraints);
+    Revision revision = before.verdict.revise(atlas.size());
+    for (int statement : change.statements()) {
+      if (statements().isRemoved(statement) && statement < before.statements().size()) {
+        revision.remove(constraints.of(statement));
+      }
     }
-
-    Closure closure =
-        new Closure(
-            builder.build(),
-            statements::compare,
-            places.shapes().count() == 0 ? null : anchors(atlas, reading),
-            reading == Reading.INTERIORS ? partitions : Partitions.NONE);
-    closures.put(reading, closure);
-    List<Cycle> fresh = new ArrayList<>();
-    closure.conflicts().forEach(chain -> fresh.add(new Cycle(reading, chain, false)));
-    closure.knots().forEach(links -> fresh.add(new Cycle(reading, new Chain(links), true)));
-    found.addAll(fresh);
-    fresh.stream()
-        .flatMap(cycle -> cycle.chain().links().stream())
-        .filter(this::isStatement)
-        .forEach(link -> disputed.set(link.constraint()));
-    return fresh.isEmpty();
+    revised.retested().forEach(statement -> restate(before, statement, revision));
+    revised.scope().forEach(feature -> retie(before, feature, revision));
+    revised.moved().forEach(revision::move);
+    NearMisses tolerated = new NearMisses(statements(), screen.failures().tolerated());
+    verdict = revision.finish(order(), source(tolerated), screen.partitions());
+    nearMisses = tolerated.unless(this::isDisputed);
+    withClaims.or(before.withClaims);
+    noteClaims(revised.retested().intStream());
   }
 
-  private void warnOfIndirectNearMisses(Findings findings) {
+  /** Follows a change in the networks if it can, and otherwise decides them afresh. */
+  Topology after(DataChange change, Screen.Revised revised) {
+    Screen next = revised.screen();
+    try {
+      NotLocal.unless(
+          readings.equals(readings(next)),
+          "the first point or line has come, or the last has gone");
+      NotLocal.unless(
+          hasShapes(screen) == hasShapes(next), "the first shape has come, or the last has gone");
+      return new Topology(this, change, revised);
+    } catch (NotLocal e) {
+      LOG.log(
+          System.Logger.Level.DEBUG, "deciding the networks afresh, because {0}", e.getMessage());
+      return new Topology(next);
+    }
+  }
+
+  private static List<Reading> readings(Screen screen) {
+    return screen.places().kinds().allRegions()
+        ? List.of(Reading.INTERIORS)
+        : List.of(Reading.values());
+  }
+
+  private static boolean hasShapes(Screen screen) {
+    return screen.places().shapes().count() > 0;
+  }
+
+  private Network network(Reading reading, List<Places.Tie> ties) {
+    Network.Builder builder = encoder.network(reading, statement -> false);
+    ties.forEach(
+        tie -> builder.addFixed(tie.geometry(), encoder.constraint(reading, tie), tie.feature()));
+    return builder.build();
+  }
+
+  /** The undisputed statements in one reading, by their own numbers and without the ties. */
+  Network network(Reading reading) {
+    return encoder.network(reading, this::isDisputed).build();
+  }
+
+  private void restate(Topology before, int statement, Revision revision) {
+    List<Relation> relations = inEachReading(reading -> encoder.constraint(reading, statement));
+    if (statement < before.statements().size()) {
+      if (relations.equals(
+          inEachReading(reading -> before.encoder.constraint(reading, statement)))) {
+        return;
+      }
+      revision.remove(constraints.of(statement));
+    }
+    constraints.put(
+        revision.add(
+            statements().subject(statement),
+            relations,
+            statements().object(statement),
+            /* isFixed= */ false),
+        statement);
+  }
+
+  private void retie(Topology before, int feature, Revision revision) {
+    Optional<Places.Tie> old = before.places().tie(feature);
+    Optional<Places.Tie> tie = places().tie(feature);
+    if (old.isPresent()
+        && tie.isPresent()
+        && old.get().geometry() == tie.get().geometry()
+        && before.relations(old.get()).equals(relations(tie.get()))) {
+      constraints.put(constraints.of(old.get()), tie.get());
+      return;
+    }
+    old.ifPresent(gone -> revision.remove(constraints.of(gone)));
+    tie.ifPresent(
+        made ->
+            constraints.put(
+                revision.add(made.geometry(), relations(made), feature, /* isFixed= */ true),
+                made));
+  }
+
+  private List<Relation> relations(Places.Tie tie) {
+    return inEachReading(reading -> encoder.constraint(reading, tie));
+  }
+
+  private List<Relation> inEachReading(Function<Reading, Relation> relation) {
+    return readings.stream().map(relation).toList();
+  }
+
+  private IntComparator order() {
+    return (a, b) -> statements().compare(constraints.statement(a), constraints.statement(b));
+  }
+
+  private @Nullable AnchorSource source(NearMisses tolerated) {
+    return hasShapes(screen)
+        ? (encoding, isDisputed) ->
+            new ShapeAnchors(
+                atlas,
+                readings.get(encoding),
+                tolerance(),
+                tolerated.unless(s -> isDisputed.test(constraints.of(s))))
+        : null;
+  }
+
+  private void noteClaims(IntStream some) {
+    if (readings.size() > 1) {
+      some.filter(statement -> !encoder.isGivenBack(statement))
+          .forEach(
+              statement -> {
+                withClaims.set(statements().subject(statement));
+                withClaims.set(statements().object(statement));
+              });
+    }
+  }
+
+  /** Whether {@link #claimsOn} may give anything. */
+  boolean hasClaims(int place) {
+    return withClaims.get(place);
+  }
+
+  /** The undisputed statements about a place that the networks do not give back. */
+  List<Claim> claimsOn(int place) {
+    return statements()
+        .on(place)
+        .filter(statement -> !isDisputed(statement) && !encoder.isGivenBack(statement))
+        .mapToObj(this::claim)
+        .toList();
+  }
+
+  /** The near misses that only a chain of statements makes. */
+  List<Warning> indirectNearMisses() {
+    List<Warning> warnings = new ArrayList<>();
     Set<List<Integer>> told = new HashSet<>();
-    closures.forEach(
-        (reading, closure) -> {
-          for (Chain.Link miss : closure.nearMisses()) {
-            if (!nearMisses.between(miss.from(), miss.to())
-                && told.add(List.of(miss.from(), miss.to()))) {
-              Sentences sentences =
-                  new Sentences(corpus, places, IntStream.of(miss.from(), miss.to()));
-              findings.warn(
-                  "near-miss",
-                  "statements imply that %s, which is a near miss: %s; see 'mereo relate %s %s'"
-                      .formatted(
-                          sentences.claim(reading, miss.from(), miss.relation(), miss.to()),
-                          sentences.misfit(reading, miss.from(), miss.relation(), miss.to()),
-                          corpus.shorten(miss.from()),
-                          corpus.shorten(miss.to())));
-            }
-          }
-        });
-  }
-
-  ShapeAnchors anchors(Atlas sites, Reading reading) {
-    return new ShapeAnchors(sites, reading, tolerance, nearMisses);
+    for (int i = 0; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
+      for (Chain.Link miss :
+          verdict.nearMisses(
+              i,
+              m -> !nearMisses.between(m.from(), m.to()) && told.add(List.of(m.from(), m.to())))) {
+        Sentences sentences =
+            new Sentences(corpus(), places(), IntStream.of(miss.from(), miss.to()));
+        warnings.add(
+            new Warning(
+                "near-miss",
+                "statements imply that %s, which is a near miss: %s; see 'mereo relate %s %s'"
+                    .formatted(
+                        sentences.claim(reading, miss.from(), miss.relation(), miss.to()),
+                        sentences.misfit(reading, miss.from(), miss.relation(), miss.to()),
+                        corpus().shorten(miss.from()),
+                        corpus().shorten(miss.to()))));
+      }
+    }
+    return warnings;
   }
 
   Claim claim(int statement) {
-    return new Claim(
-        statements.subject(statement),
-        statements.meanings(statement).stream().map(Vocabulary.Meaning::sense).toList(),
-        statements.object(statement));
+    return encoder.claim(statement);
   }
 
-  /** The constraint of a statement. */
+  /** What a statement says. */
   Relation relation(Reading reading, int statement) {
-    Long key =
-        key(
-            reading,
-            statements.predicate(statement),
-            kind(statements.subject(statement)),
-            kind(statements.object(statement)));
-    Relation known = encodings.get(key);
-    return known == null
-        ? encodings.computeIfAbsent(key, unused -> claim(statement).encode(reading, atlas))
-        : known;
+    return encoder.relation(reading, statement);
   }
 
-  /** Each statement looks one up, so they are packed into numbers. */
-  @SuppressWarnings("EnumOrdinal") // They are never stored.
-  private static long key(Reading reading, int predicate, Kind subject, Kind object) {
-    return (long) predicate << Integer.SIZE
-        | subject.ordinal() << Short.SIZE
-        | object.ordinal() << Byte.SIZE
-        | reading.ordinal();
+  /** Whether statements overrule the shapes of any pair. */
+  boolean hasNearMisses() {
+    return nearMisses.exist() || verdict.hasNearMisses();
   }
 
-  /** Whether each network has all the constraints that its conflicts were found among. */
-  boolean isRevisable() {
-    return isRevisable;
+  boolean isStatement(Chain.Link link) {
+    return constraints.isStatement(link.constraint());
   }
 
-  /** Whether a statement about the place was refuted by the kinds of its two ends. */
-  boolean isRefutedByKind(int place) {
-    return refutedByKind.get(place);
+  int statement(Chain.Link link) {
+    return constraints.statement(link.constraint());
+  }
+
+  int constraintOf(int statement) {
+    return constraints.of(statement);
+  }
+
+  Partition partition(Chain.Link link) {
+    return ontology().partitions().get(link.partition());
+  }
+
+  /** The tie of a link that is no statement, and that neither shapes nor a partition give. */
+  Places.Tie tie(Chain.Link link) {
+    return constraints.tie(link.constraint());
+  }
+
+  /** Whether nothing is derived from the statement, for a reported conflict or a doubted link. */
+  boolean isDisputed(int statement) {
+    return screen.failures().refuted().get(statement)
+        || verdict.isDisputed(constraints.of(statement));
+  }
+
+  List<Cycle> cycles() {
+    return asCycles(verdict.conflicts());
+  }
+
+  /** See {@link Verdict#conflictsNotIn}. */
+  List<Cycle> cyclesNotIn(Topology other) {
+    return asCycles(verdict.conflictsNotIn(other.verdict));
+  }
+
+  private List<Cycle> asCycles(List<Verdict.Conflict> conflicts) {
+    return conflicts.stream()
+        .map(c -> new Cycle(readings.get(c.encoding()), c.chain(), c.isKnot()))
+        .toList();
+  }
+
+  Kind kind(int place) {
+    return atlas.kind(place);
+  }
+
+  List<Reading> readings() {
+    return readings;
+  }
+
+  Verdict verdict() {
+    return verdict;
   }
 
   Atlas atlas() {
@@ -217,57 +322,26 @@ public final class Topology {
   }
 
   double tolerance() {
-    return tolerance;
+    return data().how().tolerance();
   }
 
-  /** Whether statements overrule the shapes of any pair. */
-  boolean hasNearMisses() {
-    return hasNearMisses;
-  }
-
-  Kind kind(int place) {
-    return places.kinds().of(place);
-  }
-
-  boolean isStatement(Chain.Link link) {
-    return link.constraint() >= 0 && link.constraint() < statements.size();
-  }
-
-  Partition partition(Chain.Link link) {
-    return ontology.partitions().get(link.partition());
-  }
-
-  /** The tie of a link that is no statement, and that neither shapes nor a partition give. */
-  Places.Tie tie(Chain.Link link) {
-    return places.ties().get(link.constraint() - statements.size());
-  }
-
-  /** Whether nothing is derived from the statement, for a reported conflict or a doubted link. */
-  boolean isDisputed(int statement) {
-    return disputed.get(statement);
+  DataVersion data() {
+    return screen.data();
   }
 
   Corpus corpus() {
-    return corpus;
+    return data().corpus();
   }
 
   Ontology ontology() {
-    return ontology;
+    return data().ontology();
   }
 
   Statements statements() {
-    return statements;
+    return data().statements();
   }
 
   Places places() {
-    return places;
-  }
-
-  Map<Reading, Closure> closures() {
-    return closures;
-  }
-
-  List<Cycle> cycles() {
-    return cycles;
+    return screen.places();
   }
 }

@@ -11,7 +11,6 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * The arcs that leave each node, grouped by relation. A search decides once per group whether to
@@ -81,10 +80,25 @@ final class Adjacency {
     return starts[Math.min(node, starts.length - 1)];
   }
 
-  boolean hasArc(int node) {
-    return IntStream.concat(
-            Arrays.stream(arcs, start(node), start(node + 1)), Arrays.stream(addedTo(node)))
-        .anyMatch(arc -> !excluded.get(Network.constraintOf(arc)));
+  boolean isExcluded(int constraint) {
+    return excluded.get(constraint);
+  }
+
+  /** Visits the arcs that leave a node with a wanted relation. */
+  void forEachArc(int node, Predicate<Relation> wanted, Visitor visitor) {
+    extend(node, Relation.IDENTITY, wanted, visitor);
+  }
+
+  /** Whether a node has an arc with a wanted relation. It is quick for one that has many. */
+  boolean hasArc(int node, Predicate<Relation> wanted) {
+    boolean[] isFound = {false};
+    extend(
+        node,
+        Relation.IDENTITY,
+        wanted,
+        (arc, target, relation) -> isFound[0] = true,
+        () -> isFound[0]);
+    return isFound[0];
   }
 
   /** A stable counting sort of all arcs, which leaves each key's first position in offsets. */

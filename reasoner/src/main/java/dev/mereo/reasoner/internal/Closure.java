@@ -36,7 +36,6 @@ public final class Closure {
   private final List<List<Chain.Link>> knots = new ArrayList<>();
   private final Consequences hulls;
   private final Cases cases;
-  private final Optional<Exclusions> exclusions;
 
   public Closure(Network network, IntComparator order, @Nullable Anchors anchors) {
     this(network, order, anchors, Partitions.NONE);
@@ -70,48 +69,16 @@ public final class Closure {
     } while (knots.size() > before);
     hulls = latest;
     cases = open;
-    exclusions =
-        partitions.isEmpty() && network.disjunctions().isEmpty()
-            ? Exclusions.of(network, List.copyOf(conflicts), excluded)
-            : Optional.empty();
   }
 
   /** For a network without disjunctions that a revision has decided. */
-  Closure(Decision decision, Partitions inForce, Exclusions exclusions) {
+  Closure(Decision decision, Partitions inForce) {
     this.hulls = new Consequences(decision, inForce);
     this.cases = new Cases(hulls, Network.builder(0).build(), Integer::compare, new BitSet(), null);
-    this.exclusions = Optional.of(exclusions);
   }
 
   Consequences hulls() {
     return hulls;
-  }
-
-  /** Builds now the tables that the first revision would. */
-  public void prepareToRevise() {
-    Paths paths = hulls.decision().paths();
-    paths.adjacency();
-    paths.ranking().prepareToFork();
-    Optional.ofNullable(hulls.decision().grounding())
-        .ifPresent(grounding -> grounding.ranking().prepareToFork());
-  }
-
-  /**
-   * Starts to change the network. The first call builds some tables that later ones share.
-   *
-   * @param anchors null just if this closure has none. They may have more nodes, and may have lost
-   *     some that will have no constraints.
-   * @throws NotLocal if there is a partition, a disjunction, or a conflict that is long or involves
-   *     the anchors
-   */
-  public Revision revise(IntComparator order, @Nullable Anchors anchors) {
-    return new Revision(
-        hulls.decision().paths(),
-        exclusions.orElseThrow(() -> new NotLocal("a conflict or a constraint is no plain one")),
-        hulls.decision().grounding(),
-        nearMisses(),
-        order,
-        anchors);
   }
 
   /**
@@ -141,11 +108,6 @@ public final class Closure {
   /** The tightest relation from one node to another. */
   public Relation relation(int from, int to) {
     return cases.tighten(from, hulls.relation(from, to), to);
-  }
-
-  /** A number that just the nodes share which the constraints make equal. */
-  public int equalityClass(int node) {
-    return hulls.decision().paths().ranking().rank(node);
   }
 
   /**

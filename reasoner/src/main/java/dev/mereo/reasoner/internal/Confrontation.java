@@ -1,5 +1,6 @@
 package dev.mereo.reasoner.internal;
 
+import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.reasoner.internal.Chain.Link;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class Confrontation {
   private final List<Chain> conflicts = new ArrayList<>();
   private final Paths paths;
   private final Grounding grounding;
+  private final List<Link> misses;
   private final List<Link> nearMisses;
 
   /** Adds the constraints of each conflict to those that are excluded, unless they are fixed. */
@@ -31,10 +33,10 @@ final class Confrontation {
     this.anchors = anchors;
     Inspection inspection = new Inspection(anchors);
     Elimination elimination = new Elimination(network, excluded, inspection);
-    List<Link> misses = inspection.misses(consistent);
+    misses = inspection.misses(consistent);
     List<Link> clashes =
-        misses.stream()
-            .filter(miss -> !anchors.tolerates(miss.from(), miss.relation(), miss.to()))
+        Arrays.stream(Cancellation.filterInParallel(misses.size(), i -> isClash(misses.get(i))))
+            .mapToObj(misses::get)
             .toList();
     if (clashes.isEmpty()) {
       paths = consistent;
@@ -47,6 +49,10 @@ final class Confrontation {
       nearMisses = inspection.misses(paths);
     }
     grounding = new Grounding(paths, elimination.ranking(), anchors, nearMisses);
+  }
+
+  private boolean isClash(Link miss) {
+    return !anchors.tolerates(miss.from(), miss.relation(), miss.to());
   }
 
   private void diagnose(List<Link> clashes, IntComparator order) {
@@ -75,6 +81,11 @@ final class Confrontation {
 
   List<Chain> conflicts() {
     return conflicts;
+  }
+
+  /** What the paths required against the anchors, before any was set aside for that. */
+  List<Link> misses() {
+    return misses;
   }
 
   /** What the remaining paths require of pairs of anchored nodes, against the anchors. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A network and its anchors, split into conflicts and a rest that can be asked. */
 record Decision(
     List<Chain> conflicts,
+    List<Chain.Link> misses,
     List<Chain.Link> nearMisses,
     Paths paths,
     @Nullable Grounding grounding) {
@@ -19,11 +20,12 @@ record Decision(
     Diagnosis diagnosis = new Diagnosis(network, order, excluded);
     Paths consistent = new Paths(network, order, excluded, diagnosis.rest());
     if (anchors == null) {
-      return new Decision(diagnosis.conflicts(), List.of(), consistent, null);
+      return new Decision(diagnosis.conflicts(), List.of(), List.of(), consistent, null);
     }
     Confrontation test = new Confrontation(network, order, excluded, consistent, anchors);
     return new Decision(
         Stream.concat(diagnosis.conflicts().stream(), test.conflicts().stream()).toList(),
+        test.misses(),
         test.nearMisses(),
         test.paths(),
         test.grounding());

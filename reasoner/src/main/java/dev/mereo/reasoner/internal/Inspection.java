@@ -68,9 +68,12 @@ final class Inspection implements Elimination.Kept {
       int to = (int) pair;
       links.add(new Chain.Link(Chain.Link.ANCHORED, false, from, paths.relation(from, to), to));
     }
-    links.sort(
-        Comparator.comparing(Chain.Link::from, anchors::compare)
-            .thenComparing(Chain.Link::to, anchors::compare));
+    links.sort(byEnds(anchors));
     return links;
+  }
+
+  static Comparator<Chain.Link> byEnds(Anchors anchors) {
+    return Comparator.comparing(Chain.Link::from, anchors::compare)
+        .thenComparing(Chain.Link::to, anchors::compare);
   }
 }

@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * An immutable list of constraints, each a relation from one node to another. Nodes and constraints
@@ -33,17 +34,20 @@ public final class Network {
   private final Int2ObjectMap<Relation> disjunctions;
 
   /** The constraints that were added to a fork, in the same form. */
+  private final BitSet addedFixed = new BitSet();
+
   private final IntArrayList addedSources = new IntArrayList();
 
   private final ByteArrayList addedRelations = new ByteArrayList();
 
-  private Network(Network original) {
+  private Network(Network original, byte[] relations) {
     nodeCount = original.nodeCount;
     sources = original.sources;
-    relations = original.relations;
+    this.relations = relations;
     fixed = original.fixed;
     firm = original.firm;
-    disjunctions = original.disjunctions;
+    disjunctions = new Int2ObjectOpenHashMap<>(original.disjunctions);
+    addedFixed.or(original.addedFixed);
     addedSources.addAll(original.addedSources);
     addedRelations.addAll(original.addedRelations);
   }
@@ -63,15 +67,27 @@ public final class Network {
 
   /** A copy that shares the arrays, and that one thread may add to until it hands it on. */
   Network fork() {
-    return new Network(this);
+    return new Network(this, relations);
+  }
+
+  /** A copy of this network, which is no fork, in which some constraints say nothing. */
+  Network without(BitSet constraints) {
+    if (constraints.isEmpty()) {
+      return this;
+    }
+    Network rest = new Network(this, relations.clone());
+    constraints.stream().forEach(c -> rest.relations[c] = Relation.UNIVERSAL.code());
+    rest.disjunctions.keySet().removeIf(constraints::get);
+    return rest;
   }
 
   int addNode() {
     return nodeCount++;
   }
 
-  int addConstraint(int from, Relation relation, int to) {
+  int addConstraint(int from, Relation relation, int to, boolean isFixed) {
     requireValid(from, to, nodeCount);
+    addedFixed.set(addedRelations.size(), isFixed);
     addedSources.add(from);
     addedSources.add(to);
     addedRelations.add(relation.code());
@@ -115,7 +131,14 @@ public final class Network {
   }
 
   boolean isFixed(int constraint) {
-    return fixed.get(constraint);
+    return constraint < relations.length
+        ? fixed.get(constraint)
+        : addedFixed.get(constraint - relations.length);
+  }
+
+  /** The fixed constraints of this network, which is no fork. */
+  IntStream fixedConstraints() {
+    return fixed.stream();
   }
 
   /** Those constraints of a conflict that are set aside for it. */

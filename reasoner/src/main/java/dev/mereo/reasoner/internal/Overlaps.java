@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,9 @@ final class Overlaps {
   private final Set<Pair> known = new HashSet<>();
   private final List<Chain> conflicts = new ArrayList<>();
   private final Partitions partitions;
-  private final Set<Member> blamed = new HashSet<>();
+
+  private final List<Link> misses;
+  private final BitSet blamedPairs = new BitSet();
   private List<Link> nearMisses;
 
   /** One place in 10,000 members makes 50 million pairs, and one for each shows the fault. */
@@ -51,6 +54,7 @@ final class Overlaps {
     this.network = network;
     this.anchors = anchors;
     this.partitions = partitions;
+    this.misses = new ArrayList<>(first.misses());
     this.nearMisses = first.nearMisses();
     BitSet aside = partitions.isEmpty() ? new BitSet() : betweenAnchors();
     Decision decision = first;
@@ -69,12 +73,13 @@ final class Overlaps {
       excluded.andNot(aside);
       partnersAtOnce = (int) Math.min(2L * partnersAtOnce, partitions.members().size());
       decision.conflicts().forEach(cycle -> conflicts.add(restore(cycle)));
+      misses.addAll(decision.misses());
       nearMisses = decision.nearMisses();
     }
     // A pair is excluded where its conflict has nothing else to blame.
     for (int i = 0; i < pairs.size(); i++) {
       if (excluded.get(network.constraintCount() + i)) {
-        blamed.addAll(List.of(pairs.get(i).first(), pairs.get(i).second()));
+        blamedPairs.set(i);
       }
     }
     excluded.clear(network.constraintCount(), Integer.MAX_VALUE);
@@ -144,6 +149,24 @@ final class Overlaps {
 
   /** The partitions as far as they stay in force. */
   Partitions partitions() {
-    return partitions.inForce(blamed);
+    return partitions.inForce(partitions.isEmpty() ? List.of() : pairs());
+  }
+
+  /** Every pair that was joined by a constraint of its own, for the anchors or a partition. */
+  List<Faults.Pair> pairs() {
+    List<Faults.Pair> all = new ArrayList<>();
+    misses.forEach(miss -> all.add(Faults.Pair.of(miss, Objects.requireNonNull(anchors))));
+    for (int i = 0; i < pairs.size(); i++) {
+      Member first = pairs.get(i).first();
+      all.add(
+          new Faults.Pair(
+              first.node(),
+              pairs.get(i).second().node(),
+              first.group(),
+              false,
+              false,
+              blamedPairs.get(i)));
+    }
+    return all;
   }
 }

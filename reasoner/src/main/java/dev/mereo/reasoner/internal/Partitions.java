@@ -4,6 +4,7 @@ import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Groups of nodes, in each of which no two share interior. The pairs are never listed. */
 public final class Partitions {
@@ -25,10 +27,13 @@ public final class Partitions {
         Comparator.comparingInt(Member::group).thenComparingInt(Member::position);
   }
 
-  private final List<Member> members = new ArrayList<>();
-  private final Int2ObjectMap<List<Member>> byNode = new Int2ObjectOpenHashMap<>();
-
+  private final int groupCount;
+  private final List<Member> members;
+  private final Int2ObjectMap<List<Member>> byNode;
   private final Set<Member> disputed = new HashSet<>();
+
+  /** The members that {@link #of} leaves out. */
+  private final Set<Member> omitted = new HashSet<>();
 
   /**
    * Some nodes that share no interior.
@@ -44,6 +49,9 @@ public final class Partitions {
 
   /** Takes groups and members in an order that does not depend on the numbers of the nodes. */
   public Partitions(List<Group> groups) {
+    groupCount = groups.size();
+    members = new ArrayList<>();
+    byNode = new Int2ObjectOpenHashMap<>();
     for (int group = 0; group < groups.size(); group++) {
       IntList nodes = groups.get(group).members();
       for (int position = 0; position < nodes.size(); position++) {
@@ -56,23 +64,53 @@ public final class Partitions {
     }
   }
 
+  private Partitions(Partitions all) {
+    groupCount = all.groupCount;
+    members = all.members;
+    byNode = all.byNode;
+    omitted.addAll(all.disputed);
+  }
+
   private void add(Member member) {
     members.add(member);
     byNode.computeIfAbsent(member.node(), unused -> new ArrayList<>(1)).add(member);
   }
 
-  /** The members that are neither disputed nor among the given ones. */
-  Partitions inForce(Set<Member> blamed) {
-    if (blamed.isEmpty() && disputed.isEmpty()) {
-      return this;
+  /** A view without the members that are disputed, or are in a pair that is blamed. */
+  Partitions inForce(List<Faults.Pair> pairs) {
+    Partitions rest = new Partitions(this);
+    for (Faults.Pair pair : pairs) {
+      if (pair.isBlamed()) {
+        Stream.concat(of(pair.first()).stream(), of(pair.second()).stream())
+            .filter(member -> member.group() == pair.partition())
+            .forEach(rest.omitted::add);
+      }
     }
-    Partitions rest = new Partitions(List.of());
-    members.stream().filter(m -> !blamed.contains(m) && !disputed.contains(m)).forEach(rest::add);
     return rest;
   }
 
+  /** The members among some nodes, each of which is renumbered by its position. */
+  Partitions among(int[] nodes) {
+    List<Member> some = new ArrayList<>();
+    for (int i = 0; i < nodes.length && !isEmpty(); i++) {
+      for (Member member : of(nodes[i])) {
+        some.add(new Member(member.group(), member.position(), i));
+      }
+    }
+    some.sort(Member.ORDER);
+    List<Group> groups =
+        Stream.generate(() -> new Group(new IntArrayList())).limit(groupCount).toList();
+    some.forEach(member -> groups.get(member.group()).members().add(member.node()));
+    return new Partitions(groups);
+  }
+
+  /** Whether any member is not anchored. */
+  boolean hasUnanchored(Anchors anchors) {
+    return members.stream().anyMatch(member -> !anchors.isAnchored(member.node()));
+  }
+
   boolean isEmpty() {
-    return members.isEmpty();
+    return members.size() == omitted.size();
   }
 
   List<Member> members() {
@@ -80,6 +118,9 @@ public final class Partitions {
   }
 
   List<Member> of(int node) {
-    return byNode.getOrDefault(node, List.of());
+    List<Member> all = byNode.getOrDefault(node, List.of());
+    return all.isEmpty() || omitted.isEmpty()
+        ? all
+        : all.stream().filter(member -> !omitted.contains(member)).toList();
   }
 }

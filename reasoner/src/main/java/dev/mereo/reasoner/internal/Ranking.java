@@ -1,6 +1,8 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,6 +28,7 @@ final class Ranking {
   private final Inverse inverse;
 
   private final IntList addedRanks = new IntArrayList();
+  private final Int2IntMap movedRanks = new Int2IntOpenHashMap();
   private final IntList addedBelowAll = new IntArrayList();
   private final IntList addedAboveAll = new IntArrayList();
   private final Int2ObjectMap<Row> changedRows = new Int2ObjectOpenHashMap<>();
@@ -51,6 +54,7 @@ final class Ranking {
     keptNodes = original.keptNodes;
     inverse = original.inverse;
     addedRanks.addAll(original.addedRanks);
+    movedRanks.putAll(original.movedRanks);
     addedBelowAll.addAll(original.addedBelowAll);
     addedAboveAll.addAll(original.addedAboveAll);
     changedRows.putAll(original.changedRows);
@@ -72,7 +76,8 @@ final class Ranking {
   }
 
   int rank(int node) {
-    return node < ranks.length ? ranks[node] : addedRanks.getInt(node - ranks.length);
+    int first = node < ranks.length ? ranks[node] : addedRanks.getInt(node - ranks.length);
+    return movedRanks.isEmpty() ? first : movedRanks.getOrDefault(node, first);
   }
 
   int lowestRank() {
@@ -107,12 +112,21 @@ final class Ranking {
 
   /** How much a further fork has to copy. */
   int changes() {
-    return changedRows.size() + addedRanks.size();
+    return changedRows.size() + addedRanks.size() + movedRanks.size();
   }
 
   void addNode(boolean isKept) {
-    (isKept ? addedAboveAll : addedBelowAll).add(nodeCount());
-    addedRanks.add(isKept ? highestRank() : lowestRank());
+    addedRanks.add(newRank(nodeCount(), isKept));
+  }
+
+  /** Gives a node a rank of its own, which has no edges so far. */
+  void move(int node, boolean isKept) {
+    movedRanks.put(node, newRank(node, isKept));
+  }
+
+  private int newRank(int node, boolean isKept) {
+    (isKept ? addedAboveAll : addedBelowAll).add(node);
+    return isKept ? highestRank() : lowestRank();
   }
 
   void setEdge(int lower, int higher, Relation relation) {
@@ -129,10 +143,13 @@ final class Ranking {
 
   /** The nodes that have a rank. Only a fork can tell. */
   IntList nodes(int rank) {
-    if (isOriginal(rank)) {
-      return inverse.nodes.get(rank);
-    }
-    return IntList.of(rank < 0 ? addedBelowAll.getInt(-rank - 1) : keptNode(rank));
+    IntList first =
+        isOriginal(rank)
+            ? inverse.nodes.get(rank)
+            : IntList.of(rank < 0 ? addedBelowAll.getInt(-rank - 1) : keptNode(rank));
+    return movedRanks.isEmpty()
+        ? first
+        : IntArrayList.toList(first.intStream().filter(node -> rank(node) == rank));
   }
 
   /** The ranks whose rows have an edge to this one, in two parts. Only a fork can tell. */

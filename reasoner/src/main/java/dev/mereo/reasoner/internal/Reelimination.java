@@ -1,63 +1,104 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
-import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Cancellation;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
 import it.unimi.dsi.fastutil.longs.LongSortedSet;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Keeps a ranking right while constraints come and go, as a contraction hierarchy is customised
  * (Dibbelt, Strasser and Wagner, 2016). The order stays. An edge is what is stated of its pair,
  * narrowed through each lower rank that has edges to both ends. So a change only travels upwards,
- * and stops where an edge comes out as it was. The network must stay consistent.
+ * and stops where an edge comes out as it was. The network must be consistent before and after.
  */
 final class Reelimination {
   /** Beyond this many steps for one change, the order no longer suits the network. */
-  private static final long MOST_WORK = 20_000_000;
+  private static final long MOST_WORK = 5_000_000;
 
-  private static final Relation PART_OF = TopologicalProperty.SF_WITHIN.relation();
+  /** Beyond this, copying what has changed costs too much for each fork. */
+  private static final int MOST_CHANGES = 100_000;
 
   private final Ranking ranking;
   private final Adjacency adjacency;
-  private final Elimination.@Nullable Kept kept;
+  private final IntPredicate isKept;
 
   /** Pairs of ranks, by the lower. */
   private final LongSortedSet doubtful = new LongRBTreeSet();
 
   private long work;
 
-  /** Changes the given fork to suit the constraints that the adjacency does not exclude. */
-  Reelimination(Ranking ranking, Adjacency adjacency, Elimination.@Nullable Kept kept) {
+  private Reelimination(Ranking ranking, Adjacency adjacency, IntPredicate isKept) {
     this.ranking = ranking;
     this.adjacency = adjacency;
-    this.kept = kept;
+    this.isKept = isKept;
   }
 
-  /** Takes account of a constraint that has just come into force, or gone out of it. */
-  void follow(int constraint, boolean isInForce) {
+  /**
+   * A fork of a ranking that suits the constraints which the adjacency does not exclude.
+   *
+   * @param constraints those that have come into force or gone out of it
+   * @param nodes at least those that were kept and are not, or the reverse
+   * @throws NotLocal if a new elimination is the better way
+   */
+  static Ranking follow(
+      Ranking before, Adjacency adjacency, IntPredicate isKept, BitSet constraints, BitSet nodes) {
+    NotLocal.unless(before.changes() < MOST_CHANGES, "much has changed since the elimination");
+    Reelimination change = new Reelimination(before.fork(), adjacency, isKept);
+    IntStream.range(before.nodeCount(), adjacency.network().nodeCount())
+        .forEach(node -> change.ranking.addNode(isKept.test(node)));
+    constraints.stream().forEach(change::doubtConstraint);
+    nodes.stream()
+        .filter(node -> change.ranking.isKept(change.ranking.rank(node)) != isKept.test(node))
+        .forEach(change::moveClass);
+    constraints.stream().forEach(change::partEquals);
+    constraints.stream().forEach(change::doubtConstraint);
+    change.recomputeAll();
+    return change.ranking;
+  }
+
+  private void doubtConstraint(int constraint) {
+    int arc = Network.arcOf(constraint);
+    doubt(
+        ranking.rank(adjacency.network().source(arc)),
+        ranking.rank(adjacency.network().target(arc)));
+  }
+
+  /** Nodes that share a rank may not be equal without a containment among them. */
+  private void partEquals(int constraint) {
     Network network = adjacency.network();
     int arc = Network.arcOf(constraint);
-    int from = ranking.rank(network.source(arc));
-    int to = ranking.rank(network.target(arc));
-    if (from != to) {
-      doubt(from, to);
-    } else if (!isInForce && network.source(arc) != network.target(arc)) {
-      Relation relation = network.relation(arc);
-      NotLocal.unless(
-          !relation.implies(PART_OF) && !relation.converse().implies(PART_OF),
-          "equal places may have to be parted");
+    if (adjacency.isExcluded(constraint)
+        && network.source(arc) != network.target(arc)
+        && ranking.rank(network.source(arc)) == ranking.rank(network.target(arc))
+        && (Arcs.leadsUp(network.relation(arc)) || Arcs.leadsDown(network.relation(arc)))) {
+      moveClass(network.source(arc));
     }
-    work = 0;
+  }
+
+  /** Gives a node, and each that shares its rank, a new one. */
+  private void moveClass(int node) {
+    int[] members = ranking.nodes(ranking.rank(node)).toIntArray();
+    Arrays.stream(members).forEach(this::doubtEdges);
+    Arrays.stream(members).forEach(member -> ranking.move(member, isKept.test(member)));
+    Arrays.stream(members).forEach(this::doubtEdges);
+  }
+
+  private void doubtEdges(int node) {
+    adjacency.forEachArc(
+        node,
+        relation -> !relation.isUniversal(),
+        (arc, target, relation) -> doubt(ranking.rank(node), ranking.rank(target)));
+  }
+
+  private void recomputeAll() {
     while (!doubtful.isEmpty()) {
       long pair = doubtful.firstLong();
       doubtful.remove(pair);
@@ -69,7 +110,7 @@ final class Reelimination {
 
   private void doubt(int first, int second) {
     int lower = Math.min(first, second);
-    if (!ranking.isKept(lower)) {
+    if (first != second && !ranking.isKept(lower)) {
       doubtful.add((long) lower << Integer.SIZE | Integer.toUnsignedLong(Math.max(first, second)));
     }
   }
@@ -84,27 +125,12 @@ final class Reelimination {
     }
     NotLocal.unless(!after.isEmpty(), "the network is inconsistent");
     ranking.setEdge(lower, higher, after);
-    Map<Relation, IntList> keptPartners = new HashMap<>();
     for (int edge = 0; edge < row.size(); edge++) {
-      int other = row.above(edge);
-      Relation through = after.converse().compose(row.relation(edge));
-      if (other == higher || through == before.converse().compose(row.relation(edge))) {
-        continue;
-      }
-      doubt(higher, other);
-      if (ranking.isKept(higher) && ranking.isKept(other) && !through.isUniversal()) {
-        keptPartners
-            .computeIfAbsent(through, unused -> new IntArrayList())
-            .add(ranking.keptNode(other));
+      Relation onwards = row.relation(edge);
+      if (after.converse().compose(onwards) != before.converse().compose(onwards)) {
+        doubt(higher, row.above(edge));
       }
     }
-    keptPartners.forEach(
-        (through, partners) ->
-            Objects.requireNonNull(kept)
-                .relate(
-                    new int[] {ranking.keptNode(higher)},
-                    through,
-                    partners.intStream().sorted().toArray()));
   }
 
   /** Scans the constraints of the rank that has fewer. */

@@ -4,7 +4,6 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Subalgebra;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -12,231 +11,173 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds and removes constraints, and gives a closure that answers exactly as a fresh one would. The
- * original is not changed. Any method may throw {@link NotLocal}, after which the revision is of no
- * use.
+ * Changes a {@link Verdict}, and gives one that answers as a fresh start would. The original is not
+ * changed.
  *
- * <p>{@link Diagnosis} excludes a constraint at the least length of a contradictory cycle through
- * it on which nothing was excluded at a lesser one. So a new constraint needs one short search for
- * each length, and a removed one can only free the excluded constraints that it is connected with.
+ * <p>It diagnoses the {@link Slice} round the change by itself. Where that sets a constraint aside
+ * at another level than before, or frees it, other cycles through that constraint are affected, so
+ * the slice grows by those and is diagnosed again. Once it stops growing, every cycle outside it
+ * has the same constraints at the same levels as before.
  */
 public final class Revision {
-  private static final int LARGEST_TANGLE = 256;
-
-  /** Beyond this, copying what has changed costs too much for each revision. */
-  private static final int MOST_CHANGES = 100_000;
-
-  private final Network network;
-
-  private final @Nullable Anchors anchors;
-  private final List<Chain.Link> nearMisses;
+  private final Verdict before;
+  private final List<Network> networks;
+  private final List<Adjacency> adjacencies = new ArrayList<>();
   private final BitSet removed;
-  private final BitSet excluded;
-  private final Int2IntMap levels;
-  private final Adjacency adjacency;
-  private final Ranking ranking;
-  private final Paths paths;
-  private final List<Reelimination> eliminations = new ArrayList<>();
-  private final @Nullable Ranking grounded;
-  private final @Nullable Inspection inspection;
-  private final Int2IntMap originalLevels;
+  private final IntSet changed = new IntLinkedOpenHashSet();
+  private final BitSet moved = new BitSet();
 
-  Revision(
-      Paths original,
-      Exclusions exclusions,
-      @Nullable Grounding grounding,
-      List<Chain.Link> nearMisses,
-      IntComparator order,
-      @Nullable Anchors anchors) {
-
-    this.anchors = anchors;
-    this.nearMisses = nearMisses;
-    network = original.adjacency().network().fork();
-    removed = (BitSet) exclusions.removed().clone();
-    excluded = (BitSet) exclusions.all().clone();
-    originalLevels = exclusions.levels();
-    levels = new Int2IntOpenHashMap(originalLevels);
-    adjacency = original.adjacency().fork(network, excluded);
-    ranking = original.ranking().fork();
-    paths = new Paths(adjacency, order, ranking);
-    eliminations.add(new Reelimination(ranking, adjacency, null));
-    grounded = grounding == null ? null : grounding.ranking().fork();
-    inspection = anchors == null ? null : new Inspection(anchors);
-    if (grounded != null) {
-      eliminations.add(new Reelimination(grounded, adjacency, inspection));
+  Revision(Verdict before, int nodeCount) {
+    this.before = before;
+    networks = before.encodings().networks().stream().map(Network::fork).toList();
+    removed = (BitSet) before.removed().clone();
+    for (int i = 0; i < networks.size(); i++) {
+      Network network = networks.get(i);
+      IntStream.range(network.nodeCount(), nodeCount).forEach(unused -> network.addNode());
+      // The faults that rest on a constraint are found by following it, even as it is removed.
+      adjacencies.add(before.adjacencies().get(i).fork(network, before.removed()));
     }
   }
 
-  /** Adds a node with the next number. The anchors must already know whether it is one of them. */
-  public void addNode() {
-    int node = network.addNode();
-    ranking.addNode(false);
-    if (grounded != null && anchors != null) {
-      grounded.addNode(anchors.isAnchored(node));
+  /**
+   * Adds a constraint, and gives its number.
+   *
+   * @param relations one for each encoding
+   * @throws NotLocal if one is a disjunction
+   */
+  public int add(int from, List<Relation> relations, int to, boolean isFixed) {
+    int constraint = networks.get(0).constraintCount();
+    for (int i = 0; i < networks.size(); i++) {
+      Relation relation = relations.get(i);
+      NotLocal.unless(Subalgebra.GEOSPARQL.hull(relation) == relation, "a disjunction is added");
+      networks.get(i).addConstraint(from, relation, to, isFixed);
+      adjacencies.get(i).link(constraint);
     }
-  }
-
-  /** Adds a constraint with the next number. */
-  public void add(int from, Relation relation, int to) {
-    NotLocal.unless(Subalgebra.GEOSPARQL.hull(relation) == relation, "a disjunction is added");
-    int constraint = network.addConstraint(from, relation, to);
-    adjacency.link(constraint);
-    admit(constraint);
+    changed.add(constraint);
+    return constraint;
   }
 
   public void remove(int constraint) {
-    NotLocal.unless(!network.isFixed(constraint), "a fixed constraint is removed");
-    if (!levels.containsKey(constraint)) {
-      removed.set(constraint);
-      withdraw(constraint);
-      return;
+    removed.set(constraint);
+    changed.add(constraint);
+  }
+
+  /** Tells that the anchor of a node has come, gone or changed, or that its memberships have. */
+  public void move(int node) {
+    moved.set(node);
+  }
+
+  /**
+   * The verdict after the changes.
+   *
+   * @param source null just if there was none before
+   * @throws NotLocal if fixed constraints contradict each other
+   */
+  public Verdict finish(IntComparator order, @Nullable AnchorSource source, Partitions partitions) {
+    Encodings encodings = new Encodings(networks, order, source, partitions);
+    List<Adjacency> inForce = adjacencies.stream().map(arcs -> arcs.excluding(removed)).toList();
+    FaultIndex faults = isPlainlyClean(encodings) ? before.faults() : diagnose(encodings, inForce);
+    return before.next(encodings, inForce, removed, faults, moved);
+  }
+
+  /** A slice can be large where the answer is evident, as when a whole country changes parents. */
+  private boolean isPlainlyClean(Encodings encodings) {
+    int[] added = changed.intStream().filter(constraint -> !removed.get(constraint)).toArray();
+    if (!before.faults().isEmpty() || !moved.isEmpty() || added.length > 1) {
+      return false;
     }
-    IntList tangle = tangleOf(constraint);
-    tangle.sort((a, b) -> Integer.compare(levels.get(a), levels.get(b)));
-    for (int member : tangle) {
-      removed.set(member);
-      levels.remove(member);
+    return added.length == 0
+        || (encodings.source() == null
+            && encodings.partitions().isEmpty()
+            && IntStream.range(0, networks.size())
+                .allMatch(i -> agrees(i, Network.arcOf(added[0]))));
+  }
+
+  /** Whether an arc is known to contradict nothing, and to close no cycle of containment. */
+  private boolean agrees(int encoding, int arc) {
+    Network network = networks.get(encoding);
+    Relation stated = network.relation(arc);
+    return before
+        .knownRelation(encoding, network.source(arc), network.target(arc))
+        .map(stated::intersect)
+        .filter(both -> !both.isEmpty() && both != Relation.IDENTITY)
+        .isPresent();
+  }
+
+  private FaultIndex diagnose(Encodings encodings, List<Adjacency> inForce) {
+    Network network = encodings.first();
+    FaultIndex known = before.faults();
+    // Removing a constraint nearly always frees its witnesses, and this saves a try.
+    for (int constraint : changed.intStream().filter(known.disputed()::get).toArray()) {
+      known.conflictsAt(network.source(Network.arcOf(constraint))).stream()
+          .filter(conflict -> conflict.blamed(network).anyMatch(other -> other == constraint))
+          .forEach(conflict -> conflict.blamed(network).forEach(changed::add));
     }
-    tangle.intStream().filter(member -> member != constraint).forEach(this::admit);
-  }
-
-  /** The constraints on a node, excluded ones too. */
-  public IntSet constraintsOn(int node) {
-    IntSet constraints = new IntLinkedOpenHashSet();
-    adjacency
-        .excluding(removed)
-        .extend(
-            node,
-            Relation.IDENTITY,
-            any -> true,
-            (arc, target, relation) -> constraints.add(Network.constraintOf(arc)));
-    return constraints;
-  }
-
-  /** Whether a node has any constraint. It is quick for a node that has many. */
-  public boolean isConstrained(int node) {
-    return adjacency.excluding(removed).hasArc(node);
-  }
-
-  public boolean isRemoved(int constraint) {
-    return removed.get(constraint);
-  }
-
-  /** The constraints that are in a conflict now, and were not. */
-  public IntSet newlyExcluded() {
-    IntSet constraints = new IntOpenHashSet(levels.keySet());
-    constraints.removeAll(originalLevels.keySet());
-    return constraints;
-  }
-
-  /** The constraints that were in a conflict, and are now in force or removed. */
-  public IntSet noLongerExcluded() {
-    IntSet constraints = new IntOpenHashSet(originalLevels.keySet());
-    constraints.removeAll(levels.keySet());
-    return constraints;
-  }
-
-  /** The revised closure. It gives no list of conflicts. */
-  public Closure finish() {
-    NotLocal.unless(
-        ranking.changes() + network.changes() < MOST_CHANGES,
-        "much has changed since the last pass");
-    NotLocal.unless(
-        inspection == null || inspection.misses(paths).isEmpty(), "paths contradict the anchors");
-    // Whether a miss is near depends on all that the paths require of its pair.
-    NotLocal.unless(
-        nearMisses.stream()
-            .allMatch(miss -> paths.relation(miss.from(), miss.to()) == miss.relation()),
-        "a near miss has changed");
-    Grounding grounding =
-        grounded == null || anchors == null
-            ? null
-            : new Grounding(paths, grounded, anchors, nearMisses);
-    return new Closure(
-        new Decision(List.of(), nearMisses, paths, grounding),
-        Partitions.NONE,
-        new Exclusions(excluded, removed, levels));
-  }
-
-  private void admit(int constraint) {
-    removed.clear(constraint);
-    excluded.set(constraint);
-    int arc = Network.arcOf(constraint);
-    int from = network.source(arc);
-    int to = network.target(arc);
-    if (network.relation(arc).contradicts(from == to ? Relation.IDENTITY : Relation.UNIVERSAL)) {
-      levels.put(constraint, 1);
-      return;
-    }
-    boolean agrees = !paths.relation(from, to).contradicts(network.relation(arc));
-    int longest = levels.values().intStream().max().orElse(1);
-    int root = adjacency.degree(from) <= adjacency.degree(to) ? from : to;
-    for (int length = 2;
-        length <= (agrees ? longest : ConflictChoice.LONGEST_OVERLAPPING);
-        length++) {
-      IntSet involved = onCycles(root, length);
-      if (involved.contains(constraint)) {
-        exclude(involved, length);
-        return;
+    Set<Faults.Pair> pairs = new LinkedHashSet<>();
+    BitSet nodes = new BitSet();
+    Faults found = Faults.none(networks.size());
+    while (true) {
+      Faults onlyPairs = new Faults(List.of(), List.of(), List.copyOf(pairs), IntList.of());
+      Slice slice = new Slice(encodings, adjacencies, known, new FaultIndex(onlyPairs, network));
+      moved.stream().forEach(slice::addNode);
+      changed.forEach(slice::addConstraint);
+      pairs.forEach(slice::addPair);
+      slice.includeAll(nodes);
+      if (slice.close().equals(nodes)) {
+        return known.replace(nodes, found, network);
       }
-    }
-    NotLocal.unless(agrees, "a conflict is long");
-    excluded.clear(constraint);
-    eliminations.forEach(elimination -> elimination.follow(constraint, /* isInForce= */ true));
-  }
-
-  /** The constraints on the contradictory cycles of a length, among those not excluded earlier. */
-  private IntSet onCycles(int root, int length) {
-    BitSet hidden = (BitSet) removed.clone();
-    levels.forEach((constraint, level) -> hidden.set(constraint, level < length));
-    Cycles cycles = new Cycles(new Walks(adjacency.excluding(hidden), root, node -> true), length);
-    IntSet involved = new IntOpenHashSet();
-    if (cycles.length() == length) {
-      cycles.forEachArc((arc, cycle) -> involved.add(Network.constraintOf(arc)));
-    }
-    return involved;
-  }
-
-  private void exclude(IntSet involved, int length) {
-    for (int constraint : involved) {
-      NotLocal.unless(
-          levels.getOrDefault(constraint, length) == length, "a conflict hides a longer one");
-      if (!network.isFixed(constraint)) {
-        levels.put(constraint, length);
-        withdraw(constraint);
+      nodes = slice.close();
+      found = solve(new Subproblem(encodings, inForce, nodes.stream().toArray()));
+      boolean isSettled =
+          !changed.addAll(withOtherLevels(slice.conflicts(), found.conflicts(), network));
+      isSettled &= !pairs.addAll(found.pairs().stream().filter(pair -> !slice.has(pair)).toList());
+      if (isSettled) {
+        return known.replace(nodes, found, network);
       }
     }
   }
 
-  private void withdraw(int constraint) {
-    if (!excluded.get(constraint)) {
-      excluded.set(constraint);
-      eliminations.forEach(elimination -> elimination.follow(constraint, /* isInForce= */ false));
-    }
+  private static Faults solve(Subproblem slice) {
+    Encodings encodings = slice.encodings();
+    return slice.inWhole(
+        Passes.ofCore(encodings, encodings::adjacencies)
+            .orElseGet(
+                () -> {
+                  Passes passes = new Passes(encodings);
+                  NotLocal.unless(passes.isRevisable(), "fixed constraints contradict each other");
+                  return passes.faults();
+                }));
   }
 
-  /** The excluded constraints that others, or fixed ones, connect with the given one. */
-  private IntList tangleOf(int start) {
-    IntList found = IntArrayList.of(start);
-    IntSet seenNodes = new IntOpenHashSet();
-    for (int i = 0; i < found.size(); i++) {
-      int arc = Network.arcOf(found.getInt(i));
-      for (int node : new int[] {network.source(arc), network.target(arc)}) {
-        if (seenNodes.add(node)) {
-          constraintsOn(node)
-              .intStream()
-              .filter(c -> (levels.containsKey(c) || network.isFixed(c)) && !found.contains(c))
-              .limit(LARGEST_TANGLE)
-              .forEach(found::add);
-        }
-      }
-      NotLocal.unless(found.size() < LARGEST_TANGLE, "many conflicts are connected");
+  /** The constraints that are not set aside at the same moment of the diagnosis as before. */
+  private static IntSet withOtherLevels(
+      Collection<Faults.Conflict> old, Collection<Faults.Conflict> found, Network network) {
+    IntSet others = new IntOpenHashSet();
+    Int2IntMap first = levels(old, network, others);
+    Int2IntMap second = levels(found, network, others);
+    IntStream.concat(first.keySet().intStream(), second.keySet().intStream())
+        .filter(constraint -> first.get(constraint) != second.get(constraint))
+        .forEach(others::add);
+    return others;
+  }
+
+  private static Int2IntMap levels(
+      Collection<Faults.Conflict> conflicts, Network network, IntSet withoutLevel) {
+    Int2IntMap levels = new Int2IntOpenHashMap();
+    for (Faults.Conflict conflict : conflicts) {
+      int level = conflict.level();
+      conflict
+          .blamed(network)
+          .forEach(conflict.isSimultaneous() ? c -> levels.put(c, level) : withoutLevel::add);
     }
-    found.removeIf(network::isFixed);
-    return found;
+    return levels;
   }
 }

@@ -44,7 +44,7 @@ public record RandomNetwork(List<Interval> scene, List<Constraint> constraints) 
     return new RandomNetwork(scene, constraints);
   }
 
-  private static Rcc8 between(Interval x, Interval y) {
+  static Rcc8 between(Interval x, Interval y) {
     if (x.end() <= y.start() || y.end() <= x.start()) {
       return x.end() == y.start() || y.end() == x.start() ? Rcc8.EC : Rcc8.DC;
     }

@@ -4,114 +4,164 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.reasoner.internal.AnchorsPropertyTest.SceneAnchors;
+import dev.mereo.reasoner.internal.DirtyScene.Fact;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 
-/** A closure that is revised step by step, against one that is decided afresh. */
+/** Verdicts on a core, and verdicts that are revised, against a diagnosis of the whole network. */
 class RevisionPropertyTest {
-  private static final List<Relation> PROPERTIES =
-      Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::relation).toList();
+  private static final int SCENES = 700 * Integer.getInteger("mereo.cases", 1);
 
-  @Property(tries = 350, seed = "5")
-  void everyAnswerIsThatOfAFreshClosure(@ForAll long seed, @ForAll boolean isAnchored) {
-    Random random = new Random(new Random(seed).nextLong());
-    RandomNetwork whole = RandomNetwork.of(random, 14, PROPERTIES);
-    BitSet drawn = new BitSet();
-    IntStream.range(0, whole.nodes())
-        .filter(node -> isAnchored && random.nextInt(3) == 0)
-        .forEach(drawn::set);
-    List<Constraint> pool =
-        whole.constraints().stream()
-            .filter(
-                c ->
-                    !(drawn.get(c.from())
-                        && drawn.get(c.to())
-                        && c.relation().contradicts(whole.truth(c.from(), c.to()))))
-            .toList();
-    int nodes = 1 + random.nextInt(whole.nodes());
-    // Constraints by number. A removed one is null.
-    List<Constraint> held = new ArrayList<>();
-    for (Constraint c : pool) {
-      if (Math.max(c.from(), c.to()) < nodes && random.nextBoolean()) {
-        held.add(c);
+  @Test
+  void leavesChangeNoFault() {
+    int pruned = 0;
+    for (int seed = 0; seed < 3 * SCENES; seed++) {
+      DirtyScene scene = new DirtyScene(new Random(new Random(seed).nextLong()));
+      List<Fact> facts = scene.pool.stream().filter(fact -> !scene.isRefuted(fact)).toList();
+      Encodings encodings = scene.encode(facts);
+      Optional<Faults> ofCore = Passes.ofCore(encodings, encodings::adjacencies);
+      if (ofCore.isPresent()) {
+        Faults whole = new Passes(encodings).faults();
+        assertThat(ofCore.get().conflicts()).as("seed %d", seed).isEqualTo(whole.conflicts());
+        assertThat(ofCore.get().nearMisses()).as("seed %d", seed).isEqualTo(whole.nearMisses());
+        pruned += whole.pairs().isEmpty() ? 0 : 1;
       }
     }
-    Closure closure = fresh(nodes, held, anchors(whole, drawn, nodes, isAnchored));
-    for (int step = 0; step < 12 && !pool.isEmpty(); step++) {
-      Constraint next = pool.get(random.nextInt(pool.size()));
-      int before = nodes;
-      nodes = Math.max(nodes, Math.max(next.from(), next.to()) + 1);
-      SceneAnchors anchors = anchors(whole, drawn, nodes, isAnchored);
-      int present = held.indexOf(next);
-      if (present < 0) {
-        held.add(next);
-      } else {
-        held.set(present, null);
-      }
-      Closure expected = fresh(nodes, held, anchors);
+    assertThat(pruned).as("pruned scenes with faults").isGreaterThan(SCENES / 4);
+  }
+
+  @Test
+  void aRevisedVerdictIsThatOfAFreshStart() {
+    int dirty = 0;
+    for (int seed = 0; seed < SCENES; seed++) {
+      dirty += followChanges(seed);
+    }
+    assertThat(dirty).as("revisions with conflicts").isGreaterThan(2 * SCENES);
+  }
+
+  private static int followChanges(int seed) {
+    Random random = new Random(new Random(~seed).nextLong());
+    DirtyScene scene = new DirtyScene(random);
+    List<Fact> wanted = new ArrayList<>(scene.pool);
+    wanted.removeIf(fact -> random.nextInt(4) == 0);
+    // By constraint. A removed one is null.
+    List<Fact> held = new ArrayList<>(wanted);
+    held.removeIf(scene::isRefuted);
+    Verdict verdict = new Verdict(scene.encode(held));
+    int dirty = 0;
+    for (int step = 0; step < 10; step++) {
       try {
-        Revision revision = closure.revise(Integer::compare, anchors);
-        IntStream.range(before, nodes).forEach(unused -> revision.addNode());
-        if (present < 0) {
-          revision.add(next.from(), next.relation(), next.to());
-        } else {
-          revision.remove(present);
-        }
-        closure = revision.finish();
-        Statistics.collect(expected.conflicts().isEmpty() ? "local" : "local, with conflicts");
-        assertSame(closure, expected, nodes);
+        Revision revision = verdict.revise(scene.intervals.size());
+        change(random, scene, wanted, revision);
+        bringUpToDate(held, wanted.stream().filter(f -> !scene.isRefuted(f)).toList(), revision);
+        verdict = revision.finish(DirtyScene.order(held), scene.source(held), scene.partitions());
       } catch (NotLocal e) {
-        Statistics.collect("afresh");
-        held.removeIf(Objects::isNull);
-        closure = expected;
+        assertThat(e).hasMessageContaining("fixed constraints");
+        break;
       }
+      List<Fact> present =
+          held.stream()
+              .filter(Objects::nonNull)
+              .sorted(Comparator.comparingInt(Fact::name))
+              .toList();
+      Passes fresh = new Passes(scene.encode(present));
+      String label = "seed %d, step %d".formatted(seed, step);
+      assertSameFaults(label, verdict, held, fresh.faults(), present);
+      if (random.nextBoolean()) {
+        assertSameRelations(label, verdict, fresh, scene.intervals.size());
+      }
+      dirty += verdict.conflicts().isEmpty() ? 0 : 1;
     }
-    Statistics.coverage(
-        coverage -> {
-          coverage.check("afresh").percentage(share -> share < 15);
-          coverage.check("local, with conflicts").percentage(share -> share > 5);
-        });
+    return dirty;
   }
 
-  private static SceneAnchors anchors(
-      RandomNetwork whole, BitSet drawn, int nodes, boolean isAnchored) {
-    return isAnchored ? new SceneAnchors(whole, drawn.get(0, nodes)) : null;
-  }
-
-  private static Closure fresh(int nodes, List<Constraint> constraints, Anchors anchors) {
-    Network.Builder builder = Network.builder(nodes);
-    constraints.stream()
-        .filter(Objects::nonNull)
-        .forEach(c -> builder.add(c.from(), c.relation(), c.to()));
-    return new Closure(builder.build(), Integer::compare, anchors);
-  }
-
-  private static void assertSame(Closure actual, Closure expected, int nodes) {
-    for (int from = 0; from < nodes; from++) {
-      for (Relation goal :
-          List.of(Relation.UNIVERSAL, TopologicalProperty.SF_INTERSECTS.relation())) {
-        assertThat(related(actual, from, goal)).isEqualTo(related(expected, from, goal));
-      }
-      for (int to = 0; to < nodes; to++) {
-        assertThat(actual.relation(from, to)).isSameAs(expected.relation(from, to));
+  private static void change(
+      Random random, DirtyScene scene, List<Fact> wanted, Revision revision) {
+    for (int count = 1 + random.nextInt(4) / 2; count > 0; count--) {
+      Fact fact = scene.pool.get(random.nextInt(scene.pool.size()));
+      if (random.nextInt(4) == 0) {
+        scene.disturb(fact.from());
+        revision.move(fact.from());
+      } else if (!wanted.remove(fact)) {
+        wanted.add(fact);
       }
     }
   }
 
-  private static Map<Integer, Relation> related(Closure closure, int from, Relation goal) {
-    Map<Integer, Relation> found = new HashMap<>();
-    closure.forEachRelated(from, goal, node -> true, Closure.NO_LIMIT, found::put);
-    return found;
+  private static void bringUpToDate(List<Fact> held, List<Fact> wanted, Revision revision) {
+    for (int constraint = 0; constraint < held.size(); constraint++) {
+      if (held.get(constraint) != null && !wanted.contains(held.get(constraint))) {
+        held.set(constraint, null);
+        revision.remove(constraint);
+      }
+    }
+    for (Fact fact : wanted) {
+      if (!held.contains(fact)) {
+        assertThat(revision.add(fact.from(), fact.relations(), fact.to(), fact.isFixed()))
+            .isEqualTo(held.size());
+        held.add(fact);
+      }
+    }
+  }
+
+  private static void assertSameFaults(
+      String label, Verdict verdict, List<Fact> held, Faults fresh, List<Fact> present) {
+    assertThat(verdict.conflicts().stream().flatMap(c -> facts(c.chain(), held).stream()))
+        .as(label)
+        .hasSameElementsAs(
+            fresh.conflicts().stream().flatMap(c -> facts(c.chain(), present).stream()).toList());
+    if (present.stream().noneMatch(Fact::isFixed)
+        && fresh.conflicts().stream().allMatch(Faults.Conflict::isSimultaneous)) {
+      assertThat(verdict.conflicts().stream().map(c -> facts(c.chain(), held)).toList())
+          .as(label)
+          .isEqualTo(fresh.conflicts().stream().map(c -> facts(c.chain(), present)).toList());
+    }
+    for (int i = 0; i < fresh.nearMisses().size(); i++) {
+      assertThat(
+              verdict.nearMisses(i, any -> true).stream()
+                  .map(m -> List.of(m.from(), m.to()))
+                  .toList())
+          .as(label)
+          .isEqualTo(
+              fresh.nearMisses().get(i).stream().map(m -> List.of(m.from(), m.to())).toList());
+    }
+  }
+
+  private static List<Fact> facts(Chain chain, List<Fact> byConstraint) {
+    return chain.links().stream()
+        .filter(link -> link.constraint() >= 0)
+        .map(link -> byConstraint.get(link.constraint()))
+        .filter(fact -> !fact.isFixed())
+        .toList();
+  }
+
+  private static void assertSameRelations(String label, Verdict verdict, Passes fresh, int nodes) {
+    for (int i = 0; i < fresh.closures().size(); i++) {
+      for (int from = 0; from < nodes; from++) {
+        assertThat(related(verdict.closure(i), from, nodes))
+            .as("%s, from %d", label, from)
+            .isEqualTo(related(fresh.closures().get(i), from, nodes));
+      }
+    }
+  }
+
+  private static List<Object> related(Closure closure, int from, int nodes) {
+    Map<Integer, Relation> connected = new HashMap<>();
+    closure.forEachRelated(
+        from,
+        TopologicalProperty.SF_INTERSECTS.relation(),
+        node -> true,
+        Closure.NO_LIMIT,
+        connected::put);
+    return List.of(
+        connected, IntStream.range(0, nodes).mapToObj(to -> closure.relation(from, to)).toList());
   }
 }

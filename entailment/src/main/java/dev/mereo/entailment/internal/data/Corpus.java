@@ -2,9 +2,8 @@ package dev.mereo.entailment.internal.data;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.calculus.internal.Progress;
 import dev.mereo.geometry.internal.Serialisation;
+import dev.mereo.reasoner.internal.PersistentTable;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,10 +14,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +28,10 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The triples of a feed as one graph, read in one pass.
+ * The triples of a feed as one graph, read in one pass. An {@link Edit} makes a later version.
  *
  * <p>Every triple between two resources is kept, in 16 bytes, because a later line may make its
  * predicate topological. Of the literals, only labels and those that may describe a geometry are
@@ -54,29 +55,29 @@ public final class Corpus {
   /** A triple that the data gives in another form: where, and by which triples. */
   public record Quotation(Triple triple, Source source, long line, List<Triple> stated) {}
 
-  private Terms terms = new Terms();
-  private Labels labels = new Labels();
+  /** A warning, and the term from which it was spelled out, if any. */
+  private record Note(int term, Warning warning) {}
 
-  /** Whether the terms and labels are another corpus's, and must be copied before a change. */
-  private boolean isBorrowing;
-
+  private final Terms terms;
+  private final Labels labels;
   private final Triples triples;
-  private final List<Node> literals;
-  private final Prefixes prefixes;
+
+  /** By triple. */
+  private final PersistentTable<Node> literals;
+
+  /** For each triple that is spelled out, the ones that state it. */
+  private final PersistentTable<List<Triple>> origins;
+
   private final BitSet predicates = new BitSet();
   private final Int2ObjectMap<LiteralUse> literalUses = new Int2ObjectOpenHashMap<>();
-  private final List<Quotation> quotations = new ArrayList<>();
-  private final List<Warning> warnings = new ArrayList<>();
-  private final List<String> fileNames = new ArrayList<>();
+  private final List<Quotation> quotations;
+  private final List<Note> notes;
+  private final List<Source> files = new ArrayList<>();
   private final Predicate<String> keepsLiteralsOf;
+  private final Premises premises;
+  private Prefixes prefixes = new Prefixes();
   private Source source = new Source("", new Prefixes());
-  private int statedCount;
   private int firstDerived = Integer.MAX_VALUE;
-
-  /** For each triple after those, the ones that state it. */
-  private final List<List<Triple>> origins;
-
-  private Premises premises = new Premises();
 
   /**
    * Reads the feed once.
@@ -90,112 +91,77 @@ public final class Corpus {
   /** Also keeps the literals of the predicates that pass the test. */
   public Corpus(Feed feed, Predicate<String> keepsLiteralsOf) {
     this.keepsLiteralsOf = keepsLiteralsOf;
+    terms = new Terms();
+    labels = new Labels();
     triples = new Triples();
-    literals = new ArrayList<>();
-    origins = new ArrayList<>();
-    prefixes = new Prefixes();
-    try (Relay<Triple> relay = new Relay<>(this::add)) {
-      feed.sendTo(
-          new Feed.Sink() {
-            private Progress reading = Progress.stage("reading", "triples");
-
-            @Override
-            public void begin(String name) {
-              relay.flush();
-              reading = Progress.stage("reading " + name, "triples");
-              fileNames.add(name);
-              source = new Source(name, new Prefixes());
-              triples.begin(source);
-            }
-
-            @Override
-            public void beginDerived(String name) {
-              begin(name);
-              firstDerived = Math.min(firstDerived, triples.size());
-            }
-
-            @Override
-            public void prefix(String prefix, String namespace) {
-              source.prefixes().add(prefix, namespace);
-              prefixes.add(prefix, namespace);
-            }
-
-            @Override
-            public void triple(Node graph, Triple triple, long line) {
-              Cancellation.check();
-              reading.advance();
-              // A graph in memory may hold anything in any position.
-              if (Terms.isTerm(triple.getSubject()) && triple.getPredicate().isURI()) {
-                relay.send(triple, line);
-              }
-            }
-
-            @Override
-            public void warning(String message) {
-              warnings.add(new Warning("syntax", message));
-            }
-
-            @Override
-            public void warning(Warning warning) {
-              warnings.add(warning);
-            }
-          });
-      relay.flush();
-    }
-    statedCount = triples.size();
+    literals = new PersistentTable<>();
+    origins = new PersistentTable<>();
+    quotations = new ArrayList<>();
+    notes = new ArrayList<>();
+    premises = new Premises();
+    Intake.fill(this, feed);
   }
 
-  private Corpus(Corpus whole, BitSet hidden) {
-    terms = whole.terms;
-    labels = whole.labels;
-    isBorrowing = true;
-    triples = new Triples(whole.triples, hidden);
-    literals = whole.literals;
-    origins = whole.origins;
+  private Corpus(Corpus whole, @Nullable IntList only) {
+    boolean isFork = only == null;
+    terms = isFork ? whole.terms.fork() : whole.terms;
+    labels = isFork ? whole.labels.fork() : whole.labels;
+    triples = only == null ? whole.triples.fork() : whole.triples.view(only);
+    literals = isFork ? whole.literals.fork() : whole.literals;
+    origins = isFork ? whole.origins.fork() : whole.origins;
+    notes = isFork ? new ArrayList<>(whole.notes) : whole.notes;
+    quotations = whole.quotations;
     premises = whole.premises;
     prefixes = whole.prefixes;
     predicates.or(whole.predicates);
-    fileNames.addAll(whole.fileNames);
+    literalUses.putAll(whole.literalUses);
+    files.addAll(whole.files);
     keepsLiteralsOf = whole.keepsLiteralsOf;
-    statedCount = whole.statedCount;
   }
 
-  /** The same corpus, with the same numbers, but without some triples or any repeat of them. */
-  public Corpus without(IntCollection removed) {
-    BitSet subjects = new BitSet();
-    Set<List<Object>> keys = new HashSet<>();
-    for (int triple : removed) {
-      subjects.set(triples.subject(triple));
-      keys.add(key(triple));
+  /** A copy for an {@link Edit}. Every term and triple keeps its number. */
+  Corpus fork() {
+    return new Corpus(this, null);
+  }
+
+  /** A view in which a search by predicates finds only some triples. */
+  public Corpus among(IntCollection some) {
+    return new Corpus(this, IntArrayList.toList(some.intStream().sorted()));
+  }
+
+  void begin(String name, boolean isDerived) {
+    source = new Source(name, new Prefixes());
+    files.add(source);
+    triples.begin(source);
+    firstDerived = isDerived ? Math.min(firstDerived, triples.size()) : firstDerived;
+  }
+
+  void addPrefix(String prefix, String namespace) {
+    source.prefixes().add(prefix, namespace);
+    prefixes.add(prefix, namespace);
+  }
+
+  void replacePrefixes(Map<String, String> declarations) {
+    if (files.size() == 1 && !prefixes.unambiguous().equals(declarations)) {
+      prefixes = new Prefixes();
+      declarations.forEach(prefixes::add);
+      Source renamed = new Source(files.get(0).name(), prefixes);
+      triples.replace(files.set(0, renamed), renamed);
     }
-    BitSet hidden = new BitSet();
-    for (int triple = 0; triple < triples.size(); triple++) {
-      if (subjects.get(triples.subject(triple)) && keys.contains(key(triple))) {
-        hidden.set(triple);
-      }
-    }
-    return hiding(hidden);
   }
 
-  /** The same corpus, with the same numbers, but without just these triples. */
-  public Corpus hiding(BitSet hidden) {
-    return new Corpus(this, hidden);
-  }
-
-  private List<Object> key(int triple) {
-    return List.of(
-        // The same triple in another form is no repeat: it takes an edit of its own to remove.
-        isStated(triple) ? List.of() : origins.get(triple - statedCount),
-        triples.subject(triple),
-        triples.predicate(triple),
-        triples.hasLiteral(triple) ? literal(triple) : (Object) triples.object(triple));
+  /** Adds a triple to the first source. */
+  void state(Triple triple) {
+    source = files.get(0);
+    triples.begin(source);
+    add(triple, Triples.NO_LINE);
   }
 
   /** Adds a triple that the data states in another form. */
   public void spellOut(Quotation quotation) {
     source = quotation.source();
     triples.begin(source);
-    origins.add(quotation.stated());
+    origins.put(triples.size(), quotation.stated());
     add(quotation.triple(), quotation.line());
   }
 
@@ -213,7 +179,20 @@ public final class Corpus {
   }
 
   public void warn(Warning warning) {
-    warnings.add(warning);
+    warn(Terms.NONE, warning);
+  }
+
+  /** Adds a warning that holds for as long as what is spelled out about a term does. */
+  public void warn(int term, Warning warning) {
+    notes.add(new Note(term, warning));
+  }
+
+  IntStream warnedOf() {
+    return notes.stream().mapToInt(Note::term).filter(term -> term != Terms.NONE);
+  }
+
+  void retractWarnings(int term) {
+    notes.removeIf(note -> note.term() == term);
   }
 
   public boolean isDerivedByRule(int triple) {
@@ -222,10 +201,15 @@ public final class Corpus {
 
   /** Whether the data has the triple as it stands, and not in another form. */
   public boolean isStated(int triple) {
-    return triple < statedCount;
+    return origins.get(triple) == null;
   }
 
-  private void add(Triple triple, long line) {
+  /** The triples that state one in another form, if any do. */
+  List<Triple> origin(int triple) {
+    return origins.getOrDefault(triple, List.of());
+  }
+
+  void add(Triple triple, long line) {
     int subject = terms.add(triple.getSubject());
     int predicate = terms.add(triple.getPredicate());
     predicates.set(predicate);
@@ -237,8 +221,8 @@ public final class Corpus {
     if (object.isLiteral() && triple.getPredicate().equals(RDFS.Nodes.label)) {
       labels.offer(subject, object);
     } else if (object.isLiteral() && mayDescribeGeometry(triple.getPredicate().getURI(), object)) {
-      triples.add(subject, predicate, ~literals.size(), line);
-      literals.add(object);
+      literals.put(triples.size(), object);
+      triples.add(subject, predicate, Terms.NONE, line);
     } else if (object.isTripleTerm() && triple.getPredicate().equals(RDF.Nodes.reifies)) {
       quotations.add(new Quotation(object.getTriple(), source, line, List.of(triple)));
     }
@@ -250,30 +234,46 @@ public final class Corpus {
             : new LiteralUse(use.count() + 1, use.firstLocation()));
   }
 
-  private boolean mayDescribeGeometry(String predicate, Node literal) {
+  void countLiterals(int predicate, IntUnaryOperator change) {
+    LiteralUse use = literalUses.getOrDefault(predicate, new LiteralUse(0, files.get(0).name()));
+    literalUses.put(predicate, new LiteralUse(change.applyAsInt(use.count()), use.firstLocation()));
+  }
+
+  boolean keepsAllLiteralsOf(String predicate) {
     return predicate.startsWith(TopologicalProperty.NAMESPACE)
         || predicate.startsWith(QUDT)
-        || keepsLiteralsOf.test(predicate)
+        || keepsLiteralsOf.test(predicate);
+  }
+
+  private boolean mayDescribeGeometry(String predicate, Node literal) {
+    return keepsAllLiteralsOf(predicate)
         || literal.getLiteralDatatypeURI().startsWith(TopologicalProperty.NAMESPACE)
         || Serialisation.guess(literal.getLiteralLexicalForm()).isPresent();
   }
 
   /** Adds a labelled term that the data lacks, for something that belongs to one of its terms. */
   public int addAuxiliary(String label, int owner) {
-    Node node =
-        Terms.blank("point of " + shorten(owner), terms.isBlank(owner) ? terms.scope(owner) : 0);
-    if (terms.find(node) == Terms.NONE) {
-      terms = isBorrowing ? terms.copy() : terms;
-      labels = isBorrowing ? labels.copy() : labels;
-      isBorrowing = false;
-      labels.offer(terms.add(node), NodeFactory.createLiteralString(label));
-    }
-    return terms.find(node);
+    int term =
+        terms.add(
+            Terms.blank(
+                "point of " + shorten(owner), terms.isBlank(owner) ? terms.scope(owner) : 0));
+    labels.clear(term);
+    labels.offer(term, NodeFactory.createLiteralString(label));
+    return term;
   }
 
   /** The terms that some triple has for its predicate. */
   public IntStream predicates() {
     return predicates.stream();
+  }
+
+  boolean isPredicate(int term) {
+    return predicates.get(term);
+  }
+
+  void forgetPredicate(int term) {
+    predicates.clear(term);
+    literalUses.remove(term);
   }
 
   public List<Quotation> quotations() {
@@ -282,7 +282,7 @@ public final class Corpus {
 
   /** The object of a triple that has a literal. */
   public Node literal(int triple) {
-    return literals.get(~triples.object(triple));
+    return Objects.requireNonNull(literals.get(triple));
   }
 
   /** As {@link Triples#withPredicates}, but by name and without repeats. */
@@ -313,12 +313,12 @@ public final class Corpus {
   }
 
   public Optional<LiteralUse> literalUse(int predicate) {
-    return Optional.ofNullable(literalUses.get(predicate));
+    return Optional.ofNullable(literalUses.get(predicate)).filter(use -> use.count() > 0);
   }
 
   /** What the parsers accepted with misgivings. */
   public List<Warning> warnings() {
-    return List.copyOf(warnings);
+    return notes.stream().map(Note::warning).toList();
   }
 
   /** Orders triples by the names of their terms, and equal ones by where they stand. */
@@ -358,14 +358,13 @@ public final class Corpus {
   }
 
   public Statement statement(int triple) {
-    List<Triple> stated =
-        isStated(triple) ? List.of(triple(triple)) : origins.get(triple - statedCount);
+    List<Triple> stated = isStated(triple) ? List.of(triple(triple)) : origin(triple);
     return new Spelling(this, triples.source(triple)).statement(triple, stated);
   }
 
   /** The file that a blank node belongs to. */
   public String fileOf(int blankNode) {
-    return fileNames.get(Math.min(terms.scope(blankNode), fileNames.size() - 1));
+    return files.get(Math.min(terms.scope(blankNode), files.size() - 1)).name();
   }
 
   /** A term as Turtle would write it with the data's prefixes. */
@@ -380,10 +379,7 @@ public final class Corpus {
    */
   public List<Integer> resolve(String name) {
     if (name.startsWith("_:")) {
-      return IntStream.range(0, terms.size())
-          .filter(term -> terms.text(term).equals(name))
-          .boxed()
-          .toList();
+      return terms.all().filter(term -> terms.text(term).equals(name)).boxed().toList();
     }
     return Stream.concat(Stream.of(name), prefixes.iris(name).stream())
         .distinct()

@@ -1,25 +1,36 @@
 package dev.mereo.entailment.internal.data;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrayList;
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import dev.mereo.reasoner.internal.PersistentTable;
+import java.util.BitSet;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One label per term: without a language if there is one, else in English, else the first by name.
  */
 public final class Labels {
-  private final ObjectArrayList<@Nullable String> labels = new ObjectArrayList<>();
-  private final ByteArrayList ranks = new ByteArrayList();
+  private final PersistentTable<String> labels;
 
-  Labels() {}
+  /** The terms whose labels were offered to this instance in English, and in another language. */
+  private final BitSet english = new BitSet();
 
-  Labels copy() {
-    Labels copy = new Labels();
-    copy.labels.addAll(labels);
-    copy.ranks.addAll(ranks);
-    return copy;
+  private final BitSet foreign = new BitSet();
+
+  Labels() {
+    labels = new PersistentTable<>();
+  }
+
+  private Labels(Labels original) {
+    labels = original.labels.fork();
+  }
+
+  /** In a fork, a term's label must be cleared before any other is offered. */
+  Labels fork() {
+    return new Labels(this);
+  }
+
+  void clear(int term) {
+    labels.remove(term);
   }
 
   void offer(int term, Node literal) {
@@ -27,22 +38,22 @@ public final class Labels {
     if (text.isEmpty()) {
       return;
     }
-    while (labels.size() <= term) {
-      labels.add(null);
-      ranks.add((byte) 0);
-    }
     String language = literal.getLiteralLanguage();
     int rank = language.isEmpty() ? 0 : language.equals("en") || language.startsWith("en-") ? 1 : 2;
     String present = labels.get(term);
+    int presentRank = english.get(term) ? 1 : foreign.get(term) ? 2 : 0;
     if (present == null
-        || rank < ranks.getByte(term)
-        || (rank == ranks.getByte(term) && text.compareTo(present) < 0)) {
-      labels.set(term, text);
-      ranks.set(term, (byte) rank);
+        || rank < presentRank
+        || (rank == presentRank && text.compareTo(present) < 0)) {
+      labels.put(term, text);
+      if (rank != presentRank) {
+        english.set(term, rank == 1);
+        foreign.set(term, rank == 2);
+      }
     }
   }
 
   public Optional<String> of(int term) {
-    return Optional.ofNullable(term < labels.size() ? labels.get(term) : null);
+    return Optional.ofNullable(labels.get(term));
   }
 }

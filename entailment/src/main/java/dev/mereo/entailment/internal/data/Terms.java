@@ -1,10 +1,12 @@
 package dev.mereo.entailment.internal.data;
 
+import dev.mereo.reasoner.internal.PersistentTable;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.BitSet;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
@@ -19,18 +21,37 @@ public final class Terms {
   private static final String BLANK = "_:";
   private static final Pattern SCOPE = Pattern.compile(" \\+?(\\d{1,9})$");
 
-  private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
-  private final List<String> keys = new ArrayList<>();
+  /** Those of the first corpus. No fork changes them. */
+  private final Object2IntOpenHashMap<String> numbers;
+
+  /** Where this instance adds: the same map, or in a fork another. */
+  private final Object2IntOpenHashMap<String> latest;
+
+  private final PersistentTable<String> keys;
+  private final BitSet forgotten = new BitSet();
+  private final boolean isFork;
+  private int size;
 
   Terms() {
+    numbers = new Object2IntOpenHashMap<>();
     numbers.defaultReturnValue(NONE);
+    latest = numbers;
+    keys = new PersistentTable<>();
+    isFork = false;
   }
 
-  Terms copy() {
-    Terms copy = new Terms();
-    copy.numbers.putAll(numbers);
-    copy.keys.addAll(keys);
-    return copy;
+  private Terms(Terms original) {
+    numbers = original.numbers;
+    latest = original.isFork ? original.latest.clone() : new Object2IntOpenHashMap<>();
+    latest.defaultReturnValue(NONE);
+    keys = original.keys.fork();
+    forgotten.or(original.forgotten);
+    isFork = true;
+    size = original.size;
+  }
+
+  Terms fork() {
+    return new Terms(this);
   }
 
   /** A blank node that is distinct from those of other scopes and remembers its written label. */
@@ -45,7 +66,7 @@ public final class Terms {
 
   /** Zero for a blank node that no file of ours made. */
   int scope(int blankNode) {
-    Matcher scope = SCOPE.matcher(keys.get(blankNode));
+    Matcher scope = SCOPE.matcher(key(blankNode));
     return scope.find() ? Integer.parseInt(scope.group(1)) : 0;
   }
 
@@ -57,28 +78,49 @@ public final class Terms {
     return node.isURI() ? node.getURI() : BLANK + node.getBlankNodeLabel();
   }
 
-  int add(Node node) {
-    String key = key(node);
-    int number = numbers.putIfAbsent(key, keys.size());
-    if (number != NONE) {
-      return number;
-    }
-    keys.add(key);
-    return keys.size() - 1;
+  private String key(int term) {
+    return Objects.requireNonNull(keys.get(term));
   }
 
+  int add(Node node) {
+    String key = key(node);
+    int number = isFork ? numbers.getInt(key) : NONE;
+    number = number == NONE ? latest.putIfAbsent(key, size) : number;
+    if (number == NONE) {
+      keys.put(size, key);
+      return size++;
+    }
+    if (forgotten.get(number)) {
+      forgotten.clear(number);
+    }
+    return number;
+  }
+
+  /** Hides a term until it is added again. It keeps its number. */
+  void forget(int term) {
+    forgotten.set(term);
+  }
+
+  /** One more than the highest number. */
   public int size() {
-    return keys.size();
+    return size;
+  }
+
+  /** The terms that are not forgotten. */
+  public IntStream all() {
+    return IntStream.range(0, size).filter(term -> !forgotten.get(term));
   }
 
   /** The number of an IRI, or {@link #NONE}. */
   public int find(String iri) {
-    return numbers.getInt(iri);
+    int number = numbers.getInt(iri);
+    number = number == NONE && isFork ? latest.getInt(iri) : number;
+    return number != NONE && forgotten.get(number) ? NONE : number;
   }
 
   /** The number of a node, or {@link #NONE}. */
   public int find(Node node) {
-    return isTerm(node) ? numbers.getInt(key(node)) : NONE;
+    return isTerm(node) ? find(key(node)) : NONE;
   }
 
   /** The negation of a predicate. It is no valid IRI, and so no predicate of the data. */
@@ -88,22 +130,23 @@ public final class Terms {
 
   /** The predicate that a term negates, or else the term. */
   public int affirmed(int term) {
-    String key = keys.get(term);
-    return key.startsWith(NOT) ? numbers.getOrDefault(key.substring(NOT.length()), term) : term;
+    String key = key(term);
+    int affirmed = key.startsWith(NOT) ? find(key.substring(NOT.length())) : NONE;
+    return affirmed == NONE ? term : affirmed;
   }
 
   public boolean isBlank(int term) {
-    return keys.get(term).startsWith(BLANK);
+    return key(term).startsWith(BLANK);
   }
 
   /** The full IRI, or the blank node as its file writes it. */
   public String text(int term) {
-    String key = keys.get(term);
+    String key = key(term);
     return isBlank(term) ? SCOPE.matcher(key).replaceFirst("") : key;
   }
 
   public Node node(int term) {
-    String key = keys.get(term);
+    String key = key(term);
     return isBlank(term)
         ? NodeFactory.createBlankNode(key.substring(BLANK.length()))
         : NodeFactory.createURI(key);
@@ -116,6 +159,6 @@ public final class Terms {
 
   /** Orders terms by name, and so independently of where they first occur. */
   public int compare(int first, int second) {
-    return first == second ? 0 : keys.get(first).compareTo(keys.get(second));
+    return first == second ? 0 : key(first).compareTo(key(second));
   }
 }

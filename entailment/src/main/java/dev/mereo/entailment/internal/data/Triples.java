@@ -6,42 +6,77 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Triples of term numbers, with their files and lines, numbered in the order they were read. A
- * negative object stands for a literal.
+ * negative object stands for a literal. A triple that is hidden keeps its number, and no search
+ * finds it.
  */
 public final class Triples {
   /** The line of a triple in a syntax whose parser gives none. */
   public static final int NO_LINE = 0;
 
-  private final IntArrayList subjects;
-  private final IntArrayList predicates;
-  private final IntArrayList objects;
-  private final IntArrayList lines;
-  private final IntArrayList firstTriples;
+  private final IntColumn subjects;
+  private final IntColumn predicates;
+  private final IntColumn objects;
+  private final IntColumn lines;
+  private final IntColumn firstTriples;
   private final List<Source> sources;
-  private final BitSet hidden = new BitSet();
+  private final BitSet hidden;
+
+  /** The triples that a view is confined to. */
+  private final @Nullable IntList only;
+
+  /** There is none for as long as the first triples are being added. */
+  private @Nullable Incidence incidence;
 
   Triples() {
-    subjects = new IntArrayList();
-    predicates = new IntArrayList();
-    objects = new IntArrayList();
-    lines = new IntArrayList();
-    firstTriples = new IntArrayList();
+    subjects = new IntColumn();
+    predicates = new IntColumn();
+    objects = new IntColumn();
+    lines = new IntColumn();
+    firstTriples = new IntColumn();
     sources = new ArrayList<>();
+    hidden = new BitSet();
+    only = null;
   }
 
-  /** A view in which {@link #withPredicates} does not find some triples. */
-  Triples(Triples all, BitSet hidden) {
-    subjects = all.subjects;
-    predicates = all.predicates;
-    objects = all.objects;
-    lines = all.lines;
-    firstTriples = all.firstTriples;
-    sources = all.sources;
-    this.hidden.or(all.hidden);
-    this.hidden.or(hidden);
+  /** A fork, or a view in which {@link #withPredicates} finds only some triples. */
+  private Triples(Triples all, @Nullable IntList only) {
+    UnaryOperator<IntColumn> share = only == null ? IntColumn::fork : column -> column;
+    subjects = share.apply(all.subjects);
+    predicates = share.apply(all.predicates);
+    objects = share.apply(all.objects);
+    lines = share.apply(all.lines);
+    firstTriples = share.apply(all.firstTriples);
+    sources = only == null ? new ArrayList<>(all.sources) : all.sources;
+    hidden = only == null ? (BitSet) all.hidden.clone() : all.hidden;
+    incidence = only == null ? all.incidence().fork() : all.incidence();
+    this.only = only;
+  }
+
+  Triples fork() {
+    return new Triples(this, null);
+  }
+
+  /** Takes the triples in ascending order. */
+  Triples view(IntList some) {
+    return new Triples(this, some);
+  }
+
+  private synchronized Incidence incidence() {
+    if (incidence == null) {
+      incidence = new Incidence(size(), subjects::get, objects::get);
+    }
+    return incidence;
+  }
+
+  /** Builds now the index that the first change would. */
+  public void prepareToRevise() {
+    incidence().prepare();
   }
 
   /** Makes the given source that of the triples added from now on. */
@@ -52,27 +87,67 @@ public final class Triples {
     }
   }
 
+  void replace(Source before, Source after) {
+    sources.replaceAll(source -> source.equals(before) ? after : source);
+  }
+
   void add(int subject, int predicate, int object, long line) {
+    if (incidence != null) {
+      incidence.add(size(), subject, object);
+    }
     subjects.add(subject);
     predicates.add(predicate);
     objects.add(object);
     lines.add(line < 1 || line > Integer.MAX_VALUE ? NO_LINE : (int) line);
   }
 
+  void hide(int triple) {
+    hidden.set(triple);
+  }
+
+  /** One more than the highest number. */
   public int size() {
     return subjects.size();
   }
 
+  public boolean isHidden(int triple) {
+    return hidden.get(triple);
+  }
+
+  /** The triples that are not hidden. */
+  public IntStream all() {
+    return IntStream.range(0, size()).filter(triple -> !hidden.get(triple));
+  }
+
+  /** The triples that this fork has hidden or added, and not both. */
+  IntList changedSince(Triples before) {
+    BitSet changed = (BitSet) before.hidden.clone();
+    changed.set(before.size(), size());
+    changed.xor(hidden);
+    return IntArrayList.toList(changed.stream());
+  }
+
+  /** The triples that have the term for their subject or object, in ascending order. */
+  public IntStream at(int term) {
+    return incidence().at(term).filter(triple -> !hidden.get(triple));
+  }
+
+  /** The triple and its repeats, as far as they are not hidden, for ends that are both terms. */
+  public IntStream matching(int subject, int predicate, int object) {
+    return at(subject)
+        .filter(t -> object(t) == object && subject(t) == subject && predicate(t) == predicate);
+  }
+
   public int subject(int triple) {
-    return subjects.getInt(triple);
+    return subjects.get(triple);
   }
 
   public int predicate(int triple) {
-    return predicates.getInt(triple);
+    return predicates.get(triple);
   }
 
   public int object(int triple) {
-    return objects.getInt(triple);
+    return objects.get(triple);
   }
 
   /** The object, given the subject, or the subject, given the object. */
@@ -91,7 +166,9 @@ public final class Triples {
     BitSet isWanted = new BitSet();
     wanted.intStream().filter(predicate -> predicate != Terms.NONE).forEach(isWanted::set);
     IntList result = new IntArrayList();
-    for (int triple = 0; triple < size() && !isWanted.isEmpty(); triple++) {
+    int count = isWanted.isEmpty() ? 0 : only == null ? size() : only.size();
+    for (int i = 0; i < count; i++) {
+      int triple = only == null ? i : only.getInt(i);
       if (isWanted.get(predicate(triple))
           && hasLiteral(triple) == withLiteral
           && !hidden.get(triple)) {
@@ -102,7 +179,7 @@ public final class Triples {
   }
 
   public int line(int triple) {
-    return lines.getInt(triple);
+    return lines.get(triple);
   }
 
   public Source source(int triple) {
@@ -110,7 +187,7 @@ public final class Triples {
     int high = sources.size() - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      if (firstTriples.getInt(middle) <= triple) {
+      if (firstTriples.get(middle) <= triple) {
         low = middle;
       } else {
         high = middle - 1;

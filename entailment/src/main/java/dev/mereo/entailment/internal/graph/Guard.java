@@ -1,11 +1,9 @@
 package dev.mereo.entailment.internal.graph;
 
-import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.Statement;
 import dev.mereo.entailment.internal.report.Conflict;
-import dev.mereo.reasoner.internal.NotLocal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -14,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -37,7 +34,7 @@ final class Guard {
   /** For each quad that was written, whether the dataset had it at first. */
   private final Map<Quad, Boolean> originally = new HashMap<>();
 
-  private final Map<Set<Node>, Optional<Stamp>> beginnings = new HashMap<>();
+  private final Set<Set<Node>> scopes = new LinkedHashSet<>();
 
   Guard(DatasetGraph dataset, ReasonedDataset reasoned) {
     this.dataset = dataset;
@@ -45,9 +42,8 @@ final class Guard {
   }
 
   /** Takes the merges of graphs that the quad is part of. */
-  void beforeWriting(Quad quad, List<Set<Node>> scopes) {
-    scopes.forEach(
-        scope -> beginnings.computeIfAbsent(scope, names -> reasoned.stated(names).stamp().get()));
+  void beforeWriting(Quad quad, List<Set<Node>> merges) {
+    scopes.addAll(merges);
     originally.computeIfAbsent(quad, dataset::contains);
   }
 
@@ -64,49 +60,34 @@ final class Guard {
   }
 
   List<Conflict> addedConflicts() {
-    return beginnings.entrySet().stream()
-        .flatMap(entry -> addedTo(entry.getKey(), entry.getValue()).stream())
-        .toList();
+    return scopes.stream().flatMap(names -> addedTo(names).stream()).toList();
   }
 
-  private List<Conflict> addedTo(Set<Node> names, Optional<Stamp> beginning) {
+  /** Undoing the writes is a change like any other, and leaves all conflicts alone but a few. */
+  private List<Conflict> addedTo(Set<Node> names) {
     Snapshot now = reasoned.merge(names).snapshot();
-    Disputes disputes = now.disputes();
-    if (beginning.filter(disputes::addsNoneSince).isPresent()) {
+    Reasoning after = now.reasoning();
+    if (after.isConsistent()) {
       return List.of();
     }
     Graph original = original(names, reasoned.stated(names).graph());
-    Excerpts excerpts = now.excerpts();
-    Interpretation how = reasoned.setup().interpretation();
-    Once<Snapshot> earlier = new Once<>();
-    Supplier<Snapshot> before =
-        () -> earlier.get(() -> new SpatialReasoner(reasoned.setup()).bind(original).snapshot());
-    // An excerpt words the newest conflicts, and so a refusal seldom needs a pass over the graph.
-    String source = Store.describe(names);
-    List<Conflict> nearby = nearby(excerpts, disputes, source);
-    List<Conflict> refused =
-        novel(
-                nearby,
-                () -> nearby(new Excerpts(original, excerpts.schema(), how), disputes, source),
-                () -> original,
-                excerpts.predicates())
-            .stream()
-            .filter(conflict -> !had(original, conflict))
-            .toList();
-    return refused.isEmpty()
-        ? novel(
-            now.reasoning().conflicts().toList(),
-            () -> before.get().reasoning().conflicts().toList(),
-            () -> before.get().stated(),
-            excerpts.predicates())
-        : refused;
+    Set<Triple> difference =
+        originally.keySet().stream()
+            .filter(quad -> Store.includes(names, quad.getGraph()))
+            .map(Quad::asTriple)
+            .collect(Collectors.toSet());
+    Optional<Reasoning> undone =
+        now.isAsStored() ? after.revise(original, difference, after.prefixes()) : Optional.empty();
+    if (undone.isPresent()) {
+      return novel(after, undone.get(), original, now.predicates());
+    }
+    Snapshot before = new SpatialReasoner(reasoned.setup()).bind(original).snapshot();
+    return novel(after, before.reasoning(), before.stated(), now.predicates());
   }
 
-  private List<Conflict> novel(
-      List<Conflict> conflicts,
-      Supplier<List<Conflict>> earlier,
-      Supplier<Graph> original,
-      Predicates predicates) {
+  private static List<Conflict> novel(
+      Reasoning after, Reasoning before, Graph held, Predicates predicates) {
+    List<Conflict> conflicts = after.conflictsNotIn(before);
     if (conflicts.isEmpty()) {
       return conflicts;
     }
@@ -116,8 +97,7 @@ final class Guard {
                 .filter(s -> s.isNegated() || predicates.mayState(s.triple().getPredicate()))
                 .map(Statement::triple)
                 .collect(Collectors.toSet());
-    Graph held = original.get();
-    List<Conflict> old = earlier.get();
+    List<Conflict> old = before.conflictsNotIn(after);
     Set<Set<Triple>> oldStatements =
         old.stream().map(statements).filter(some -> !some.isEmpty()).collect(Collectors.toSet());
     Set<Triple> contested =
@@ -133,24 +113,6 @@ final class Guard {
     return conflict.statements().stream()
         .flatMap(statement -> statement.stated().stream())
         .allMatch(original::contains);
-  }
-
-  private List<Conflict> nearby(Excerpts excerpts, Disputes disputes, String source) {
-    Set<Node> places = new LinkedHashSet<>(disputes.places());
-    disputes
-        .statements()
-        .forEach(triple -> places.addAll(List.of(triple.getSubject(), triple.getObject())));
-    List<Triple> statements =
-        disputes.statements().stream().filter(excerpts.graph()::contains).toList();
-    try {
-      return Reasoning.of(
-              excerpts.of(source, excerpts.around(places), statements),
-              reasoned.setup().interpretation())
-          .conflicts()
-          .toList();
-    } catch (NotLocal e) {
-      return List.of();
-    }
   }
 
   /** The merge of some graphs as it was. New triples are read back, since TDB2 respells numbers. */

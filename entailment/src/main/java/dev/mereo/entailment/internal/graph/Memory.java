@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.graph;
 
+import dev.mereo.entailment.internal.data.Once;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

@@ -4,7 +4,6 @@ import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.rdfs.Schema;
 import dev.mereo.entailment.internal.schema.Vocabulary;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,13 +47,6 @@ final class Predicates {
                             || graph.contains(p, ONE_OF, Node.ANY)
                             || graph.contains(p, DISJOINT, Node.ANY)
                             || graph.contains(Node.ANY, DISJOINT, p)));
-  }
-
-  /**
-   * Whether a triple with this predicate says that two names, of places or properties, are akin.
-   */
-  boolean isSynonym(Node predicate) {
-    return !Collections.disjoint(SYNONYMS, schema.propertiesAbove(predicate));
   }
 
   /** Whether a triple with this predicate is a statement if its ends are places. */

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
@@ -16,7 +15,7 @@ final class Redrawn extends GraphBase {
   private final Set<Node> replaced = new HashSet<>();
   private final Graph replacement = GraphMemFactory.createDefaultGraphSameTerm();
 
-  Redrawn(Graph before, Set<Node> subjects, Graph after) {
+  private Redrawn(Graph before, Set<Node> subjects, Graph after) {
     if (before instanceof Redrawn earlier) {
       original = earlier.original;
       replaced.addAll(earlier.replaced);
@@ -29,7 +28,19 @@ final class Redrawn extends GraphBase {
       original = before;
     }
     replaced.addAll(subjects);
-    GraphUtil.addInto(replacement, after);
+    subjects.forEach(subject -> after.find(subject, Node.ANY, Node.ANY).forEach(replacement::add));
+  }
+
+  /** It is the graph before, if that already says just the same of the subjects. */
+  static Graph of(Graph before, Set<Node> subjects, Graph after) {
+    Set<Node> changed = new HashSet<>(subjects);
+    changed.removeIf(
+        subject ->
+            before
+                .find(subject, Node.ANY, Node.ANY)
+                .toSet()
+                .equals(after.find(subject, Node.ANY, Node.ANY).toSet()));
+    return changed.isEmpty() ? before : new Redrawn(before, changed, after);
   }
 
   @Override

@@ -6,8 +6,8 @@ import dev.mereo.Entailment;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.Patch;
 import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Once;
 import dev.mereo.entailment.internal.rdfs.ComputedTriples;
 import dev.mereo.entailment.internal.rdfs.RdfsGraph;
 import dev.mereo.entailment.internal.rdfs.Schema;
@@ -42,7 +42,7 @@ final class Snapshot extends GraphBase implements IndexedGraph {
   private final Stated stated;
   private final Memory memory;
   private final Optional<Consumer<Reasoning>> observer;
-  private final Once<Succession> spatial = new Once<>();
+  private final Once<SpatialTriples> spatial = new Once<>();
   private final Optional<Deductions> deductions;
   private final Graph entailed;
   private final Map<Node, Graph> sources = new ConcurrentHashMap<>();
@@ -87,12 +87,7 @@ final class Snapshot extends GraphBase implements IndexedGraph {
         memory.get(version -> version.deductions, () -> new Deductions(setup, stated));
     observer.ifPresent(
         told ->
-            deductions
-                .version()
-                .decided
-                .ifMade()
-                .map(SpatialTriples.Decided::reasoning)
-                .ifPresent(told));
+            deductions.version().spatial.ifMade().map(SpatialTriples::reasoning).ifPresent(told));
     return new Snapshot(
         setup,
         stated.with(deductions.asStated()),
@@ -107,44 +102,48 @@ final class Snapshot extends GraphBase implements IndexedGraph {
   }
 
   SpatialTriples spatial() {
-    return succession().triples();
-  }
-
-  Disputes disputes() {
-    return succession().disputes();
-  }
-
-  private Succession succession() {
     return spatial.get(
         () -> {
-          observer.ifPresent(told -> told.accept(reasoning()));
-          return memory.get(
-              version -> version.spatial,
-              () ->
-                  succeed().orElseGet(() -> new Succession(decided().triples(), Disputes.UNKNOWN)));
+          SpatialTriples triples = decided();
+          observer.ifPresent(told -> told.accept(triples.reasoning()));
+          return triples;
         });
   }
 
-  private Optional<Succession> succeed() {
-    if (memory.ifMade(version -> version.decided).isPresent()) {
-      return Optional.empty();
-    }
+  private SpatialTriples decided() {
+    Interpretation how = setup.interpretation();
+    return memory.get(
+        version -> version.spatial,
+        () ->
+            revised()
+                .orElseGet(
+                    () ->
+                        new SpatialTriples(
+                            Reasoning.of(stated.feed(), how),
+                            how.literals(),
+                            RewriteRules::standard)));
+  }
+
+  private Optional<SpatialTriples> revised() {
     return memory.origins().stream()
-        .flatMap(origin -> Succession.of(origin, excerpts(), setup.interpretation()).stream())
+        .flatMap(
+            origin ->
+                origin
+                    .version()
+                    .spatial
+                    .ifMade()
+                    .flatMap(earlier -> earlier.revise(stated.graph(), origin.difference()))
+                    .stream())
         .findFirst();
   }
 
-  private SpatialTriples.Decided decided() {
-    Interpretation how = setup.interpretation();
-    return memory.get(
-        version -> version.decided,
-        () ->
-            SpatialTriples.of(
-                Reasoning.of(stated.feed(), how), how.literals(), RewriteRules::standard));
+  Predicates predicates() {
+    return new Predicates(stated.graph(), schema(), setup.interpretation());
   }
 
-  Excerpts excerpts() {
-    return new Excerpts(stated.graph(), schema(), setup.interpretation());
+  /** Whether rules or imports add nothing to the graph that this was made from. */
+  boolean isAsStored() {
+    return deductions.isEmpty() && setup.rules().imported().isEmpty();
   }
 
   /** Reading the schema afresh costs less than a scan to tell whether it has changed. */
@@ -191,7 +190,8 @@ final class Snapshot extends GraphBase implements IndexedGraph {
   /** Also builds what the first change would. */
   void prepareForChanges() {
     if (setup.entailment() == Entailment.ALL) {
-      Patch.prepare(spatial().networks());
+      reasoning().prepareToRevise();
+      spatial().prepare();
     }
   }
 

@@ -3,15 +3,15 @@ package dev.mereo.entailment.internal.graph;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.InferredTriples;
-import dev.mereo.entailment.internal.Networks;
-import dev.mereo.entailment.internal.Patch;
 import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Once;
 import dev.mereo.entailment.internal.rdfs.ComputedTriples;
 import dev.mereo.entailment.internal.rdfs.Step;
 import dev.mereo.entailment.internal.report.Answer;
 import dev.mereo.rewrite.internal.functions.Literals;
 import dev.mereo.rewrite.internal.rules.RewriteRules;
 import dev.mereo.rewrite.internal.rules.Rewriting;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -32,82 +32,88 @@ import org.apache.jena.graph.Triple;
 final class SpatialTriples implements ComputedTriples {
   static final Map<Node, TopologicalProperty> PROPERTIES = byPredicate();
 
-  /** The result of a pass over a whole graph, which can also give reasons. */
-  record Decided(Reasoning reasoning, SpatialTriples triples) {
-    /** How a triple is computed or inferred, from stored triples, if it is. */
-    Optional<Step> explain(Triple triple) {
-      TopologicalProperty property = PROPERTIES.get(triple.getPredicate());
-      if (property == null) {
-        return Optional.empty();
-      }
-      if (triples.parts().inferred().holds(triple.getSubject(), property, triple.getObject())) {
-        Answer answer = reasoning.relate(triple.getSubject(), triple.getObject()).orElseThrow();
-        return Optional.of(new Step("rcc8", answer.triples(), answer.explanation()));
-      }
-      return triples
-          .byRule(triple)
-          .map(
-              application ->
-                  new Step(
-                      application.rule(),
-                      application.premises().stream()
-                          .flatMap(premise -> reasoning.geometries().origin(premise).stream())
-                          .distinct()
-                          .toList()));
-    }
-  }
-
   /**
    * Geometries are as the rewrite rules see them. Where there is none, the rules are not even read.
    */
   private record Parts(InferredTriples inferred, Graph geometries, Optional<Rewriting> rewriting) {}
 
-  private final Function<Graph, Optional<Rewriting>> rewriter;
-  private final Supplier<Parts> maker;
-
+  private final Reasoning reasoning;
+  private final Literals literals;
+  private final Supplier<RewriteRules> rules;
   private final Once<Parts> parts = new Once<>();
 
-  private SpatialTriples(Function<Graph, Optional<Rewriting>> rewriter, Supplier<Parts> maker) {
-    this.rewriter = rewriter;
-    this.maker = maker;
+  /** The triples are made ready on first use, since a check needs none. */
+  SpatialTriples(Reasoning reasoning, Literals literals, Supplier<RewriteRules> rules) {
+    this.reasoning = reasoning;
+    this.literals = literals;
+    this.rules = rules;
   }
 
-  /** The triples are made ready on first use, since a check needs none. */
-  static Decided of(Reasoning reasoning, Literals literals, Supplier<RewriteRules> rules) {
-    Function<Graph, Optional<Rewriting>> rewriter =
-        geometries ->
-            geometries.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Rewriting(rules.get(), geometries, literals));
-    Supplier<Parts> maker =
+  /** See {@link Reasoning#revise}. If these triples are ready, so are the new ones. */
+  Optional<SpatialTriples> revise(Graph graph, Set<Triple> difference) {
+    return reasoning
+        .revise(graph, difference, graph.getPrefixMapping().getNsPrefixMap())
+        .map(
+            revised -> {
+              SpatialTriples next = new SpatialTriples(revised, literals, rules);
+              parts.ifMade().ifPresent(earlier -> next.parts.get(() -> next.partsAfter(earlier)));
+              return next;
+            });
+  }
+
+  private Parts partsAfter(Parts earlier) {
+    IntSet places = reasoning.rereadPlaces().orElseThrow();
+    Graph drawn = reasoning.geometries().about(places.intStream());
+    Graph geometries =
+        Redrawn.of(earlier.geometries(), reasoning.geometries().nodes(places), drawn);
+    List<Node> objects = drawn.find().mapWith(Triple::getObject).toList();
+    return new Parts(
+        new InferredTriples(reasoning.networks()),
+        geometries,
+        earlier
+            .rewriting()
+            .flatMap(old -> old.over(geometries, objects))
+            .or(() -> rewriting(geometries)));
+  }
+
+  private Parts parts() {
+    return parts.get(
         () -> {
           Graph geometries = reasoning.geometries().asGraph();
           return new Parts(
-              new InferredTriples(reasoning.networks()), geometries, rewriter.apply(geometries));
-        };
-    return new Decided(reasoning, new SpatialTriples(rewriter, maker));
+              new InferredTriples(reasoning.networks()), geometries, rewriting(geometries));
+        });
   }
 
-  /**
-   * The triples after a patch.
-   *
-   * @param drawn all that the rewrite rules should now see of the described places
-   */
-  SpatialTriples after(Patch patch, Set<Node> described, Graph drawn) {
-    Graph geometries =
-        described.isEmpty()
-            ? parts().geometries()
-            : new Redrawn(parts().geometries(), described, drawn);
-    List<Node> literals = drawn.find().mapWith(Triple::getObject).toList();
-    Parts next =
-        new Parts(
-            new InferredTriples(patch.result()),
-            geometries,
-            parts()
-                .rewriting()
-                .flatMap(earlier -> earlier.over(geometries, literals))
-                .or(() -> rewriter.apply(geometries)));
-    return new SpatialTriples(rewriter, () -> next);
+  private Optional<Rewriting> rewriting(Graph geometries) {
+    return geometries.contains(Node.ANY, Node.ANY, Node.ANY)
+        ? Optional.of(new Rewriting(rules.get(), geometries, literals))
+        : Optional.empty();
+  }
+
+  Reasoning reasoning() {
+    return reasoning;
+  }
+
+  /** How a triple is computed or inferred, from stored triples, if it is. */
+  Optional<Step> explain(Triple triple) {
+    TopologicalProperty property = PROPERTIES.get(triple.getPredicate());
+    if (property == null) {
+      return Optional.empty();
+    }
+    if (parts().inferred().holds(triple.getSubject(), property, triple.getObject())) {
+      Answer answer = reasoning.relate(triple.getSubject(), triple.getObject()).orElseThrow();
+      return Optional.of(new Step("rcc8", answer.triples(), answer.explanation()));
+    }
+    return byRule(triple)
+        .map(
+            application ->
+                new Step(
+                    application.rule(),
+                    application.premises().stream()
+                        .flatMap(premise -> reasoning.geometries().origin(premise).stream())
+                        .distinct()
+                        .toList()));
   }
 
   private static Map<Node, TopologicalProperty> byPredicate() {
@@ -121,14 +127,6 @@ final class SpatialTriples implements ComputedTriples {
   static boolean isDisjointness(Node predicate) {
     TopologicalProperty property = PROPERTIES.get(predicate);
     return property != null && property.relation().allows(Rcc8.DC);
-  }
-
-  Networks networks() {
-    return parts().inferred().networks();
-  }
-
-  private Parts parts() {
-    return parts.get(maker);
   }
 
   /** Does the work that the first lookup would. */

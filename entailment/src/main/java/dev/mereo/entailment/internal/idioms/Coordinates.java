@@ -38,17 +38,24 @@ public final class Coordinates {
   private record Values(IntList triples, List<String> latitudes, List<String> longitudes) {}
 
   private final Corpus corpus;
+  private final Corpus read;
   private final BitSet drawn = new BitSet();
   private final Int2ObjectMap<Values> values = new Int2ObjectLinkedOpenHashMap<>();
 
-  private Coordinates(Corpus corpus, GeometryProperties geometries) {
+  private Coordinates(Corpus corpus, Corpus read, GeometryProperties geometries) {
     this.corpus = corpus;
-    geometries.subjects(corpus.triples()).forEach(drawn::set);
+    this.read = read;
+    geometries.subjects(read.triples()).forEach(drawn::set);
   }
 
   /** Whether a predicate is of this vocabulary. */
   public static boolean has(String predicate) {
     return predicate.startsWith(NAMESPACES.get(0)) || predicate.startsWith(NAMESPACES.get(1));
+  }
+
+  /** Whether {@link #hint} counts the literals of a predicate. */
+  public static boolean isLatitude(String predicate) {
+    return has(predicate) && (predicate.endsWith("#lat") || predicate.endsWith("#lat_long"));
   }
 
   /** The predicates that are read. */
@@ -91,9 +98,11 @@ public final class Coordinates {
 
   /**
    * Adds each point as {@code geo:asWKT}, to a corpus that kept the literals of this vocabulary.
+   *
+   * @param read the corpus, or a view of all that it has about some resources
    */
-  public static void spellOut(Corpus corpus, GeometryProperties geometries) {
-    Coordinates coordinates = new Coordinates(corpus, geometries);
+  public static void spellOut(Corpus corpus, Corpus read, GeometryProperties geometries) {
+    Coordinates coordinates = new Coordinates(corpus, read, geometries);
     coordinates.collect((own, text) -> own.latitudes().add(text), "lat");
     coordinates.collect((own, text) -> own.longitudes().add(text), "long", "lon");
     coordinates.collect(
@@ -108,7 +117,7 @@ public final class Coordinates {
   }
 
   private void collect(BiConsumer<Values, String> keep, String... names) {
-    for (int triple : corpus.sortedTriples(terms(corpus, names), /* withLiteral= */ true)) {
+    for (int triple : read.sortedTriples(terms(corpus, names), /* withLiteral= */ true)) {
       int subject = corpus.triples().subject(triple);
       if (!drawn.get(subject)) {
         Values own =
@@ -126,6 +135,7 @@ public final class Coordinates {
         fault(own.latitudes(), "latitude", 90).or(() -> fault(own.longitudes(), "longitude", 360));
     if (fault.isPresent()) {
       corpus.warn(
+          subject,
           new Warning(
               "geometry-ignored",
               "%s: %s: the point is ignored, because %s"
@@ -160,7 +170,7 @@ public final class Coordinates {
   }
 
   private void addLocations() {
-    for (int triple : corpus.sortedTriples(terms(corpus, "location"), /* withLiteral= */ false)) {
+    for (int triple : read.sortedTriples(terms(corpus, "location"), /* withLiteral= */ false)) {
       int point = corpus.triples().object(triple);
       int subject = corpus.triples().subject(triple);
       if (values.containsKey(point) && !drawn.get(subject) && !values.containsKey(subject)) {

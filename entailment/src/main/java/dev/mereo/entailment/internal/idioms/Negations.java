@@ -29,7 +29,7 @@ public final class Negations {
 
   public static void spellOut(Corpus corpus) {
     for (Corpus.Quotation denied :
-        Descriptions.in(
+        DescribedTriples.in(
             corpus, OWL2.sourceIndividual, OWL2.assertionProperty, OWL2.targetIndividual)) {
       Triple triple = denied.triple();
       corpus.spellOut(

@@ -28,7 +28,7 @@ public final class Reifications {
   public Reifications(Corpus corpus, Vocabulary vocabulary) {
     this.corpus = corpus;
     List<Corpus.Quotation> all = new ArrayList<>(corpus.quotations());
-    all.addAll(Descriptions.in(corpus, RDF.subject, RDF.predicate, RDF.object));
+    all.addAll(DescribedTriples.in(corpus, RDF.subject, RDF.predicate, RDF.object));
     Map<Node, Boolean> isTopological = new HashMap<>();
     for (Corpus.Quotation quotation : all) {
       Triple triple = quotation.triple();

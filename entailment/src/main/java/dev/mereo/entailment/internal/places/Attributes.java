@@ -100,11 +100,12 @@ final class Attributes {
           .findFirst()
           .ifPresent(
               other ->
-                  findings.conflict(
-                      Names.full(corpus, term) + " cannot have two dimensions.",
-                      List.of(),
-                      other.triples(),
-                      one.triples()));
+                  about(term)
+                      .conflict(
+                          Names.full(corpus, term) + " cannot have two dimensions.",
+                          List.of(),
+                          other.triples(),
+                          one.triples()));
     }
   }
 
@@ -202,11 +203,12 @@ final class Attributes {
     if (isMetric) {
       contradict(subject, truth + ", not " + Figures.number(value), triples, drawing);
     } else {
-      findings.warn(
-          "doubtful-value",
-          triples.getInt(0),
-          "%s has no unit, and by its geometry %s %s"
-              .formatted(Figures.number(value), Names.full(corpus, subject), truth));
+      about(subject)
+          .warn(
+              "doubtful-value",
+              triples.getInt(0),
+              "%s has no unit, and by its geometry %s %s"
+                  .formatted(Figures.number(value), Names.full(corpus, subject), truth));
     }
   }
 
@@ -220,16 +222,22 @@ final class Attributes {
         && Math.abs(Double.parseDouble(text)) < 1e100) {
       return OptionalDouble.of(Double.parseDouble(text));
     }
-    findings.warn("doubtful-value", triple, "\"" + text + "\" is not a number, and is not checked");
+    about(corpus.triples().subject(triple))
+        .warn("doubtful-value", triple, "\"" + text + "\" is not a number, and is not checked");
     return OptionalDouble.empty();
   }
 
   private void contradict(int subject, String truth, IntList triples, Drawing drawing) {
-    findings.conflict(
-        "By its geometry, " + Names.full(corpus, subject) + " " + truth + ".",
-        List.of(),
-        triples,
-        drawing.triples());
+    about(subject)
+        .conflict(
+            "By its geometry, " + Names.full(corpus, subject) + " " + truth + ".",
+            List.of(),
+            triples,
+            drawing.triples());
+  }
+
+  private Findings.Sink about(int term) {
+    return findings.about(Findings.Step.ATTRIBUTE, term);
   }
 
   private IntList triples(String predicate, boolean withLiteral) {

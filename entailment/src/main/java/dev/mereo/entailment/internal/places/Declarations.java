@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What the data says of dimensions without giving a usable shape: by class, or by number. */
@@ -67,7 +68,7 @@ final class Declarations {
 
   private final Int2ObjectMap<List<Declaration>> byTerm = new Int2ObjectOpenHashMap<>();
 
-  Declarations(Corpus corpus, Properties properties, Drawings drawings) {
+  Declarations(Corpus corpus, Properties properties, Drawings drawings, IntPredicate isWanted) {
     for (Drawing drawing : drawings.unplaced()) {
       add(
           drawing.geometry(),
@@ -84,6 +85,7 @@ final class Declarations {
                 BY_DIMENSION.get((int) Double.parseDouble(value)), false, IntList.of(triple)));
       }
     }
+    byTerm.keySet().removeIf(isWanted.negate());
   }
 
   private void readClasses(Corpus corpus, Properties properties) {
@@ -134,11 +136,13 @@ final class Declarations {
 
   /** The highest dimension that is declared for a term, or -1. */
   int dimension(int term) {
-    return strongest(term)
-        .map(
-            declaration ->
-                BY_DIMENSION.indexOf(
-                    declaration.kind() == Kind.POINT ? Kind.POINTS : declaration.kind()))
-        .orElse(-1);
+    return byTerm.isEmpty()
+        ? -1
+        : strongest(term)
+            .map(
+                declaration ->
+                    BY_DIMENSION.indexOf(
+                        declaration.kind() == Kind.POINT ? Kind.POINTS : declaration.kind()))
+            .orElse(-1);
   }
 }

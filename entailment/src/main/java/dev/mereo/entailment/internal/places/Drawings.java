@@ -24,18 +24,18 @@ import dev.mereo.geometry.internal.Shape;
 import dev.mereo.rewrite.internal.functions.Literals;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
@@ -57,25 +57,27 @@ final class Drawings {
   private final Findings findings;
   private final Int2ObjectMap<Drawing> byGeometry = new Int2ObjectLinkedOpenHashMap<>();
 
-  /** The triples that each remark on form applies to. A whole file tends to share one. */
-  private final Map<String, IntList> nonstandard = new LinkedHashMap<>();
-
   private final Int2ObjectMap<Drawing> unplaced = new Int2ObjectLinkedOpenHashMap<>();
   private final Int2ObjectMap<List<Serialised>> readable = new Int2ObjectLinkedOpenHashMap<>();
-  private final int literalCount;
+  private final Map<Plane, List<Drawing>> byPlane = new LinkedHashMap<>();
+  private Planes planes;
+  private Findings.Step step = Findings.Step.LITERAL;
 
+  /** Takes the planes of the geometries that the corpus, if it is a view, leaves out. */
   Drawings(
       Corpus corpus,
       GeometryProperties properties,
       GeometryLinks links,
       Interpretation how,
+      Planes others,
       Findings findings) {
+    this.planes = others;
     this.corpus = corpus;
     this.links = links;
     this.findings = findings;
     List<Candidate> candidates = candidates(properties);
-    literalCount = candidates.size();
-    Progress reading = Progress.stage("reading shapes", "literals", literalCount);
+
+    Progress reading = Progress.stage("reading shapes", "literals", candidates.size());
     for (Outcome outcome :
         Cancellation.mapInParallel(
             candidates,
@@ -85,49 +87,43 @@ final class Drawings {
             })) {
       accept(outcome, how.tolerance());
     }
-    nonstandard.forEach(
-        (text, triples) ->
-            warn(
-                "nonstandard-literal",
-                triples.getInt(0),
-                text
-                    + (triples.size() > 1
-                        ? " (" + Count.of(triples.size(), "literal") + " in all)"
-                        : "")));
+    step = Findings.Step.REFERENCE_SYSTEM;
     keepComparable();
   }
 
   /** By geometry, and for each in the order of preference. */
   private List<Candidate> candidates(GeometryProperties properties) {
     List<Candidate> candidates = new ArrayList<>();
-    Set<List<Object>> seen = new HashSet<>();
+    Map<String, Serialisation> formats = new HashMap<>();
+    Arrays.stream(Serialisation.values())
+        .forEach(format -> formats.put(TopologicalProperty.NAMESPACE + format.datatype(), format));
+    int first = 0;
     for (int triple : corpus.sortedTriples(properties.serialisations(), /* withLiteral= */ true)) {
+      if (first < candidates.size()
+          && geometryOf(candidates.get(first)) != corpus.triples().subject(triple)) {
+        first = candidates.size();
+      }
+      List<Candidate> own = candidates.subList(first, candidates.size());
       int predicate = corpus.triples().predicate(triple);
       Node literal = corpus.literal(triple);
-      Optional<Serialisation> byDatatype =
-          Arrays.stream(Serialisation.values())
-              .filter(
-                  f ->
-                      literal
-                          .getLiteralDatatypeURI()
-                          .equals(TopologicalProperty.NAMESPACE + f.datatype()))
-              .findFirst();
       String text = literal.getLiteralLexicalForm();
-      if (seen.add(List.of(corpus.triples().subject(triple), text))) {
+      if (own.isEmpty()
+          || own.stream().noneMatch(other -> other.typed().getLiteralLexicalForm().equals(text))) {
+        Optional<Serialisation> byDatatype =
+            Optional.ofNullable(formats.get(literal.getLiteralDatatypeURI()));
         Optional<Serialisation> format =
             byDatatype.or(() -> properties.format(predicate)).or(() -> Serialisation.guess(text));
-        candidates.add(
+        own.add(
             new Candidate(
                 properties.support(triple, predicate),
                 format,
                 byDatatype.isPresent() ? literal : format.map(f -> typed(text, f)).orElse(literal),
                 byDatatype.isPresent()));
+        if (own.size() > 1) {
+          own.sort(Comparator.comparing(candidate -> candidate.format().orElse(Serialisation.KML)));
+        }
       }
     }
-    Comparator<Candidate> byGeometryName =
-        Comparator.comparing(this::geometryOf, corpus.terms()::compare);
-    candidates.sort(
-        byGeometryName.thenComparing(candidate -> candidate.format().orElse(Serialisation.KML)));
     return candidates;
   }
 
@@ -190,7 +186,12 @@ final class Drawings {
   }
 
   private void noteForm(String text, int triple) {
-    nonstandard.computeIfAbsent(text, unused -> new IntArrayList()).add(triple);
+    count(
+        Findings.Step.LITERAL_FORM,
+        "nonstandard-literal",
+        text,
+        triple,
+        count -> text + (count > 1 ? " (" + Count.of(count, "literal") + " in all)" : ""));
   }
 
   private void compare(Drawing used, Drawing other, double tolerance) {
@@ -217,12 +218,7 @@ final class Drawings {
     }
   }
 
-  /**
-   * Keeps the shapes in known planes. If there is none, it keeps those of the commonest unknown
-   * plane, which can at least be compared with one another.
-   */
   private void keepComparable() {
-    Map<Plane, List<Drawing>> byPlane = new LinkedHashMap<>();
     for (Drawing drawing : byGeometry.values()) {
       drawing
           .literal()
@@ -230,28 +226,28 @@ final class Drawings {
           .ifPresent(
               s -> byPlane.computeIfAbsent(s.plane(), unused -> new ArrayList<>()).add(drawing));
     }
-    long known = byPlane.keySet().stream().filter(Plane::isKnown).count();
-    Optional<Plane> commonest =
-        byPlane.entrySet().stream()
-            .max(Comparator.comparingInt(e -> e.getValue().size()))
-            .map(Map.Entry::getKey);
+    byPlane.forEach((plane, drawings) -> planes = planes.plus(plane, drawings.size()));
     byPlane.forEach(
         (plane, drawings) -> {
-          if (plane.isKnown()) {
-            drawings.stream()
-                .filter(drawing -> known > 1 && !canTransform(drawing))
-                .forEach(this::discard);
-            return;
+          if (!plane.isKnown()) {
+            keepUnknown(plane, drawings, planes.usedUnknown().equals(Optional.of(plane)));
+          } else if (planes.areMixed()) {
+            drawings.stream().filter(drawing -> !canTransform(drawing)).forEach(this::discard);
           }
-          boolean keep = known == 0 && commonest.equals(Optional.of(plane));
-          warn(
-              "unknown-crs",
-              drawings.get(0).triple(),
-              "the reference system %s is unknown, so its shapes (%,d) are %s"
-                  .formatted(
-                      plane, drawings.size(), keep ? "compared only with one another" : "ignored"));
-          drawings.stream().filter(drawing -> !keep).forEach(this::discard);
         });
+  }
+
+  private void keepUnknown(Plane plane, List<Drawing> drawings, boolean isUsed) {
+    IntFunction<String> message =
+        count ->
+            "the reference system %s is unknown, so its shapes (%,d) are %s"
+                .formatted(plane, count, isUsed ? "compared only with one another" : "ignored");
+    for (Drawing drawing : drawings) {
+      count(step, "unknown-crs", plane, drawing.triple(), message);
+      if (!isUsed) {
+        discard(drawing);
+      }
+    }
   }
 
   private boolean canTransform(Drawing drawing) {
@@ -271,14 +267,37 @@ final class Drawings {
 
   private void warn(String code, int triple, String message) {
     int geometry = corpus.triples().subject(triple);
+    findings
+        .about(step, geometry)
+        .warn(code, triple, name(corpus, geometry, links.owner(geometry)) + message);
+  }
+
+  /** For a fault that a whole file tends to share. */
+  private void count(
+      Findings.Step when, String code, Object key, int triple, IntFunction<String> message) {
+    int geometry = corpus.triples().subject(triple);
     int owner = links.owner(geometry);
-    findings.warn(
-        code,
-        triple,
-        Names.full(corpus, geometry)
-            + (owner == Terms.NONE ? "" : " of " + Names.full(corpus, owner))
-            + ": "
-            + message);
+    findings
+        .about(when, geometry)
+        .count(
+            code, key, triple, (now, count) -> name(now, geometry, owner) + message.apply(count));
+  }
+
+  private static String name(Corpus corpus, int geometry, int owner) {
+    return Names.full(corpus, geometry)
+        + (owner == Terms.NONE ? "" : " of " + Names.full(corpus, owner))
+        + ": ";
+  }
+
+  /** The given ones, and those of these geometries. */
+  Planes planes() {
+    return planes;
+  }
+
+  /** Visits each geometry that has a shape, even if that cannot be compared with the rest. */
+  void forEachPlane(ObjIntConsumer<Plane> visitor) {
+    byPlane.forEach(
+        (plane, drawings) -> drawings.forEach(each -> visitor.accept(plane, each.geometry())));
   }
 
   /** The usable literal of each geometry, by name. It may be empty. */
@@ -304,10 +323,5 @@ final class Drawings {
   /** The triples that give a geometry its literal, if it has a usable one. */
   IntList triples(int geometry) {
     return Optional.ofNullable(byGeometry.get(geometry)).map(Drawing::triples).orElse(IntList.of());
-  }
-
-  /** How many literals there are, good or bad. */
-  int literalCount() {
-    return literalCount;
   }
 }

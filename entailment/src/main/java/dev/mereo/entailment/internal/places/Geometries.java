@@ -4,9 +4,17 @@ import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.entailment.internal.places.GeometryLinks.GeometryLink;
+import dev.mereo.reasoner.internal.PersistentTable;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -26,51 +34,65 @@ public final class Geometries {
       NodeFactory.createURI(TopologicalProperty.NAMESPACE + "hasSerialization");
 
   private final Corpus corpus;
-  private final GeometryLinks links;
-  private final Drawings drawings;
-  private final GeometryChoice choice;
-  private final BitSet withheld;
+  private final PersistentTable<List<Drawings.Serialised>> literals;
+  private final PersistentTable<List<GeometryLink>> defaults;
+
+  Geometries(Corpus corpus) {
+    this.corpus = corpus;
+    literals = new PersistentTable<>();
+    defaults = new PersistentTable<>();
+  }
+
+  /** A fork for a later corpus, without what is said of some places. */
+  Geometries(Geometries original, Corpus corpus, IntSet without) {
+    this.corpus = corpus;
+    literals = original.literals.fork();
+    defaults = original.defaults.fork();
+    without.forEach(literals::remove);
+    without.forEach(defaults::remove);
+  }
 
   /** Takes the places whose geometries do not stand for them. */
-  Geometries(
-      Corpus corpus,
-      GeometryLinks links,
-      Drawings drawings,
-      GeometryChoice choice,
-      BitSet withheld) {
-    this.corpus = corpus;
-    this.links = links;
-    this.drawings = drawings;
-    this.choice = choice;
-    this.withheld = withheld;
+  void add(GeometryLinks links, Drawings drawings, GeometryChoice choice, IntPredicate isWithheld) {
+    for (Int2ObjectMap.Entry<List<Drawings.Serialised>> entry :
+        Int2ObjectMaps.fastIterable(drawings.readable())) {
+      if (!isWithheld.test(entry.getIntKey())) {
+        literals.put(entry.getIntKey(), entry.getValue());
+      }
+    }
+    for (int feature : links.features()) {
+      List<GeometryLink> seen = new ArrayList<>(links.of(feature));
+      seen.removeIf(
+          link ->
+              !(link.isDefault() || link.equals(choice.chosen().get(feature)))
+                  || !drawings.readable().containsKey(link.geometry()));
+      if (!isWithheld.test(feature)) {
+        defaults.put(feature, List.copyOf(seen));
+      }
+    }
   }
 
   public Graph asGraph() {
-    Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-    Terms terms = corpus.terms();
-    drawings
-        .readable()
-        .forEach(
-            (geometry, literals) -> {
-              if (!withheld.get(geometry)) {
-                literals.forEach(
-                    literal -> graph.add(terms.node(geometry), SERIALIZATION, literal.typed()));
-              }
-            });
-    for (int feature : links.features()) {
-      defaults(feature)
-          .filter(
-              link -> !withheld.get(feature) && drawings.readable().containsKey(link.geometry()))
-          .forEach(
-              link ->
-                  graph.add(terms.node(feature), DEFAULT_GEOMETRY, terms.node(link.geometry())));
-    }
-    return graph;
+    return about(
+        IntStream.concat(
+            literals.keys(), defaults.keys().filter(place -> literals.get(place) == null)));
   }
 
-  private Stream<GeometryLink> defaults(int feature) {
-    return links.of(feature).stream()
-        .filter(link -> link.isDefault() || link.equals(choice.chosen().get(feature)));
+  /** The triples whose subjects are some places. */
+  public Graph about(IntStream places) {
+    Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+    Terms terms = corpus.terms();
+    places.forEach(
+        place -> {
+          Node subject = terms.node(place);
+          literals
+              .getOrDefault(place, List.of())
+              .forEach(literal -> graph.add(subject, SERIALIZATION, literal.typed()));
+          defaults
+              .getOrDefault(place, List.of())
+              .forEach(link -> graph.add(subject, DEFAULT_GEOMETRY, terms.node(link.geometry())));
+        });
+    return graph;
   }
 
   /** The triples of the data that a triple of the graph stands for. */
@@ -78,12 +100,17 @@ public final class Geometries {
     int subject = corpus.terms().find(triple.getSubject());
     Stream<IntList> origins =
         triple.getPredicate().equals(SERIALIZATION)
-            ? drawings.readable().get(subject).stream()
+            ? literals.getOrDefault(subject, List.of()).stream()
                 .filter(literal -> literal.typed().equals(triple.getObject()))
                 .map(Drawings.Serialised::triples)
-            : defaults(subject)
+            : defaults.getOrDefault(subject, List.of()).stream()
                 .filter(link -> link.geometry() == corpus.terms().find(triple.getObject()))
                 .map(GeometryLink::triples);
     return origins.findFirst().orElseThrow().intStream().mapToObj(corpus::triple).toList();
+  }
+
+  /** The nodes of some places. */
+  public Set<Node> nodes(IntSet places) {
+    return places.intStream().mapToObj(corpus.terms()::node).collect(Collectors.toSet());
   }
 }

@@ -43,6 +43,11 @@ final class GeometryChoice {
     this.tolerance = tolerance;
     this.findings = findings;
     for (int feature : links.features()) {
+      List<GeometryLink> all = links.of(feature);
+      if (all.size() == 1 && (all.get(0).isDefault() || drawings.shape(feature).isEmpty())) {
+        chosen.put(feature, all.get(0));
+        continue;
+      }
       List<GeometryLink> defaults =
           links.of(feature).stream().filter(GeometryLink::isDefault).toList();
       if (!defaults.isEmpty()) {
@@ -74,20 +79,24 @@ final class GeometryChoice {
                 corpus.shorten(other.geometry()));
         String name = Names.full(corpus, feature);
         if (misfit.get().isWithin(tolerance)) {
-          findings.warn(
-              "near-miss",
-              other.triples().getInt(0),
-              "the default geometries of %s nearly agree, and the first is used: %s"
-                  .formatted(name, how));
+          findings
+              .about(Findings.Step.GEOMETRY_CHOICE, feature)
+              .warn(
+                  "near-miss",
+                  other.triples().getInt(0),
+                  "the default geometries of %s nearly agree, and the first is used: %s"
+                      .formatted(name, how));
         } else {
           agree = false;
-          findings.conflict(
-              "Both geometries are %s, but %s.".formatted(name, how),
-              List.of(),
-              first.triples(),
-              drawings.triples(first.geometry()),
-              other.triples(),
-              drawings.triples(other.geometry()));
+          findings
+              .about(Findings.Step.GEOMETRY_CHOICE, feature)
+              .conflict(
+                  "Both geometries are %s, but %s.".formatted(name, how),
+                  List.of(),
+                  first.triples(),
+                  drawings.triples(first.geometry()),
+                  other.triples(),
+                  drawings.triples(other.geometry()));
         }
       }
     }
@@ -110,11 +119,13 @@ final class GeometryChoice {
       return;
     }
     chooseNone(feature, best);
-    findings.warn(
-        "ambiguous-geometry",
-        first.triples().getInt(0),
-        "%s has %d geometries of its highest dimension, so none stands for it; name one with geo:hasDefaultGeometry"
-            .formatted(Names.full(corpus, feature), best.size()));
+    findings
+        .about(Findings.Step.GEOMETRY_CHOICE, feature)
+        .warn(
+            "ambiguous-geometry",
+            first.triples().getInt(0),
+            "%s has %d geometries of its highest dimension, so none stands for it; name one with geo:hasDefaultGeometry"
+                .formatted(Names.full(corpus, feature), best.size()));
   }
 
   private void chooseNone(int feature, List<GeometryLink> links) {

@@ -14,7 +14,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Finds the features whose point is only a label: a place that contains others, touches a point or
@@ -22,6 +21,7 @@ import java.util.stream.IntStream;
  */
 final class LabelPoints {
   private final Statements statements;
+  private final IntList among;
   private final IntFunction<Optional<Kind>> kinds;
   private final IntFunction<Optional<Shape>> shapes;
 
@@ -35,17 +35,20 @@ final class LabelPoints {
   /**
    * Examines the statements about the candidates.
    *
+   * @param among at least those statements
    * @param candidates the features whose geometries have dimension zero
    * @param declared those of them that are declared to have more
    * @param kinds the kinds that geometries and declarations give, if no point were a label
    */
   LabelPoints(
       Statements statements,
+      IntList among,
       BitSet candidates,
       BitSet declared,
       IntFunction<Optional<Kind>> kinds,
       IntFunction<Optional<Shape>> shapes) {
     this.statements = statements;
+    this.among = among;
     this.kinds = kinds;
     this.shapes = shapes;
     this.points = (BitSet) candidates.clone();
@@ -60,7 +63,7 @@ final class LabelPoints {
 
   private void addEquals() {
     int[] equalities =
-        statements.saying(sense -> sense.relation() == Relation.IDENTITY).stream().toArray();
+        statements.saying(sense -> sense.relation() == Relation.IDENTITY, among).toArray();
     int count;
     do {
       count = points.cardinality();
@@ -78,7 +81,8 @@ final class LabelPoints {
   /** One label can make another, as when a point equals it. Rounds keep that free of order. */
   private void examineAll() {
     int[] relevant =
-        IntStream.range(0, statements.size())
+        among
+            .intStream()
             .filter(s -> statements.subject(s) != statements.object(s))
             .filter(s -> points.get(statements.subject(s)) || points.get(statements.object(s)))
             .toArray();
@@ -88,8 +92,10 @@ final class LabelPoints {
       for (int s : relevant) {
         for (Vocabulary.Meaning meaning : statements.meanings(s)) {
           examine(s, statements.subject(s), meaning.sense(), statements.object(s), before);
-          examine(
-              s, statements.object(s), meaning.sense().converse(), statements.subject(s), before);
+          if (points.get(statements.object(s))) {
+            examine(
+                s, statements.object(s), meaning.sense().converse(), statements.subject(s), before);
+          }
         }
       }
     } while (!before.equals(extended));

@@ -6,6 +6,7 @@ import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.data.Triples;
 import dev.mereo.entailment.internal.idioms.Coordinates;
 import dev.mereo.entailment.internal.idioms.KnownVocabularies;
 import dev.mereo.entailment.internal.idioms.Reifications;
@@ -98,11 +99,11 @@ public final class Hints {
                                 corpus.shorten(partition.type()),
                                 Count.of(partition.members().size(), "member")))));
 
-    for (int triple = 0; triple < corpus.triples().size(); triple++) {
-      if (!corpus.triples().hasLiteral(triple)) {
-        counts.addTo(corpus.triples().predicate(triple), 1);
-      }
-    }
+    Triples triples = corpus.triples();
+    triples
+        .all()
+        .filter(triple -> !triples.hasLiteral(triple))
+        .forEach(triple -> counts.addTo(triples.predicate(triple), 1));
     counts.keySet().removeAll(vocabulary.predicates());
     counts.keySet().removeIf(predicate -> corpus.terms().affirmed(predicate) != predicate);
   }

@@ -96,6 +96,25 @@ public record Partition(int type, IntList declaration, Int2ObjectMap<IntList> me
     return result;
   }
 
+  /**
+   * The same partition, with some terms as members just if another has them. It is this very one if
+   * that changes nothing.
+   */
+  Partition with(IntSet terms, Partition other, Corpus corpus) {
+    if (terms.intStream().allMatch(t -> Objects.equals(members.get(t), other.members.get(t)))) {
+      return this;
+    }
+    IntList all = IntArrayList.toList(members.keySet().intStream().filter(m -> !terms.contains(m)));
+    other.members.keySet().intStream().filter(terms::contains).forEach(all::add);
+    all.sort(corpus.terms()::compare);
+    Partition result = empty(type, declaration);
+    all.forEach(
+        member ->
+            result.members.put(
+                member, (terms.contains(member) ? other : this).members.get(member)));
+    return result;
+  }
+
   /** The triples that keep two members apart. */
   public IntList triples(int first, int second) {
     IntList triples = new IntArrayList(members.get(first));

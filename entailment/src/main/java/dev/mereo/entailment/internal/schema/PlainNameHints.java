@@ -47,7 +47,7 @@ final class PlainNameHints {
   private List<Warning> unknownRelations(IntSet understood) {
     Int2IntLinkedOpenHashMap firstUses = new Int2IntLinkedOpenHashMap();
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-    for (int triple = 0; triple < triples.size(); triple++) {
+    for (int triple : triples.all().toArray()) {
       int predicate = triples.predicate(triple);
       if (!triples.hasLiteral(triple)
           && !understood.contains(predicate)
@@ -88,7 +88,7 @@ final class PlainNameHints {
 
   private Optional<Warning> similarNames() {
     BitSet places = new BitSet();
-    for (int triple = 0; triple < triples.size(); triple++) {
+    for (int triple : triples.all().toArray()) {
       places.set(triples.subject(triple));
       if (!triples.hasLiteral(triple)) {
         places.set(triples.object(triple));

@@ -3,6 +3,8 @@ package dev.mereo.entailment.internal.schema;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Sense;
 import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Incidence;
+import dev.mereo.entailment.internal.data.IntColumn;
 import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.entailment.internal.data.Triples;
@@ -33,13 +35,20 @@ import org.apache.jena.vocabulary.OWL2;
 
 /**
  * The distinct topological triples of the data, numbered from zero and grouped by subject. A triple
- * that is stated twice is one statement, and stands where it is first read.
+ * that is stated twice is one statement, and stands where it is first read. In a later version each
+ * keeps its number, and new ones have the next.
  */
 public final class Statements {
   private final Corpus corpus;
   private final Vocabulary vocabulary;
-  private final int[] triples;
-  private final int linkCount;
+  private final IntColumn triples;
+
+  /** How many come in the order of their subjects and objects. */
+  private final int sortedCount;
+
+  private final Incidence incidence;
+  private final BitSet removed = new BitSet();
+  private int linkCount;
 
   /**
    * What links of {@code owl:sameAs} and {@code owl:differentFrom} say, if they are about places.
@@ -53,10 +62,9 @@ public final class Statements {
     IntSet topological =
         IntOpenHashSet.toSet(vocabulary.predicates().intStream().filter(vocabulary::makesPlaces));
     IntList selected = all.withPredicates(topological, /* withLiteral= */ false);
-    addIdentity(ontology.properties().sameAs(), Sense.of(TopologicalProperty.SF_EQUALS));
-    Hierarchy.Branch different = ontology.properties().below(OWL2.differentFrom.getURI());
-    addIdentity(different, Sense.of(TopologicalProperty.SF_EQUALS).negation());
-    IntSet excluding = new IntOpenHashSet(different.terms());
+    addIdentities(ontology.properties());
+    IntSet excluding =
+        new IntOpenHashSet(ontology.properties().below(OWL2.differentFrom.getURI()).terms());
     excluding.addAll(vocabulary.predicates());
     excluding.removeAll(topological);
     IntList differences = all.withPredicates(excluding, /* withLiteral= */ false);
@@ -69,8 +77,41 @@ public final class Statements {
       selected.addAll(ontology.identities().linksOf(things::get));
     }
     this.triples = distinct(all, corpus.terms().size(), selected);
+    this.sortedCount = triples.size();
+    this.incidence = new Incidence(sortedCount, this::subject, this::object);
     this.linkCount =
         identity.isEmpty() ? 0 : (int) IntStream.range(0, size()).filter(this::isLink).count();
+  }
+
+  /** A fork for a later version of the data, which has no negation. */
+  Statements(Statements before, Corpus corpus, Ontology ontology) {
+    this.corpus = corpus;
+    vocabulary = ontology.vocabulary();
+    triples = before.triples.fork();
+    sortedCount = before.sortedCount;
+    incidence = before.incidence.fork();
+    removed.or(before.removed);
+    linkCount = before.linkCount;
+    addIdentities(ontology.properties());
+  }
+
+  int add(int triple) {
+    int statement = size();
+    triples.add(triple);
+    incidence.add(statement, subject(statement), object(statement));
+    linkCount += isLink(statement) ? 1 : 0;
+    return statement;
+  }
+
+  void remove(int statement, boolean wasLink) {
+    removed.set(statement);
+    linkCount -= wasLink ? 1 : 0;
+  }
+
+  private void addIdentities(Properties properties) {
+    Sense equal = Sense.of(TopologicalProperty.SF_EQUALS);
+    addIdentity(properties.sameAs(), equal);
+    addIdentity(properties.below(OWL2.differentFrom.getURI()), equal.negation());
   }
 
   private void addIdentity(Hierarchy.Branch branch, Sense sense) {
@@ -102,7 +143,7 @@ public final class Statements {
   }
 
   /** A counting sort by subject, after which repeats are close together. */
-  private static int[] distinct(Triples all, int termCount, IntList selected) {
+  private static IntColumn distinct(Triples all, int termCount, IntList selected) {
     int[] ends = new int[termCount + 1];
 
     selected.forEach(triple -> ends[all.subject(triple) + 1]++);
@@ -118,7 +159,7 @@ public final class Statements {
                 ? Integer.compare(all.predicate(a), all.predicate(b))
                 : Integer.compare(all.object(a), all.object(b));
     IntComparator thenByPlace = byRest.thenComparing(IntComparators.NATURAL_COMPARATOR);
-    IntArrayList result = new IntArrayList(sorted.length);
+    IntColumn result = new IntColumn();
     for (int term = 0; term < termCount; term++) {
       int start = term == 0 ? 0 : ends[term - 1];
       IntArrays.quickSort(sorted, start, ends[term], thenByPlace);
@@ -128,27 +169,51 @@ public final class Statements {
         }
       }
     }
-    return result.toIntArray();
+    return result;
   }
 
+  /** One more than the highest number. */
   public int size() {
-    return triples.length;
+    return triples.size();
+  }
+
+  public int count() {
+    return size() - removed.cardinality();
+  }
+
+  /** Those that are not removed. */
+  public IntStream all() {
+    return IntStream.range(0, size()).filter(statement -> !removed.get(statement));
+  }
+
+  public boolean isRemoved(int statement) {
+    return removed.get(statement);
+  }
+
+  /** Those with a place at either end. */
+  public IntStream on(int place) {
+    return incidence.at(place).filter(statement -> !removed.get(statement));
+  }
+
+  /** Builds now the index that the first change would. */
+  public void prepareToRevise() {
+    incidence.prepare();
   }
 
   public int triple(int statement) {
-    return triples[statement];
+    return triples.get(statement);
   }
 
   public int subject(int statement) {
-    return corpus.triples().subject(triples[statement]);
+    return corpus.triples().subject(triples.get(statement));
   }
 
   public int predicate(int statement) {
-    return corpus.triples().predicate(triples[statement]);
+    return corpus.triples().predicate(triples.get(statement));
   }
 
   public int object(int statement) {
-    return corpus.triples().object(triples[statement]);
+    return corpus.triples().object(triples.get(statement));
   }
 
   public List<Vocabulary.Meaning> meanings(int statement) {
@@ -171,22 +236,19 @@ public final class Statements {
 
   /** Whether there is none, apart from such links. */
   public boolean areAbsent() {
-    return size() == linkCount;
+    return count() == linkCount;
   }
 
   /** Those whose triples say nothing but their topology. */
   public IntStream purelyTopological() {
     IntSet predicates = vocabulary.purelyTopological();
-    return IntStream.range(0, size())
-        .filter(statement -> predicates.contains(predicate(statement)));
+    return all().filter(statement -> predicates.contains(predicate(statement)));
   }
 
   /** How many of the statements that pass a test have each predicate. */
   private Int2IntMap countByPredicate(IntPredicate test) {
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-    IntStream.range(0, size())
-        .filter(test)
-        .forEach(statement -> counts.addTo(predicate(statement), 1));
+    all().filter(test).forEach(statement -> counts.addTo(predicate(statement), 1));
     return counts;
   }
 
@@ -234,7 +296,7 @@ public final class Statements {
 
   private void addFrom(int subject, int object, IntList result) {
     int low = 0;
-    int high = size();
+    int high = sortedCount;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (subject(middle) < subject || (subject(middle) == subject && object(middle) < object)) {
@@ -243,8 +305,16 @@ public final class Statements {
         high = middle;
       }
     }
-    for (int s = low; s < size() && subject(s) == subject && object(s) == object; s++) {
-      result.add(s);
+    for (int s = low; s < sortedCount && subject(s) == subject && object(s) == object; s++) {
+      if (!removed.get(s)) {
+        result.add(s);
+      }
+    }
+    if (sortedCount < size()) {
+      incidence
+          .addedAt(subject)
+          .filter(s -> subject(s) == subject && object(s) == object && !removed.get(s))
+          .forEach(result::add);
     }
   }
 
@@ -261,23 +331,19 @@ public final class Statements {
         .orElse(-1);
   }
 
-  /** The statements that say something which passes the test. */
-  public BitSet saying(Predicate<Sense> test) {
+  /** Those of some statements that say something which passes the test. */
+  public IntStream saying(Predicate<Sense> test, IntList among) {
     BitSet predicates = new BitSet();
     IntStream.concat(vocabulary.predicates().intStream(), identity.keySet().intStream())
         .filter(predicate -> meaningsOf(predicate).stream().anyMatch(m -> test.test(m.sense())))
         .forEach(predicates::set);
-    BitSet result = new BitSet();
-    for (int statement = 0; statement < size() && !predicates.isEmpty(); statement++) {
-      if (predicates.get(predicate(statement))) {
-        result.set(statement);
-      }
-    }
-    return result;
+    return predicates.isEmpty()
+        ? IntStream.empty()
+        : among.intStream().filter(statement -> predicates.get(predicate(statement)));
   }
 
   /** Orders statements by name. */
   public int compare(int first, int second) {
-    return corpus.compare(triples[first], triples[second]);
+    return corpus.compare(triples.get(first), triples.get(second));
   }
 }

@@ -11,7 +11,6 @@ import dev.mereo.Entailment;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.Topology;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,9 +72,8 @@ class ServedDatasetTest {
         () -> QueryExec.dataset(dataset).query(PREFIXES + "ASK { " + pattern + " }").ask());
   }
 
-  private static Topology pass(ServedDataset served) {
-    return Txn.calculateRead(
-        served, () -> served.reasoned().getDefaultGraph().snapshot().spatial().networks().base());
+  private static boolean isRevised(ServedDataset served) {
+    return Txn.calculateRead(served, () -> served.reasoning(List.of()).rereadPlaces().isPresent());
   }
 
   @ParameterizedTest
@@ -83,7 +81,7 @@ class ServedDatasetTest {
   void smallUpdatesShowAtOnceWithNoNewPass(DatasetGraph store) {
     ServedDataset served =
         serve(store, LAND + drawn("e", box(0, 0, 9, 9)) + drawn("f", box(20, 0, 30, 9)), true);
-    Topology first = pass(served);
+    assertThat(isRevised(served)).isFalse();
     update(served, "INSERT DATA { :z geo:sfWithin :a . GRAPH :other { :a geo:sfDisjoint :b } }");
     assertThat(holds(served, ":z geo:sfWithin :e ; geo:sfDisjoint :f")).isTrue();
     update(
@@ -96,7 +94,7 @@ class ServedDatasetTest {
     assertThatThrownBy(() -> update(served, "INSERT DATA { :c geo:sfWithin :b }"))
         .hasMessageContaining("only touches");
     assertThat(holds(served, ":c geo:sfWithin :b")).isFalse();
-    assertThat(pass(served)).isSameAs(first);
+    assertThat(isRevised(served)).isTrue();
     assertThat(Txn.calculateRead(served, () -> served.getDefaultGraph().find().toList()))
         .hasSize(7);
     served.close();

@@ -25,8 +25,7 @@ class SpatialTriplesTest {
         Reasoning.of(
             Feed.of("model", model(data).getGraph()), new Interpretation(List.of(), 0, literals));
     Triple triple = statement(statement).asTriple();
-    return SpatialTriples.of(reasoning, literals, () -> new RewriteRules(rules))
-        .triples()
+    return new SpatialTriples(reasoning, literals, () -> new RewriteRules(rules))
         .find(triple.getSubject(), triple.getPredicate(), triple.getObject())
         .hasNext();
   }

@@ -1,4 +1,4 @@
-package dev.mereo.entailment.internal.graph;
+package dev.mereo.entailment.internal.data;
 
 import dev.mereo.calculus.internal.Cancellation;
 import java.util.Optional;
@@ -13,13 +13,19 @@ import org.jspecify.annotations.Nullable;
  * A value that the first thread to need it makes, while any others wait or are cancelled. A failure
  * is not kept.
  */
-final class Once<T> {
+public final class Once<T> {
   private static final int PATIENCE_MILLISECONDS = 20;
 
   private final Lock lock = new ReentrantLock();
   private volatile @Nullable T value;
 
-  T get(Supplier<T> maker) {
+  /** Gives what a maker makes, which it asks for once at most. */
+  public static <T> Supplier<T> of(Supplier<T> maker) {
+    Once<T> once = new Once<>();
+    return () -> once.get(maker);
+  }
+
+  public T get(Supplier<T> maker) {
     T known = value;
     return known == null ? make(maker) : known;
   }
@@ -45,7 +51,7 @@ final class Once<T> {
     }
   }
 
-  Optional<T> ifMade() {
+  public Optional<T> ifMade() {
     return Optional.ofNullable(value);
   }
 }

@@ -13,10 +13,10 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Property;
 
 /** The triples that nodes describe by their subject, predicate and object, in some vocabulary. */
-final class Descriptions {
+final class DescribedTriples {
   private static final int AMBIGUOUS = -1;
 
-  private Descriptions() {}
+  private DescribedTriples() {}
 
   /** A node with two of any part describes nothing. Each stands at the line of its predicate. */
   static List<Corpus.Quotation> in(

@@ -1,0 +1,43 @@
+package dev.mereo.entailment.internal;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * The statements that fail a {@link Screening}. No set may be changed.
+ *
+ * @param own those that are in a conflict or set aside by their own test
+ * @param witnesses see {@link Screening#witnesses}
+ * @param refuted both together: nothing is derived from them
+ * @param tolerated those that their shapes break by less than the tolerance
+ */
+record Failures(BitSet own, Int2ObjectMap<IntList> witnesses, BitSet refuted, BitSet tolerated) {
+  static Failures of(Screening screening) {
+    return of(screening.disputed(), screening.witnesses(), screening.nearMisses());
+  }
+
+  private static Failures of(BitSet own, Int2ObjectMap<IntList> witnesses, BitSet tolerated) {
+    BitSet refuted = (BitSet) own.clone();
+    witnesses.values().forEach(some -> some.forEach(refuted::set));
+    return new Failures(own, witnesses, refuted, tolerated);
+  }
+
+  /** After some statements were added or removed, and some were tested again. */
+  Failures replace(IntList changed, IntList retested, Screening screening) {
+    BitSet nowOwn = (BitSet) own.clone();
+    BitSet nowTolerated = (BitSet) tolerated.clone();
+    Int2ObjectMap<IntList> nowWitnesses = new Int2ObjectOpenHashMap<>(witnesses);
+    IntStream.concat(changed.intStream(), retested.intStream())
+        .forEach(
+            statement -> {
+              nowOwn.set(statement, screening.disputed().get(statement));
+              nowTolerated.set(statement, screening.nearMisses().get(statement));
+              nowWitnesses.remove(statement);
+            });
+    nowWitnesses.putAll(screening.witnesses());
+    return of(nowOwn, nowWitnesses, nowTolerated);
+  }
+}

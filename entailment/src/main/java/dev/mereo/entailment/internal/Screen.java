@@ -1,0 +1,169 @@
+package dev.mereo.entailment.internal;
+
+import dev.mereo.calculus.internal.Progress;
+import dev.mereo.entailment.internal.places.PlaceScope;
+import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.entailment.internal.report.Findings;
+import dev.mereo.entailment.internal.schema.DataChange;
+import dev.mereo.entailment.internal.schema.DataVersion;
+import dev.mereo.entailment.internal.schema.Partition;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.reasoner.internal.Partitions;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * All that is settled before any statement is composed with another: the places, the statements
+ * that fail by themselves, the members of partitions, and the findings of those steps.
+ *
+ * @param failures the statements that fail
+ */
+record Screen(
+    DataVersion data, Places places, Failures failures, Partitions partitions, Findings findings) {
+
+  /**
+   * A screen after a change.
+   *
+   * @param scope the places that were read again
+   * @param moved those of them whose kinds, shapes or memberships differ
+   * @param retested the statements that are new, or may fare otherwise than before
+   */
+  record Revised(Screen screen, IntSet scope, IntSet moved, IntList retested) {}
+
+  static Screen of(DataVersion data) {
+    Findings findings = new Findings(data.corpus());
+    Places places = Places.of(data, findings);
+    Progress.stage("testing each statement");
+    Statements statements = data.statements();
+    Screening screening =
+        test(
+            data,
+            places,
+            places.listed(),
+            IntArrayList.toListWithExpectedSize(statements.all(), statements.size()),
+            findings);
+    new Denials(data.corpus(), data.ontology(), statements, findings).examine(screening.disputed());
+    List<Partition> partitions = data.ontology().partitions();
+    new Tiling(data.corpus(), places, data.how().tolerance(), findings)
+        .screen(partitions, places.listed());
+    return new Screen(
+        data,
+        places,
+        Failures.of(screening),
+        Tiling.groups(partitions, places.kinds(), findings),
+        findings);
+  }
+
+  private static Screening test(
+      DataVersion data, Places places, BitSet groups, IntList statements, Findings findings) {
+    BitSet unused =
+        new Namesakes(data.corpus(), data.ontology().identities(), places, data.how().tolerance())
+            .linksSetAside(groups.stream(), data.statements(), findings);
+    return new Screening(data, places, statements, unused, findings);
+  }
+
+  /**
+   * @throws NotLocal if the change bears on all places
+   */
+  Revised after(DataChange change) {
+    DataVersion next = change.after();
+    PlaceScope reread = new PlaceScope(places, change, described(change));
+    BitSet scope = asBits(reread.scope());
+    BitSet retold = asBits(reread.retold());
+    // Whether a link of owl:sameAs is used rests on the shapes of all names.
+    scope.stream().filter(next.ontology().identities()::isLinked).forEach(retold::set);
+    Findings found = reread.findings();
+    LongSet pairs = new LongOpenHashSet();
+    IntList retested = retested(change, retold, pairs);
+    Screening screening = test(next, reread.places(), scope, retested, found);
+    List<Partition> classes = next.ontology().partitions();
+    new Tiling(next.corpus(), reread.places(), next.how().tolerance(), found)
+        .screen(classes, retold);
+    found.keep(
+        findings,
+        subject ->
+            switch (subject.step()) {
+              case STATEMENT, STATEMENT_PAIR ->
+                  pairs.contains(pair(subject.first(), subject.second()));
+              case PARTITION -> retold.get(subject.first()) || retold.get(subject.second());
+              default -> scope.get(subject.first());
+            });
+    IntSet moved = reread.moved();
+    int[] members =
+        retold.stream()
+            .filter(p -> data.ontology().isMember(p) || next.ontology().isMember(p))
+            .toArray();
+    Arrays.stream(members).filter(member -> !hasSameClasses(next, member)).forEach(moved::add);
+    Screen screen =
+        new Screen(
+            next,
+            reread.places(),
+            failures.replace(change.statements(), retested, screening),
+            Arrays.stream(members).anyMatch(moved::contains)
+                ? Tiling.groups(classes, reread.places().kinds(), found)
+                : partitions,
+            found);
+    BitSet restated = (BitSet) failures.refuted().clone();
+    restated.xor(screen.failures.refuted());
+    retested.forEach(restated::set);
+    return new Revised(
+        screen,
+        reread.scope(),
+        moved,
+        IntArrayList.toList(restated.stream().filter(s -> !next.statements().isRemoved(s))));
+  }
+
+  /** A finding names terms by their prefixes and classes by their labels, so it is made again. */
+  private IntSet described(DataChange change) {
+    boolean renamesClass =
+        data.ontology().partitions().stream().anyMatch(p -> change.described().contains(p.type()));
+    if (!change.hasNewPrefixes() && !renamesClass) {
+      return change.described();
+    }
+    IntSet all = new IntOpenHashSet(change.described());
+    findings.subjects().forEach(subject -> all.add(subject.first()));
+    return change.after().descriptions().groupsOf(all);
+  }
+
+  /** The statements about each pair of places that one is changed for or that has a retold end. */
+  private static IntList retested(DataChange change, BitSet retold, LongSet pairs) {
+    Statements statements = change.after().statements();
+    BitSet some = new BitSet();
+    retold.stream().flatMap(statements::on).forEach(some::set);
+    for (int statement : change.statements()) {
+      statements
+          .between(statements.subject(statement), statements.object(statement))
+          .forEach(some::set);
+    }
+    IntStream.concat(some.stream(), change.statements().intStream())
+        .forEach(s -> pairs.add(pair(statements.subject(s), statements.object(s))));
+    return IntArrayList.toList(some.stream());
+  }
+
+  private static long pair(int first, int second) {
+    return (long) Math.min(first, second) << Integer.SIZE | Math.max(first, second);
+  }
+
+  private boolean hasSameClasses(DataVersion next, int place) {
+    List<Partition> old = data.ontology().partitions();
+    List<Partition> now = next.ontology().partitions();
+    return IntStream.range(0, old.size())
+        .allMatch(
+            i ->
+                old.get(i).members().containsKey(place) == now.get(i).members().containsKey(place));
+  }
+
+  private static BitSet asBits(IntSet places) {
+    BitSet bits = new BitSet();
+    places.forEach(bits::set);
+    return bits;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.mereo.entailment.internal.data;
+
+import dev.mereo.Warning;
+import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.calculus.internal.Progress;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+
+/** Fills a new corpus from a feed. The triples are numbered on another core. */
+final class Intake implements Feed.Sink {
+  private final Corpus corpus;
+  private final Relay<Triple> relay;
+  private Progress reading = Progress.stage("reading", "triples");
+
+  private Intake(Corpus corpus, Relay<Triple> relay) {
+    this.corpus = corpus;
+    this.relay = relay;
+  }
+
+  static void fill(Corpus corpus, Feed feed) {
+    try (Relay<Triple> relay = new Relay<>(corpus::add)) {
+      feed.sendTo(new Intake(corpus, relay));
+      relay.flush();
+    }
+  }
+
+  /** A graph in memory may hold anything in any position. */
+  static boolean isWellFormed(Triple triple) {
+    return Terms.isTerm(triple.getSubject()) && triple.getPredicate().isURI();
+  }
+
+  @Override
+  public void begin(String name) {
+    begin(name, /* isDerived= */ false);
+  }
+
+  private void begin(String name, boolean isDerived) {
+    relay.flush();
+    reading = Progress.stage("reading " + name, "triples");
+    corpus.begin(name, isDerived);
+  }
+
+  @Override
+  public void beginDerived(String name) {
+    begin(name, /* isDerived= */ true);
+  }
+
+  @Override
+  public void prefix(String prefix, String namespace) {
+    corpus.addPrefix(prefix, namespace);
+  }
+
+  @Override
+  public void triple(Node graph, Triple triple, long line) {
+    Cancellation.check();
+    reading.advance();
+    if (isWellFormed(triple)) {
+      relay.send(triple, line);
+    }
+  }
+
+  @Override
+  public void warning(String message) {
+    warning(new Warning("syntax", message));
+  }
+
+  @Override
+  public void warning(Warning warning) {
+    corpus.warn(warning);
+  }
+}

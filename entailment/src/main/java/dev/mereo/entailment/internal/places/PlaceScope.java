@@ -1,0 +1,236 @@
+package dev.mereo.entailment.internal.places;
+
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.Kind;
+import dev.mereo.calculus.internal.Sense;
+import dev.mereo.entailment.internal.places.Places.Mark;
+import dev.mereo.entailment.internal.report.Findings;
+import dev.mereo.entailment.internal.schema.DataChange;
+import dev.mereo.entailment.internal.schema.DataVersion;
+import dev.mereo.entailment.internal.schema.Descriptions;
+import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.entailment.internal.schema.Vocabulary;
+import dev.mereo.geometry.internal.Shape;
+import dev.mereo.reasoner.internal.NotLocal;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The places after a change, and those of them that had to be read again.
+ *
+ * <p>The scope starts with the places that are described anew, and the ends of changed statements
+ * whose kinds can rest on statements. It grows by each neighbour whose kind may depend on what has
+ * changed in it, or on whose conclusions its own may depend, until there is none. The two tests for
+ * that are the counterparts of {@link LabelPoints} and {@link KindInference}.
+ */
+public final class PlaceScope {
+  private static final Relation CONTAINS = TopologicalProperty.SF_CONTAINS.relation();
+
+  private final Places before;
+  private final DataVersion data;
+  private final Statements statements;
+  private final Descriptions descriptions;
+  private final IntSet described;
+  private final IntSet ends = new IntOpenHashSet();
+  private final IntSet scope = new IntOpenHashSet();
+  private Places after;
+  private Findings findings;
+
+  /**
+   * Follows a change.
+   *
+   * @param described whole groups, which include those that the change names
+   * @throws NotLocal if other shapes can now be compared than before
+   */
+  public PlaceScope(Places before, DataChange change, IntSet described) {
+    this.before = before;
+    this.data = change.after();
+    this.statements = data.statements();
+    this.descriptions = data.descriptions();
+    this.described = described;
+    for (int statement : change.statements()) {
+      ends.add(statements.subject(statement));
+      ends.add(statements.object(statement));
+    }
+    IntSet more = new IntOpenHashSet(described);
+    ends.intStream().filter(place -> !isFixed(before, place)).forEach(more::add);
+    do {
+      for (int place : descriptions.groupsOf(more)) {
+        scope.add(place);
+        // The node that is made for a feature's own point is in no triple.
+        before.tie(place).ifPresent(tie -> scope.add(tie.geometry()));
+      }
+      findings = new Findings(data.corpus());
+      after = read(findings);
+      more = neighbours();
+    } while (!more.isEmpty());
+    after.newTies.forEach(tie -> scope.add(tie.geometry()));
+  }
+
+  /** Whether a geometry or a declaration gives a place a kind that no statement can change. */
+  private static boolean isFixed(Places places, int place) {
+    return !places.kinds.evidence(place).isEmpty() && !places.marked(Mark.POINT_SO_FAR).get(place);
+  }
+
+  private Places read(Findings found) {
+    Places places = new Places(before, data.corpus(), scope);
+    boolean hasOtherShapes = !places.planes.counts().isEmpty();
+    IntStream.concat(scope.intStream(), ends.intStream())
+        .forEach(
+            place ->
+                places
+                    .marked(Mark.MENTIONED)
+                    .set(
+                        place,
+                        data.ontology().isMember(place)
+                            || statements.on(place).findAny().isPresent()));
+    IntList relevant =
+        IntArrayList.toList(
+            scope
+                .intStream()
+                .flatMap(place -> statements.on(place).filter(s -> isFirstEnd(place, s))));
+    new PlaceReader(places, data, descriptions.of(scope), scope::contains, found).read(relevant);
+    NotLocal.unless(
+        !hasOtherShapes || places.planes.decideAs(before.planes),
+        "shapes in another reference system have come or gone");
+    return places;
+  }
+
+  private boolean isFirstEnd(int place, int statement) {
+    return statements.subject(statement) == place || !scope.contains(statements.subject(statement));
+  }
+
+  private IntSet neighbours() {
+    IntSet found = new IntOpenHashSet();
+    for (int place : scope) {
+      boolean hasChanged = !bearing(before, place).equals(bearing(after, place));
+      if (hasChanged || !isFixed(after, place)) {
+        statements.on(place).forEach(s -> examine(place, s, hasChanged, found));
+      }
+    }
+    return found;
+  }
+
+  /** All that the kinds of a place's neighbours can rest on. */
+  private static List<Object> bearing(Places places, int place) {
+    return Arrays.asList(
+        places.kinds.known(place),
+        places.kinds.isThin(place),
+        places.firstKind(place),
+        places.firstShape(place),
+        isExtended(places, place),
+        places.marked(Mark.POINT_SO_FAR).get(place));
+  }
+
+  private static boolean isExtended(Places places, int place) {
+    Places.Label label = places.labels.get(place);
+    return label != null && label.isExtended();
+  }
+
+  private void examine(int place, int statement, boolean hasChanged, IntSet found) {
+    boolean isSubject = statements.subject(statement) == place;
+    int other = isSubject ? statements.object(statement) : statements.subject(statement);
+    if (scope.contains(other) || isFixed(before, other)) {
+      return;
+    }
+    for (Vocabulary.Meaning meaning : statements.meanings(statement)) {
+      Sense stated = meaning.sense();
+      Sense converse = stated.converse();
+      if (restsOn(place, isSubject ? stated : converse, other)
+          || (hasChanged && mayFollow(other, isSubject ? converse : stated, place))) {
+        found.add(other);
+      }
+    }
+  }
+
+  /** Whether what is concluded of a place may rest on what was concluded of another. */
+  private boolean restsOn(int place, Sense sense, int other) {
+    if (sense.relation() == Relation.IDENTITY || sense.is(TopologicalProperty.SF_CROSSES)) {
+      return true;
+    }
+    boolean isDemoted =
+        before.kinds.of(other) == Kind.ANY && before.kinds.evidence(other).isEmpty();
+    return (isDemoted && KindInference.needsNoMoreExtent(sense))
+        || ((isExtended(before, other) || isPointByEquality(other))
+            && after.marked(Mark.POINT_SO_FAR).get(place)
+            && mayNeedExtent(sense)
+            && !containsOtherPoint(place, sense, other));
+  }
+
+  private boolean isPointByEquality(int place) {
+    return before.marked(Mark.POINT_SO_FAR).get(place) && before.firstKind(place).isEmpty();
+  }
+
+  /** That gives a point an extent at once, whatever becomes of the other. */
+  private boolean containsOtherPoint(int place, Sense sense, int other) {
+    Optional<Shape> whole = after.firstShape(place).filter(shape -> shape.kind() == Kind.POINT);
+    Optional<Shape> part = before.firstShape(other);
+    return sense.relation() == CONTAINS
+        && !sense.isNegated()
+        && whole.isPresent()
+        && part.isPresent()
+        && whole.get().relate(part.get()).base() != Rcc8.EQ;
+  }
+
+  /** Whether the kind of a place may change with that of another. */
+  private boolean mayFollow(int place, Sense sense, int other) {
+    return (before.marked(Mark.POINT_SO_FAR).get(place) && mayNeedExtent(sense))
+        || (before.kinds.evidence(place).isEmpty()
+            && KindInference.needsNoMoreExtent(sense)
+            && (before.kinds.of(other) != Kind.REGION || after.kinds.of(other) != Kind.REGION));
+  }
+
+  private static boolean mayNeedExtent(Sense sense) {
+    for (Kind kind : Kind.values()) {
+      if (!sense.canHold(Kind.POINT, kind) || !sense.canHold(Kind.POINTS, kind)) {
+        return true;
+      }
+    }
+    return sense.relation() == CONTAINS;
+  }
+
+  public Places places() {
+    return after;
+  }
+
+  /** The places that were read again. */
+  public IntSet scope() {
+    return scope;
+  }
+
+  /** What reading those has found. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** The places in scope whose kinds or shapes are not as they were. */
+  public IntSet moved() {
+    return IntOpenHashSet.toSet(scope.intStream().filter(this::hasMoved));
+  }
+
+  private boolean hasMoved(int place) {
+    return before.kinds.of(place) != after.kinds.of(place)
+        || !before.shapes.find(place).equals(after.shapes.find(place));
+  }
+
+  /** The places in scope of which a report may say something else than before. */
+  public IntSet retold() {
+    return IntOpenHashSet.toSet(
+        scope
+            .intStream()
+            .filter(
+                place ->
+                    described.contains(place)
+                        || hasMoved(place)
+                        || !before.kinds.evidence(place).equals(after.kinds.evidence(place))
+                        || !before.kinds.witness(place).equals(after.kinds.witness(place))));
+  }
+}

@@ -1,0 +1,184 @@
+package dev.mereo.entailment.internal.schema;
+
+import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Edit;
+import dev.mereo.entailment.internal.data.Triples;
+import dev.mereo.entailment.internal.idioms.Coordinates;
+import dev.mereo.reasoner.internal.NotLocal;
+import it.unimi.dsi.fastutil.ints.IntCollection;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Triple;
+
+/**
+ * The step from one {@link DataVersion} to the next, worked out from the triples in which they
+ * differ.
+ *
+ * @param described whole groups of terms, whose geometries, classes, labels or other names may
+ *     differ
+ * @param statements those that were added or removed
+ * @param hasNewPrefixes whether every message may be worded otherwise
+ */
+public record DataChange(
+    DataVersion before,
+    DataVersion after,
+    IntSet described,
+    IntList statements,
+    boolean hasNewPrefixes) {
+
+  /** A change of more than a tenth of the triples and this many is a bulk load. */
+  private static final int MOST_IN_ANY_CASE = 5_000;
+
+  /**
+   * To what a graph says now.
+   *
+   * @param difference at least the triples in which it differs
+   * @throws NotLocal if the schema has changed, or much else
+   */
+  public static DataChange to(
+      DataVersion before, Graph graph, Set<Triple> difference, Map<String, String> prefixes) {
+    requireFew(before, difference.size());
+    difference.forEach(new SchemaTriples(before)::refuse);
+    Edit edit = new Edit(before.corpus());
+    edit.followPrefixes(prefixes);
+    edit.follow(graph, difference, before.ontology().vocabulary()::isTopological);
+    if (before.how().reads(Interpretation.Idiom.LAT_LONG)) {
+      spellOutPoints(before, edit);
+    }
+    edit.forgetUnused(graph);
+    return of(before, edit);
+  }
+
+  /**
+   * To the same data without some triples.
+   *
+   * @throws NotLocal if one is an axiom, or they are many
+   */
+  public static DataChange without(DataVersion before, IntCollection triples) {
+    requireFew(before, triples.size());
+    SchemaTriples schema = new SchemaTriples(before);
+    triples.forEach(triple -> schema.refuse(before.corpus().triple(triple)));
+    return of(before, new Edit(before.corpus()).remove(triples));
+  }
+
+  private static void requireFew(DataVersion data, int count) {
+    NotLocal.unless(
+        count < MOST_IN_ANY_CASE + data.corpus().triples().size() / 10,
+        "many triples have changed");
+  }
+
+  private static void spellOutPoints(DataVersion before, Edit edit) {
+    Ontology ontology = predicatesAfter(before, edit);
+    Descriptions descriptions = new Descriptions(edit.corpus(), ontology, before.axioms().get());
+    IntSet groups = described(before, edit, ontology, descriptions);
+    if (edit.hasNewPrefixes()) {
+      groups.addAll(descriptions.groupsOf(edit.warnedOf()));
+    }
+    groups.forEach(term -> edit.retract(term, Coordinates::has));
+    Coordinates.spellOut(edit.corpus(), descriptions.of(groups), ontology.geometries());
+  }
+
+  private static DataChange of(DataVersion before, Edit edit) {
+    Corpus corpus = edit.corpus();
+    Ontology predicates = predicatesAfter(before, edit);
+    Descriptions descriptions = new Descriptions(corpus, predicates, before.axioms().get());
+    IntSet described = described(before, edit, predicates, descriptions);
+    Ontology ontology =
+        predicates.with(partitionsAfter(before, predicates, descriptions, described));
+    StatementChange change = new StatementChange(before.statements(), corpus, ontology);
+    change.follow(edit.changed(), described);
+    return new DataChange(
+        before,
+        new DataVersion(corpus, ontology, change.statements(), before.how(), before.axioms()),
+        described,
+        change.changed(),
+        edit.hasNewPrefixes());
+  }
+
+  /** No axiom has changed, so the predicates that stay keep their meanings. */
+  private static Ontology predicatesAfter(DataVersion before, Edit edit) {
+    Corpus corpus = edit.corpus();
+    Triples triples = corpus.triples();
+    Ontology old = before.ontology();
+    IntSet sameAs = old.properties().sameAs().terms();
+    if (Arrays.equals(before.corpus().predicates().toArray(), corpus.predicates().toArray())
+        && edit.changed().intStream().map(triples::predicate).noneMatch(sameAs::contains)) {
+      return old;
+    }
+    Ontology now = Ontology.ofPredicates(corpus, before.how());
+    for (Ontology ontology : List.of(old, now)) {
+      IntSet properties = new IntOpenHashSet(ontology.properties().mentioned());
+      NotLocal.unless(
+          edit.changed()
+              .intStream()
+              .filter(
+                  t ->
+                      !triples.hasLiteral(t)
+                          && ontology.properties().sameAs().terms().contains(triples.predicate(t)))
+              .noneMatch(
+                  t ->
+                      properties.contains(triples.subject(t))
+                          || properties.contains(triples.object(t))),
+          "a property has gained or lost another name");
+    }
+    return now;
+  }
+
+  private static IntSet described(
+      DataVersion before, Edit edit, Ontology now, Descriptions descriptions) {
+    Triples triples = edit.corpus().triples();
+    Descriptions earlier = before.descriptions();
+    IntSet seeds = new IntOpenHashSet(edit.relabelled());
+    for (int triple : edit.changed()) {
+      int predicate = triples.predicate(triple);
+      int subject = triples.subject(triple);
+      if (triples.hasLiteral(triple)) {
+        seeds.add(subject);
+        continue;
+      }
+      boolean isHidden = triples.isHidden(triple);
+      Descriptions then = isHidden ? earlier : descriptions;
+      Ontology ontology = isHidden ? before.ontology() : now;
+      boolean isStatement = ontology.vocabulary().isTopological(predicate);
+      // A link of owl:sameAs is a statement just as long as one of the names is a place.
+      if (!isStatement
+          || then.describesObject(predicate)
+          || then.hasDomain(predicate)
+          || ontology.identities().isLinked(subject)) {
+        seeds.add(subject);
+      }
+      if (then.describesObject(predicate)
+          || (isStatement && ontology.identities().isLinked(triples.object(triple)))) {
+        seeds.add(triples.object(triple));
+      }
+    }
+    return descriptions.groupsOf(seeds);
+  }
+
+  private static List<Partition> partitionsAfter(
+      DataVersion before, Ontology now, Descriptions descriptions, IntSet described) {
+    List<Partition> old = before.ontology().partitions();
+    if (old.isEmpty() && before.how().partitions().isEmpty()) {
+      return old;
+    }
+    Corpus view = descriptions.of(described);
+    List<Partition> local = Partition.allOf(view, now.properties(), now.geometries(), before.how());
+    NotLocal.unless(
+        local.stream()
+            .map(Partition::type)
+            .toList()
+            .equals(old.stream().map(Partition::type).toList()),
+        "the class of a partition has come or gone");
+    return IntStream.range(0, old.size())
+        .mapToObj(i -> old.get(i).with(described, local.get(i), view))
+        .toList();
+  }
+}

@@ -1,0 +1,86 @@
+package dev.mereo.entailment.internal.schema;
+
+import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.reasoner.internal.NotLocal;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.rdf.model.Property;
+import org.apache.jena.vocabulary.OWL2;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+
+/**
+ * Tells the triples that can bear on places which they do not name, so that all is to be redone.
+ */
+final class SchemaTriples {
+  /** The terms of data that denies something, or says it of all members of a class. */
+  private static final List<String> FAR_REACHING =
+      List.of(
+          OWL2.assertionProperty.getURI(),
+          OWL2.hasValue.getURI(),
+          OWL2.differentFrom.getURI(),
+          OWL2.propertyDisjointWith.getURI());
+
+  private static final Set<Node> OF_INDIVIDUALS =
+      Set.of(OWL2.sameAs.asNode(), OWL2.NamedIndividual.asNode(), OWL2.Thing.asNode());
+
+  private final Terms terms;
+  private final Properties properties;
+  private final IntSet predicates = new IntOpenHashSet();
+  private final Set<Node> reserved = new HashSet<>(Set.of(RDF.Nodes.reifies));
+  private final IntSet partitionClasses;
+
+  /**
+   * @throws NotLocal if the data is such that any triple can
+   */
+  SchemaTriples(DataVersion data) {
+    terms = data.corpus().terms();
+    properties = data.ontology().properties();
+    NotLocal.unless(
+        FAR_REACHING.stream().allMatch(iri -> terms.find(iri) == Terms.NONE),
+        "there is a negation or a restriction");
+    for (Property axiom : List.of(RDFS.subPropertyOf, RDFS.subClassOf, RDFS.domain, RDFS.range)) {
+      reserved.add(axiom.asNode());
+      predicates.addAll(properties.below(axiom.getURI()).terms());
+    }
+    if (data.how().reads(Interpretation.Idiom.REIFICATION)) {
+      reserved.addAll(List.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object));
+    }
+    int partition = terms.find(Partition.CLASS);
+    partitionClasses =
+        partition == Terms.NONE
+            ? IntSet.of()
+            : new Hierarchy(
+                    data.corpus().among(data.axioms().get()),
+                    properties.below(RDFS.subClassOf.getURI()))
+                .below(partition)
+                .terms();
+  }
+
+  /**
+   * @throws NotLocal if the triple is one of them
+   */
+  void refuse(Triple triple) {
+    Node predicate = triple.getPredicate();
+    NotLocal.unless(
+        !reserved.contains(predicate)
+            && !predicates.contains(terms.find(predicate))
+            && !isReserved(predicate)
+            && !isReserved(triple.getObject())
+            && !partitionClasses.contains(terms.find(triple.getObject())),
+        "the schema has changed");
+  }
+
+  private static boolean isReserved(Node node) {
+    return node.isURI()
+        && (node.getURI().startsWith(OWL2.NS) || node.getURI().startsWith(Mapping.NAMESPACE))
+        && !OF_INDIVIDUALS.contains(node);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.mereo.entailment.internal.schema;
+
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Triples;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+
+/** Brings a fork of some {@link Statements} up to date with a later version of the data. */
+final class StatementChange {
+  private final Statements before;
+  private final Statements after;
+  private final Triples triples;
+  private final Ontology ontology;
+  private final IntList changed = new IntArrayList();
+
+  StatementChange(Statements before, Corpus corpus, Ontology ontology) {
+    this.before = before;
+    this.after = new Statements(before, corpus, ontology);
+    this.triples = corpus.triples();
+    this.ontology = ontology;
+  }
+
+  /**
+   * Selects anew among some triples and their repeats.
+   *
+   * @param described at least the names whose links of {@code owl:sameAs} may be affected
+   */
+  void follow(IntList changedTriples, IntSet described) {
+    for (int triple : changedTriples) {
+      if (!triples.hasLiteral(triple)) {
+        select(triple, ontology.vocabulary().makesPlaces(triples.predicate(triple)));
+      }
+    }
+    Identities identities = ontology.identities();
+    int[] names = described.intStream().filter(identities::isLinked).toArray();
+    IntSet places =
+        IntOpenHashSet.toSet(Arrays.stream(names).filter(this::isPlace).map(identities::thing));
+    IntSet sameAs = ontology.properties().sameAs().terms();
+    for (int name : names) {
+      triples
+          .at(name)
+          .filter(t -> triples.subject(t) == name && !triples.hasLiteral(t))
+          .filter(t -> sameAs.contains(triples.predicate(t)))
+          .forEach(link -> select(link, places.contains(identities.thing(name))));
+    }
+  }
+
+  private boolean isPlace(int term) {
+    GeometryProperties geometries = ontology.geometries();
+    return ontology.isMember(term)
+        || triples
+            .at(term)
+            .anyMatch(
+                triple ->
+                    triples.hasLiteral(triple)
+                        ? geometries.serialisations().contains(triples.predicate(triple))
+                        : geometries.links().contains(triples.predicate(triple))
+                            || ontology.vocabulary().makesPlaces(triples.predicate(triple)));
+  }
+
+  /** Makes the first of a triple's repeats their statement, if they are to have one. */
+  private void select(int triple, boolean isWanted) {
+    int subject = triples.subject(triple);
+    int predicate = triples.predicate(triple);
+    int object = triples.object(triple);
+    int first = isWanted ? triples.matching(subject, predicate, object).findFirst().orElse(-1) : -1;
+    boolean isThere = false;
+    for (int statement : after.between(subject, object)) {
+      if (after.triple(statement) == first) {
+        isThere = true;
+      } else if (after.subject(statement) == subject && after.predicate(statement) == predicate) {
+        after.remove(statement, (statement < before.size() ? before : after).isLink(statement));
+        changed.add(statement);
+      }
+    }
+    if (first >= 0 && !isThere) {
+      changed.add(after.add(first));
+    }
+  }
+
+  Statements statements() {
+    return after;
+  }
+
+  /** The statements that were added or removed. */
+  IntList changed() {
+    return changed;
+  }
+}

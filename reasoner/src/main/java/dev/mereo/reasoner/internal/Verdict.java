@@ -1,0 +1,266 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some {@link Encodings}, decided: their conflicts and near misses, and a {@link Closure} of the
+ * rest for each. A check needs no closure, so each is made when it is first asked for, from that of
+ * an earlier verdict if there is one. Safe for concurrent use.
+ */
+public final class Verdict {
+  /** Beyond this, copying what has changed costs too much for each revision. */
+  private static final int MOST_ADDED = 200_000;
+
+  /**
+   * A minimal conflict in one encoding.
+   *
+   * @param isKnot whether it needs a search, and its links are in no order
+   */
+  public record Conflict(int encoding, Chain chain, boolean isKnot) {}
+
+  /**
+   * What the closures can be worked out from.
+   *
+   * @param rankings by encoding, or none
+   * @param moved the nodes whose anchors have changed since
+   */
+  private record Start(List<Rankings> rankings, BitSet moved) {
+    static final Start NONE = new Start(List.of(), new BitSet());
+  }
+
+  private final Encodings encodings;
+  private final BitSet removed;
+  private final FaultIndex faults;
+  private final boolean isRevisable;
+  private final boolean isRevised;
+
+  private List<Adjacency> adjacencies;
+  private Start start;
+  private volatile List<Closure> closures;
+  private @Nullable List<Conflict> conflicts;
+
+  /** Decides the encodings. */
+  public Verdict(Encodings encodings) {
+    this.encodings = encodings;
+    removed = new BitSet();
+    isRevised = false;
+    adjacencies = List.of();
+    start = Start.NONE;
+    closures = List.of();
+    Optional<Faults> ofCore = Passes.ofCore(encodings, this::adjacencies);
+    if (ofCore.isPresent()) {
+      faults = new FaultIndex(ofCore.get(), encodings.first());
+      isRevisable = true;
+    } else {
+      Passes passes = new Passes(encodings);
+      faults = new FaultIndex(passes.faults(), encodings.first());
+      isRevisable = passes.isRevisable();
+      closures = passes.closures();
+      start =
+          new Start(
+              IntStream.range(0, encodings.size()).mapToObj(passes::rankings).toList(),
+              new BitSet());
+    }
+  }
+
+  private Verdict(
+      Encodings encodings,
+      List<Adjacency> adjacencies,
+      BitSet removed,
+      FaultIndex faults,
+      Start start) {
+    this.encodings = encodings;
+    this.adjacencies = adjacencies;
+    this.removed = removed;
+    this.faults = faults;
+    this.start = start;
+    closures = List.of();
+    isRevisable = true;
+    isRevised = true;
+  }
+
+  /**
+   * Starts a change, after which there are so many nodes.
+   *
+   * @throws NotLocal if there is a disjunction, or so much has changed that a fresh start is due
+   */
+  public Revision revise(int nodeCount) {
+    NotLocal.unless(
+        isRevisable, "there is a disjunction, or fixed constraints contradict each other");
+    NotLocal.unless(encodings.first().changes() < MOST_ADDED, "much has changed since the start");
+    return new Revision(this, nodeCount);
+  }
+
+  synchronized Verdict next(
+      Encodings changed, List<Adjacency> arcs, BitSet nowRemoved, FaultIndex found, BitSet moved) {
+    BitSet allMoved = (BitSet) moved.clone();
+    allMoved.or(start.moved());
+    return new Verdict(changed, arcs, nowRemoved, found, new Start(start.rankings(), allMoved));
+  }
+
+  /** Builds now the tables that the first question and the first revision would. */
+  public synchronized void prepareToRevise() {
+    closure(0);
+    if (isRevisable) {
+      adjacencies();
+      start.rankings().forEach(Rankings::prepareToFork);
+    }
+  }
+
+  Encodings encodings() {
+    return encodings;
+  }
+
+  BitSet removed() {
+    return removed;
+  }
+
+  FaultIndex faults() {
+    return faults;
+  }
+
+  /** By encoding, all constraints but the removed ones. */
+  synchronized List<Adjacency> adjacencies() {
+    if (adjacencies.isEmpty()) {
+      adjacencies =
+          !closures.isEmpty() && isRevisable && faults.disputed().isEmpty()
+              ? closures.stream().map(c -> c.hulls().decision().paths().adjacency()).toList()
+              : encodings.adjacencies();
+    }
+    return adjacencies;
+  }
+
+  /** What the paths say of two nodes, if that takes no elimination. */
+  Optional<Relation> knownRelation(int encoding, int from, int to) {
+    return closures.isEmpty() || Math.max(from, to) >= encodings.first().nodeCount()
+        ? Optional.empty()
+        : Optional.of(closure(encoding).hulls().decision().paths().relation(from, to));
+  }
+
+  public boolean isConsistent() {
+    return faults.all().conflicts().isEmpty();
+  }
+
+  /** Whether a conflict blames the constraint, so that nothing is derived from it. */
+  public boolean isDisputed(int constraint) {
+    return faults.disputed().get(constraint);
+  }
+
+  /** In the order of {@link Closure#conflicts}, encoding by encoding. */
+  public synchronized List<Conflict> conflicts() {
+    if (conflicts == null) {
+      List<Faults.Conflict> found = faults.all().conflicts();
+      conflicts = publish(isRevised ? new ConflictOrder(encodings).arrange(found) : found);
+    }
+    return conflicts;
+  }
+
+  /**
+   * The conflicts that were found after another verdict of the same history, as their slices gave
+   * them. They cover every constraint whose conflicts differ.
+   */
+  public List<Conflict> conflictsNotIn(Verdict other) {
+    Set<Faults.Conflict> known = new ReferenceOpenHashSet<>(other.faults.all().conflicts());
+    return publish(faults.all().conflicts().stream().filter(c -> !known.contains(c)).toList());
+  }
+
+  private static List<Conflict> publish(List<Faults.Conflict> found) {
+    return found.stream().map(c -> new Conflict(c.encoding(), c.chain(), c.isKnot())).toList();
+  }
+
+  public boolean hasNearMisses() {
+    return faults.all().nearMisses().stream().anyMatch(some -> !some.isEmpty());
+  }
+
+  /** Those of {@link Closure#nearMisses} that are wanted, in the same order. */
+  public List<Chain.Link> nearMisses(int encoding, Predicate<Chain.Link> isWanted) {
+    Stream<Chain.Link> wanted = faults.all().nearMisses().get(encoding).stream().filter(isWanted);
+    Anchors anchors = encodings.anchors(encoding, this::isDisputed);
+    if (!isRevised || anchors == null) {
+      return wanted.toList();
+    }
+    // Paths outside its slice cannot make a near miss a conflict, but can say more of the pair.
+    return wanted
+        .map(
+            miss -> {
+              Relation required =
+                  closure(encoding).hulls().decision().paths().relation(miss.from(), miss.to());
+              return required.contradicts(anchors.between(miss.from(), miss.to()))
+                  ? new Chain.Link(miss.constraint(), false, miss.from(), required, miss.to())
+                  : miss;
+            })
+        .sorted(Inspection.byEnds(anchors))
+        .toList();
+  }
+
+  /**
+   * By each node that a cycle of containment in the last encoding makes equal to others, a number
+   * that just those share.
+   */
+  public Int2IntMap equalityClasses() {
+    int[] nodes = faults.equalNodes().stream().toArray();
+    Int2IntMap classes = new Int2IntOpenHashMap();
+    if (nodes.length > 0) {
+      Subproblem part = new Subproblem(encodings, adjacencies(), nodes);
+      Equalities equalities =
+          new Equalities(
+              part.encodings().networks().get(encodings.size() - 1),
+              constraint -> !isDisputed(part.constraintOfWhole(constraint)));
+      IntStream.range(0, nodes.length)
+          .filter(node -> equalities.size(node) > 1)
+          .forEach(node -> classes.put(nodes[node], equalities.representative(node)));
+    }
+    return classes;
+  }
+
+  /** What follows in one encoding from the constraints that are not disputed. */
+  public Closure closure(int encoding) {
+    return (closures.isEmpty() ? close() : closures).get(encoding);
+  }
+
+  private synchronized List<Closure> close() {
+    if (closures.isEmpty()) {
+      BitSet excluded = (BitSet) removed.clone();
+      excluded.or(faults.disputed());
+      List<Rankings> rankings = new ArrayList<>();
+      List<Closure> made = new ArrayList<>();
+      for (int i = 0; i < encodings.size(); i++) {
+        Adjacency arcs = adjacencies().get(i).excluding(excluded);
+        Anchors anchors = encodings.anchors(i, faults.disputed()::get);
+        rankings.add(
+            start.rankings().isEmpty()
+                ? Rankings.of(arcs, excluded, anchors)
+                : start.rankings().get(i).follow(arcs, excluded, anchors, start.moved()));
+        made.add(close(i, arcs, anchors, rankings.get(i)));
+      }
+      start = new Start(rankings, new BitSet());
+      closures = made;
+    }
+    return closures;
+  }
+
+  private Closure close(
+      int encoding, Adjacency arcs, @Nullable Anchors anchors, Rankings rankings) {
+    Paths paths = new Paths(arcs, encodings.order(), rankings.plain());
+    List<Chain.Link> nearMisses = faults.all().nearMisses().get(encoding);
+    Grounding grounding =
+        anchors == null || rankings.anchored() == null
+            ? null
+            : new Grounding(paths, rankings.anchored(), anchors, nearMisses);
+    return new Closure(
+        new Decision(List.of(), List.of(), nearMisses, paths, grounding),
+        encodings.partitions(encoding).inForce(faults.all().pairs()));
+  }
+}
