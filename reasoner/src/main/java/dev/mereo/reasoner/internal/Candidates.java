@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Candidates {
   private static final Relation PART_OF = TopologicalProperty.SF_WITHIN.relation();
-  private static final IntPredicate ALL = node -> true;
 
   private static final int FIRST_EFFORT = 1 << 8;
   private static final int GROWTH = 8;
@@ -40,9 +39,9 @@ final class Candidates {
       return null;
     }
     if (filters.size() > 1 && trees.contains(from) && isPlain(from)) {
-      return start(PathFilter.implying(goal), wanted, limit).run(from, ALL);
+      return start(PathFilter.implying(goal), wanted, limit).run(from, node -> true);
     }
-    IntPredicate passable = goal == Relation.IDENTITY ? mayEqual(from) : ALL;
+    IntPredicate passable = goal == Relation.IDENTITY ? mayEqual(from) : node -> true;
     long effort = filters.size() == 1 ? limit : FIRST_EFFORT;
     for (; ; effort *= GROWTH) {
       int allowed = (int) Math.min(effort, limit);
@@ -94,7 +93,7 @@ final class Candidates {
     boolean isBetweenGates =
         gates != null && gates.hasGateWithin(PART_OF) && gates.hasGateWithin(PART_OF.converse());
     return isBetweenGates || ranking.changes() > 0
-        ? ALL
+        ? other -> true
         : other -> ranking.rank(other) == ranking.rank(node);
   }
 }
