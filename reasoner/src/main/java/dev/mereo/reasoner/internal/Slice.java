@@ -289,9 +289,15 @@ final class Slice {
 
   private void addEnclosing(int node) {
     if (anchors.get(0).isAnchored(node) && !bottoms.get(node)) {
-      anchors.get(0).forEachNear(node,
-other -> {
-                if (!risen.get(other) && anchors.get(0).mayBePart(node, other) && isUsed(other) && holds(node, Arcs::leadsUp, other)) {
+      anchors
+          .get(0)
+          .forEachNear(
+              node,
+              other -> {
+                if (!risen.get(other)
+                    && anchors.get(0).mayBePart(node, other)
+                    && isUsed(other)
+                    && holds(node, Arcs::leadsUp, other)) {
                   rise(other);
                 }
               });

@@ -13,7 +13,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -88,7 +87,7 @@ final class KindInference {
       depend(pair[0], same, pair[1]);
       depend(pair[1], same, pair[0]);
     }
-    Map<Sense, Sense> converses = new IdentityHashMap<>();
+    IdentityHashMap<Sense, Sense> converses = new IdentityHashMap<>();
     for (int s : among) {
       for (Vocabulary.Meaning meaning : statements.meanings(s)) {
         depend(statements.subject(s), meaning.sense(), statements.object(s));

@@ -145,7 +145,9 @@ public final class PlaceScope {
       Sense stated = meaning.sense();
       Sense converse = stated.converse();
       if (restsOn(place, isSubject ? stated : converse, other)
-          || (hasChanged && mayFollow(other, isSubject ? converse : stated, place))) {
+          || (hasChanged
+              && mayFollow(
+                  /* place= */ other, isSubject ? converse : stated, /* other= */ place))) {
         found.add(other);
       }
     }
