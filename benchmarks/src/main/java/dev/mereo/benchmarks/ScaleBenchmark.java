@@ -16,6 +16,9 @@ final class ScaleBenchmark extends Benchmark {
   private static final int AMPLE_MEGABYTES = 1024;
   private static final int STEP_MEGABYTES = 16;
 
+  /** In a heap that is just too small, a run can collect garbage for many minutes. */
+  private static final int MOST_SLOWDOWN = 4;
+
   @Option(names = "--depth", description = "Levels of cells: 1 to 5.")
   private int depth = 5;
 
@@ -56,12 +59,12 @@ final class ScaleBenchmark extends Benchmark {
     long statements = CheckReport.of(small).count("statements");
     verification.accept(CheckReport.of(small), CheckReport.of(large));
 
-    int least = leastHeap(bench, smallFile);
+    int least = leastHeap(bench, smallFile, small);
     board.note(
         "a tenth needs a heap of %d MB: %d bytes a statement",
         least, ((long) least << 20) / statements);
     int times = TIMES;
-    while (times <= TARGET && !fits(bench, largeFile, times * least)) {
+    while (times <= TARGET && !fits(bench, largeFile, times * least, large)) {
       times++;
     }
     board.note(
@@ -72,12 +75,13 @@ final class ScaleBenchmark extends Benchmark {
     Files.delete(largeFile);
   }
 
-  private static int leastHeap(Bench bench, Path file) throws IOException, InterruptedException {
+  private static int leastHeap(Bench bench, Path file, TimedProcess ample)
+      throws IOException, InterruptedException {
     int tooSmall = 0;
     int enough = AMPLE_MEGABYTES;
     while (enough - tooSmall > STEP_MEGABYTES) {
       int middle = (tooSmall + enough) / 2;
-      if (fits(bench, file, middle)) {
+      if (fits(bench, file, middle, ample)) {
         enough = middle;
       } else {
         tooSmall = middle;
@@ -86,8 +90,9 @@ final class ScaleBenchmark extends Benchmark {
     return enough;
   }
 
-  private static boolean fits(Bench bench, Path file, int megabytes)
+  private static boolean fits(Bench bench, Path file, int megabytes, TimedProcess ample)
       throws IOException, InterruptedException {
-    return CheckReport.process(bench, megabytes + "m", file).finishes();
+    String timeout = "--timeout=" + (long) Math.ceil(MOST_SLOWDOWN * ample.medianSeconds()) + "s";
+    return CheckReport.process(bench, megabytes + "m", timeout, file).finishes();
   }
 }
