@@ -38,6 +38,17 @@ record ShapeAnchors(Atlas atlas, Reading reading, double tolerance, NearMisses n
   }
 
   @Override
+  public void forEachAround(int node, IntConsumer visitor) {
+    atlas.forEachAround(
+        node,
+        other -> {
+          if (mayBePart(node, other)) {
+            visitor.accept(other);
+          }
+        });
+  }
+
+  @Override
   public boolean mayBePart(int part, int whole) {
     if (atlas.kind(part) == Kind.POINT) {
       return true;

@@ -22,6 +22,11 @@ public interface Anchors {
   /** Visits at least every anchored node that is not DC from the given one. */
   void forEachNear(int node, IntConsumer visitor);
 
+  /** Visits at least every anchored node that the given one is part of. */
+  default void forEachAround(int node, IntConsumer visitor) {
+    forEachNear(node, visitor);
+  }
+
   /** A test that is quicker than {@link #between}, and false only if the first is no part. */
   default boolean mayBePart(int part, int whole) {
     return true;

@@ -66,7 +66,7 @@ final class Grounding {
     this.ranking = ranking;
     this.anchors = anchors;
     this.overruled = !nearMisses.isEmpty() || anchors.hasOverruled();
-    this.neighbours = new Neighbours(paths, anchors);
+    this.neighbours = new Neighbours(anchors);
     this.knownPairs = new KnownPairs(anchors);
   }
 

@@ -17,7 +17,7 @@ import java.util.List;
  * only the pairs that the spatial index gives are tested, and only the wrong ones are kept.
  */
 final class Inspection implements Elimination.Kept {
-  /** Up to this many partners, testing each costs less than a search. */
+  /** Up to this many on one side, testing each pair costs less than searches do. */
   private static final int FEW = 16;
 
   private final Anchors anchors;
@@ -36,7 +36,7 @@ final class Inspection implements Elimination.Kept {
   public void relate(int[] firsts, Relation required, int[] seconds) {
     if (firsts.length > seconds.length) {
       relate(/* firsts= */ seconds, required.converse(), /* seconds= */ firsts);
-    } else if (seconds.length <= FEW || !required.allows(Rcc8.DC)) {
+    } else if (firsts.length <= FEW || !required.allows(Rcc8.DC)) {
       for (int first : firsts) {
         Arrays.stream(seconds).forEach(second -> test(first, required, second));
       }

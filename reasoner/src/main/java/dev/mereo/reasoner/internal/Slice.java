@@ -3,7 +3,10 @@ package dev.mereo.reasoner.internal;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Cancellation;
+import it.unimi.dsi.fastutil.ints.Int2BooleanMap;
+import it.unimi.dsi.fastutil.ints.Int2BooleanOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
@@ -28,6 +31,9 @@ import java.util.function.Predicate;
  * stored, and those are followed only where a path could be wrong about them.
  */
 final class Slice {
+  /** Wholes are not followed further than this, which also ends a cycle of them. */
+  private static final int DEEPEST = 64;
+
   private final Encodings encodings;
   private final List<Adjacency> adjacencies;
   private final List<Anchors> anchors = new ArrayList<>();
@@ -46,7 +52,13 @@ final class Slice {
   private final IntArrayList newBottoms = new IntArrayList();
   private final IntArrayList newRisen = new IntArrayList();
 
-  /** Whether a path through the slice can end at an anchored node that no containment leads to. */
+  /** With one of those, a path can step between any two anchors on its way between members. */
+  private final boolean hasUnanchoredMember;
+
+  /** By node, whether it or any of its wholes has a bridge and no anchor. */
+  private final Int2BooleanMap underBridge = new Int2BooleanOpenHashMap();
+
+  /** Whether the slice has such a node. */
   private boolean isBridged;
 
   /**
@@ -62,7 +74,9 @@ final class Slice {
     for (int i = 0; i < encodings.size(); i++) {
       Optional.ofNullable(encodings.anchors(i, constraint -> false)).ifPresent(anchors::add);
     }
-    isBridged = !anchors.isEmpty() && encodings.partitions().hasUnanchored(anchors.get(0));
+    hasUnanchoredMember =
+        !anchors.isEmpty() && encodings.partitions().hasUnanchored(anchors.get(0));
+    isBridged = hasUnanchoredMember;
   }
 
   void addConstraint(int constraint) {
@@ -268,8 +282,28 @@ final class Slice {
     return false;
   }
 
+  private boolean isUnderBridge(int node, int depth) {
+    if (!underBridge.containsKey(node)) {
+      IntList wholes = new IntArrayList();
+      forEachArc(node, Arcs::leadsUp, wholes::add);
+      underBridge.put(
+          node,
+          depth == DEEPEST
+              || hasBridge(node)
+              || wholes.intStream().anyMatch(whole -> isUnderBridge(whole, depth + 1)));
+    }
+    return underBridge.get(node);
+  }
+
+  /** Whether a path from an anchored node can come to a bridge before it has gone down. */
+  private boolean reachesBridge(int node) {
+    return hasUnanchoredMember
+        || adjacencies.stream().anyMatch(arcs -> arcs.hasArc(node, Arcs::isLateral))
+        || isUnderBridge(node, 0);
+  }
+
   private void addConnected(int bottom) {
-    if (anchors.get(0).isAnchored(bottom)) {
+    if (anchors.get(0).isAnchored(bottom) && reachesBridge(bottom)) {
       anchors
           .get(0)
           .forEachNear(
@@ -287,17 +321,17 @@ final class Slice {
     }
   }
 
+  /** A path can come to a bridge by way of a part of the node, or of a neighbour. */
   private void addEnclosing(int node) {
-    if (anchors.get(0).isAnchored(node) && !bottoms.get(node)) {
+    if (anchors.get(0).isAnchored(node)
+        && adjacencies.stream()
+            .anyMatch(arcs -> arcs.hasArc(node, r -> Arcs.leadsDown(r) || Arcs.isLateral(r)))) {
       anchors
           .get(0)
-          .forEachNear(
+          .forEachAround(
               node,
               other -> {
-                if (!risen.get(other)
-                    && anchors.get(0).mayBePart(node, other)
-                    && isUsed(other)
-                    && holds(node, Arcs::leadsUp, other)) {
+                if (!risen.get(other) && isUsed(other) && holds(node, Arcs::leadsUp, other)) {
                   rise(other);
                 }
               });

@@ -166,6 +166,11 @@ final class Subproblem {
     }
 
     @Override
+    public void forEachAround(int node, IntConsumer visitor) {
+      whole.forEachAround(nodes[node], ifInside(visitor));
+    }
+
+    @Override
     public boolean isQuick(int first, int second) {
       return whole.isQuick(nodes[first], nodes[second]);
     }

@@ -1,6 +1,5 @@
 package dev.mereo.entailment.internal.data;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,12 +56,18 @@ public final class Prefixes {
 
   /** The shortest prefixed name that stands for the IRI and for nothing else. */
   Optional<String> shorten(String iri) {
-    return namespaces.entrySet().stream()
-        .filter(entry -> entry.getValue().size() == 1 && iri.startsWith(entry.getValue().first()))
-        .map(entry -> Map.entry(entry.getKey(), iri.substring(entry.getValue().first().length())))
-        .filter(name -> LOCAL_NAME.matcher(name.getValue()).matches())
-        .map(name -> name.getKey() + ":" + name.getValue())
-        .min(Comparator.comparingInt(String::length));
+    String shortest = null;
+    for (Map.Entry<String, SortedSet<String>> entry : namespaces.entrySet()) {
+      if (entry.getValue().size() == 1 && iri.startsWith(entry.getValue().first())) {
+        String local = iri.substring(entry.getValue().first().length());
+        String name = entry.getKey() + ":" + local;
+        if ((shortest == null || name.length() < shortest.length())
+            && LOCAL_NAME.matcher(local).matches()) {
+          shortest = name;
+        }
+      }
+    }
+    return Optional.ofNullable(shortest);
   }
 
   /** The prefixes that are bound to one namespace only. */

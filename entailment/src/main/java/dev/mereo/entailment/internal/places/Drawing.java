@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.places;
 
 import dev.mereo.geometry.internal.GeometryLiteral;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
@@ -9,6 +10,16 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * @param triples the triple with the literal, and the axioms that make it count
  */
 record Drawing(int geometry, GeometryLiteral literal, IntList triples) {
+  /** A triple, and then some axioms. Most have none, and take little room. */
+  static IntList support(int triple, IntList axioms) {
+    if (axioms.isEmpty()) {
+      return IntList.of(triple);
+    }
+    IntList all = new IntArrayList(axioms);
+    all.add(0, triple);
+    return all;
+  }
+
   int triple() {
     return triples.getInt(0);
   }

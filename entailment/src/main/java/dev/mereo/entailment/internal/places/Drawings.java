@@ -24,6 +24,7 @@ import dev.mereo.geometry.internal.Shape;
 import dev.mereo.rewrite.internal.functions.Literals;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,10 +56,10 @@ final class Drawings {
   private final Corpus corpus;
   private final GeometryLinks links;
   private final Findings findings;
-  private final Int2ObjectMap<Drawing> byGeometry = new Int2ObjectLinkedOpenHashMap<>();
+  private final Int2ObjectMap<Drawing> byGeometry;
 
   private final Int2ObjectMap<Drawing> unplaced = new Int2ObjectLinkedOpenHashMap<>();
-  private final Int2ObjectMap<List<Serialised>> readable = new Int2ObjectLinkedOpenHashMap<>();
+  private final Int2ObjectMap<List<Serialised>> readable;
   private final Map<Plane, List<Drawing>> byPlane = new LinkedHashMap<>();
   private Planes planes;
   private Findings.Step step = Findings.Step.LITERAL;
@@ -76,6 +77,8 @@ final class Drawings {
     this.links = links;
     this.findings = findings;
     List<Candidate> candidates = candidates(properties);
+    byGeometry = new Int2ObjectLinkedOpenHashMap<>(candidates.size());
+    readable = new Int2ObjectOpenHashMap<>(candidates.size());
 
     Progress reading = Progress.stage("reading shapes", "literals", candidates.size());
     for (Outcome outcome :
@@ -97,6 +100,7 @@ final class Drawings {
     Map<String, Serialisation> formats = new HashMap<>();
     Arrays.stream(Serialisation.values())
         .forEach(format -> formats.put(TopologicalProperty.NAMESPACE + format.datatype(), format));
+    Int2ObjectMap<IntList> axioms = new Int2ObjectOpenHashMap<>();
     int first = 0;
     for (int triple : corpus.sortedTriples(properties.serialisations(), /* withLiteral= */ true)) {
       if (first < candidates.size()
@@ -115,7 +119,9 @@ final class Drawings {
             byDatatype.or(() -> properties.format(predicate)).or(() -> Serialisation.guess(text));
         own.add(
             new Candidate(
-                properties.support(triple, predicate),
+                Drawing.support(
+                    triple,
+                    axioms.computeIfAbsent(predicate, unused -> properties.axioms(predicate))),
                 format,
                 byDatatype.isPresent() ? literal : format.map(f -> typed(text, f)).orElse(literal),
                 byDatatype.isPresent()));

@@ -27,7 +27,7 @@ final class GeometryChoice {
   private final Declarations declarations;
   private final double tolerance;
   private final Findings findings;
-  private final Int2ObjectMap<GeometryLink> chosen = new Int2ObjectLinkedOpenHashMap<>();
+  private final Int2ObjectMap<GeometryLink> chosen;
   private final IntSet withoutExtent = new IntOpenHashSet();
 
   GeometryChoice(
@@ -42,6 +42,7 @@ final class GeometryChoice {
     this.declarations = declarations;
     this.tolerance = tolerance;
     this.findings = findings;
+    chosen = new Int2ObjectLinkedOpenHashMap<>(links.features().size());
     for (int feature : links.features()) {
       List<GeometryLink> all = links.of(feature);
       if (all.size() == 1 && (all.get(0).isDefault() || drawings.shape(feature).isEmpty())) {

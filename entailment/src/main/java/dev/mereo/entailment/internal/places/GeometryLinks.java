@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -23,27 +24,42 @@ final class GeometryLinks {
    */
   record GeometryLink(int geometry, boolean isDefault, IntList triples) {}
 
-  private final Int2ObjectMap<List<GeometryLink>> byFeature = new Int2ObjectLinkedOpenHashMap<>();
-  private final Int2IntMap owners = new Int2IntOpenHashMap();
+  /** What a predicate makes of its objects. It has no axioms if they are no shapes. */
+  private record Use(boolean isDefault, Optional<IntList> axioms) {
+    static Use of(int predicate, GeometryProperties properties) {
+      Optional<Hierarchy.Branch> asDefault = properties.asDefault(predicate);
+      return new Use(
+          asDefault.isPresent(),
+          asDefault
+              .or(() -> properties.asPlain(predicate))
+              .map(branch -> branch.axioms(predicate)));
+    }
+  }
+
+  private final Int2ObjectMap<List<GeometryLink>> byFeature;
+  private final Int2IntMap owners;
 
   GeometryLinks(Corpus corpus, GeometryProperties properties) {
+    IntList links = corpus.sortedTriples(properties.links(), /* withLiteral= */ false);
+    byFeature = new Int2ObjectLinkedOpenHashMap<>(links.size());
+    owners = new Int2IntOpenHashMap(links.size());
     owners.defaultReturnValue(Terms.NONE);
-    for (int triple : corpus.sortedTriples(properties.links(), /* withLiteral= */ false)) {
+    Int2ObjectMap<Use> uses = new Int2ObjectOpenHashMap<>();
+    for (int triple : links) {
       int feature = corpus.triples().subject(triple);
       int predicate = corpus.triples().predicate(triple);
       int geometry = corpus.triples().object(triple);
       if (geometry != feature) {
         owners.putIfAbsent(geometry, feature);
       }
-      Optional<Hierarchy.Branch> asDefault = properties.asDefault(predicate);
-      asDefault
-          .or(() -> properties.asPlain(predicate))
+      Use use = uses.computeIfAbsent(predicate, unused -> Use.of(predicate, properties));
+      use.axioms()
           .ifPresent(
-              branch ->
+              axioms ->
                   add(
                       feature,
                       new GeometryLink(
-                          geometry, asDefault.isPresent(), branch.support(triple, predicate))));
+                          geometry, use.isDefault(), Drawing.support(triple, axioms))));
     }
   }
 

@@ -3,12 +3,15 @@ package dev.mereo.entailment.internal.report;
 import dev.mereo.entailment.internal.data.Corpus;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * What to call the places in one passage: by label, and more exactly where two would read alike.
  */
 public final class Names {
+  private static final Pattern BARE_COLON = Pattern.compile("^:(?=.)");
+
   private final Corpus corpus;
   private final Map<String, Integer> uses = new HashMap<>();
 
@@ -46,6 +49,6 @@ public final class Names {
     return corpus
         .labels()
         .of(place)
-        .orElseGet(() -> corpus.shorten(place).replaceFirst("^:(?=.)", ""));
+        .orElseGet(() -> BARE_COLON.matcher(corpus.shorten(place)).replaceFirst(""));
   }
 }

@@ -78,9 +78,9 @@ public final class GeometryProperties {
         .findFirst();
   }
 
-  /** A triple with one of the serialisations, followed by the axioms that make it so. */
-  public IntList support(int triple, int predicate) {
-    return format(predicate).map(formats::get).orElse(anyFormat).support(triple, predicate);
+  /** The axioms that make a predicate one of the serialisations. */
+  public IntList axioms(int predicate) {
+    return format(predicate).map(formats::get).orElse(anyFormat).axioms(predicate);
   }
 
   /** The features that have a geometry, and the geometries that have a literal. */
