@@ -38,7 +38,7 @@ final class Blame {
     }
     Triples triples = corpus.triples();
     int[] own = degrees.clone();
-    for (int link : corpus.sortedTriples(geometries.links(), /* withLiteral= */ false)) {
+    for (int link : corpus.groupedTriples(geometries.links(), /* withLiteral= */ false)) {
       degrees[triples.object(link)] += own[triples.subject(link)];
     }
   }

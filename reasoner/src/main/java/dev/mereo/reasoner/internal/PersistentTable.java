@@ -1,9 +1,11 @@
 package dev.mereo.reasoner.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +62,27 @@ public final class PersistentTable<T> {
     return pages.get(page);
   }
 
+  public boolean has(int key) {
+    return get(key) != null;
+  }
+
+  /** Visits each value with its key, in ascending order. The visitor may remove it. */
+  public void forEach(ObjIntConsumer<T> visitor) {
+    for (int page = 0; page < pages.size(); page++) {
+      int end = pages.get(page) == BLANK ? 0 : (page + 1) << PAGE_BITS;
+      for (int key = page << PAGE_BITS; key < end; key++) {
+        T value = get(key);
+        if (value != null) {
+          visitor.accept(value, key);
+        }
+      }
+    }
+  }
+
   /** The keys that have values, in ascending order. */
-  public IntStream keys() {
-    return IntStream.range(0, pages.size() << PAGE_BITS).filter(key -> get(key) != null);
+  public IntList keys() {
+    IntList keys = new IntArrayList();
+    forEach((value, key) -> keys.add(key));
+    return keys;
   }
 }

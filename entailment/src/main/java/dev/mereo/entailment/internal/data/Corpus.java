@@ -287,12 +287,12 @@ public final class Corpus {
 
   /** As {@link Triples#withPredicates}, but by name and without repeats. */
   public IntList sortedTriples(IntSet predicates, boolean withLiteral) {
-    IntList all = triples.withPredicates(predicates, withLiteral);
-    all.sort(this::compare);
-    return IntArrayList.toList(
-        IntStream.range(0, all.size())
-            .filter(i -> i == 0 || compareTerms(all.getInt(i - 1), all.getInt(i)) != 0)
-            .map(all::getInt));
+    return new TripleOrder(this).byName(triples.withPredicates(predicates, withLiteral));
+  }
+
+  /** The same with the subjects by number, which for very many is much the quicker. */
+  public IntList groupedTriples(IntSet predicates, boolean withLiteral) {
+    return new TripleOrder(this).bySubject(triples.withPredicates(predicates, withLiteral));
   }
 
   public Terms terms() {
@@ -323,22 +323,7 @@ public final class Corpus {
 
   /** Orders triples by the names of their terms, and equal ones by where they stand. */
   public int compare(int first, int second) {
-    int order = compareTerms(first, second);
-    return order == 0 ? Integer.compare(first, second) : order;
-  }
-
-  private int compareTerms(int first, int second) {
-    int order = terms.compare(triples.subject(first), triples.subject(second));
-    if (order == 0) {
-      order = Boolean.compare(triples.hasLiteral(first), triples.hasLiteral(second));
-    }
-    if (order == 0) {
-      order =
-          triples.hasLiteral(first)
-              ? literal(first).toString().compareTo(literal(second).toString())
-              : terms.compare(triples.object(first), triples.object(second));
-    }
-    return order == 0 ? terms.compare(triples.predicate(first), triples.predicate(second)) : order;
+    return new TripleOrder(this).compare(first, second);
   }
 
   /** The file of a triple and, where it is known, its line. */

@@ -10,9 +10,9 @@ import dev.mereo.geometry.internal.GeometryLiteral;
 import dev.mereo.geometry.internal.Measures;
 import dev.mereo.geometry.internal.Shape;
 import dev.mereo.geometry.internal.Unit;
+import dev.mereo.reasoner.internal.PersistentTable;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -43,12 +43,13 @@ final class Attributes {
   }
 
   private final Corpus corpus;
-  private final Int2ObjectMap<Drawing> drawings;
+  private final PersistentTable<Drawing> drawings;
   private final double tolerance;
   private final Findings findings;
 
   /** Takes the drawing of each geometry and of each feature that one stands for. */
-  Attributes(Corpus corpus, Int2ObjectMap<Drawing> drawings, double tolerance, Findings findings) {
+  Attributes(
+      Corpus corpus, PersistentTable<Drawing> drawings, double tolerance, Findings findings) {
     this.corpus = corpus;
     this.drawings = drawings;
     this.tolerance = Math.max(tolerance, ROUNDING);

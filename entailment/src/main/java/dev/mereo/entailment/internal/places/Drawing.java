@@ -3,6 +3,7 @@ package dev.mereo.entailment.internal.places;
 import dev.mereo.geometry.internal.GeometryLiteral;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 
 /**
  * The literal that gives a geometry its shape.
@@ -18,6 +19,13 @@ record Drawing(int geometry, GeometryLiteral literal, IntList triples) {
     IntList all = new IntArrayList(axioms);
     all.add(0, triple);
     return all;
+  }
+
+  /** The same drawing, for a feature that some triples link to the geometry. */
+  Drawing through(IntList link) {
+    int[] all = Arrays.copyOf(link.toIntArray(), link.size() + triples.size());
+    triples.getElements(0, all, link.size(), triples.size());
+    return new Drawing(geometry, literal, IntList.of(all));
   }
 
   int triple() {

@@ -21,8 +21,8 @@ import dev.mereo.geometry.internal.Position;
 import dev.mereo.geometry.internal.Remark;
 import dev.mereo.geometry.internal.Serialisation;
 import dev.mereo.geometry.internal.Shape;
+import dev.mereo.reasoner.internal.PersistentTable;
 import dev.mereo.rewrite.internal.functions.Literals;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,12 @@ final class Drawings {
   private record Candidate(
       IntList triples, Optional<Serialisation> format, Node typed, boolean isTyped) {}
 
-  /** A literal that could be read, with the datatype of its format. */
-  record Serialised(Node typed, IntList triples) {}
+  /**
+   * A literal that could be read, with the datatype of its format.
+   *
+   * @param read holding it spares a later version the reading
+   */
+  record Serialised(Node typed, GeometryLiteral read, IntList triples) {}
 
   /** What came of reading it: a literal, or else the cause of its failure. */
   private record Outcome(Candidate candidate, @Nullable GeometryLiteral literal, String failure) {}
@@ -56,10 +61,10 @@ final class Drawings {
   private final Corpus corpus;
   private final GeometryLinks links;
   private final Findings findings;
-  private final Int2ObjectMap<Drawing> byGeometry;
+  private final PersistentTable<Drawing> byGeometry = new PersistentTable<>();
 
-  private final Int2ObjectMap<Drawing> unplaced = new Int2ObjectLinkedOpenHashMap<>();
-  private final Int2ObjectMap<List<Serialised>> readable;
+  private final List<Drawing> unplaced = new ArrayList<>();
+  private final PersistentTable<List<Serialised>> readable = new PersistentTable<>();
   private final Map<Plane, List<Drawing>> byPlane = new LinkedHashMap<>();
   private Planes planes;
   private Findings.Step step = Findings.Step.LITERAL;
@@ -77,9 +82,6 @@ final class Drawings {
     this.links = links;
     this.findings = findings;
     List<Candidate> candidates = candidates(properties);
-    byGeometry = new Int2ObjectLinkedOpenHashMap<>(candidates.size());
-    readable = new Int2ObjectOpenHashMap<>(candidates.size());
-
     Progress reading = Progress.stage("reading shapes", "literals", candidates.size());
     for (Outcome outcome :
         Cancellation.mapInParallel(
@@ -102,7 +104,7 @@ final class Drawings {
         .forEach(format -> formats.put(TopologicalProperty.NAMESPACE + format.datatype(), format));
     Int2ObjectMap<IntList> axioms = new Int2ObjectOpenHashMap<>();
     int first = 0;
-    for (int triple : corpus.sortedTriples(properties.serialisations(), /* withLiteral= */ true)) {
+    for (int triple : corpus.groupedTriples(properties.serialisations(), /* withLiteral= */ true)) {
       if (first < candidates.size()
           && geometryOf(candidates.get(first)) != corpus.triples().subject(triple)) {
         first = candidates.size();
@@ -176,9 +178,13 @@ final class Drawings {
     }
     Drawing drawing =
         new Drawing(geometryOf(outcome.candidate()), literal, outcome.candidate().triples());
-    readable
-        .computeIfAbsent(drawing.geometry(), unused -> new ArrayList<>(1))
-        .add(new Serialised(outcome.candidate().typed(), drawing.triples()));
+    Serialised serialised = new Serialised(outcome.candidate().typed(), literal, drawing.triples());
+    List<Serialised> others = readable.get(drawing.geometry());
+    readable.put(
+        drawing.geometry(),
+        others == null
+            ? List.of(serialised)
+            : Stream.concat(others.stream(), Stream.of(serialised)).toList());
     Drawing earlier = byGeometry.get(drawing.geometry());
     if (earlier == null || usefulness(literal) > usefulness(earlier.literal())) {
       byGeometry.put(drawing.geometry(), drawing);
@@ -225,13 +231,19 @@ final class Drawings {
   }
 
   private void keepComparable() {
-    for (Drawing drawing : byGeometry.values()) {
-      drawing
-          .literal()
-          .shape()
-          .ifPresent(
-              s -> byPlane.computeIfAbsent(s.plane(), unused -> new ArrayList<>()).add(drawing));
+    List<Drawing> shaped = new ArrayList<>();
+    byGeometry.forEach(
+        (drawing, geometry) -> drawing.literal().shape().ifPresent(unused -> shaped.add(drawing)));
+    if (shaped.stream()
+        .anyMatch(
+            drawing ->
+                !planeOf(drawing).isKnown() || !planeOf(drawing).equals(planeOf(shaped.get(0))))) {
+      // Names settle which plane is told of first, and which of two as common is used.
+      shaped.sort(Comparator.comparing(Drawing::geometry, corpus.terms()::compare));
     }
+    shaped.forEach(
+        drawing ->
+            byPlane.computeIfAbsent(planeOf(drawing), unused -> new ArrayList<>()).add(drawing));
     byPlane.forEach((plane, drawings) -> planes = planes.plus(plane, drawings.size()));
     byPlane.forEach(
         (plane, drawings) -> {
@@ -241,6 +253,10 @@ final class Drawings {
             drawings.stream().filter(drawing -> !canTransform(drawing)).forEach(this::discard);
           }
         });
+  }
+
+  private static Plane planeOf(Drawing drawing) {
+    return drawing.literal().shape().orElseThrow().plane();
   }
 
   private void keepUnknown(Plane plane, List<Drawing> drawings, boolean isUsed) {
@@ -268,7 +284,8 @@ final class Drawings {
 
   /** Its position is of no use, but it still tells the geometry's dimension. */
   private void discard(Drawing drawing) {
-    unplaced.put(drawing.geometry(), byGeometry.remove(drawing.geometry()));
+    unplaced.add(drawing);
+    byGeometry.remove(drawing.geometry());
   }
 
   private void warn(String code, int triple, String message) {
@@ -306,24 +323,24 @@ final class Drawings {
         (plane, drawings) -> drawings.forEach(each -> visitor.accept(plane, each.geometry())));
   }
 
-  /** The usable literal of each geometry, by name. It may be empty. */
-  Int2ObjectMap<Drawing> usable() {
+  /** The usable literal of each geometry. It may be empty. */
+  PersistentTable<Drawing> usable() {
     return byGeometry;
   }
 
   /** Every literal that could be read, by geometry. */
-  Int2ObjectMap<List<Serialised>> readable() {
+  PersistentTable<List<Serialised>> readable() {
     return readable;
   }
 
   /** The literals whose shapes cannot be compared with the rest. */
   Collection<Drawing> unplaced() {
-    return unplaced.values();
+    return unplaced;
   }
 
   Optional<Shape> shape(int geometry) {
-    return Optional.ofNullable(byGeometry.get(geometry))
-        .flatMap(drawing -> drawing.literal().shape());
+    Drawing drawing = byGeometry.get(geometry);
+    return drawing == null ? Optional.empty() : drawing.literal().shape();
   }
 
   /** The triples that give a geometry its literal, if it has a usable one. */

@@ -5,8 +5,6 @@ import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.entailment.internal.places.GeometryLinks.GeometryLink;
 import dev.mereo.reasoner.internal.PersistentTable;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -54,28 +52,32 @@ public final class Geometries {
 
   /** Takes the places whose geometries do not stand for them. */
   void add(GeometryLinks links, Drawings drawings, GeometryChoice choice, IntPredicate isWithheld) {
-    for (Int2ObjectMap.Entry<List<Drawings.Serialised>> entry :
-        Int2ObjectMaps.fastIterable(drawings.readable())) {
-      if (!isWithheld.test(entry.getIntKey())) {
-        literals.put(entry.getIntKey(), entry.getValue());
-      }
-    }
-    for (int feature : links.features()) {
-      List<GeometryLink> seen = new ArrayList<>(links.of(feature));
-      seen.removeIf(
-          link ->
-              !(link.isDefault() || link.equals(choice.chosen().get(feature)))
-                  || !drawings.readable().containsKey(link.geometry()));
-      if (!isWithheld.test(feature)) {
-        defaults.put(feature, List.copyOf(seen));
-      }
-    }
+    drawings
+        .readable()
+        .forEach(
+            (all, geometry) -> {
+              if (!isWithheld.test(geometry)) {
+                literals.put(geometry, all);
+              }
+            });
+    links.forEach(
+        (all, feature) -> {
+          List<GeometryLink> seen = new ArrayList<>(all);
+          seen.removeIf(
+              link ->
+                  !(link.isDefault() || link.equals(choice.chosen().get(feature)))
+                      || !drawings.readable().has(link.geometry()));
+          if (!isWithheld.test(feature)) {
+            defaults.put(feature, seen.size() == all.size() ? all : seen);
+          }
+        });
   }
 
   public Graph asGraph() {
     return about(
         IntStream.concat(
-            literals.keys(), defaults.keys().filter(place -> literals.get(place) == null)));
+            literals.keys().intStream(),
+            defaults.keys().intStream().filter(place -> !literals.has(place))));
   }
 
   /** The triples whose subjects are some places. */

@@ -10,8 +10,7 @@ import dev.mereo.entailment.internal.report.Names;
 import dev.mereo.geometry.internal.Misfit;
 import dev.mereo.geometry.internal.Position;
 import dev.mereo.geometry.internal.Shape;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import dev.mereo.reasoner.internal.PersistentTable;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -27,7 +26,7 @@ final class GeometryChoice {
   private final Declarations declarations;
   private final double tolerance;
   private final Findings findings;
-  private final Int2ObjectMap<GeometryLink> chosen;
+  private final PersistentTable<GeometryLink> chosen = new PersistentTable<>();
   private final IntSet withoutExtent = new IntOpenHashSet();
 
   GeometryChoice(
@@ -42,20 +41,21 @@ final class GeometryChoice {
     this.declarations = declarations;
     this.tolerance = tolerance;
     this.findings = findings;
-    chosen = new Int2ObjectLinkedOpenHashMap<>(links.features().size());
-    for (int feature : links.features()) {
-      List<GeometryLink> all = links.of(feature);
-      if (all.size() == 1 && (all.get(0).isDefault() || drawings.shape(feature).isEmpty())) {
-        chosen.put(feature, all.get(0));
-        continue;
+    links.forEach(this::choose);
+  }
+
+  private void choose(List<GeometryLink> links, int feature) {
+    if (links.size() == 1) {
+      if (links.get(0).isDefault() || drawings.shape(feature).isEmpty()) {
+        chosen.put(feature, links.get(0));
       }
-      List<GeometryLink> defaults =
-          links.of(feature).stream().filter(GeometryLink::isDefault).toList();
-      if (!defaults.isEmpty()) {
-        chooseAmongDefaults(feature, drawnOrAll(defaults));
-      } else if (!links.of(feature).isEmpty() && drawings.shape(feature).isEmpty()) {
-        chooseByDimension(feature, links.of(feature));
-      }
+      return;
+    }
+    List<GeometryLink> defaults = links.stream().filter(GeometryLink::isDefault).toList();
+    if (!defaults.isEmpty()) {
+      chooseAmongDefaults(feature, drawnOrAll(defaults));
+    } else if (drawings.shape(feature).isEmpty()) {
+      chooseByDimension(feature, links);
     }
   }
 
@@ -157,8 +157,8 @@ final class GeometryChoice {
         : Optional.of(Misfit.of(shape(first), shape(second), position, Relation.IDENTITY));
   }
 
-  /** By feature, in the order of their names. The geometry may have no shape. */
-  Int2ObjectMap<GeometryLink> chosen() {
+  /** By feature. The geometry may have no shape. */
+  PersistentTable<GeometryLink> chosen() {
     return chosen;
   }
 

@@ -4,16 +4,14 @@ import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.entailment.internal.schema.GeometryProperties;
 import dev.mereo.entailment.internal.schema.Hierarchy;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import dev.mereo.reasoner.internal.PersistentTable;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 
 /** The triples that give features their geometries. */
 final class GeometryLinks {
@@ -36,21 +34,18 @@ final class GeometryLinks {
     }
   }
 
-  private final Int2ObjectMap<List<GeometryLink>> byFeature;
-  private final Int2IntMap owners;
+  private final PersistentTable<List<GeometryLink>> byFeature = new PersistentTable<>();
+  private final PersistentTable<Integer> owners = new PersistentTable<>();
 
   GeometryLinks(Corpus corpus, GeometryProperties properties) {
-    IntList links = corpus.sortedTriples(properties.links(), /* withLiteral= */ false);
-    byFeature = new Int2ObjectLinkedOpenHashMap<>(links.size());
-    owners = new Int2IntOpenHashMap(links.size());
-    owners.defaultReturnValue(Terms.NONE);
     Int2ObjectMap<Use> uses = new Int2ObjectOpenHashMap<>();
-    for (int triple : links) {
+    for (int triple : corpus.groupedTriples(properties.links(), /* withLiteral= */ false)) {
       int feature = corpus.triples().subject(triple);
       int predicate = corpus.triples().predicate(triple);
       int geometry = corpus.triples().object(triple);
-      if (geometry != feature) {
-        owners.putIfAbsent(geometry, feature);
+      if (geometry != feature
+          && (!owners.has(geometry) || corpus.terms().compare(feature, owner(geometry)) < 0)) {
+        owners.put(geometry, feature);
       }
       Use use = uses.computeIfAbsent(predicate, unused -> Use.of(predicate, properties));
       use.axioms()
@@ -65,27 +60,33 @@ final class GeometryLinks {
 
   /** Links to the same geometry arrive together. One is kept, a default if there is one. */
   private void add(int feature, GeometryLink link) {
-    List<GeometryLink> links = byFeature.computeIfAbsent(feature, unused -> new ArrayList<>(1));
+    if (!byFeature.has(feature)) {
+      byFeature.put(feature, List.of(link));
+      return;
+    }
+    List<GeometryLink> links =
+        of(feature) instanceof ArrayList<GeometryLink> own ? own : new ArrayList<>(of(feature));
+    byFeature.put(feature, links);
     int last = links.size() - 1;
-    if (last < 0 || links.get(last).geometry() != link.geometry()) {
+    if (links.get(last).geometry() != link.geometry()) {
       links.add(link);
     } else if (link.isDefault() && !links.get(last).isDefault()) {
       links.set(last, link);
     }
   }
 
-  /** The features that have geometries, by name. */
-  IntSet features() {
-    return byFeature.keySet();
+  /** Visits each feature that has geometries, with those. */
+  void forEach(ObjIntConsumer<List<GeometryLink>> visitor) {
+    byFeature.forEach(visitor);
   }
 
   /** The geometries of a feature, by name. */
-  List<GeometryLink> of(int feature) {
+  private List<GeometryLink> of(int feature) {
     return byFeature.getOrDefault(feature, List.of());
   }
 
-  /** The first feature that has a geometry, or {@link Terms#NONE}. */
+  /** The first feature by name that has a geometry, or {@link Terms#NONE}. */
   int owner(int geometry) {
-    return owners.get(geometry);
+    return owners.getOrDefault(geometry, Terms.NONE);
   }
 }

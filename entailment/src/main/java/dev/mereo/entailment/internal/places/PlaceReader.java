@@ -16,18 +16,19 @@ import dev.mereo.entailment.internal.schema.GeometryProperties;
 import dev.mereo.entailment.internal.schema.Identities;
 import dev.mereo.entailment.internal.schema.Statements;
 import dev.mereo.geometry.internal.Shape;
+import dev.mereo.reasoner.internal.PersistentTable;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ final class PlaceReader {
   private final GeometryChoice choice;
 
   /** The drawing of each geometry, and of each feature that one stands for. */
-  private final Int2ObjectMap<Drawing> drawn;
+  private final PersistentTable<Drawing> drawn;
 
   /** For each feature with its own literal as a label, the node that is made for that point. */
   private final Int2IntMap ownPoints = new Int2IntOpenHashMap();
@@ -92,11 +93,10 @@ final class PlaceReader {
     ownPoints.values().forEach(drawn::remove);
     new Attributes(corpus, drawn, data.how().tolerance(), findings).check(declarations);
     BitSet empty = new BitSet();
-    Int2ObjectMaps.fastForEach(
-        drawn,
-        entry -> {
-          if (entry.getValue().literal().shape().isEmpty()) {
-            empty.set(entry.getIntKey());
+    drawn.forEach(
+        (drawing, place) -> {
+          if (drawing.literal().shape().isEmpty()) {
+            empty.set(place);
           }
         });
     // A place that statements relate has points, so its empty literal is only a placeholder.
@@ -114,19 +114,18 @@ final class PlaceReader {
   private void markStanding(BitSet empty) {
     BitSet standing = places.marked(Mark.STANDING);
     BitSet features = places.marked(Mark.FEATURE);
-    IntStream.concat(
-            drawn.keySet().intStream().filter(places.shapes::has),
-            choice.chosen().keySet().intStream())
-        .forEach(
-            place -> {
-              boolean isFeature = links.owner(place) == Terms.NONE;
-              if (isFeature) {
-                features.set(place);
-              }
-              if (isFeature || places.shapes.has(place)) {
-                standing.set(place);
-              }
-            });
+    forEachDescribed(
+        place -> {
+          boolean isFeature =
+              links.owner(place) == Terms.NONE
+                  && (places.shapes.has(place) || choice.chosen().has(place));
+          if (isFeature) {
+            features.set(place);
+          }
+          if (isFeature || places.shapes.has(place)) {
+            standing.set(place);
+          }
+        });
     places.newTies.forEach(
         tie -> IntStream.of(tie.geometry(), tie.feature()).forEach(standing::set));
     standing.andNot(empty);
@@ -153,21 +152,31 @@ final class PlaceReader {
     labels.points().stream().filter(isInScope).forEach(places.marked(Mark.POINT_SO_FAR)::set);
   }
 
-  private Int2ObjectMap<Drawing> drawnPlaces() {
-    Int2ObjectMap<Drawing> all =
-        new Int2ObjectLinkedOpenHashMap<>(drawings.usable().size() + choice.chosen().size());
-    all.putAll(drawings.usable());
-    for (Int2ObjectMap.Entry<GeometryLink> entry : Int2ObjectMaps.fastIterable(choice.chosen())) {
-      Drawing drawing = drawings.usable().get(entry.getValue().geometry());
-      if (drawing != null && drawing.geometry() != entry.getIntKey()) {
-        IntList triples =
-            new IntArrayList(entry.getValue().triples().size() + drawing.triples().size());
-        triples.addAll(entry.getValue().triples());
-        triples.addAll(drawing.triples());
-        all.put(entry.getIntKey(), new Drawing(drawing.geometry(), drawing.literal(), triples));
-      }
-    }
+  private PersistentTable<Drawing> drawnPlaces() {
+    PersistentTable<Drawing> all = drawings.usable().fork();
+    choice
+        .chosen()
+        .forEach(
+            (link, feature) -> {
+              Drawing drawing = drawings.usable().get(link.geometry());
+              if (drawing != null && drawing.geometry() != feature) {
+                all.put(feature, drawing.through(link.triples()));
+              }
+            });
     return all;
+  }
+
+  /** Visits once each place that has a drawing, or a geometry that stands for it. */
+  private void forEachDescribed(IntConsumer visitor) {
+    drawn.forEach((drawing, place) -> visitor.accept(place));
+    choice
+        .chosen()
+        .forEach(
+            (link, feature) -> {
+              if (!drawn.has(feature)) {
+                visitor.accept(feature);
+              }
+            });
   }
 
   private static Optional<Shape> shape(@Nullable Drawing drawing) {
@@ -196,10 +205,14 @@ final class PlaceReader {
   /** The features, as opposed to geometries, that a point stands for. */
   private BitSet labelCandidates() {
     BitSet candidates = new BitSet();
-    IntStream.concat(drawings.usable().keySet().intStream(), choice.chosen().keySet().intStream())
-        .filter(place -> links.owner(place) == Terms.NONE && declarations.dimension(place) != 0)
-        .filter(place -> firstKind(place).filter(Kind.POINT::hasDimensionOf).isPresent())
-        .forEach(candidates::set);
+    forEachDescribed(
+        place -> {
+          if (links.owner(place) == Terms.NONE
+              && declarations.dimension(place) != 0
+              && firstKind(place).filter(Kind.POINT::hasDimensionOf).isPresent()) {
+            candidates.set(place);
+          }
+        });
     return candidates;
   }
 
@@ -233,7 +246,8 @@ final class PlaceReader {
   private void detach(int feature, boolean isExtended) {
     places.labels.put(
         feature, new Places.Label(firstKind(feature), shape(drawn.get(feature)), isExtended));
-    Drawing drawing = drawn.remove(feature);
+    Drawing drawing = drawn.get(feature);
+    drawn.remove(feature);
     if (drawing != null && drawing.geometry() == feature) {
       int point =
           corpus.addAuxiliary(
@@ -247,20 +261,19 @@ final class PlaceReader {
     Kinds kinds = places.kinds;
     choice.withoutExtent().forEach(feature -> kinds.set(feature, Kind.ANY, IntList.of()));
     declarations.terms().forEach(place -> kinds.set(place, Kind.ANY, IntList.of()));
-    IntStream.concat(declarations.terms().intStream(), choice.chosen().keySet().intStream())
-        .forEach(
-            place ->
-                declared(place)
-                    .ifPresent(
-                        declaration ->
-                            kinds.set(place, declaration.kind(), declaration.triples())));
-    Int2ObjectMaps.fastForEach(
-        drawn,
-        entry ->
-            shape(entry.getValue())
+    IntConsumer declare =
+        place ->
+            declared(place)
                 .ifPresent(
-                    shape ->
-                        kinds.set(entry.getIntKey(), shape.kind(), entry.getValue().triples())));
+                    declaration -> kinds.set(place, declaration.kind(), declaration.triples()));
+    declarations.terms().forEach(declare);
+    choice.chosen().forEach((link, feature) -> declare.accept(feature));
+    drawn.forEach(
+        (drawing, place) -> {
+          if (drawing.literal().shape().isPresent()) {
+            kinds.set(place, drawing.literal().shape().get().kind(), drawing.triples());
+          }
+        });
     for (int feature :
         labels.labels().stream().filter(f -> declarations.dimension(f) < 1).toArray()) {
       if (labels.isExtended(feature)) {
@@ -274,7 +287,7 @@ final class PlaceReader {
             statements,
             choice
                 .chosen()
-                .keySet()
+                .keys()
                 .intStream()
                 .filter(feature -> !labels.labels().get(feature))
                 .filter(f -> kinds.known(f) == null || kinds.known(geometryOf(f)) == null)
@@ -301,17 +314,15 @@ final class PlaceReader {
           .count(
               "label-point", Findings.Step.LABEL_POINT, triples.getInt(0), labelWarning(feature));
     }
-    for (Int2ObjectMap.Entry<GeometryLink> entry : Int2ObjectMaps.fastIterable(choice.chosen())) {
-      int feature = entry.getIntKey();
-      int geometry = entry.getValue().geometry();
-      if (!labels.labels().get(feature)
-          && !places.shapes.has(feature)
-          && !places.shapes.has(geometry)
-          && places
-              .kinds
-              .of(geometry)
-              .canHave(TopologicalProperty.SF_EQUALS, places.kinds.of(feature))) {
-        add(new Tie(geometry, TopologicalProperty.SF_EQUALS, feature, entry.getValue().triples()));
+    IntList unshaped = choice.chosen().keys();
+    unshaped.removeIf(feature -> labels.labels().get(feature) || places.shapes.has(feature));
+    unshaped.sort(corpus.terms()::compare);
+    for (int feature : unshaped) {
+      GeometryLink link = Objects.requireNonNull(choice.chosen().get(feature));
+      Kind kind = places.kinds.of(link.geometry());
+      if (!places.shapes.has(link.geometry())
+          && kind.canHave(TopologicalProperty.SF_EQUALS, places.kinds.of(feature))) {
+        add(new Tie(link.geometry(), TopologicalProperty.SF_EQUALS, feature, link.triples()));
       }
     }
   }

@@ -180,6 +180,7 @@ public final class Places {
     BitSet isNew = new BitSet();
     newTies.forEach(tie -> isNew.set(tie.feature()));
     ties.keys()
+        .intStream()
         .filter(feature -> !isNew.get(feature))
         .forEach(feature -> all.add(tie(feature).orElseThrow()));
     return all;
@@ -209,6 +210,6 @@ public final class Places {
 
   /** Whether every geometry stands for its feature, and every shape is compared with the others. */
   public boolean usesAllShapes() {
-    return marked(Mark.UNPLACED).isEmpty() && ties.keys().findAny().isEmpty();
+    return marked(Mark.UNPLACED).isEmpty() && ties.keys().isEmpty();
   }
 }

@@ -8,8 +8,6 @@ import dev.mereo.geometry.internal.Position;
 import dev.mereo.geometry.internal.Shape;
 import dev.mereo.geometry.internal.ShapeIndex;
 import dev.mereo.reasoner.internal.PersistentTable;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -81,26 +79,26 @@ public final class Shapes {
   }
 
   /** Adds places that have no shape so far, and share none with those that have. */
-  void add(Int2ObjectMap<Drawing> drawn) {
+  void add(PersistentTable<Drawing> drawn) {
     PersistentTable<Entry> byGeometry = new PersistentTable<>();
     List<Entry> newPoints = new ArrayList<>();
     List<Entry> newOthers = new ArrayList<>();
-    for (Int2ObjectMap.Entry<Drawing> place : Int2ObjectMaps.fastIterable(drawn)) {
-      Drawing drawing = place.getValue();
-      if (drawing.literal().shape().isPresent()) {
-        Entry entry = byGeometry.get(drawing.geometry());
-        if (entry == null) {
-          entry = new Entry(drawing.literal().shape().get());
-          byGeometry.put(drawing.geometry(), entry);
-          (entry.shape.kind() == Kind.POINT ? newPoints : newOthers).add(entry);
-          count++;
-        }
-        entry.places = Arrays.copyOf(entry.places, entry.places.length + 1);
-        entry.places[entry.places.length - 1] = place.getIntKey();
-        byPlace.put(place.getIntKey(), entry);
-        places.set(place.getIntKey());
-      }
-    }
+    drawn.forEach(
+        (drawing, place) -> {
+          if (drawing.literal().shape().isPresent()) {
+            Entry entry = byGeometry.get(drawing.geometry());
+            if (entry == null) {
+              entry = new Entry(drawing.literal().shape().get());
+              byGeometry.put(drawing.geometry(), entry);
+              (entry.shape.kind() == Kind.POINT ? newPoints : newOthers).add(entry);
+              count++;
+            }
+            entry.places = Arrays.copyOf(entry.places, entry.places.length + 1);
+            entry.places[entry.places.length - 1] = place;
+            byPlace.put(place, entry);
+            places.set(place);
+          }
+        });
     push(points, newPoints);
     push(others, newOthers);
   }

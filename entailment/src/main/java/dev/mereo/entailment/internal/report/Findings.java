@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class Findings {
     DENIAL,
     PARTITION
   }
+
+  private static final Set<Step> UNORDERED =
+      EnumSet.of(Step.LITERAL, Step.LITERAL_FORM, Step.GEOMETRY_CHOICE);
 
   /** Words the one warning that stands for several findings, from the first and their number. */
   public interface Summary {
@@ -177,15 +181,15 @@ public final class Findings {
     return told.stream().sorted(order).map(entry -> (Warning) entry.finding()).toList();
   }
 
-  /** Each step goes through the places by name, so only a revision has to sort by that. */
+  /** Some steps have an order of their own, which is kept as long as nothing is revised. */
   private Comparator<Entry> order() {
-    Comparator<Subject> byStep = Comparator.comparing(Subject::step);
+    Comparator<Subject> byName =
+        Comparator.comparing(Subject::first, corpus.terms()::compare)
+            .thenComparing(Subject::second, corpus.terms()::compare);
     return Comparator.comparing(
         Entry::subject,
-        isRevised
-            ? byStep
-                .thenComparing(Subject::first, corpus.terms()::compare)
-                .thenComparing(Subject::second, corpus.terms()::compare)
-            : byStep);
+        Comparator.comparing(Subject::step)
+            .thenComparing(
+                (a, b) -> isRevised || UNORDERED.contains(a.step()) ? byName.compare(a, b) : 0));
   }
 }
