@@ -140,8 +140,13 @@ final class Encounter {
     double east = other.x(edge + 1) - x;
     double north = other.y(edge + 1) - y;
     double length = Math.abs(east) + Math.abs(north);
-    return Math.abs(east * (own.y(vertex) - y) - north * (own.x(vertex) - x))
-            <= ROUNDING * length * (length + Math.abs(x) + Math.abs(y))
+    double margin = ROUNDING * (length + Math.abs(x) + Math.abs(y));
+    double toEast = own.x(vertex) - x;
+    double toNorth = own.y(vertex) - y;
+    // A straight border has many vertices that are nearly in line with an edge, but far past it.
+    return Math.abs(east * toNorth - north * toEast) <= margin * length
+        && Math.abs(2 * toEast - east) <= Math.abs(east) + 4 * margin
+        && Math.abs(2 * toNorth - north) <= Math.abs(north) + 4 * margin
         && other.side(edge, own, vertex) != Orientation.COLLINEAR;
   }
 
