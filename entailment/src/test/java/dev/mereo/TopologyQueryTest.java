@@ -1,5 +1,7 @@
 package dev.mereo;
 
+import dev.mereo.calculus.TopologicalProperty;
+
 import static dev.mereo.Examples.ask;
 import static dev.mereo.Examples.box;
 import static dev.mereo.Examples.drawn;
@@ -47,6 +49,22 @@ class TopologyQueryTest {
     assertThat(select(places, "SELECT ?p { :big ?p :small }")).contains("sfContains", "sfOverlaps");
     assertThat(select(places, "SELECT ?x { :big geo:sfContains ?x }")).contains("small");
     assertThat(select(places, "SELECT ?x { :big geo:sfOverlaps ?x }")).contains("small");
+  }
+
+  @Test
+  void aNearMissOutsideTheEnvelopeLeavesItsDistrictWithinItsProvince() {
+    StringBuilder data = new StringBuilder(drawn("land", box(0, 0, 80, 80)));
+    data.append(":district geo:sfWithin :province . :province geo:sfWithin :land . ");
+    data.append(drawn("port", "'POINT(-0.1 5)'^^geo:wktLiteral")).append(":port geo:sfWithin :district . ");
+    for (int town = 1; town <= 40; town++) {
+      data.append(drawn("t" + town, "'POINT(%d 9)'^^geo:wktLiteral".formatted(town)));
+      data.append(":t%d geo:sfWithin :%s . ".formatted(town, town % 2 == 0 ? "district" : "province"));
+    }
+    SpatialModel places = reasoned(data.toString());
+    assertThat(select(places, "SELECT ?p { :district ?p :province }")).containsExactly("sfIntersects", "sfWithin");
+    assertThat(ask(places, ":province geo:sfContains :district")).isTrue();
+    assertThat(places.explain(Examples.place("district"), Examples.place("province")).holds())
+        .contains(TopologicalProperty.SF_WITHIN);
   }
 
   @Test

@@ -215,11 +215,4 @@ public final class Closure {
     return grounding == null ? IntArrays.EMPTY_ARRAY : grounding.doubted(anchored);
   }
 
-  /** Whether an anchored node has no constraint, and is near no other. */
-  public boolean isCutOff(int anchored) {
-    Grounding grounding = hulls.decision().grounding();
-    return grounding != null
-        && hulls.decision().paths().adjacency().degree(anchored) == 0
-        && grounding.neighbours().near(anchored).length == 1;
   }
-}

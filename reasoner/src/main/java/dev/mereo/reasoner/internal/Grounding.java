@@ -37,7 +37,7 @@ final class Grounding {
 
   private static final Relation CONNECTED = TopologicalProperty.SF_INTERSECTS.relation();
 
-  /** More gates than this are taken to be apart from an anchored node unless they are near it. */
+  /** More gates than this are searched for those that are not apart from an anchored node. */
   private static final int FEW_GATES = 16;
 
   private final Paths paths;
@@ -175,19 +175,14 @@ final class Grounding {
   private List<Relation> approaches(int start, Gates others) {
     List<Relation> found = new ArrayList<>();
     int[] far = others.groupSizes();
-    boolean isMany = others.size() > FEW_GATES;
-    int[] tried = isMany && !isHub(start) ? nearAmong(start, others.nodes()) : others.nodes();
+    boolean isMany = others.size() > FEW_GATES && !isHub(start);
+    int[] tried = isMany ? connectedAmong(start, others.nodes()) : others.nodes();
     IntFunction<Relation> stated = statedFrom(start, tried);
     for (int other : tried) {
       Relation step = prevailing(start, stated.apply(other), other);
-      if (!isMany
-          || step == known(start, other)
-          || tried != others.nodes()
-          || isNear(start, other)) {
-        int position = Arrays.binarySearch(others.nodes(), other);
-        far[others.groupAt(position)]--;
-        addDistinct(found, step.compose(others.relationAt(position).converse()));
-      }
+      int position = Arrays.binarySearch(others.nodes(), other);
+      far[others.groupAt(position)]--;
+      addDistinct(found, step.compose(others.relationAt(position).converse()));
     }
     for (int group = 0; group < far.length; group++) {
       if (far[group] > 0) {
@@ -203,23 +198,27 @@ final class Grounding {
     }
   }
 
-  private int[] nearAmong(int node, int[] ascending) {
+  /**
+   * At least those of some anchored nodes that are not apart from one. A near miss can lie outside
+   * the envelope of the outline that it is believed to be in.
+   */
+  private int[] connectedAmong(int node, int[] ascending) {
     int[] near = neighbours.near(node);
     int[] fewer = near.length < ascending.length ? near : ascending;
     int[] more = near.length < ascending.length ? ascending : near;
-    IntList common = new IntArrayList();
+    
+    IntList found = new IntArrayList();
     for (int other : fewer) {
       if (Arrays.binarySearch(more, other) >= 0) {
-        common.add(other);
+        found.add(other);
       }
     }
-    return common.toIntArray();
-  }
-
-  /** It searches from the second, which should be the smaller. */
-  private boolean isNear(int first, int second) {
-    return known(first, second) != APART
-        || Arrays.binarySearch(neighbours.near(second), first) >= 0;
+    for (int other : overruled ? paths.reached(node, CONNECTED) : IntArrays.EMPTY_ARRAY) {
+      if (Arrays.binarySearch(ascending, other) >= 0 && Arrays.binarySearch(near, other) < 0) {
+        found.add(other);
+      }
+    }
+    return found.toIntArray();
   }
 
   /** What the paths say, as far as they can contradict the anchors. */
@@ -292,7 +291,7 @@ final class Grounding {
     }
     if (overruled) {
       for (int other : paths.reached(gate, bound)) {
-        if (isAnchored(other) && !ends.contains(other) && isNear(other, gate)) {
+        if (isAnchored(other)) {
           ends.add(other);
         }
       }

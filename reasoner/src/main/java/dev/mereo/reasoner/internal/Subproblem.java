@@ -193,6 +193,11 @@ final class Subproblem {
     }
 
     @Override
+    public boolean hasOverruled() {
+      return whole.hasOverruled();
+    }
+
+    @Override
     public boolean areOverruled(int first, int second) {
       return whole.areOverruled(nodes[first], nodes[second]);
     }
