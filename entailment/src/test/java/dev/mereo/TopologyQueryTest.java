@@ -1,7 +1,5 @@
 package dev.mereo;
 
-import dev.mereo.calculus.TopologicalProperty;
-
 import static dev.mereo.Examples.ask;
 import static dev.mereo.Examples.box;
 import static dev.mereo.Examples.drawn;
@@ -10,6 +8,7 @@ import static dev.mereo.Examples.reasoned;
 import static dev.mereo.Examples.select;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.calculus.TopologicalProperty;
 import org.junit.jupiter.api.Test;
 
 class TopologyQueryTest {
@@ -55,13 +54,16 @@ class TopologyQueryTest {
   void aNearMissOutsideTheEnvelopeLeavesItsDistrictWithinItsProvince() {
     StringBuilder data = new StringBuilder(drawn("land", box(0, 0, 80, 80)));
     data.append(":district geo:sfWithin :province . :province geo:sfWithin :land . ");
-    data.append(drawn("port", "'POINT(-0.1 5)'^^geo:wktLiteral")).append(":port geo:sfWithin :district . ");
+    data.append(drawn("port", "'POINT(-0.1 5)'^^geo:wktLiteral"))
+        .append(":port geo:sfWithin :district . ");
     for (int town = 1; town <= 40; town++) {
       data.append(drawn("t" + town, "'POINT(%d 9)'^^geo:wktLiteral".formatted(town)));
-      data.append(":t%d geo:sfWithin :%s . ".formatted(town, town % 2 == 0 ? "district" : "province"));
+      data.append(
+          ":t%d geo:sfWithin :%s . ".formatted(town, town % 2 == 0 ? "district" : "province"));
     }
     SpatialModel places = reasoned(data.toString());
-    assertThat(select(places, "SELECT ?p { :district ?p :province }")).containsExactly("sfIntersects", "sfWithin");
+    assertThat(select(places, "SELECT ?p { :district ?p :province }"))
+        .containsExactly("sfIntersects", "sfWithin");
     assertThat(ask(places, ":province geo:sfContains :district")).isTrue();
     assertThat(places.explain(Examples.place("district"), Examples.place("province")).holds())
         .contains(TopologicalProperty.SF_WITHIN);

@@ -11,18 +11,22 @@ import java.util.stream.IntStream;
  *
  * @param own those that are in a conflict or set aside by their own test
  * @param witnesses see {@link Screening#witnesses}
- * @param refuted both together: nothing is derived from them
+ * @param denied those that the data also {@linkplain Denials denies}, which no revision changes
+ * @param refuted all those together: nothing is derived from them
  * @param tolerated those that their shapes break by less than the tolerance
  */
-record Failures(BitSet own, Int2ObjectMap<IntList> witnesses, BitSet refuted, BitSet tolerated) {
-  static Failures of(Screening screening) {
-    return of(screening.disputed(), screening.witnesses(), screening.nearMisses());
+record Failures(
+    BitSet own, Int2ObjectMap<IntList> witnesses, BitSet denied, BitSet refuted, BitSet tolerated) {
+  static Failures of(Screening screening, BitSet denied) {
+    return of(screening.disputed(), screening.witnesses(), denied, screening.nearMisses());
   }
 
-  private static Failures of(BitSet own, Int2ObjectMap<IntList> witnesses, BitSet tolerated) {
+  private static Failures of(
+      BitSet own, Int2ObjectMap<IntList> witnesses, BitSet denied, BitSet tolerated) {
     BitSet refuted = (BitSet) own.clone();
+    refuted.or(denied);
     witnesses.values().forEach(some -> some.forEach(refuted::set));
-    return new Failures(own, witnesses, refuted, tolerated);
+    return new Failures(own, witnesses, denied, refuted, tolerated);
   }
 
   /** After some statements were added or removed, and some were tested again. */
@@ -38,6 +42,6 @@ record Failures(BitSet own, Int2ObjectMap<IntList> witnesses, BitSet refuted, Bi
               nowWitnesses.remove(statement);
             });
     nowWitnesses.putAll(screening.witnesses());
-    return of(nowOwn, nowWitnesses, nowTolerated);
+    return of(nowOwn, nowWitnesses, denied, nowTolerated);
   }
 }

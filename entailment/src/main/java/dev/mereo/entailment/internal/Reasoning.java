@@ -263,8 +263,7 @@ public final class Reasoning {
   public List<Conflict> conflictsNotIn(Reasoning other) {
     return Stream.concat(
             screen.findings().conflictsNotIn(other.screen.findings()).stream(),
-            topology.cyclesNotIn(other.topology).stream()
-                .map(cycle -> Explainer.conflict(topology, cycle)))
+            topology.cyclesNotIn(other.topology).stream().map(topology::inWords))
         .toList();
   }
 
@@ -284,7 +283,7 @@ public final class Reasoning {
     int first = direct().size();
     return position < first
         ? direct().get(position)
-        : Explainer.conflict(topology, cycles().get(position - first));
+        : topology.inWords(cycles().get(position - first));
   }
 
   /** The numbers of the triples of each conflict. */
@@ -317,7 +316,7 @@ public final class Reasoning {
             hints().warnings(),
             owl().ignored().warnings(),
             screen.findings().warnings(),
-            topology.indirectNearMisses(),
+            IndirectNearMisses.warnings(topology),
             new ContainmentCycles(topology).warnings(),
             new Omissions(topology).warnings(),
             isConsistent() ? List.<Warning>of() : inventory().doubtfulMappings())

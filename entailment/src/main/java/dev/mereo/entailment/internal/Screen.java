@@ -8,6 +8,7 @@ import dev.mereo.entailment.internal.schema.DataChange;
 import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.Partition;
 import dev.mereo.entailment.internal.schema.Statements;
+import dev.mereo.reasoner.internal.NotLocal;
 import dev.mereo.reasoner.internal.Partitions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -50,14 +51,15 @@ record Screen(
             places.listed(),
             IntArrayList.toListWithExpectedSize(statements.all(), statements.size()),
             findings);
-    new Denials(data.corpus(), data.ontology(), statements, findings).examine(screening.disputed());
+    BitSet denied = new BitSet();
+    new Denials(data.corpus(), data.ontology(), statements, findings).examine(denied);
     List<Partition> partitions = data.ontology().partitions();
     new Tiling(data.corpus(), places, data.how().tolerance(), findings)
         .screen(partitions, places.listed());
     return new Screen(
         data,
         places,
-        Failures.of(screening),
+        Failures.of(screening, denied),
         Tiling.groups(partitions, places.kinds(), findings),
         findings);
   }
@@ -75,6 +77,16 @@ record Screen(
    */
   Revised after(DataChange change) {
     DataVersion next = change.after();
+    NotLocal.unless(
+        findings
+            .subjects()
+            .noneMatch(
+                subject ->
+                    subject.step() == Findings.Step.DENIAL
+                        && (change.renamesAll()
+                            || change.described().contains(subject.first())
+                            || change.described().contains(subject.second()))),
+        "a place of which something is both stated and denied is described anew");
     PlaceScope reread = new PlaceScope(places, change, described(change));
     BitSet scope = asBits(reread.scope());
     BitSet retold = asBits(reread.retold());
@@ -93,6 +105,7 @@ record Screen(
             switch (subject.step()) {
               case STATEMENT, STATEMENT_PAIR ->
                   pairs.contains(pair(subject.first(), subject.second()));
+              case DENIAL -> false;
               case PARTITION -> retold.get(subject.first()) || retold.get(subject.second());
               default -> scope.get(subject.first());
             });
@@ -121,11 +134,9 @@ record Screen(
         IntArrayList.toList(restated.stream().filter(s -> !next.statements().isRemoved(s))));
   }
 
-  /** A finding names terms by their prefixes and classes by their labels, so it is made again. */
+  /** A finding that is to be worded otherwise is made again. */
   private IntSet described(DataChange change) {
-    boolean renamesClass =
-        data.ontology().partitions().stream().anyMatch(p -> change.described().contains(p.type()));
-    if (!change.hasNewPrefixes() && !renamesClass) {
+    if (!change.renamesAll()) {
       return change.described();
     }
     IntSet all = new IntOpenHashSet(change.described());

@@ -1,6 +1,5 @@
 package dev.mereo.entailment.internal;
 
-import dev.mereo.Warning;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.Kind;
@@ -9,6 +8,7 @@ import dev.mereo.calculus.internal.Reading;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.places.Atlas;
 import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.entailment.internal.report.Conflict;
 import dev.mereo.entailment.internal.schema.DataChange;
 import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.Ontology;
@@ -22,12 +22,9 @@ import dev.mereo.reasoner.internal.NotLocal;
 import dev.mereo.reasoner.internal.Revision;
 import dev.mereo.reasoner.internal.Verdict;
 import it.unimi.dsi.fastutil.ints.IntComparator;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +54,8 @@ public final class Topology {
   /** At least the places with a statement that the networks do not give back. */
   private final BitSet withClaims = new BitSet();
 
+  private final Wordings wordings;
+
   /** Decides the networks afresh. */
   Topology(Screen screen) {
     Progress.stage("reasoning");
@@ -69,8 +68,9 @@ public final class Topology {
     List<Network> networks =
         Cancellation.mapInParallel(readings, reading -> network(reading, ties));
     NearMisses tolerated = new NearMisses(statements(), screen.failures().tolerated());
-    verdict = new Verdict(new Encodings(networks, order(), source(tolerated), screen.partitions()));
+    verdict = Verdict.of(new Encodings(networks, order(), source(tolerated), screen.partitions()));
     nearMisses = tolerated.unless(this::isDisputed);
+    wordings = new Wordings();
     noteClaims(statements().all());
   }
 
@@ -92,6 +92,7 @@ public final class Topology {
     NearMisses tolerated = new NearMisses(statements(), screen.failures().tolerated());
     verdict = revision.finish(order(), source(tolerated), screen.partitions());
     nearMisses = tolerated.unless(this::isDisputed);
+    wordings = change.renamesAll() ? new Wordings() : before.wordings.without(revised.scope());
     withClaims.or(before.withClaims);
     noteClaims(revised.retested().intStream());
   }
@@ -219,32 +220,6 @@ public final class Topology {
         .toList();
   }
 
-  /** The near misses that only a chain of statements makes. */
-  List<Warning> indirectNearMisses() {
-    List<Warning> warnings = new ArrayList<>();
-    Set<List<Integer>> told = new HashSet<>();
-    for (int i = 0; i < readings.size(); i++) {
-      Reading reading = readings.get(i);
-      for (Chain.Link miss :
-          verdict.nearMisses(
-              i,
-              m -> !nearMisses.between(m.from(), m.to()) && told.add(List.of(m.from(), m.to())))) {
-        Sentences sentences =
-            new Sentences(corpus(), places(), IntStream.of(miss.from(), miss.to()));
-        warnings.add(
-            new Warning(
-                "near-miss",
-                "statements imply that %s, which is a near miss: %s; see 'mereo relate %s %s'"
-                    .formatted(
-                        sentences.claim(reading, miss.from(), miss.relation(), miss.to()),
-                        sentences.misfit(reading, miss.from(), miss.relation(), miss.to()),
-                        corpus().shorten(miss.from()),
-                        corpus().shorten(miss.to()))));
-      }
-    }
-    return warnings;
-  }
-
   Claim claim(int statement) {
     return encoder.claim(statement);
   }
@@ -288,6 +263,10 @@ public final class Topology {
 
   List<Cycle> cycles() {
     return asCycles(verdict.conflicts());
+  }
+
+  Conflict inWords(Cycle cycle) {
+    return wordings.of(cycle, () -> Explainer.conflict(this, cycle));
   }
 
   /** See {@link Verdict#conflictsNotIn}. */

@@ -2,6 +2,7 @@ package dev.mereo.fuseki.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -19,7 +20,7 @@ record JsonResponse(int status, ByteArrayOutputStream body) {
 
   static JsonResponse of(int status, Content content) {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
-    try (Writer out = new OutputStreamWriter(body, UTF_8)) {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(body, UTF_8))) {
       content.writeTo(new JsonReport(out));
     } catch (IOException e) {
       throw new RuntimeIOException(e);

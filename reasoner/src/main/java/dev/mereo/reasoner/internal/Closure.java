@@ -71,10 +71,20 @@ public final class Closure {
     cases = open;
   }
 
-  /** For a network without disjunctions that a revision has decided. */
-  Closure(Decision decision, Partitions inForce) {
-    this.hulls = new Consequences(decision, inForce);
-    this.cases = new Cases(hulls, Network.builder(0).build(), Integer::compare, new BitSet(), null);
+  /** For a network whose hulls are decided. It answers rightly unless it {@link #hasKnots}. */
+  Closure(
+      Consequences hulls,
+      Network network,
+      IntComparator order,
+      BitSet excluded,
+      @Nullable Anchors anchors) {
+    this.hulls = hulls;
+    this.cases = new Cases(hulls, network, order, excluded, anchors);
+  }
+
+  /** Whether a search through the cases shows a conflict among the constraints in force. */
+  boolean hasKnots() {
+    return !cases.knots().isEmpty();
   }
 
   Consequences hulls() {
@@ -214,5 +224,4 @@ public final class Closure {
     Grounding grounding = hulls.decision().grounding();
     return grounding == null ? IntArrays.EMPTY_ARRAY : grounding.doubted(anchored);
   }
-
-  }
+}

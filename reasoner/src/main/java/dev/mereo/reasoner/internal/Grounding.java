@@ -206,7 +206,7 @@ final class Grounding {
     int[] near = neighbours.near(node);
     int[] fewer = near.length < ascending.length ? near : ascending;
     int[] more = near.length < ascending.length ? ascending : near;
-    
+
     IntList found = new IntArrayList();
     for (int other : fewer) {
       if (Arrays.binarySearch(more, other) >= 0) {

@@ -48,11 +48,11 @@ final class Passes {
   }
 
   /**
-   * The faults of the nodes that are left without the harmless leaves. There is no answer if those
-   * are nearly all, or if there are no anchors, without which few nodes are leaves.
+   * The faults, by the hulls, of the nodes that are left without the harmless leaves. There is no
+   * answer if those are nearly all, or if there are no anchors, without which few nodes are leaves.
    */
   static Optional<Faults> ofCore(Encodings encodings, Supplier<List<Adjacency>> adjacencies) {
-    if (encodings.source() == null || encodings.hasDisjunctions()) {
+    if (encodings.source() == null) {
       return Optional.empty();
     }
     List<Adjacency> arcs = adjacencies.get();
@@ -103,7 +103,7 @@ final class Passes {
 
   /** Whether the faults account for all that the closures leave out and know. */
   boolean isRevisable() {
-    return !hasDroppedFixed && !encodings.hasDisjunctions();
+    return !hasDroppedFixed && conflicts.stream().noneMatch(Faults.Conflict::isKnot);
   }
 
   Faults faults() {

@@ -79,13 +79,15 @@ public final class Revision {
    * The verdict after the changes.
    *
    * @param source null just if there was none before
-   * @throws NotLocal if fixed constraints contradict each other
+   * @throws NotLocal if a conflict needs a search, or fixed constraints contradict each other
    */
   public Verdict finish(IntComparator order, @Nullable AnchorSource source, Partitions partitions) {
     Encodings encodings = new Encodings(networks, order, source, partitions);
     List<Adjacency> inForce = adjacencies.stream().map(arcs -> arcs.excluding(removed)).toList();
     FaultIndex faults = isPlainlyClean(encodings) ? before.faults() : diagnose(encodings, inForce);
-    return before.next(encodings, inForce, removed, faults, moved);
+    Verdict after = before.next(encodings, inForce, removed, faults, moved);
+    NotLocal.unless(after.isSettledByHulls(), "a conflict may need a search");
+    return after;
   }
 
   /** A slice can be large where the answer is evident, as when a whole country changes parents. */

@@ -51,54 +51,67 @@ public final class Verdict {
   private volatile List<Closure> closures;
   private @Nullable List<Conflict> conflicts;
 
-  /** Decides the encodings. */
-  public Verdict(Encodings encodings) {
-    this.encodings = encodings;
-    removed = new BitSet();
-    isRevised = false;
-    adjacencies = List.of();
-    start = Start.NONE;
-    closures = List.of();
-    Optional<Faults> ofCore = Passes.ofCore(encodings, this::adjacencies);
-    if (ofCore.isPresent()) {
-      faults = new FaultIndex(ofCore.get(), encodings.first());
-      isRevisable = true;
-    } else {
-      Passes passes = new Passes(encodings);
-      faults = new FaultIndex(passes.faults(), encodings.first());
-      isRevisable = passes.isRevisable();
-      closures = passes.closures();
-      start =
-          new Start(
-              IntStream.range(0, encodings.size()).mapToObj(passes::rankings).toList(),
-              new BitSet());
-    }
-  }
-
   private Verdict(
       Encodings encodings,
       List<Adjacency> adjacencies,
       BitSet removed,
       FaultIndex faults,
-      Start start) {
+      Start start,
+      boolean isRevised) {
     this.encodings = encodings;
     this.adjacencies = adjacencies;
     this.removed = removed;
     this.faults = faults;
     this.start = start;
+    this.isRevised = isRevised;
     closures = List.of();
     isRevisable = true;
-    isRevised = true;
+  }
+
+  private Verdict(Encodings encodings, List<Adjacency> adjacencies, Passes whole) {
+    this.encodings = encodings;
+    this.adjacencies = adjacencies;
+    removed = new BitSet();
+    faults = new FaultIndex(whole.faults(), encodings.first());
+    start =
+        new Start(
+            IntStream.range(0, encodings.size()).mapToObj(whole::rankings).toList(), new BitSet());
+    closures = whole.closures();
+    isRevisable = whole.isRevisable();
+    isRevised = false;
+  }
+
+  /** Decides some encodings. */
+  public static Verdict of(Encodings encodings) {
+    List<Adjacency> arcs = encodings.source() == null ? List.of() : encodings.adjacencies();
+    return Passes.ofCore(encodings, () -> arcs)
+        .map(found -> new FaultIndex(found, encodings.first()))
+        .map(
+            found ->
+                new Verdict(
+                    encodings, arcs, new BitSet(), found, Start.NONE, /* isRevised= */ false))
+        .filter(Verdict::isSettledByHulls)
+        .orElseGet(() -> new Verdict(encodings, arcs, new Passes(encodings)));
+  }
+
+  /**
+   * Whether disjunctions add no conflict to those of their hulls. They are searched before the
+   * second encoding is decided, so that must have set nothing aside.
+   */
+  boolean isSettledByHulls() {
+    return !encodings.hasDisjunctions()
+        || (faults.all().conflicts().stream().allMatch(conflict -> conflict.pass() == 0)
+            && IntStream.range(0, encodings.size()).noneMatch(i -> closure(i).hasKnots()));
   }
 
   /**
    * Starts a change, after which there are so many nodes.
    *
-   * @throws NotLocal if there is a disjunction, or so much has changed that a fresh start is due
+   * @throws NotLocal if a conflict needs a search, or so much has changed that a fresh start is due
    */
   public Revision revise(int nodeCount) {
     NotLocal.unless(
-        isRevisable, "there is a disjunction, or fixed constraints contradict each other");
+        isRevisable, "a conflict needs a search, or fixed constraints contradict each other");
     NotLocal.unless(encodings.first().changes() < MOST_ADDED, "much has changed since the start");
     return new Revision(this, nodeCount);
   }
@@ -107,7 +120,13 @@ public final class Verdict {
       Encodings changed, List<Adjacency> arcs, BitSet nowRemoved, FaultIndex found, BitSet moved) {
     BitSet allMoved = (BitSet) moved.clone();
     allMoved.or(start.moved());
-    return new Verdict(changed, arcs, nowRemoved, found, new Start(start.rankings(), allMoved));
+    return new Verdict(
+        changed,
+        arcs,
+        nowRemoved,
+        found,
+        new Start(start.rankings(), allMoved),
+        /* isRevised= */ true);
   }
 
   /** Builds now the tables that the first question and the first revision would. */
@@ -243,7 +262,13 @@ public final class Verdict {
             start.rankings().isEmpty()
                 ? Rankings.of(arcs, excluded, anchors)
                 : start.rankings().get(i).follow(arcs, excluded, anchors, start.moved()));
-        made.add(close(i, arcs, anchors, rankings.get(i)));
+        made.add(
+            new Closure(
+                hulls(i, arcs, anchors, rankings.get(i)),
+                arcs.network(),
+                encodings.order(),
+                excluded,
+                anchors));
       }
       start = new Start(rankings, new BitSet());
       closures = made;
@@ -251,7 +276,7 @@ public final class Verdict {
     return closures;
   }
 
-  private Closure close(
+  private Consequences hulls(
       int encoding, Adjacency arcs, @Nullable Anchors anchors, Rankings rankings) {
     Paths paths = new Paths(arcs, encodings.order(), rankings.plain());
     List<Chain.Link> nearMisses = faults.all().nearMisses().get(encoding);
@@ -259,7 +284,7 @@ public final class Verdict {
         anchors == null || rankings.anchored() == null
             ? null
             : new Grounding(paths, rankings.anchored(), anchors, nearMisses);
-    return new Closure(
+    return new Consequences(
         new Decision(List.of(), List.of(), nearMisses, paths, grounding),
         encodings.partitions(encoding).inForce(faults.all().pairs()));
   }

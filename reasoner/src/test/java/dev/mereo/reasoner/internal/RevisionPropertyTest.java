@@ -55,7 +55,7 @@ class RevisionPropertyTest {
     // By constraint. A removed one is null.
     List<Fact> held = new ArrayList<>(wanted);
     held.removeIf(scene::isRefuted);
-    Verdict verdict = new Verdict(scene.encode(held));
+    Verdict verdict = Verdict.of(scene.encode(held));
     int dirty = 0;
     for (int step = 0; step < 10; step++) {
       try {

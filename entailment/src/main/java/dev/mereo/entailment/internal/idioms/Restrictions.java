@@ -5,6 +5,7 @@ import dev.mereo.entailment.internal.data.Terms;
 import dev.mereo.entailment.internal.data.Triples;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntPredicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.OWL2;
@@ -46,5 +47,14 @@ public final class Restrictions {
         corpus.spellOut(corpus.quote(triple, membership));
       }
     }
+  }
+
+  /** Tells the classes whose members have something spelled out about them. */
+  public static IntPredicate classes(Corpus corpus) {
+    if (corpus.terms().find(OWL2.hasValue.getURI()) == Terms.NONE) {
+      return type -> false;
+    }
+    ClassExpressions classes = new ClassExpressions(corpus);
+    return type -> !classes.values(type).isEmpty();
   }
 }

@@ -30,6 +30,8 @@ final class LabelPoints {
 
   private final BitSet labels = new BitSet();
   private final BitSet extended = new BitSet();
+  private final Int2IntMap rounds = new Int2IntOpenHashMap();
+  private int round;
   private final Int2IntMap causes = new Int2IntOpenHashMap();
 
   /**
@@ -88,6 +90,7 @@ final class LabelPoints {
             .toArray();
     BitSet before;
     do {
+      round++;
       before = (BitSet) extended.clone();
       for (int s : relevant) {
         for (Vocabulary.Meaning meaning : statements.meanings(s)) {
@@ -132,7 +135,10 @@ final class LabelPoints {
 
   private void mark(int statement, int place, boolean isExtended) {
     labels.set(place);
-    extended.set(place, extended.get(place) || isExtended);
+    if (isExtended) {
+      extended.set(place);
+      rounds.put(place, round);
+    }
     causes.mergeInt(place, statement, (a, b) -> statements.compare(a, b) < 0 ? a : b);
   }
 
@@ -149,6 +155,13 @@ final class LabelPoints {
   /** Whether a label's feature is certainly more than its point. */
   boolean isExtended(int feature) {
     return extended.get(feature);
+  }
+
+  /**
+   * The round after which its neighbours take a feature for extended. It is zero if declared so.
+   */
+  int round(int feature) {
+    return rounds.get(feature);
   }
 
   /** The triple of a statement that makes a point a label, unless a declaration does. */

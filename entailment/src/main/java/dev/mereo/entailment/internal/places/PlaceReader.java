@@ -86,7 +86,7 @@ final class PlaceReader {
             declaredExtents(candidates),
             place -> isInScope.test(place) ? firstKind(place) : places.firstKind(place),
             place -> isInScope.test(place) ? shape(drawn.get(place)) : places.firstShape(place));
-    labels.labels().stream().forEach(feature -> detach(feature, labels.isExtended(feature)));
+    labels.labels().stream().forEach(feature -> detach(feature, labels));
     settleKinds(labels, statements);
     places.shapes.add(drawn);
     tie(labels);
@@ -243,9 +243,14 @@ final class PlaceReader {
     return link == null ? feature : link.geometry();
   }
 
-  private void detach(int feature, boolean isExtended) {
+  private void detach(int feature, LabelPoints labels) {
     places.labels.put(
-        feature, new Places.Label(firstKind(feature), shape(drawn.get(feature)), isExtended));
+        feature,
+        new Places.Label(
+            firstKind(feature),
+            shape(drawn.get(feature)),
+            labels.isExtended(feature),
+            labels.round(feature)));
     Drawing drawing = drawn.get(feature);
     drawn.remove(feature);
     if (drawing != null && drawing.geometry() == feature) {

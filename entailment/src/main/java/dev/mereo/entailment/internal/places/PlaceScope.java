@@ -126,7 +126,7 @@ public final class PlaceScope {
         places.kinds.isThin(place),
         places.firstKind(place),
         places.firstShape(place),
-        isExtended(places, place),
+        places.labels.get(place),
         places.marked(Mark.POINT_SO_FAR).get(place));
   }
 

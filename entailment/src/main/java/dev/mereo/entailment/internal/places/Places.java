@@ -42,8 +42,9 @@ public final class Places {
    * What a feature's point would have made of it, had it not been a label.
    *
    * @param isExtended whether the feature is certainly more than the point
+   * @param round see {@link LabelPoints#round}
    */
-  record Label(Optional<Kind> kind, Optional<Shape> point, boolean isExtended) {}
+  record Label(Optional<Kind> kind, Optional<Shape> point, boolean isExtended, int round) {}
 
   /** The sets that a place can be in. */
   enum Mark {

@@ -25,7 +25,6 @@ import org.apache.jena.graph.Triple;
  * @param described whole groups of terms, whose geometries, classes, labels or other names may
  *     differ
  * @param statements those that were added or removed
- * @param hasNewPrefixes whether every message may be worded otherwise
  */
 public record DataChange(
     DataVersion before,
@@ -69,6 +68,12 @@ public record DataChange(
     return of(before, new Edit(before.corpus()).remove(triples));
   }
 
+  /** Whether any message may be worded otherwise, by prefixes or by the label of a partition. */
+  public boolean renamesAll() {
+    return hasNewPrefixes
+        || after.ontology().partitions().stream().anyMatch(p -> described.contains(p.type()));
+  }
+
   private static void requireFew(DataVersion data, int count) {
     NotLocal.unless(
         count < MOST_IN_ANY_CASE + data.corpus().triples().size() / 10,
@@ -93,6 +98,7 @@ public record DataChange(
     IntSet described = described(before, edit, predicates, descriptions);
     Ontology ontology =
         predicates.with(partitionsAfter(before, predicates, descriptions, described));
+    DeniedTriples.refuse(corpus, ontology, edit.changed());
     StatementChange change = new StatementChange(before.statements(), corpus, ontology);
     change.follow(edit.changed(), described);
     return new DataChange(

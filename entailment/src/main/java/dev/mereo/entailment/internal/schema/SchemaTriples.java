@@ -2,16 +2,21 @@ package dev.mereo.entailment.internal.schema;
 
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.data.Once;
 import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.idioms.Restrictions;
 import dev.mereo.reasoner.internal.NotLocal;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Property;
+import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
@@ -20,13 +25,9 @@ import org.apache.jena.vocabulary.RDFS;
  * Tells the triples that can bear on places which they do not name, so that all is to be redone.
  */
 final class SchemaTriples {
-  /** The terms of data that denies something, or says it of all members of a class. */
-  private static final List<String> FAR_REACHING =
-      List.of(
-          OWL2.assertionProperty.getURI(),
-          OWL2.hasValue.getURI(),
-          OWL2.differentFrom.getURI(),
-          OWL2.propertyDisjointWith.getURI());
+  /** The terms of data in which something is spelled out from lists. */
+  private static final List<Resource> WITH_LISTS =
+      List.of(OWL2.hasValue, OWL2.AllDifferent, OWL2.AllDisjointProperties);
 
   private static final Set<Node> OF_INDIVIDUALS =
       Set.of(OWL2.sameAs.asNode(), OWL2.NamedIndividual.asNode(), OWL2.Thing.asNode());
@@ -37,15 +38,15 @@ final class SchemaTriples {
   private final Set<Node> reserved = new HashSet<>(Set.of(RDF.Nodes.reifies));
   private final IntSet partitionClasses;
 
-  /**
-   * @throws NotLocal if the data is such that any triple can
-   */
+  private final Supplier<IntPredicate> isRestricted;
+
   SchemaTriples(DataVersion data) {
     terms = data.corpus().terms();
     properties = data.ontology().properties();
-    NotLocal.unless(
-        FAR_REACHING.stream().allMatch(iri -> terms.find(iri) == Terms.NONE),
-        "there is a negation or a restriction");
+    isRestricted = Once.of(() -> Restrictions.classes(data.corpus()));
+    if (WITH_LISTS.stream().anyMatch(term -> terms.find(term.asNode()) != Terms.NONE)) {
+      reserved.addAll(List.of(RDF.Nodes.first, RDF.Nodes.rest));
+    }
     for (Property axiom : List.of(RDFS.subPropertyOf, RDFS.subClassOf, RDFS.domain, RDFS.range)) {
       reserved.add(axiom.asNode());
       predicates.addAll(properties.below(axiom.getURI()).terms());
@@ -76,6 +77,10 @@ final class SchemaTriples {
             && !isReserved(triple.getObject())
             && !partitionClasses.contains(terms.find(triple.getObject())),
         "the schema has changed");
+    int type = predicate.equals(RDF.Nodes.type) ? terms.find(triple.getObject()) : Terms.NONE;
+    NotLocal.unless(
+        type == Terms.NONE || !isRestricted.get().test(type),
+        "a member of a restriction has changed");
   }
 
   private static boolean isReserved(Node node) {

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 
 /** Brings a fork of some {@link Statements} up to date with a later version of the data. */
 final class StatementChange {
@@ -34,18 +33,38 @@ final class StatementChange {
         select(triple, ontology.vocabulary().makesPlaces(triples.predicate(triple)));
       }
     }
-    Identities identities = ontology.identities();
-    int[] names = described.intStream().filter(identities::isLinked).toArray();
-    IntSet places =
-        IntOpenHashSet.toSet(Arrays.stream(names).filter(this::isPlace).map(identities::thing));
+    IntSet conditional = Statements.conditional(ontology);
+    IntSet touched = new IntOpenHashSet(described);
+    if (!ontology.properties().sameAs().terms().containsAll(conditional)) {
+      changed.forEach(s -> touched.addAll(IntList.of(after.subject(s), after.object(s))));
+    }
+    for (int term : conditional.isEmpty() ? IntSet.of() : touched) {
+      triples
+          .at(term)
+          .filter(t -> !triples.hasLiteral(t) && conditional.contains(triples.predicate(t)))
+          .forEach(
+              t ->
+                  select(t, isNameOfPlace(triples.subject(t)) && isNameOfPlace(triples.object(t))));
+    }
+  }
+
+  private boolean isNameOfPlace(int term) {
+    IntSet names = new IntOpenHashSet(IntSet.of(term));
+    IntArrayList open = IntArrayList.of(term);
     IntSet sameAs = ontology.properties().sameAs().terms();
-    for (int name : names) {
+    while (!open.isEmpty()) {
+      int name = open.popInt();
+      if (isPlace(name)) {
+        return true;
+      }
       triples
           .at(name)
-          .filter(t -> triples.subject(t) == name && !triples.hasLiteral(t))
-          .filter(t -> sameAs.contains(triples.predicate(t)))
-          .forEach(link -> select(link, places.contains(identities.thing(name))));
+          .filter(t -> !triples.hasLiteral(t) && sameAs.contains(triples.predicate(t)))
+          .map(link -> triples.otherEnd(link, name))
+          .filter(names::add)
+          .forEach(open::push);
     }
+    return false;
   }
 
   private boolean isPlace(int term) {

@@ -63,10 +63,7 @@ public final class Statements {
         IntOpenHashSet.toSet(vocabulary.predicates().intStream().filter(vocabulary::makesPlaces));
     IntList selected = all.withPredicates(topological, /* withLiteral= */ false);
     addIdentities(ontology.properties());
-    IntSet excluding =
-        new IntOpenHashSet(ontology.properties().below(OWL2.differentFrom.getURI()).terms());
-    excluding.addAll(vocabulary.predicates());
-    excluding.removeAll(topological);
+    IntSet excluding = excluding(ontology);
     IntList differences = all.withPredicates(excluding, /* withLiteral= */ false);
     if (ontology.identities().exist() || !differences.isEmpty()) {
       BitSet things = things(selected, ontology);
@@ -83,7 +80,24 @@ public final class Statements {
         identity.isEmpty() ? 0 : (int) IntStream.range(0, size()).filter(this::isLink).count();
   }
 
-  /** A fork for a later version of the data, which has no negation. */
+  /** The predicates that only deny something, and make no places of their ends. */
+  private static IntSet excluding(Ontology ontology) {
+    Vocabulary vocabulary = ontology.vocabulary();
+    IntSet excluding =
+        new IntOpenHashSet(ontology.properties().below(OWL2.differentFrom.getURI()).terms());
+    excluding.addAll(vocabulary.predicates());
+    excluding.removeIf(vocabulary::makesPlaces);
+    return excluding;
+  }
+
+  /** The predicates whose triples are statements just if they are about places. */
+  static IntSet conditional(Ontology ontology) {
+    IntSet all = excluding(ontology);
+    all.addAll(ontology.properties().sameAs().terms());
+    return all;
+  }
+
+  /** A fork for a later version of the data. */
   Statements(Statements before, Corpus corpus, Ontology ontology) {
     this.corpus = corpus;
     vocabulary = ontology.vocabulary();
@@ -247,8 +261,14 @@ public final class Statements {
 
   /** How many of the statements that pass a test have each predicate. */
   private Int2IntMap countByPredicate(IntPredicate test) {
-    Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-    all().filter(test).forEach(statement -> counts.addTo(predicate(statement), 1));
+    int[] byPredicate = new int[corpus.predicates().max().orElse(-1) + 1];
+    for (int statement = 0; statement < size(); statement++) {
+      if (!removed.get(statement) && test.test(statement)) {
+        byPredicate[predicate(statement)]++;
+      }
+    }
+    Int2IntMap counts = new Int2IntOpenHashMap();
+    corpus.predicates().filter(p -> byPredicate[p] > 0).forEach(p -> counts.put(p, byPredicate[p]));
     return counts;
   }
 

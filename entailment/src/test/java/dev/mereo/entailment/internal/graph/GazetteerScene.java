@@ -31,6 +31,9 @@ final class GazetteerScene extends EditedScene {
     if (random.nextInt(4) == 0) {
       schema.add(":capitalOf rdfs:range :Country");
     }
+    if (random.nextInt(4) == 0) {
+      deny();
+    }
     IntStream.range(0, COUNTRIES).forEach(this::country);
     IntStream.range(0, PROVINCES).forEach(this::province);
     IntStream.range(0, TOWNS).forEach(this::town);
@@ -39,6 +42,20 @@ final class GazetteerScene extends EditedScene {
   @Override
   List<String> schema() {
     return schema;
+  }
+
+  private void deny() {
+    schema.add(":no a owl:NegativePropertyAssertion");
+    schema.add(
+        ":no owl:sourceIndividual :%s%d"
+            .formatted(random.nextBoolean() ? "t" : "p", random.nextInt(PROVINCES)));
+    schema.add(
+        ":no owl:assertionProperty "
+            + (random.nextBoolean() ? "geo:sfWithin" : "<" + GN + "parentCountry>"));
+    schema.add(":no owl:targetIndividual :c" + random.nextInt(COUNTRIES));
+    schema.add(
+        ":t%d owl:differentFrom :t%d".formatted(random.nextInt(TOWNS), random.nextInt(TOWNS)));
+    schema.add(":p0 owl:differentFrom :p1");
   }
 
   private void country(int c) {

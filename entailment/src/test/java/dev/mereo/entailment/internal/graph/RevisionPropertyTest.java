@@ -91,7 +91,7 @@ class RevisionPropertyTest {
         IntStream.range(FIRST_SEED, FIRST_SEED + SCENES)
             .map(seed -> follow(seed, new GazetteerScene(random(seed))))
             .sum();
-    assertThat(revised).as("steps that were revisions").isGreaterThan(SCENES * STEPS * 97 / 100);
+    assertThat(revised).as("steps that were revisions").isGreaterThan(SCENES * STEPS * 9 / 10);
   }
 
   @Test

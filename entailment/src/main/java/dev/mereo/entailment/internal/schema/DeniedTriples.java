@@ -1,0 +1,51 @@
+package dev.mereo.entailment.internal.schema;
+
+import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.Triples;
+import dev.mereo.reasoner.internal.NotLocal;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Tells the changes that may make or end a denial of a triple in so many words. That takes two
+ * triples with opposed predicates between the same two things.
+ */
+final class DeniedTriples {
+  private DeniedTriples() {}
+
+  /**
+   * @throws NotLocal if one of the changed triples is such a change
+   */
+  static void refuse(Corpus corpus, Ontology ontology, IntList changed) {
+    Properties properties = ontology.properties();
+    IntSet opposed = new IntOpenHashSet();
+    for (Properties.Exclusion exclusion : properties.exclusions()) {
+      IntStream.of(exclusion.denier(), exclusion.denied())
+          .flatMap(top -> properties.implying(top).terms().intStream())
+          .forEach(key -> opposed.add(key < 0 ? ~key : key));
+    }
+    Triples triples = corpus.triples();
+    Set<IntSet> pairs = new HashSet<>();
+    for (int triple : opposed.isEmpty() ? IntList.of() : changed) {
+      int predicate = triples.predicate(triple);
+      NotLocal.unless(
+          !properties.sameAs().terms().contains(predicate), "other names may be denied something");
+      if (!triples.hasLiteral(triple) && opposed.contains(predicate)) {
+        int subject = triples.subject(triple);
+        int object = triples.object(triple);
+        NotLocal.unless(
+            pairs.add(new IntOpenHashSet(new int[] {subject, object}))
+                && IntStream.of(subject, object).noneMatch(ontology.identities()::isLinked)
+                && triples
+                    .at(subject)
+                    .filter(other -> other != triple && triples.otherEnd(other, subject) == object)
+                    .noneMatch(other -> opposed.contains(triples.predicate(other))),
+            "a triple may be denied");
+      }
+    }
+  }
+}
