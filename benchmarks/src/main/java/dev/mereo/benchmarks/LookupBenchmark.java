@@ -50,7 +50,7 @@ final class LookupBenchmark extends Benchmark {
           new Question("%s geo:sfTouches ?x", 1, 10),
           new Question("%s geo:sfDisjoint ?x", 0, ROWS));
 
-  /** To find that no part is known to keep clear of the border takes a look at each. */
+  /** No part is known to keep clear of the border, so each is a candidate and none a row. */
   private static final Question NEEDLE = new Question("%s geo:rcc8ntppi ?x", TOP, 0);
 
   private record Size(LandHierarchy land, SpatialModel places) {
