@@ -21,14 +21,14 @@ final class Encoder {
   /** What all statements with one predicate and two kinds have in common. */
   private record Encoded(Relation interiors, Relation inclusions, boolean isGivenBack) {}
 
-  private final Screen screen;
+  private final ScreenedData screen;
   private final Statements statements;
   private final Atlas atlas;
 
   /** By predicate, and then by the two kinds. Threads may work an entry out twice. */
   private final PersistentTable<@Nullable Encoded[]> known = new PersistentTable<>();
 
-  Encoder(Screen screen, Atlas atlas) {
+  Encoder(ScreenedData screen, Atlas atlas) {
     this.screen = screen;
     this.statements = screen.data().statements();
     this.atlas = atlas;

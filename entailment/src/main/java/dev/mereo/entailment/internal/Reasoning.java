@@ -52,7 +52,7 @@ import org.apache.jena.graph.Triple;
 public final class Reasoning {
   private static final System.Logger LOG = System.getLogger(Reasoning.class.getName());
 
-  private final Screen screen;
+  private final ScreenedData screen;
   private final Topology topology;
   private final Corpus corpus;
   private final Statements statements;
@@ -68,7 +68,7 @@ public final class Reasoning {
   private final Once<List<Conflict>> direct = new Once<>();
   private final Once<List<Topology.Cycle>> cycles = new Once<>();
 
-  private Reasoning(Screen screen, Topology topology, Optional<IntSet> scope) {
+  private Reasoning(ScreenedData screen, Topology topology, Optional<IntSet> scope) {
     this.screen = screen;
     this.topology = topology;
     this.scope = scope;
@@ -79,7 +79,7 @@ public final class Reasoning {
   }
 
   private static Reasoning of(DataVersion data) {
-    Screen screen = Screen.of(data);
+    ScreenedData screen = ScreenedData.of(data);
     return new Reasoning(screen, new Topology(screen), Optional.empty());
   }
 
@@ -116,7 +116,7 @@ public final class Reasoning {
   private Optional<Reasoning> follow(Supplier<DataChange> step) {
     try {
       DataChange change = step.get();
-      Screen.Revised revised = screen.after(change);
+      ScreenedData.Revised revised = screen.after(change);
       return Optional.of(
           new Reasoning(
               revised.screen(), topology.after(change, revised), Optional.of(revised.scope())));

@@ -16,11 +16,11 @@ import dev.mereo.entailment.internal.schema.Partition;
 import dev.mereo.entailment.internal.schema.Statements;
 import dev.mereo.reasoner.internal.AnchorSource;
 import dev.mereo.reasoner.internal.Chain;
+import dev.mereo.reasoner.internal.DecidedNetworks;
 import dev.mereo.reasoner.internal.Encodings;
 import dev.mereo.reasoner.internal.Network;
 import dev.mereo.reasoner.internal.NotLocal;
 import dev.mereo.reasoner.internal.Revision;
-import dev.mereo.reasoner.internal.Verdict;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.BitSet;
 import java.util.List;
@@ -43,12 +43,12 @@ public final class Topology {
 
   private static final System.Logger LOG = System.getLogger(Topology.class.getName());
 
-  private final Screen screen;
+  private final ScreenedData screen;
   private final Atlas atlas;
   private final Encoder encoder;
   private final List<Reading> readings;
   private final Constraints constraints;
-  private final Verdict verdict;
+  private final DecidedNetworks verdict;
   private final NearMisses nearMisses;
 
   /** At least the places with a statement that the networks do not give back. */
@@ -57,7 +57,7 @@ public final class Topology {
   private final Wordings wordings;
 
   /** Decides the networks afresh. */
-  Topology(Screen screen) {
+  Topology(ScreenedData screen) {
     Progress.stage("reasoning");
     this.screen = screen;
     atlas = new Atlas(corpus().terms(), screen.places());
@@ -68,13 +68,15 @@ public final class Topology {
     List<Network> networks =
         Cancellation.mapInParallel(readings, reading -> network(reading, ties));
     NearMisses tolerated = new NearMisses(statements(), screen.failures().tolerated());
-    verdict = Verdict.of(new Encodings(networks, order(), source(tolerated), screen.partitions()));
+    verdict =
+        DecidedNetworks.of(
+            new Encodings(networks, order(), source(tolerated), screen.partitions()));
     nearMisses = tolerated.unless(this::isDisputed);
     wordings = new Wordings();
     noteClaims(statements().all());
   }
 
-  private Topology(Topology before, DataChange change, Screen.Revised revised) {
+  private Topology(Topology before, DataChange change, ScreenedData.Revised revised) {
     screen = revised.screen();
     atlas = new Atlas(corpus().terms(), screen.places());
     encoder = new Encoder(screen, atlas);
@@ -98,8 +100,8 @@ public final class Topology {
   }
 
   /** Follows a change in the networks if it can, and otherwise decides them afresh. */
-  Topology after(DataChange change, Screen.Revised revised) {
-    Screen next = revised.screen();
+  Topology after(DataChange change, ScreenedData.Revised revised) {
+    ScreenedData next = revised.screen();
     try {
       NotLocal.unless(
           readings.equals(readings(next)),
@@ -114,13 +116,13 @@ public final class Topology {
     }
   }
 
-  private static List<Reading> readings(Screen screen) {
+  private static List<Reading> readings(ScreenedData screen) {
     return screen.places().kinds().allRegions()
         ? List.of(Reading.INTERIORS)
         : List.of(Reading.values());
   }
 
-  private static boolean hasShapes(Screen screen) {
+  private static boolean hasShapes(ScreenedData screen) {
     return screen.places().shapes().count() > 0;
   }
 
@@ -269,12 +271,12 @@ public final class Topology {
     return wordings.of(cycle, () -> Explainer.conflict(this, cycle));
   }
 
-  /** See {@link Verdict#conflictsNotIn}. */
+  /** See {@link DecidedNetworks#conflictsNotIn}. */
   List<Cycle> cyclesNotIn(Topology other) {
     return asCycles(verdict.conflictsNotIn(other.verdict));
   }
 
-  private List<Cycle> asCycles(List<Verdict.Conflict> conflicts) {
+  private List<Cycle> asCycles(List<DecidedNetworks.Conflict> conflicts) {
     return conflicts.stream()
         .map(c -> new Cycle(readings.get(c.encoding()), c.chain(), c.isKnot()))
         .toList();
@@ -288,7 +290,7 @@ public final class Topology {
     return readings;
   }
 
-  Verdict verdict() {
+  DecidedNetworks verdict() {
     return verdict;
   }
 

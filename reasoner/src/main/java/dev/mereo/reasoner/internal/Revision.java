@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes a {@link Verdict}, and gives one that answers as a fresh start would. The original is not
- * changed.
+ * Changes a {@link DecidedNetworks}, and gives one that answers as a fresh start would. The
+ * original is not changed.
  *
  * <p>It diagnoses the {@link Slice} round the change by itself. Where that sets a constraint aside
  * at another level than before, or frees it, other cycles through that constraint are affected, so
@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
  * has the same constraints at the same levels as before.
  */
 public final class Revision {
-  private final Verdict before;
+  private final DecidedNetworks before;
   private final List<Network> networks;
   private final List<Adjacency> adjacencies = new ArrayList<>();
   private final BitSet removed;
   private final IntSet changed = new IntLinkedOpenHashSet();
   private final BitSet moved = new BitSet();
 
-  Revision(Verdict before, int nodeCount) {
+  Revision(DecidedNetworks before, int nodeCount) {
     this.before = before;
     networks = before.encodings().networks().stream().map(Network::fork).toList();
     removed = (BitSet) before.removed().clone();
@@ -81,11 +81,12 @@ public final class Revision {
    * @param source null just if there was none before
    * @throws NotLocal if a conflict needs a search, or fixed constraints contradict each other
    */
-  public Verdict finish(IntComparator order, @Nullable AnchorSource source, Partitions partitions) {
+  public DecidedNetworks finish(
+      IntComparator order, @Nullable AnchorSource source, Partitions partitions) {
     Encodings encodings = new Encodings(networks, order, source, partitions);
     List<Adjacency> inForce = adjacencies.stream().map(arcs -> arcs.excluding(removed)).toList();
     FaultIndex faults = isPlainlyClean(encodings) ? before.faults() : diagnose(encodings, inForce);
-    Verdict after = before.next(encodings, inForce, removed, faults, moved);
+    DecidedNetworks after = before.next(encodings, inForce, removed, faults, moved);
     NotLocal.unless(after.isSettledByHulls(), "a conflict may need a search");
     return after;
   }

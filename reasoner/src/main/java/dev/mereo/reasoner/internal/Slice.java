@@ -42,7 +42,7 @@ final class Slice {
 
   private final BitSet nodes = new BitSet();
   private final BitSet bottoms = new BitSet();
-  private final BitSet risen = new BitSet();
+  private final BitSet ancestors = new BitSet();
   private final Set<Faults.Pair> pairs = new HashSet<>();
   private final Set<Faults.Conflict> conflicts = new ReferenceOpenHashSet<>();
 
@@ -50,7 +50,7 @@ final class Slice {
   private final IntArrayList newNodes = new IntArrayList();
 
   private final IntArrayList newBottoms = new IntArrayList();
-  private final IntArrayList newRisen = new IntArrayList();
+  private final IntArrayList newAncestors = new IntArrayList();
 
   /** With one of those, a path can step between any two anchors on its way between members. */
   private final boolean hasUnanchoredMember;
@@ -181,9 +181,9 @@ final class Slice {
   private void rise(int start) {
     search(
         start,
-        risen,
+        ancestors,
         (open, node) -> {
-          newRisen.push(node);
+          newAncestors.push(node);
           include(node);
           isBridged = isBridged || hasBridge(node);
           forEachArc(node, Arcs::leadsUp, open::push);
@@ -246,14 +246,15 @@ final class Slice {
 
   /** Takes in all that the nodes so far bring with them, and gives the nodes. */
   BitSet close() {
-    while (!newNodes.isEmpty() || (isBridged && !(newBottoms.isEmpty() && newRisen.isEmpty()))) {
+    while (!newNodes.isEmpty()
+        || (isBridged && !(newBottoms.isEmpty() && newAncestors.isEmpty()))) {
       Cancellation.check();
       if (!newNodes.isEmpty()) {
         addFaultsAt(newNodes.popInt());
       } else if (!newBottoms.isEmpty()) {
         addConnected(newBottoms.popInt());
       } else {
-        addEnclosing(newRisen.popInt());
+        addEnclosing(newAncestors.popInt());
       }
     }
     return nodes;
@@ -331,7 +332,7 @@ final class Slice {
           .forEachAround(
               node,
               other -> {
-                if (!risen.get(other) && isUsed(other) && holds(node, Arcs::leadsUp, other)) {
+                if (!ancestors.get(other) && isUsed(other) && holds(node, Arcs::leadsUp, other)) {
                   rise(other);
                 }
               });

@@ -55,7 +55,7 @@ class RevisionPropertyTest {
     // By constraint. A removed one is null.
     List<Fact> held = new ArrayList<>(wanted);
     held.removeIf(scene::isRefuted);
-    Verdict verdict = Verdict.of(scene.encode(held));
+    DecidedNetworks verdict = DecidedNetworks.of(scene.encode(held));
     int dirty = 0;
     for (int step = 0; step < 10; step++) {
       try {
@@ -113,7 +113,7 @@ class RevisionPropertyTest {
   }
 
   private static void assertSameFaults(
-      String label, Verdict verdict, List<Fact> held, Faults fresh, List<Fact> present) {
+      String label, DecidedNetworks verdict, List<Fact> held, Faults fresh, List<Fact> present) {
     assertThat(verdict.conflicts().stream().flatMap(c -> facts(c.chain(), held).stream()))
         .as(label)
         .hasSameElementsAs(
@@ -143,7 +143,8 @@ class RevisionPropertyTest {
         .toList();
   }
 
-  private static void assertSameRelations(String label, Verdict verdict, Passes fresh, int nodes) {
+  private static void assertSameRelations(
+      String label, DecidedNetworks verdict, Passes fresh, int nodes) {
     for (int i = 0; i < fresh.closures().size(); i++) {
       for (int from = 0; from < nodes; from++) {
         assertThat(related(verdict.closure(i), from, nodes))

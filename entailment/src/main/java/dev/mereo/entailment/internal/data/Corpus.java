@@ -78,6 +78,7 @@ public final class Corpus {
   private Prefixes prefixes = new Prefixes();
   private Source source = new Source("", new Prefixes());
   private int firstDerived = Integer.MAX_VALUE;
+  private long literalLength;
 
   /**
    * Reads the feed once.
@@ -117,6 +118,7 @@ public final class Corpus {
     literalUses.putAll(whole.literalUses);
     files.addAll(whole.files);
     keepsLiteralsOf = whole.keepsLiteralsOf;
+    literalLength = whole.literalLength;
   }
 
   /** A copy for an {@link Edit}. Every term and triple keeps its number. */
@@ -222,6 +224,7 @@ public final class Corpus {
       labels.offer(subject, object);
     } else if (object.isLiteral() && mayDescribeGeometry(triple.getPredicate().getURI(), object)) {
       literals.put(triples.size(), object);
+      literalLength += object.getLiteralLexicalForm().length();
       triples.add(subject, predicate, Terms.NONE, line);
     } else if (object.isTripleTerm() && triple.getPredicate().equals(RDF.Nodes.reifies)) {
       quotations.add(new Quotation(object.getTriple(), source, line, List.of(triple)));
@@ -293,6 +296,11 @@ public final class Corpus {
   /** The same with the subjects by number, which for very many is much the quicker. */
   public IntList groupedTriples(IntSet predicates, boolean withLiteral) {
     return new TripleOrder(this).bySubject(triples.withPredicates(predicates, withLiteral));
+  }
+
+  /** Roughly the memory that it and its shapes take, in triples. Hidden ones count too. */
+  public long weight() {
+    return triples.size() + literalLength / Long.SIZE;
   }
 
   public Terms terms() {

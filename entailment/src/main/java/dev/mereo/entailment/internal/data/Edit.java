@@ -27,7 +27,7 @@ public final class Edit {
   private final IntSet relabelled = new IntOpenHashSet();
 
   /** The nodes of triples that are gone, which the data may no longer mention. */
-  private final Set<Node> doubted = new HashSet<>();
+  private final Set<Node> possiblyUnused = new HashSet<>();
 
   public Edit(Corpus before) {
     this.before = before;
@@ -92,7 +92,7 @@ public final class Edit {
     for (int triple : triples.at(term).filter(t -> triples.subject(t) == term).toArray()) {
       if (after.origin(triple).stream().anyMatch(t -> isSpelling.test(t.getPredicate().getURI()))) {
         triples.hide(triple);
-        doubted.add(after.terms().node(triples.predicate(triple)));
+        possiblyUnused.add(after.terms().node(triples.predicate(triple)));
       }
     }
     after.retractWarnings(term);
@@ -145,7 +145,8 @@ public final class Edit {
                 .toArray();
     if (!isPresent) {
       Arrays.stream(held).forEach(after.triples()::hide);
-      doubted.addAll(List.of(triple.getSubject(), triple.getPredicate(), triple.getObject()));
+      possiblyUnused.addAll(
+          List.of(triple.getSubject(), triple.getPredicate(), triple.getObject()));
     } else if (held.length == 0) {
       after.state(triple);
     }
@@ -174,7 +175,7 @@ public final class Edit {
       }
     }
     missing.forEach(after::state);
-    doubted.addAll(List.of(pattern.getSubject(), pattern.getPredicate()));
+    possiblyUnused.addAll(List.of(pattern.getSubject(), pattern.getPredicate()));
   }
 
   /** Takes the prefixes of a graph, if that is the only source. */
@@ -185,7 +186,7 @@ public final class Edit {
   /** Forgets the terms that neither the graph nor anything spelled out mentions any more. */
   public void forgetUnused(Graph graph) {
     Triples triples = after.triples();
-    for (Node node : doubted) {
+    for (Node node : possiblyUnused) {
       int term = after.terms().find(node);
       if (term == Terms.NONE) {
         continue;

@@ -52,32 +52,12 @@ public interface Feed {
   default Feed without(Predicate<Triple> isOmitted) {
     return sink ->
         sendTo(
-            new Sink() {
-              @Override
-              public void begin(String source) {
-                sink.begin(source);
-              }
-
-              @Override
-              public void prefix(String prefix, String namespace) {
-                sink.prefix(prefix, namespace);
-              }
-
+            new ForwardingSink(sink) {
               @Override
               public void triple(Node graph, Triple triple, long line) {
                 if (!isOmitted.test(triple)) {
-                  sink.triple(graph, triple, line);
+                  super.triple(graph, triple, line);
                 }
-              }
-
-              @Override
-              public void warning(String message) {
-                sink.warning(message);
-              }
-
-              @Override
-              public void warning(Warning warning) {
-                sink.warning(warning);
               }
             });
   }

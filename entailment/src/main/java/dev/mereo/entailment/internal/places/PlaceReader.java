@@ -149,7 +149,7 @@ final class PlaceReader {
         .forEach(unsettled::set);
     unsettled.or(labels.labels());
     unsettled.or(empty);
-    labels.points().stream().filter(isInScope).forEach(places.marked(Mark.POINT_SO_FAR)::set);
+    labels.points().stream().filter(isInScope).forEach(places.marked(Mark.LABEL_CANDIDATE)::set);
   }
 
   private PersistentTable<Drawing> drawnPlaces() {

@@ -77,7 +77,8 @@ public final class PlaceScope {
 
   /** Whether a geometry or a declaration gives a place a kind that no statement can change. */
   private static boolean isFixed(Places places, int place) {
-    return !places.kinds.evidence(place).isEmpty() && !places.marked(Mark.POINT_SO_FAR).get(place);
+    return !places.kinds.evidence(place).isEmpty()
+        && !places.marked(Mark.LABEL_CANDIDATE).get(place);
   }
 
   private Places read(Findings found) {
@@ -111,7 +112,7 @@ public final class PlaceScope {
   private IntSet neighbours() {
     IntSet found = new IntOpenHashSet();
     for (int place : scope) {
-      boolean hasChanged = !bearing(before, place).equals(bearing(after, place));
+      boolean hasChanged = !stateOf(before, place).equals(stateOf(after, place));
       if (hasChanged || !isFixed(after, place)) {
         statements.on(place).forEach(s -> examine(place, s, hasChanged, found));
       }
@@ -120,19 +121,20 @@ public final class PlaceScope {
   }
 
   /** All that the kinds of a place's neighbours can rest on. */
-  private static List<Object> bearing(Places places, int place) {
+  private static List<Object> stateOf(Places places, int place) {
     return Arrays.asList(
         places.kinds.known(place),
         places.kinds.isThin(place),
         places.firstKind(place),
         places.firstShape(place),
         places.labels.get(place),
-        places.marked(Mark.POINT_SO_FAR).get(place));
+        places.marked(Mark.LABEL_CANDIDATE).get(place));
   }
 
-  private static boolean isExtended(Places places, int place) {
+  /** The round in which a point is found to need an extent. Only earlier ones can bear on it. */
+  private static int extensionRound(Places places, int place) {
     Places.Label label = places.labels.get(place);
-    return label != null && label.isExtended();
+    return label != null && label.isExtended() ? label.round() : Integer.MAX_VALUE;
   }
 
   private void examine(int place, int statement, boolean hasChanged, IntSet found) {
@@ -155,20 +157,21 @@ public final class PlaceScope {
 
   /** Whether what is concluded of a place may rest on what was concluded of another. */
   private boolean restsOn(int place, Sense sense, int other) {
-    if (sense.relation() == Relation.IDENTITY || sense.is(TopologicalProperty.SF_CROSSES)) {
+    if (sense.relation() == Relation.IDENTITY) {
       return true;
     }
     boolean isDemoted =
         before.kinds.of(other) == Kind.ANY && before.kinds.evidence(other).isEmpty();
     return (isDemoted && KindInference.needsNoMoreExtent(sense))
-        || ((isExtended(before, other) || isPointByEquality(other))
-            && after.marked(Mark.POINT_SO_FAR).get(place)
+        || ((extensionRound(before, other) < extensionRound(after, place)
+                || isPointByEquality(other))
+            && after.marked(Mark.LABEL_CANDIDATE).get(place)
             && mayNeedExtent(sense)
             && !containsOtherPoint(place, sense, other));
   }
 
   private boolean isPointByEquality(int place) {
-    return before.marked(Mark.POINT_SO_FAR).get(place) && before.firstKind(place).isEmpty();
+    return before.marked(Mark.LABEL_CANDIDATE).get(place) && before.firstKind(place).isEmpty();
   }
 
   /** That gives a point an extent at once, whatever becomes of the other. */
@@ -184,7 +187,8 @@ public final class PlaceScope {
 
   /** Whether the kind of a place may change with that of another. */
   private boolean mayFollow(int place, Sense sense, int other) {
-    return (before.marked(Mark.POINT_SO_FAR).get(place) && mayNeedExtent(sense))
+    return sense.is(TopologicalProperty.SF_CROSSES)
+        || (before.marked(Mark.LABEL_CANDIDATE).get(place) && mayNeedExtent(sense))
         || (before.kinds.evidence(place).isEmpty()
             && KindInference.needsNoMoreExtent(sense)
             && (before.kinds.of(other) != Kind.REGION || after.kinds.of(other) != Kind.REGION));
@@ -224,7 +228,7 @@ public final class PlaceScope {
   }
 
   /** The places in scope of which a report may say something else than before. */
-  public IntSet retold() {
+  public IntSet reworded() {
     return IntOpenHashSet.toSet(
         scope
             .intStream()

@@ -57,7 +57,7 @@ public final class Places {
     /** Its kind, or its geometry's parts, may depend on statements. */
     UNSETTLED,
     /** It is a point unless statements need it to be more. */
-    POINT_SO_FAR,
+    LABEL_CANDIDATE,
     /** Its shape is not used, because it cannot be compared with the others. */
     UNPLACED
   }

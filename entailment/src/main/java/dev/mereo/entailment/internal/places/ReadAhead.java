@@ -1,7 +1,7 @@
 package dev.mereo.entailment.internal.places;
 
-import dev.mereo.Warning;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.ForwardingSink;
 import dev.mereo.geometry.internal.BadGeometryException;
 import dev.mereo.geometry.internal.GeometryLiteral;
 import dev.mereo.rewrite.internal.functions.Literals;
@@ -68,18 +68,17 @@ public final class ReadAhead implements Feed, AutoCloseable {
     }
   }
 
-  private final class Batches implements Sink {
-    private final Sink sink;
+  private final class Batches extends ForwardingSink {
     private List<Node> batch = new ArrayList<>();
     private long characters;
 
     Batches(Sink sink) {
-      this.sink = sink;
+      super(sink);
     }
 
     @Override
     public void triple(Node graph, Triple triple, long line) {
-      sink.triple(graph, triple, line);
+      super.triple(graph, triple, line);
       if (!isStopped && Literals.isGeometry(triple.getObject())) {
         batch.add(triple.getObject());
         characters += triple.getObject().getLiteralLexicalForm().length();
@@ -90,31 +89,6 @@ public final class ReadAhead implements Feed, AutoCloseable {
           reader.execute(() -> read(full));
         }
       }
-    }
-
-    @Override
-    public void begin(String source) {
-      sink.begin(source);
-    }
-
-    @Override
-    public void beginDerived(String source) {
-      sink.beginDerived(source);
-    }
-
-    @Override
-    public void prefix(String prefix, String namespace) {
-      sink.prefix(prefix, namespace);
-    }
-
-    @Override
-    public void warning(String message) {
-      sink.warning(message);
-    }
-
-    @Override
-    public void warning(Warning warning) {
-      sink.warning(warning);
     }
   }
 }

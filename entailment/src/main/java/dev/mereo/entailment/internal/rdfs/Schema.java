@@ -235,11 +235,6 @@ public final class Schema {
     return typings(property).stream().anyMatch(typing -> isGeometryType(typing.type()));
   }
 
-  /** Whether any property has. */
-  public boolean givesGeometryTypes() {
-    return typingsByClass.keySet().stream().anyMatch(this::isGeometryType);
-  }
-
   /** The classes that the axioms mention. */
   public Set<Node> classes() {
     return classes;

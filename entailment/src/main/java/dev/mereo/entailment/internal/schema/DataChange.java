@@ -45,6 +45,10 @@ public record DataChange(
   public static DataChange to(
       DataVersion before, Graph graph, Set<Triple> difference, Map<String, String> prefixes) {
     requireFew(before, difference.size());
+    // What is deleted keeps its room, and slows later changes, until the data is read afresh.
+    NotLocal.unless(
+        before.corpus().weight() < MOST_IN_ANY_CASE + before.firstWeight() * 5 / 4,
+        "much has been added since the data was read");
     difference.forEach(new SchemaTriples(before)::refuse);
     Edit edit = new Edit(before.corpus());
     edit.followPrefixes(prefixes);
@@ -103,7 +107,13 @@ public record DataChange(
     change.follow(edit.changed(), described);
     return new DataChange(
         before,
-        new DataVersion(corpus, ontology, change.statements(), before.how(), before.axioms()),
+        new DataVersion(
+            corpus,
+            ontology,
+            change.statements(),
+            before.how(),
+            before.axioms(),
+            before.firstWeight()),
         described,
         change.changed(),
         edit.hasNewPrefixes());

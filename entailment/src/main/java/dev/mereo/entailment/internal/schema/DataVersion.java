@@ -18,13 +18,15 @@ import java.util.function.Supplier;
  * One version of the data: its triples, what its terms mean, and which triples are statements.
  *
  * @param axioms gives the same {@link Descriptions#axiomsOf axioms} in every version of a history
+ * @param firstWeight the {@linkplain Corpus#weight weight} of the first of those
  */
 public record DataVersion(
     Corpus corpus,
     Ontology ontology,
     Statements statements,
     Interpretation how,
-    Supplier<IntList> axioms) {
+    Supplier<IntList> axioms,
+    long firstWeight) {
 
   /** Takes a corpus in which all is spelled out. */
   public static DataVersion of(Corpus corpus, Interpretation how) {
@@ -34,7 +36,8 @@ public record DataVersion(
         ontology,
         new Statements(corpus, ontology),
         how,
-        Once.of(() -> Descriptions.axiomsOf(corpus, ontology)));
+        Once.of(() -> Descriptions.axiomsOf(corpus, ontology)),
+        corpus.weight());
   }
 
   /**

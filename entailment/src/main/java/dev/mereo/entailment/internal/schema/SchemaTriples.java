@@ -73,7 +73,7 @@ final class SchemaTriples {
     NotLocal.unless(
         !reserved.contains(predicate)
             && !predicates.contains(terms.find(predicate))
-            && !isReserved(predicate)
+            && !(isReserved(predicate) && !isAnnotation(triple))
             && !isReserved(triple.getObject())
             && !partitionClasses.contains(terms.find(triple.getObject())),
         "the schema has changed");
@@ -81,6 +81,11 @@ final class SchemaTriples {
     NotLocal.unless(
         type == Terms.NONE || !isRestricted.get().test(type),
         "a member of a restriction has changed");
+  }
+
+  /** No axiom of OWL that has a literal is honoured. */
+  private static boolean isAnnotation(Triple triple) {
+    return triple.getObject().isLiteral() && triple.getPredicate().getURI().startsWith(OWL2.NS);
   }
 
   private static boolean isReserved(Node node) {

@@ -147,6 +147,42 @@ class RevisionPropertyTest {
   }
 
   @Test
+  void anEditRereadsNoLabelPointsOrRoadsBeyondItsOwnPlaces() {
+    StringBuilder turtle = new StringBuilder();
+    for (int i = 0; i < 30; i++) {
+      turtle.append(
+          (":c%1$d geo:asWKT 'POINT(%1$d 0)'^^geo:wktLiteral ; geo:sfTouches :c%2$d . "
+                  + ":road%1$d geo:sfCrosses :c%1$d , :c%2$d . ")
+              .formatted(i, i + 1));
+    }
+    Graph data = Examples.model(turtle.toString()).getGraph();
+    ReasonedGraph live = new SpatialReasoner(setup(0, false)).bind(data);
+    live.prepare();
+    data.add(Examples.statement(":town geo:sfWithin :c7").asTriple());
+    data.add(Examples.statement(":town owl:deprecated true").asTriple());
+    assertThat(live.reasoning().rereadPlaces().orElseThrow().size()).isLessThan(4);
+  }
+
+  @Test
+  void replacedGeometriesAreLetGoOf() {
+    Graph data = Examples.model(":a geo:sfWithin :b .").getGraph();
+    ReasonedGraph live = new SpatialReasoner(setup(0, false)).bind(data);
+    live.prepare();
+    int freshStarts = 0;
+    for (int edit = 0; edit < 20; edit++) {
+      Triple drawn =
+          Examples.statement(
+                  ":a geo:asWKT 'POINT(%d 0%s)'^^geo:wktLiteral"
+                      .formatted(edit, " ".repeat(50_000)))
+              .asTriple();
+      data.remove(drawn.getSubject(), drawn.getPredicate(), Node.ANY);
+      data.add(drawn);
+      freshStarts += live.reasoning().rereadPlaces().isEmpty() ? 1 : 0;
+    }
+    assertThat(freshStarts).isBetween(1, 4);
+  }
+
+  @Test
   void aGuardRefusesJustWhatMakesCleanDataInconsistent() {
     for (int seed = 0; seed < SCENES / 2; seed++) {
       EditedScene scene =

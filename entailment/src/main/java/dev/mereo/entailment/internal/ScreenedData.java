@@ -27,19 +27,19 @@ import java.util.stream.IntStream;
  *
  * @param failures the statements that fail
  */
-record Screen(
+record ScreenedData(
     DataVersion data, Places places, Failures failures, Partitions partitions, Findings findings) {
 
   /**
-   * A screen after a change.
+   * The same after a change.
    *
    * @param scope the places that were read again
    * @param moved those of them whose kinds, shapes or memberships differ
    * @param retested the statements that are new, or may fare otherwise than before
    */
-  record Revised(Screen screen, IntSet scope, IntSet moved, IntList retested) {}
+  record Revised(ScreenedData screen, IntSet scope, IntSet moved, IntList retested) {}
 
-  static Screen of(DataVersion data) {
+  static ScreenedData of(DataVersion data) {
     Findings findings = new Findings(data.corpus());
     Places places = Places.of(data, findings);
     Progress.stage("testing each statement");
@@ -56,7 +56,7 @@ record Screen(
     List<Partition> partitions = data.ontology().partitions();
     new Tiling(data.corpus(), places, data.how().tolerance(), findings)
         .screen(partitions, places.listed());
-    return new Screen(
+    return new ScreenedData(
         data,
         places,
         Failures.of(screening, denied),
@@ -89,16 +89,16 @@ record Screen(
         "a place of which something is both stated and denied is described anew");
     PlaceScope reread = new PlaceScope(places, change, described(change));
     BitSet scope = asBits(reread.scope());
-    BitSet retold = asBits(reread.retold());
+    BitSet reworded = asBits(reread.reworded());
     // Whether a link of owl:sameAs is used rests on the shapes of all names.
-    scope.stream().filter(next.ontology().identities()::isLinked).forEach(retold::set);
+    scope.stream().filter(next.ontology().identities()::isLinked).forEach(reworded::set);
     Findings found = reread.findings();
     LongSet pairs = new LongOpenHashSet();
-    IntList retested = retested(change, retold, pairs);
+    IntList retested = retested(change, reworded, pairs);
     Screening screening = test(next, reread.places(), scope, retested, found);
     List<Partition> classes = next.ontology().partitions();
     new Tiling(next.corpus(), reread.places(), next.how().tolerance(), found)
-        .screen(classes, retold);
+        .screen(classes, reworded);
     found.keep(
         findings,
         subject ->
@@ -106,17 +106,17 @@ record Screen(
               case STATEMENT, STATEMENT_PAIR ->
                   pairs.contains(pair(subject.first(), subject.second()));
               case DENIAL -> false;
-              case PARTITION -> retold.get(subject.first()) || retold.get(subject.second());
+              case PARTITION -> reworded.get(subject.first()) || reworded.get(subject.second());
               default -> scope.get(subject.first());
             });
     IntSet moved = reread.moved();
     int[] members =
-        retold.stream()
+        reworded.stream()
             .filter(p -> data.ontology().isMember(p) || next.ontology().isMember(p))
             .toArray();
     Arrays.stream(members).filter(member -> !hasSameClasses(next, member)).forEach(moved::add);
-    Screen screen =
-        new Screen(
+    ScreenedData screen =
+        new ScreenedData(
             next,
             reread.places(),
             failures.replace(change.statements(), retested, screening),
@@ -144,11 +144,13 @@ record Screen(
     return change.after().descriptions().groupsOf(all);
   }
 
-  /** The statements about each pair of places that one is changed for or that has a retold end. */
-  private static IntList retested(DataChange change, BitSet retold, LongSet pairs) {
+  /**
+   * The statements about each pair of places that one is changed for or that has a reworded end.
+   */
+  private static IntList retested(DataChange change, BitSet reworded, LongSet pairs) {
     Statements statements = change.after().statements();
     BitSet some = new BitSet();
-    retold.stream().flatMap(statements::on).forEach(some::set);
+    reworded.stream().flatMap(statements::on).forEach(some::set);
     for (int statement : change.statements()) {
       statements
           .between(statements.subject(statement), statements.object(statement))

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * rest for each. A check needs no closure, so each is made when it is first asked for, from that of
  * an earlier verdict if there is one. Safe for concurrent use.
  */
-public final class Verdict {
+public final class DecidedNetworks {
   /** Beyond this, copying what has changed costs too much for each revision. */
   private static final int MOST_ADDED = 200_000;
 
@@ -51,7 +51,7 @@ public final class Verdict {
   private volatile List<Closure> closures;
   private @Nullable List<Conflict> conflicts;
 
-  private Verdict(
+  private DecidedNetworks(
       Encodings encodings,
       List<Adjacency> adjacencies,
       BitSet removed,
@@ -68,7 +68,7 @@ public final class Verdict {
     isRevisable = true;
   }
 
-  private Verdict(Encodings encodings, List<Adjacency> adjacencies, Passes whole) {
+  private DecidedNetworks(Encodings encodings, List<Adjacency> adjacencies, Passes whole) {
     this.encodings = encodings;
     this.adjacencies = adjacencies;
     removed = new BitSet();
@@ -82,16 +82,16 @@ public final class Verdict {
   }
 
   /** Decides some encodings. */
-  public static Verdict of(Encodings encodings) {
+  public static DecidedNetworks of(Encodings encodings) {
     List<Adjacency> arcs = encodings.source() == null ? List.of() : encodings.adjacencies();
     return Passes.ofCore(encodings, () -> arcs)
         .map(found -> new FaultIndex(found, encodings.first()))
         .map(
             found ->
-                new Verdict(
+                new DecidedNetworks(
                     encodings, arcs, new BitSet(), found, Start.NONE, /* isRevised= */ false))
-        .filter(Verdict::isSettledByHulls)
-        .orElseGet(() -> new Verdict(encodings, arcs, new Passes(encodings)));
+        .filter(DecidedNetworks::isSettledByHulls)
+        .orElseGet(() -> new DecidedNetworks(encodings, arcs, new Passes(encodings)));
   }
 
   /**
@@ -116,11 +116,11 @@ public final class Verdict {
     return new Revision(this, nodeCount);
   }
 
-  synchronized Verdict next(
+  synchronized DecidedNetworks next(
       Encodings changed, List<Adjacency> arcs, BitSet nowRemoved, FaultIndex found, BitSet moved) {
     BitSet allMoved = (BitSet) moved.clone();
     allMoved.or(start.moved());
-    return new Verdict(
+    return new DecidedNetworks(
         changed,
         arcs,
         nowRemoved,
@@ -177,7 +177,7 @@ public final class Verdict {
     return faults.disputed().get(constraint);
   }
 
-  /** In the order of {@link Closure#conflicts}, encoding by encoding. */
+  /** Encoding by encoding, in the order of {@link Closure#conflicts} or {@link ConflictOrder}. */
   public synchronized List<Conflict> conflicts() {
     if (conflicts == null) {
       List<Faults.Conflict> found = faults.all().conflicts();
@@ -190,7 +190,7 @@ public final class Verdict {
    * The conflicts that were found after another verdict of the same history, as their slices gave
    * them. They cover every constraint whose conflicts differ.
    */
-  public List<Conflict> conflictsNotIn(Verdict other) {
+  public List<Conflict> conflictsNotIn(DecidedNetworks other) {
     Set<Faults.Conflict> known = new ReferenceOpenHashSet<>(other.faults.all().conflicts());
     return publish(faults.all().conflicts().stream().filter(c -> !known.contains(c)).toList());
   }
