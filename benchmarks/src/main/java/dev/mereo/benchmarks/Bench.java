@@ -31,6 +31,9 @@ final class Bench {
   @Option(names = "--folder", description = "Where the data and the answers go.")
   private Path folder = BUILD.resolve("data");
 
+  @Option(names = "--bare-jar", description = "Start Mereo with java -jar, not with ./mereo.")
+  private boolean isBare;
+
   private int outputs;
 
   int run(List<Benchmark> benchmarks) throws IOException, InterruptedException {
@@ -75,8 +78,18 @@ final class Bench {
         Arrays.stream(command).map(String::valueOf).toList(), file("output-" + ++outputs + ".txt"));
   }
 
-  /** The jar by itself, with nothing that the launcher adds. */
+  /** The command as users run it, unless the bare jar was asked for. */
   TimedProcess mereo(String heap, Object... arguments) {
+    return isBare ? bareJar(heap, arguments) : launcher(heap, arguments);
+  }
+
+  TimedProcess launcher(String heap, Object... arguments) {
+    Stream<Object> launcher = Stream.of("env", "JAVA_OPTS=-Xmx" + heap, "./mereo");
+    return process(Stream.concat(launcher, Stream.of(arguments)).toArray());
+  }
+
+  /** Without the launcher's archive of classes and its options for Java. */
+  TimedProcess bareJar(String heap, Object... arguments) {
     return jar(Path.of(JAR), heap, arguments);
   }
 

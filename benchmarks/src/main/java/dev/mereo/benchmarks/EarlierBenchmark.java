@@ -39,7 +39,7 @@ final class EarlierBenchmark extends RealBenchmark {
 
   private void compare(Bench bench, Scoreboard board, Path folder, String command, String option)
       throws IOException, InterruptedException {
-    TimedProcess now = bench.mereo(HEAP, command, option, folder);
+    TimedProcess now = bench.bareJar(HEAP, command, option, folder);
     TimedProcess earlier = bench.jar(jar, HEAP, command, option, folder);
     bench.interleave(1, now, earlier);
     board.faster(command + " " + option, now.medianSeconds(), "earlier", earlier.medianSeconds());

@@ -29,8 +29,8 @@ final class StartBenchmark extends Benchmark {
     board.heading("check on a ten-line file, whole process");
     Path file = Files.writeString(bench.file("ten-lines.ttl"), TEN_LINES);
     TimedProcess jena = bench.jenaParsing("1g", file);
-    TimedProcess jar = CheckReport.process(bench, "1g", file);
-    TimedProcess launcher = bench.process("./mereo", "check", "--format=json", file);
+    TimedProcess jar = bench.bareJar("1g", "check", "--format=json", file);
+    TimedProcess launcher = bench.launcher("1g", "check", "--format=json", file);
     bench.interleave(MORE_RUNS * bench.runs(), jena, jar, launcher);
     board.atMost(1.5, "the jar", jar.medianSeconds(), "Jena parses", jena.medianSeconds());
     board.atMost(
