@@ -39,7 +39,7 @@ public final class Inventory {
 
   /** The mappings by which statements are read, with the number of those. */
   public Map<Mapping, Integer> mappings() {
-    return statements.countByMapping(any -> true);
+    return statements.countByMapping();
   }
 
   /** By the IRI of each partition, the number of its members. */
@@ -89,7 +89,8 @@ public final class Inventory {
 
   /** A repair removes triples only, and would make a thousand problems of one wrong mapping. */
   List<Warning> doubtfulMappings() {
-    Map<Mapping, Integer> disputed = statements.countByMapping(topology::isDisputed);
+    Map<Mapping, Integer> disputed =
+        statements.countByMapping(statements.all().filter(topology::isDisputed));
     List<Warning> warnings = new ArrayList<>();
     mappings()
         .forEach(

@@ -1,5 +1,7 @@
 package dev.mereo.entailment.internal.data;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -26,6 +28,7 @@ public final class Triples {
   private final IntColumn firstTriples;
   private final List<Source> sources;
   private final BitSet hidden;
+  private final Int2IntOpenHashMap linkCounts;
 
   /** The triples that a view is confined to. */
   private final @Nullable IntList only;
@@ -41,6 +44,7 @@ public final class Triples {
     firstTriples = new IntColumn();
     sources = new ArrayList<>();
     hidden = new BitSet();
+    linkCounts = new Int2IntOpenHashMap();
     only = null;
   }
 
@@ -54,6 +58,7 @@ public final class Triples {
     firstTriples = share.apply(all.firstTriples);
     sources = only == null ? new ArrayList<>(all.sources) : all.sources;
     hidden = only == null ? (BitSet) all.hidden.clone() : all.hidden;
+    linkCounts = only == null ? all.linkCounts.clone() : all.linkCounts;
     incidence = only == null ? all.incidence().fork() : all.incidence();
     this.only = only;
   }
@@ -99,10 +104,23 @@ public final class Triples {
     predicates.add(predicate);
     objects.add(object);
     lines.add(line < 1 || line > Integer.MAX_VALUE ? NO_LINE : (int) line);
+    if (object >= 0) {
+      linkCounts.addTo(predicate, 1);
+    }
   }
 
   void hide(int triple) {
+    if (!hidden.get(triple) && !hasLiteral(triple)) {
+      linkCounts.addTo(predicate(triple), -1);
+    }
     hidden.set(triple);
+  }
+
+  /** How many triples between two terms have each predicate. The caller may change the map. */
+  public Int2IntMap countLinks() {
+    Int2IntMap counts = linkCounts.clone();
+    counts.values().removeIf(count -> count == 0);
+    return counts;
   }
 
   /** One more than the highest number. */

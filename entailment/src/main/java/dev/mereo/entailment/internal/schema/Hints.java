@@ -6,12 +6,11 @@ import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.data.Triples;
 import dev.mereo.entailment.internal.idioms.Coordinates;
 import dev.mereo.entailment.internal.idioms.KnownVocabularies;
 import dev.mereo.entailment.internal.idioms.Reifications;
 import dev.mereo.entailment.internal.report.Count;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +45,7 @@ public final class Hints {
   private final Vocabulary vocabulary;
 
   /** How many triples between two resources have each predicate that is not topological. */
-  private final Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+  private final Int2IntMap counts;
 
   private final boolean hasUnreadTriples;
 
@@ -99,11 +98,7 @@ public final class Hints {
                                 corpus.shorten(partition.type()),
                                 Count.of(partition.members().size(), "member")))));
 
-    Triples triples = corpus.triples();
-    triples
-        .all()
-        .filter(triple -> !triples.hasLiteral(triple))
-        .forEach(triple -> counts.addTo(triples.predicate(triple), 1));
+    counts = corpus.triples().countLinks();
     counts.keySet().removeAll(vocabulary.predicates());
     counts.keySet().removeIf(predicate -> corpus.terms().affirmed(predicate) != predicate);
   }

@@ -91,7 +91,7 @@ final class StatementChange {
       if (after.triple(statement) == first) {
         isThere = true;
       } else if (after.subject(statement) == subject && after.predicate(statement) == predicate) {
-        after.remove(statement, (statement < before.size() ? before : after).isLink(statement));
+        after.remove(statement);
         changed.add(statement);
       }
     }

@@ -48,7 +48,7 @@ public final class Statements {
 
   private final Incidence incidence;
   private final BitSet removed = new BitSet();
-  private int linkCount;
+  private final Int2IntOpenHashMap countByPredicate;
 
   /**
    * What links of {@code owl:sameAs} and {@code owl:differentFrom} say, if they are about places.
@@ -76,8 +76,7 @@ public final class Statements {
     this.triples = distinct(all, corpus.terms().size(), selected);
     this.sortedCount = triples.size();
     this.incidence = new Incidence(sortedCount, this::subject, this::object);
-    this.linkCount =
-        identity.isEmpty() ? 0 : (int) IntStream.range(0, size()).filter(this::isLink).count();
+    this.countByPredicate = countByPredicate(IntStream.range(0, sortedCount));
   }
 
   /** The predicates that only deny something, and make no places of their ends. */
@@ -105,7 +104,7 @@ public final class Statements {
     sortedCount = before.sortedCount;
     incidence = before.incidence.fork();
     removed.or(before.removed);
-    linkCount = before.linkCount;
+    countByPredicate = before.countByPredicate.clone();
     addIdentities(ontology.properties());
   }
 
@@ -113,13 +112,15 @@ public final class Statements {
     int statement = size();
     triples.add(triple);
     incidence.add(statement, subject(statement), object(statement));
-    linkCount += isLink(statement) ? 1 : 0;
+    countByPredicate.addTo(predicate(statement), 1);
     return statement;
   }
 
-  void remove(int statement, boolean wasLink) {
+  void remove(int statement) {
     removed.set(statement);
-    linkCount -= wasLink ? 1 : 0;
+    if (countByPredicate.addTo(predicate(statement), -1) == 1) {
+      countByPredicate.remove(predicate(statement));
+    }
   }
 
   private void addIdentities(Properties properties) {
@@ -250,7 +251,7 @@ public final class Statements {
 
   /** Whether there is none, apart from such links. */
   public boolean areAbsent() {
-    return count() == linkCount;
+    return identity.keySet().containsAll(countByPredicate.keySet());
   }
 
   /** Those whose triples say nothing but their topology. */
@@ -259,45 +260,45 @@ public final class Statements {
     return all().filter(statement -> predicates.contains(predicate(statement)));
   }
 
-  /** How many of the statements that pass a test have each predicate. */
-  private Int2IntMap countByPredicate(IntPredicate test) {
-    int[] byPredicate = new int[corpus.predicates().max().orElse(-1) + 1];
-    for (int statement = 0; statement < size(); statement++) {
-      if (!removed.get(statement) && test.test(statement)) {
-        byPredicate[predicate(statement)]++;
-      }
-    }
-    Int2IntMap counts = new Int2IntOpenHashMap();
-    corpus.predicates().filter(p -> byPredicate[p] > 0).forEach(p -> counts.put(p, byPredicate[p]));
+  private Int2IntOpenHashMap countByPredicate(IntStream some) {
+    Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+    some.forEach(statement -> counts.addTo(predicate(statement), 1));
     return counts;
   }
 
-  /** By each mapping, in the order of names, how many statements it reads that pass a test. */
-  public Map<Mapping, Integer> countByMapping(IntPredicate test) {
+  /** By each mapping, in the order of names, how many statements it reads. */
+  public Map<Mapping, Integer> countByMapping() {
+    return byMapping(countByPredicate);
+  }
+
+  /** The same for some statements. */
+  public Map<Mapping, Integer> countByMapping(IntStream some) {
+    return byMapping(countByPredicate(some));
+  }
+
+  private Map<Mapping, Integer> byMapping(Int2IntMap byPredicate) {
     Map<Mapping, Integer> counts =
         new TreeMap<>(
             Comparator.comparing(Mapping::predicate).thenComparing(m -> m.sense().toString()));
-    countByPredicate(test)
-        .forEach(
-            (predicate, count) ->
-                meaningsOf(predicate).stream()
-                    .map(Vocabulary.Meaning::mapping)
-                    .filter(Objects::nonNull)
-                    .distinct()
-                    .forEach(mapping -> counts.merge(mapping, count, Integer::sum)));
+    byPredicate.forEach(
+        (predicate, count) ->
+            meaningsOf(predicate).stream()
+                .map(Vocabulary.Meaning::mapping)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(mapping -> counts.merge(mapping, count, Integer::sum)));
     return counts;
   }
 
   /** How many statements rest on each axiom. */
   public Int2IntMap countByAxiom() {
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-    countByPredicate(any -> true)
-        .forEach(
-            (predicate, count) ->
-                meaningsOf(predicate).stream()
-                    .flatMapToInt(meaning -> meaning.axioms().intStream())
-                    .distinct()
-                    .forEach(axiom -> counts.addTo(axiom, count)));
+    countByPredicate.forEach(
+        (predicate, count) ->
+            meaningsOf(predicate).stream()
+                .flatMapToInt(meaning -> meaning.axioms().intStream())
+                .distinct()
+                .forEach(axiom -> counts.addTo(axiom, count)));
     return counts;
   }
 
