@@ -58,6 +58,10 @@ final class Blame {
     return isPlain ? 1 : (corpus.triples().hasLiteral(triple) ? 1.25 : 1.4) + degree(triple) / 2.0;
   }
 
+  int degreeOf(int place) {
+    return degrees[place];
+  }
+
   /** The number of statements about a triple's subject. */
   int degree(int triple) {
     return degrees[corpus.triples().subject(triple)];

@@ -108,9 +108,12 @@ public final class Reasoning {
   /** The reasoning over the same data without some triples. */
   Reasoning without(IntCollection triples) {
     return follow(() -> DataChange.without(screen.data(), triples))
-        .orElseGet(
-            () ->
-                of(DataVersion.of(new Edit(corpus).remove(triples).corpus(), screen.data().how())));
+        .orElseGet(() -> afresh(corpus, triples));
+  }
+
+  /** The reasoning over some of the same data, from the start and without some triples. */
+  Reasoning afresh(Corpus some, IntCollection removed) {
+    return of(DataVersion.of(new Edit(some).remove(removed).corpus(), screen.data().how()));
   }
 
   private Optional<Reasoning> follow(Supplier<DataChange> step) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds a few triples without which the data is consistent, as an implicit hitting set: cover the
@@ -35,6 +36,7 @@ final class RepairSearch {
   private final IntComparator likeliestFirst;
   private final List<int[]> known;
   private final Cover reported;
+  private final Optional<Corpus> neighbourhood;
 
   RepairSearch(Reasoning reasoning, Topology topology) {
     this.corpus = topology.corpus();
@@ -46,12 +48,17 @@ final class RepairSearch {
     likeliestFirst = byDegree.thenComparing(byName);
     known = new ArrayList<>(reasoning.conflictsAsNumbers());
     reported = new Cover(List.copyOf(known));
+    neighbourhood = ConflictNeighbourhood.of(known, topology, blame::degreeOf);
   }
 
   Repair run() {
     IntList chosen = choose(known);
     for (int round = 1; ; round++) {
-      List<int[]> left = check(chosen);
+      List<int[]> left =
+          neighbourhood.isPresent()
+              ? learn(reasoning.afresh(neighbourhood.get(), chosen))
+              : List.of();
+      left = left.isEmpty() ? learn(reasoning.without(chosen)) : left;
       if (left.isEmpty()) {
         break;
       }
@@ -78,7 +85,7 @@ final class RepairSearch {
       if (pruned.size() == consistent.size()) {
         return consistent;
       }
-      List<int[]> left = check(pruned);
+      List<int[]> left = learn(reasoning.without(pruned));
       if (left.isEmpty()) {
         return pruned;
       }
@@ -95,9 +102,8 @@ final class RepairSearch {
     return new Cover(conflicts).choose(blame::cost, likeliestFirst);
   }
 
-  private List<int[]> check(IntList removed) {
-
-    List<int[]> left = reasoning.without(removed).conflictsAsNumbers();
+  private List<int[]> learn(Reasoning rest) {
+    List<int[]> left = rest.conflictsAsNumbers();
     known.addAll(left);
     return left;
   }

@@ -1,5 +1,6 @@
 package dev.mereo.reasoner.internal;
 
+import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -130,7 +131,8 @@ final class Consequences {
     boolean isComplete = true;
     for (Relation goal : goals) {
       CandidateSearch search = candidates.search(from, goal, wanted, limit);
-      if (search == null) {
+      // Few of the first paths lead to a node that is apart, so those are better sought by labels.
+      if (search == null || (!search.isComplete() && goal.allows(Rcc8.DC))) {
         return forEachKnown(
             from, goals, node -> !settled.contains(node) && wanted.test(node), limit, visitor);
       }

@@ -39,6 +39,12 @@ public final class Edit {
     return after;
   }
 
+  /** Leaves out just these triples, and not their repeats. */
+  public Edit hide(BitSet some) {
+    some.stream().forEach(after.triples()::hide);
+    return this;
+  }
+
   /** The triples that were added or hidden. */
   public IntList changed() {
     return after.triples().changedSince(before.triples());
