@@ -9,7 +9,13 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 
-/** Loads ontologies as the commands read them: from local files alone, with no connection. */
+/**
+ * Loads ontologies as the commands read them: from local files alone, with no connection.
+ *
+ * <p>It declares the properties that RDF leaves undeclared. Prefer it for Turtle: OWLAPI's own
+ * parser reads an escaped line break in a literal as "n", which spoils a geometry. OWLAPI's Rio and
+ * OBO parsers are not included.
+ */
 public final class Ontologies {
   private Ontologies() {}
 

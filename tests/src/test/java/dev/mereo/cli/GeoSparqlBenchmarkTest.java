@@ -33,14 +33,31 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The GeoSPARQL Compliance Benchmark by Jovanovik, Homburg and Spasić, through {@code mereo query}.
+ *
+ * <p>The suite is OpenLinkSoftware/GeoSPARQLBenchmark on GitHub, at 879e074. Geometries are
+ * compared as point sets, and numbers to within 0.5%.
  */
 class GeoSparqlBenchmarkTest {
   private static final Path SUITE = Path.of("../shared/conformance/geosparql-benchmark");
   private static final Literals LITERALS = new Literals();
 
   /**
-   * The right answers where the suite's are wrong, by a pattern of query names. docs/conformance.md
-   * gives the reasons.
+   * The right answers where the suite's are wrong, by a pattern of query names.
+   *
+   * <ul>
+   *   <li>R19-1: the suite has 9,387 m from C to G, and 10,194 m to E. But both lie 0.1° of
+   *       longitude from C, at 34.4° and 34.3° north.
+   *   <li>R19-2: its 10 metre buffer is 10 degrees wide, although the unit is {@code uom:metre}.
+   *   <li>R28-2, R29-2: it has M's geometry disjoint from B, but not M. M has that default geometry
+   *       by a sub-property, as R25-3 expects, and Mereo applies the rules under RDFS.
+   *   <li>R28-3: its A intersects neither itself nor any point. But R28-7 has A contain itself and
+   *       three of the points, and a fourth is on its boundary.
+   *   <li>R29-5, R29-6: its A covers G. But {@code ehCovers} needs the boundaries to meet, and G is
+   *       strictly inside, as R29-7 says.
+   *   <li>R30-5, R30-6: it has A, F and G as tangential proper parts of A. But nothing is a proper
+   *       part of itself, F is a point, and G is strictly inside.
+   *   <li>R30-7, R30-8: it has A as a non-tangential proper part of itself.
+   * </ul>
    */
   private static final Map<String, String> CORRECTED =
       Map.of(

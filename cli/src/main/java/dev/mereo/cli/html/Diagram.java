@@ -11,7 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** A conflict as boxes for its places and arrows for its steps, one phone's screen wide. */
+/**
+ * A conflict as boxes for its places and arrows for its steps, one phone's screen wide.
+ *
+ * <p>A solid, numbered arrow is that statement, a dashed one is what two geometries say, and dashes
+ * with dots join members of a partition. A dotted line is a stretch left out of a cycle of more
+ * than 8 places. The step that the repair removes is red.
+ */
 final class Diagram {
   private static final double WIDTH = 360;
   private static final double BOX_WIDTH = 204;

@@ -12,7 +12,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The whole file: a summary, what to change, each problem, and the warnings. */
+/**
+ * The whole file: a summary, what to change, each problem, and the warnings.
+ *
+ * <p>It has no script and fetches nothing, and its content security policy allows only its own
+ * stylesheet. Labels, IRIs, file names and literals are always text, cut at 4,000 characters, and
+ * only http and https IRIs are links. Unless all is asked for, it has 50 problems, 4 conflicts of a
+ * problem, 20 warnings of a code, 10 ranked statements and 20 file names.
+ */
 public final class HtmlReport {
   static final int MOST_PROBLEMS = 50;
 

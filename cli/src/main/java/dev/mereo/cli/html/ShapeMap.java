@@ -13,7 +13,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** The shapes of a conflict's places, and a closer view if what matters is too small to see. */
+/**
+ * The shapes of a conflict's places, and a closer view if what matters is too small to see.
+ *
+ * <p>Red marks the part that sticks out, the part that two share, or the gap between them. An
+ * ignored geometry is not drawn, nor is a label point whose literal is on the feature itself.
+ */
 final class ShapeMap {
   /** In pixels: anything smaller gets a closer view. */
   private static final double LEGIBLE = 30;

@@ -8,6 +8,10 @@ import java.util.function.IntPredicate;
 
 /**
  * The statements that their shapes break by less than the tolerance, and that are in no conflict.
+ *
+ * <p>Such a statement overrides the geometries of its pair, and is not tested again in chains
+ * through other geometries. Every other pair keeps the relation of its geometries, unless they are
+ * within the tolerance of what the statement then implies for it.
  */
 final class NearMisses {
   private final Statements statements;

@@ -31,6 +31,9 @@ import java.util.stream.IntStream;
 /**
  * Tests the members of partitions against their kinds and shapes, before any statement is used. The
  * spatial index gives the pairs. Nothing is derived from a membership that fails.
+ *
+ * <p>Members that overlap within the tolerance keep the relation of their geometries, but places
+ * without geometries in the two are kept apart all the same.
  */
 final class Tiling {
   private final Corpus corpus;

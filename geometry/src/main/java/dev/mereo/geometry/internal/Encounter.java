@@ -17,6 +17,11 @@ import org.locationtech.jts.geom.Location;
  *
  * <p>It computes no intersection and builds no graph, which makes it several times faster than the
  * DE-9IM matrix. The cost is that of finding the pairs of edges whose boxes meet.
+ *
+ * <p>The standard's eight DE-9IM patterns are not used, because they miss an enclave, one island of
+ * a multipolygon, and a holed polygon against its filled self. Repair rounds the points where a
+ * ring crosses itself, so for such regions {@code geof:relate}, which rests on JTS's matrix, can in
+ * rare cases differ.
  */
 final class Encounter {
   /** Some thousands of the least steps of a coordinate, as a share of it. */

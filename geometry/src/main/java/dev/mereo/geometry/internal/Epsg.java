@@ -11,7 +11,12 @@ import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
 
-/** The EPSG registry: Proj4J's definitions, and what {@code epsg.properties} adds to them. */
+/**
+ * The EPSG registry: Proj4J's definitions, and what {@code epsg.properties} adds to them.
+ *
+ * <p>No datum grids are used. A code whose results are more than 250 m from PROJ's counts as
+ * unknown.
+ */
 final class Epsg {
   /** Longitude and latitude on WGS 84. */
   static final CoordinateReferenceSystem WGS84 =

@@ -17,6 +17,11 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * The points within so many metres of a geometry in degrees. The geometry is cut into small pieces,
  * and each is buffered on its own {@link Chart}. For a piece that reaches h from its centre on an
  * earth of radius R, the chart is wrong by about h²/6R² of the distance, however long that is.
+ *
+ * <p>A piece reaches at most 100 km. The result is split at 180°, may hold a pole, and is within
+ * 0.2% of a radius of 1 m or more. A radius under 1 mm is refused, as is one from 19,000 km to
+ * 20,004 km, beyond which the buffer is the whole earth. The slowest case is a few metres round a
+ * geometry thousands of kilometres long, which needs a vertex every few hundred metres.
  */
 final class GeodesicBuffer {
   /** The h above, in metres. */

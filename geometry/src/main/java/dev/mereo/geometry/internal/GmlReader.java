@@ -10,7 +10,25 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads the profile of GML 2, 3.1 and 3.2 that docs/geometry.md describes. JTS has only GML 2. */
+/**
+ * Reads a profile of GML 2, 3.1 and 3.2 by element name, in any namespace. JTS has only GML 2.
+ *
+ * <ul>
+ *   <li>Positions: pos, posList, coordinates, coord, pointProperty, pointRep.
+ *   <li>Points and lines: Point, LineString, LinearRing, Ring, Curve, CompositeCurve,
+ *       OrientableCurve.
+ *   <li>Segments: LineStringSegment, and Arc, ArcString and Circle as chords of at most one degree.
+ *   <li>Areas: Polygon, Envelope, Box, Surface, PolyhedralSurface, TriangulatedSurface,
+ *       CompositeSurface and OrientableSurface, with the patches PolygonPatch, Triangle and
+ *       Rectangle.
+ *   <li>Aggregates: MultiPoint, MultiLineString, MultiCurve, MultiPolygon, MultiSurface,
+ *       MultiGeometry.
+ * </ul>
+ *
+ * <p>Any other geometry element is refused, as are an {@code xlink:href} in place of a member, more
+ * than one {@code srsName}, and an {@code srsDimension} outside 2 to 4. A {@code count} only tells
+ * the dimension, and reserves no memory.
+ */
 final class GmlReader {
   /** What any GML object may have, and says nothing of its shape. */
   private static final Set<String> METADATA =

@@ -11,7 +11,13 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 
-/** Sizes of shapes: in the units of their planes, and in metres on the WGS 84 ellipsoid. */
+/**
+ * Sizes of shapes: in the units of their planes, and in metres on the WGS 84 ellipsoid.
+ *
+ * <p>On the ellipsoid, a length is the geodesic between each two vertices, but an edge that spans
+ * 180° of longitude or more is followed as drawn. An area is the integral over the points that the
+ * relations test, so a box in degrees is bounded by parallels.
+ */
 public final class Measures {
   /** Longitudes may overrun, as they do in data that goes from 0 to 360. */
   private static final Envelope POSSIBLE = new Envelope(-540, 540, -90, 90);

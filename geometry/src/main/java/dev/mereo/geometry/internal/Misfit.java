@@ -10,6 +10,22 @@ import org.locationtech.jts.geom.TopologyException;
 /**
  * By how much two shapes fail to be in a relation.
  *
+ * <ul>
+ *   <li>Within, contains, equals: the area outside, or of the difference, over the smaller area.
+ *       For a line, the share of its length.
+ *   <li>Touches, where they overlap: the common area over the smaller area. For a line, the common
+ *       length over their extent.
+ *   <li>Disjoint or strictly inside, where they meet: the same, or the share of the outline in
+ *       contact if that is more.
+ *   <li>Touches or intersects, where they are apart, and anything of a point or of two lines: the
+ *       distance to move, over their extent.
+ * </ul>
+ *
+ * <p>The extent is the smaller of the two lengths, where a region's is the side of a square of its
+ * area. That of two points is about a metre, or a kilometre in different reference systems. No
+ * tolerance applies to overlaps, to crosses, or to a collection of mixed dimensions. Geometries
+ * that met only in a part that repair removed miss by nothing.
+ *
  * @param ofFirst whether the fault is told of the first shape, relative to the second
  * @param size what a tolerance is compared with: a share of the smaller area, length or extent
  * @param share the figure to tell, as the fault defines it

@@ -10,6 +10,9 @@ import org.locationtech.jts.geom.LineSegment;
 /**
  * Carries a geometry from one plane to another. It keeps the vertices with their Z and M, and adds
  * more only where an edge would stray from its course. Each instance is for one geometry.
+ *
+ * <p>An edge may stray by a metre, or by a centimetre within a construction. A geometry that runs
+ * past the side of a Mercator map cannot be transformed.
  */
 final class Reprojection {
   /** The stray in metres that is allowed where the result is computed with. */

@@ -8,7 +8,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The files of the web page, for a server to offer at its root. */
+/**
+ * The files of the web page, for a server to offer at its root.
+ *
+ * <p>Labels, IRIs, literals and errors are always shown as text, which Trusted Types enforce for
+ * the libraries too. A shared link fills the editor but does not run the query. The menu has up to
+ * 1,000 graphs, and a diagram up to 24 places or links. A blank node cannot be searched for. The
+ * build unpacks CodeMirror and Leaflet from their WebJars, and their licences are served beside
+ * them.
+ */
 public final class Page {
   /**
    * The header to send with every file. Trusted Types make the browser itself refuse a string that

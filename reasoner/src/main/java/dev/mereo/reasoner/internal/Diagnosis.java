@@ -16,6 +16,9 @@ import java.util.List;
  * <p>Conflicts are taken smallest first. Those of the least size are reported, their constraints
  * are excluded, and the rest is examined again. So one wrong constraint is reported with its
  * nearest witnesses and not with every detour, and the outcome does not depend on the numbering.
+ *
+ * <p>Conflicts of one size may share constraints, so a hundred towns on the wrong side of one
+ * border are a hundred conflicts. Those of more than 16 constraints never overlap.
  */
 final class Diagnosis {
   /** Roughly how many steps of elimination take as long as one step of a search. */

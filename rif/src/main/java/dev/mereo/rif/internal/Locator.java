@@ -17,7 +17,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Finds and reads rule files and what they import. It decides what an import may reach. */
+/**
+ * Finds and reads rule files and what they import. It decides what an import may reach.
+ *
+ * <p>A name may leave out the ending of its syntax. A fetched document cannot import a local file.
+ * External XML entities, DTDs and JSON-LD contexts are never read.
+ */
 final class Locator {
   static final int MAX_MEGABYTES = 64;
   static final int MAX_BYTES = MAX_MEGABYTES << 20;

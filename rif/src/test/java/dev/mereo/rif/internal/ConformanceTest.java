@@ -34,7 +34,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The W3C's RIF Core test cases in both syntaxes, and its SPARQL tests that use them. */
+/**
+ * The W3C's RIF Core test cases in both syntaxes, and its SPARQL tests that use them.
+ *
+ * <p>The cases are version 1.22, from semantalytics/rif4j on GitHub, at 9100ebb. Three have rules
+ * that derive without end: Chaining_strategy_numeric-add_1, Factorial_Forward_Chaining and
+ * Core_Safeness. The last only has to be read. The other two are stopped here when their conclusion
+ * appears, and would otherwise reach a limit. RDFS is applied to an imported graph only where its
+ * profile asks for it.
+ */
 class ConformanceTest {
   private static final Path SUITES = Path.of("../../shared/conformance");
   private static final Path CASES = SUITES.resolve("rif-core");
@@ -42,7 +50,18 @@ class ConformanceTest {
 
   /**
    * Faults in the cases' own files, as patterns and their corrections. Each of these cases must
-   * fail as published, and pass once corrected. docs/conformance.md has the reasons.
+   * fail as published, and pass once corrected.
+   *
+   * <ul>
+   *   <li>Builtins_PlainLiteral expects {@code "en"^^xs:lang}, and there is no such datatype.
+   *   <li>Builtins_Time has {@code xs:dayTime} for {@code xs:dateTime}. Its XML also types five
+   *       fractions as {@code xs:integer}.
+   *   <li>Builtins_String expects {@code substring("foobar" 3)} to be "bar", but positions count
+   *       from 1. Its XML also has "é" encoded twice.
+   *   <li>EBusiness_Contract applies built-ins for dateTimes to dates.
+   *   <li>RDF_Combination_Constant_Equivalence_4 imports a graph that has a {@code file:} IRI in
+   *       place of {@code xs:string}.
+   * </ul>
    */
   private static final Map<String, Map<String, String>> ERRATA =
       Map.of(

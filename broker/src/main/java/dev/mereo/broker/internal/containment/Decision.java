@@ -24,7 +24,17 @@ import org.apache.jena.query.Query;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.Var;
 
-/** Whether one query is contained in another, with the proof or the reason. */
+/**
+ * Whether one query is contained in another, with the proof or the reason.
+ *
+ * <p>Columns are matched by name or by position, and with {@code SELECT *} in any order. A failed
+ * proof is undecided if an axiom beyond OWL 2 QL, or a missing import, might have completed it. A
+ * yes assumes that geometries relate alike in each reference system that they come in.
+ *
+ * <p>A pattern matches a node, and a filter takes a value. So a pattern about a node with a larger
+ * geometry follows only if the ontology has such a node, where the same test as a filter always
+ * does.
+ */
 public final class Decision {
   private final PrefixMapping prefixes;
   private final List<Var> innerColumns;

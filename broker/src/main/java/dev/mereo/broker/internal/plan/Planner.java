@@ -17,7 +17,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-/** Chooses the parts of one branch, and their sources. */
+/**
+ * Chooses the parts of one branch, and their sources.
+ *
+ * <p>The branch is cut into pieces: single patterns, or chains through a variable that nothing else
+ * needs. The lattice gives the prototypes that have each piece, less those whose answers the rest
+ * of the query rules out. The largest set of pieces that one prototype covers becomes a part, which
+ * goes to every source that has it, and that is repeated with the remaining pieces.
+ *
+ * <p>Other sources that may have some matches are pruned, except under OPTIONAL, MINUS or EXISTS,
+ * where a missing triple could add a row. A topological pattern goes to every source of statements
+ * or of geometries alone, since one justification can span several. For within and contains, a
+ * source is left out if its places cannot meet the pattern's constants. A pattern that no prototype
+ * has goes to the sources of the things that it is about.
+ */
 final class Planner {
 
   private final Catalogue catalogue;

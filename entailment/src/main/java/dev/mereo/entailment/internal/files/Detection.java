@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Names the syntax of an input. Content that is evidently in one syntax decides. Otherwise the
  * extension does, so that a broken file gets the error of its own parser.
+ *
+ * <p>Only the first 64 kB are examined, so TriG or N-Quads that shows no graph in them needs its
+ * own extension.
  */
 final class Detection {
   /** Extensions that files of many other kinds have too. */

@@ -15,7 +15,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the encoding of a text from what the text shows. A code page is never guessed. */
+/**
+ * Finds the encoding of a text from what the text shows. A code page is never guessed.
+ *
+ * <p>A byte-order mark decides, or UTF-16 if every other byte is zero. Next comes an XML
+ * declaration that names neither UTF-8 nor UTF-16, then the encoding that the user gives, unless
+ * the text has letters beyond ASCII and is valid UTF-8 throughout, and last UTF-8.
+ */
 public final class Encodings {
   private static final int TELLING_BYTES = 200;
   private static final Pattern DECLARATION =

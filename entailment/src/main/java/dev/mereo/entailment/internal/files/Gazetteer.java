@@ -24,6 +24,10 @@ import org.apache.jena.vocabulary.RDFS;
 /**
  * What joins the tables and feature files of one run: the prefixes of the RDF files, and the names
  * and codes by which each feature goes.
+ *
+ * <p>Ids that only count the features, from 0 or 1, are ignored if several files have such ids. So
+ * is a code that features with different names share. A feature without an id is a blank node if it
+ * has no name, or shares its name with another in the file.
  */
 final class Gazetteer {
   private static final Map<String, String> USUAL_PREFIXES =

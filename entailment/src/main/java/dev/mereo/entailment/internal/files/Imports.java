@@ -27,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Watches triples go by for {@code owl:imports}, and finds the files that those need. No address is
  * ever fetched.
+ *
+ * <p>An import is met by the first of these: a file that is read anyway and has that ontology IRI,
+ * version IRI or location; a catalogue that the user names; a {@code catalog-v001.xml} beside the
+ * importing file, or one that an earlier import used. GeoSPARQL, its Simple Features and GML
+ * classes, RDF, RDFS and OWL need no file. A final "#" or "/" of an IRI does not count. A broken
+ * catalogue is an error only if the user names it.
  */
 final class Imports implements Feed.Sink {
   /** What Mereo knows without a file: GeoSPARQL, its geometry classes, RDF, RDFS and OWL. */

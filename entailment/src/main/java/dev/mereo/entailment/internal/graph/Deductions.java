@@ -35,6 +35,8 @@ import org.apache.jena.vocabulary.RDFS;
  * <p>More facts can make the reasoner say less: a place turns out to be a line, or a statement to
  * be in a conflict. So the rules first run without topology, and a conclusion is withdrawn when
  * what it rests on no longer holds.
+ *
+ * <p>One that defeats its own premise stays, so that a check reports it.
  */
 final class Deductions {
   private static final int MOST_TURNS = 1000;

@@ -17,7 +17,28 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Property;
 
-/** The logical axioms that are not fully honoured, each by the triple that stands for it. */
+/**
+ * The logical axioms that are not fully honoured, each by the triple that stands for it.
+ *
+ * <ul>
+ *   <li>Ignored: a class expression other than an intersection, {@code hasValue} or its complement;
+ *       {@code owl:Nothing}; a subclass that is an expression or {@code owl:Thing}; a domain or
+ *       range that is an expression, a datatype or below a restriction; the denial of a data
+ *       property, or of one with no topological property below it; OWL's top and bottom properties;
+ *       property characteristics and chains, unless true of regions anyway; disjoint classes and
+ *       unions, keys and SWRL rules.
+ *   <li>Ignored in part, because they apply only to what is stated: a definition by an expression;
+ *       an intersection with an ignored operand; a partition or a class of geometries in an
+ *       intersection or an equivalence, or as the domain or range of an inferred property; the
+ *       denial of a property that says more than topology; the disjointness of two GeoSPARQL
+ *       properties that can both hold; an axiom that puts one relation below another that it does
+ *       not imply.
+ * </ul>
+ *
+ * <p>{@code EquivalentClasses} of n classes counts as its n - 1 triples, and {@code
+ * DisjointProperties} counts by pairs. Declarations and annotations are not listed, nor is anything
+ * in data that uses no OWL beyond {@code owl:sameAs}.
+ */
 public final class IgnoredAxioms {
   /**
    * One such axiom.

@@ -31,7 +31,17 @@ import java.util.regex.Pattern;
 
 /**
  * The topological properties of other vocabularies. Each has the meaning that its publisher
- * defines, or the weakest where versions differ. docs/vocabularies.md gives the reasons.
+ * defines, or the weakest where versions differ.
+ *
+ * <ul>
+ *   <li>Ordnance Survey's {@code within} allows equality. Its {@code containedBy} has no
+ *       definition, and is read by its name.
+ *   <li>Until late 2024, osm2rdf tested for covering where it wrote "contains". From late 2022
+ *       until then it also let about 5% of an area lie outside.
+ *   <li>KnowWhereGraph does not define its {@code sf} properties, so they are read by their names.
+ *   <li>GeoNames' {@code childrenFeatures} and {@code neighbouringFeatures} point to documents, and
+ *       {@code nearby} says nothing of topology.
+ * </ul>
  */
 public final class KnownVocabularies {
   /** The predicates by which a known vocabulary gives what others give as a class. */

@@ -21,7 +21,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** Checks what the data says about geometries, such as their dimension or area, against them. */
+/**
+ * Checks what the data says about geometries, such as their dimension or area, against them.
+ *
+ * <p>Lengths are checked on lines, and perimeters on regions. A feature may have an area although
+ * it is drawn as a point or a line. A bare number that does not fit is only a warning, since its
+ * unit is unknown.
+ */
 final class Attributes {
 
   /** Even with no tolerance, a measurement is not expected to be exact to more digits than this. */

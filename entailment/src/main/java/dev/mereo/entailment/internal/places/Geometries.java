@@ -24,6 +24,10 @@ import org.apache.jena.graph.Triple;
  * The geometries as the rewrite rules should see them. Every readable literal is a {@code
  * geo:hasSerialization}, with its datatype. Every default geometry is a {@code
  * geo:hasDefaultGeometry}, and so is the one that stands in where a feature has none.
+ *
+ * <p>With several literals or default geometries, a triple holds if it does for any pair. A label
+ * point is no geometry of its feature. An empty literal is the empty set, or no geometry if
+ * statements mention the place.
  */
 public final class Geometries {
   private static final Node DEFAULT_GEOMETRY =

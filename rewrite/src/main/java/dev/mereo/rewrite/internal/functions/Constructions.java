@@ -13,7 +13,17 @@ import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.locationtech.jts.geom.Geometry;
 
-/** The functions that make one geometry from others, or put it another way. */
+/**
+ * The functions that make one geometry from others, or put it another way.
+ *
+ * <p>A construction has no Z or M. A bounding circle is a polygon of 128 sides drawn round the
+ * smallest circle. A concave hull is JTS's by edge length ratio, 0.5 by default, and has no holes.
+ *
+ * <p>A conversion writes numbers that read back exactly, and Z or M if every position has it and
+ * the format allows. GML is 3.2 by default. GeoJSON and KML are in CRS84 with shells anticlockwise,
+ * so {@code transform} to any other system gives WKT. A triangle becomes a polygon, and a TIN or a
+ * polyhedral surface a multipolygon.
+ */
 final class Constructions {
   private Constructions() {}
 

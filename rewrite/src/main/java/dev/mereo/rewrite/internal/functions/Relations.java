@@ -10,7 +10,12 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.operation.relateng.RelateNG;
 
-/** The 24 relations, and {@code relate}. */
+/**
+ * The 24 relations, and {@code relate}.
+ *
+ * <p>An empty geometry is disjoint from every geometry, and two are also {@code sfEquals} and
+ * {@code ehEquals}. No other property holds of one.
+ */
 final class Relations {
   private static final Pattern MATRIX = Pattern.compile("[TF*012]{9}");
 

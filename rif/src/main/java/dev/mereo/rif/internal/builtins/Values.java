@@ -19,6 +19,10 @@ import org.apache.jena.vocabulary.RDF;
 /**
  * What literals denote. In RIF, {@code 1}, {@code 1.0} and {@code "01"^^xs:int} are one thing, and
  * the double {@code 1e0} is another.
+ *
+ * <p>Where a frame's property is a variable without a value, the data is searched for a number or a
+ * date only as written and in its canonical form. Geometry literals match by their text. A time
+ * without a zone is in UTC, strings compare by code point, and regular expressions are Java's.
  */
 public final class Values {
   static final List<XSDDatatype> STRING_TYPES =

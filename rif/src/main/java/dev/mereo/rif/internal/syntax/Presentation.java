@@ -24,7 +24,17 @@ import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.lib.EscapeStr;
 import org.apache.jena.graph.Node;
 
-/** Reads the presentation syntax. */
+/**
+ * Reads the presentation syntax.
+ *
+ * <p>It is read more freely than the W3C defines it. An arrow needs no spaces, commas may separate
+ * arguments, and Document and Group may be left out. The prefixes rif, rdf, xs, func and pred need
+ * no declaration. "#" starts a comment, except straight after the first term of a formula when a
+ * class follows, so a comment that is only a name belongs on a line of its own.
+ *
+ * <p>Subclass formulas, functions outside External, named arguments, open lists and equality in a
+ * conclusion are not RIF Core, and are refused.
+ */
 final class Presentation {
   private final Tokens tokens;
   private final Constants constants;

@@ -30,7 +30,13 @@ import java.util.function.Function;
 import javax.net.ssl.SSLHandshakeException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** One source on the web. An answer is whole before it is read, so a retry repeats nothing. */
+/**
+ * One source on the web. An answer is whole before it is read, so a retry repeats nothing.
+ *
+ * <p>A lost connection, silence, and status 408, 429, 502, 503 or 504 are retried after 0.25 s, and
+ * then twice as long each time. A pause is at least what Retry-After asks, and more than two
+ * minutes is an error. So is a redirect or link from https to http.
+ */
 public final class Website {
   private static final int MOST_REDIRECTS = 8;
   private static final int MOST_AT_ONCE = 4;

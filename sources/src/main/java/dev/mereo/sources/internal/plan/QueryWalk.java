@@ -41,7 +41,14 @@ import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.vocabulary.RDF;
 
-/** Passes domains through the operators of a query, as far as each allows. */
+/**
+ * Passes domains through the operators of a query, as far as each allows.
+ *
+ * <p>A join starts with the pattern that the sources count fewest matches for, and its values go to
+ * the next in batches. An optional part, a path or a subquery fetches what fits the values so far.
+ * ASK, and LIMIT without OFFSET over joins, unions and filters, fetch ever more until the stated
+ * and RDFS triples give enough rows.
+ */
 final class QueryWalk {
   private static final Conditions NONE = Conditions.of(List.of());
   private static final List<Node> LISTS = List.of(RDF.Nodes.first, RDF.Nodes.rest);

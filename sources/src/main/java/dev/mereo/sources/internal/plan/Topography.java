@@ -29,7 +29,18 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
-/** Fetches topology and geometry: that around some places where it can, and else all of it. */
+/**
+ * Fetches topology and geometry: that around some places where it can, and else all of it.
+ *
+ * <p>With both ends known, it needs the statements on paths between them, and the geometries of the
+ * places on those. With one end, it needs the statements that lead from it, and the geometries near
+ * any that they reach.
+ *
+ * <p>Paths may not tell all for a pattern with no known end, or for what is disjoint from a
+ * geometry. Nor may they with partitions, negations, disjunctions, {@code owl:hasValue}, {@code
+ * owl:members}, reified statements, Basic Geo points, or rules that conclude statements or
+ * geometries, or where a place on the way may be no region or its point may be a label point.
+ */
 final class Topography {
   private static final int SAMPLE = 1_000;
 

@@ -28,7 +28,15 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
 
-/** The default graph of a SPARQL 1.1 endpoint. */
+/**
+ * The default graph of a SPARQL 1.1 endpoint.
+ *
+ * <p>A server may cut an answer off and say nothing, so each is checked against a COUNT, and paged
+ * until that many different rows have come. Blank nodes are asked about by name where the server
+ * allows it, as Fuseki does. From any other, all triples that have one are fetched in a single
+ * answer, and a cap on that is an error. Predicates are listed from the first 200,000 triples;
+ * beyond those, each known one is asked for.
+ */
 final class Endpoint extends Source {
   private static final int BATCH = 500;
 

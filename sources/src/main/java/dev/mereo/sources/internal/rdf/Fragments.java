@@ -33,6 +33,9 @@ import org.apache.jena.graph.Triple;
 /**
  * A Triple Pattern Fragments interface. It takes one pattern a request, so for many terms it weighs
  * their requests against the pages of a wider fragment.
+ *
+ * <p>A count may be wrong, so only the links say where a fragment ends. Links that loop are an
+ * error.
  */
 final class Fragments extends Source {
   /** What a request costs beyond its triples, in bytes: the controls, the headers and the wait. */

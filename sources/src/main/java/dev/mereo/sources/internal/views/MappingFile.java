@@ -20,7 +20,15 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
-/** Reads an R2RML mapping, and checks it against the tables that it names. */
+/**
+ * Reads an R2RML mapping, and checks it against the tables that it names.
+ *
+ * <p>Graph maps are refused, and {@code rr:inverseExpression} is not needed. A parent triples map
+ * may be in another store, and is then joined in memory.
+ *
+ * <p>No library fits: Ontop answers for databases only, on RDF4J, and the R2RML Toolkit's last
+ * release is for Jena 5.0 and registers its classes for the whole JVM.
+ */
 public final class MappingFile {
   private static final String RR = "http://www.w3.org/ns/r2rml#";
 

@@ -21,6 +21,10 @@ import org.apache.jena.sparql.expr.NodeValue;
 /**
  * Reads all features of one request. A server may cap each answer, and its count of hits too, and
  * say nothing. So only an empty page, or the total that WFS 2.0 gives with a page, is the end.
+ *
+ * <p>WFS 1.1 has no {@code startIndex}. Where that is ignored or pages overlap, features are sorted
+ * by a property, and each request asks for those after the last value. If that fails too, it is an
+ * error.
  */
 final class Paging {
   private static final int PAGE = 1_000;
