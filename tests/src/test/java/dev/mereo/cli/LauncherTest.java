@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -20,24 +20,38 @@ import org.junit.jupiter.api.TestFactory;
 class LauncherTest extends Workspace {
   private static final Pattern CONSOLE_BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
 
-  /** In a console block, each "$ " line is a command and what follows is all that it prints. */
+  private final List<Path> links = new ArrayList<>();
+
+  /** JUnit warns of each link that leads out of a temporary folder. */
+  @AfterEach
+  void deleteLinks() throws Exception {
+    for (Path link : links) {
+      Files.delete(link);
+    }
+  }
+
+  /**
+   * In a console block, each "$ " line is a command and what follows is all that it prints. The
+   * commands of a page run in order, in a folder of their own, where they may write files.
+   */
   @TestFactory
   List<DynamicTest> everyExampleInTheDocsPrintsWhatItShows() throws Exception {
-    List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      docs.filter(page -> page.toString().endsWith(".md")).sorted().forEach(pages::add);
-    }
     List<DynamicTest> tests = new ArrayList<>();
-    for (Path page : pages) {
+    for (Path page : ManualTest.pages()) {
+      Path checkout = Files.createTempDirectory(folder, "checkout");
+      for (String name : List.of("mereo", "examples")) {
+        links.add(Files.createSymbolicLink(checkout.resolve(name), Path.of(name).toAbsolutePath()));
+      }
       Matcher block = CONSOLE_BLOCK.matcher(Files.readString(page));
       while (block.find()) {
         for (String example : block.group(1).substring(2).split("(?m)^\\$ ")) {
           String[] parts = example.split("\n", 2);
+          String command = "cd '%s' && { %s; } 2>&1".formatted(checkout, parts[0]);
           tests.add(
               DynamicTest.dynamicTest(
                   page + ": " + parts[0],
                   () ->
-                      assertThat(Run.shell(folder, "{ " + parts[0] + "; } 2>&1").out().strip())
+                      assertThat(Run.shell(folder, command).out().strip())
                           .isEqualTo(parts[1].strip())));
         }
       }
@@ -59,12 +73,11 @@ class LauncherTest extends Workspace {
   @Test
   void theLauncherWorksThroughALinkFromAnyFolderInAnyLocale() throws Exception {
     turtle("a.ttl", ":Z\u00fcrich geo:sfWithin :CH .");
-    Path link = Files.createSymbolicLink(folder.resolve("m"), Path.of("mereo").toAbsolutePath());
+    links.add(Files.createSymbolicLink(folder.resolve("m"), Path.of("mereo").toAbsolutePath()));
 
     Run run =
         Run.shell(
             folder, "cd '" + folder + "' && LC_ALL=C ./m relate $':Z\\xc3\\xbcrich' :CH a.ttl");
-    Files.delete(link);
 
     assertThat(run.out()).startsWith("Z\u00fcrich is within CH\n");
   }
