@@ -22,7 +22,7 @@ record Claim(int subject, List<Sense> senses, int object) {
   /** Whether the networks give it back in full. It can say more of a non-region than RCC8 can. */
   boolean isGivenBack(Atlas atlas) {
     return (atlas.kind(subject) == Kind.REGION && atlas.kind(object) == Kind.REGION)
-        || Inference.decode(
+        || PropertyDecoder.decode(
                 atlas.kind(subject),
                 encode(Reading.INTERIORS, atlas),
                 Relation.UNIVERSAL,

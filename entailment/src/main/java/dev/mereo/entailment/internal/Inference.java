@@ -6,17 +6,14 @@ import dev.mereo.calculus.internal.Kind;
 import dev.mereo.calculus.internal.Reading;
 import dev.mereo.geometry.internal.Position;
 import dev.mereo.reasoner.internal.Closure;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +27,6 @@ final class Inference {
    */
   record Found(Int2ObjectMap<Collection<TopologicalProperty>> properties, boolean isComplete) {}
 
-  /** There are only some thousands. */
-  private static final Map<Integer, Set<TopologicalProperty>> DECODED = new ConcurrentHashMap<>();
-
   private static final int KINDS = Kind.values().length;
 
   private final Networks networks;
@@ -44,21 +38,6 @@ final class Inference {
     this.readsShapes = readsShapes;
   }
 
-  /** What two relations, one in each reading, say of a pair. */
-  @SuppressWarnings("EnumOrdinal") // The keys are never stored.
-  static Set<TopologicalProperty> decode(
-      Kind subject, Relation interiors, Relation inclusions, Kind object) {
-    int kinds = subject.ordinal() << Byte.SIZE | object.ordinal();
-    int relations =
-        Byte.toUnsignedInt(interiors.code()) << Byte.SIZE | Byte.toUnsignedInt(inclusions.code());
-    Integer key = HashCommon.mix(kinds << Short.SIZE | relations);
-    Set<TopologicalProperty> known = DECODED.get(key);
-    return known == null
-        ? DECODED.computeIfAbsent(
-            key, unused -> Reading.decode(interiors, inclusions, subject, object))
-        : known;
-  }
-
   /** The properties that the shapes or the networks give a pair with these tightest relations. */
   Collection<TopologicalProperty> between(
       int subject, Relation interiors, Relation inclusions, int object) {
@@ -66,7 +45,7 @@ final class Inference {
     if (position.isPresent()) {
       return readsShapes ? position.get().properties() : Set.of();
     }
-    return decode(
+    return PropertyDecoder.decode(
         networks.atlas().kind(subject), interiors, inclusions, networks.atlas().kind(object));
   }
 
@@ -188,7 +167,7 @@ final class Inference {
       if (position.isPresent()) {
         found.put(object, readsShapes ? position.get().properties() : Set.of());
       } else if (isDecided) {
-        found.put(object, decode(kind, interiors, Relation.UNIVERSAL, other));
+        found.put(object, PropertyDecoder.decode(kind, interiors, Relation.UNIVERSAL, other));
       } else {
         undecided.put(object, interiors);
       }

@@ -106,7 +106,7 @@ final class PairQuestion {
   private boolean gives(Relation first, Relation second, Relation relation) {
     Kind subject = topology.kind(from);
     Kind object = topology.kind(to);
-    return Inference.decode(subject, first, second, object).containsAll(holds)
+    return PropertyDecoder.decode(subject, first, second, object).containsAll(holds)
         && Interiors.restrict(Reading.combine(first, second, subject, object), subject, object)
             == Interiors.restrict(relation, subject, object);
   }

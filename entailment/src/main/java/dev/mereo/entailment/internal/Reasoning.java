@@ -266,7 +266,7 @@ public final class Reasoning {
   public List<Conflict> conflictsNotIn(Reasoning other) {
     return Stream.concat(
             screen.findings().conflictsNotIn(other.screen.findings()).stream(),
-            topology.cyclesNotIn(other.topology).stream().map(topology::inWords))
+            topology.cyclesNotIn(other.topology).stream().map(this::inWords))
         .toList();
   }
 
@@ -284,9 +284,11 @@ public final class Reasoning {
   /** The conflict at a position among the {@link #conflicts}. */
   public Conflict conflict(int position) {
     int first = direct().size();
-    return position < first
-        ? direct().get(position)
-        : topology.inWords(cycles().get(position - first));
+    return position < first ? direct().get(position) : inWords(cycles().get(position - first));
+  }
+
+  private Conflict inWords(Topology.Cycle cycle) {
+    return topology.wordings().of(cycle, () -> Explainer.conflict(topology, cycle));
   }
 
   /** The numbers of the triples of each conflict. */

@@ -8,7 +8,6 @@ import dev.mereo.calculus.internal.Reading;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.places.Atlas;
 import dev.mereo.entailment.internal.places.Places;
-import dev.mereo.entailment.internal.report.Conflict;
 import dev.mereo.entailment.internal.schema.DataChange;
 import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.Ontology;
@@ -267,8 +266,8 @@ public final class Topology {
     return asCycles(verdict.conflicts());
   }
 
-  Conflict inWords(Cycle cycle) {
-    return wordings.of(cycle, () -> Explainer.conflict(this, cycle));
+  Wordings wordings() {
+    return wordings;
   }
 
   /** See {@link DecidedNetworks#conflictsNotIn}. */

@@ -56,11 +56,12 @@ final class Antimeridian {
       return area;
     }
     if (geometry instanceof LineString line) {
-      return wrap(Draft.FACTORY.createLineString(unwrap(line).toArray(Coordinate[]::new)));
+      return wrap(JtsGeometries.FACTORY.createLineString(unwrap(line).toArray(Coordinate[]::new)));
     }
     return geometry.getDimension() == 0
         ? geometry
-        : Draft.collection(Draft.members(geometry).stream().map(Antimeridian::split).toList());
+        : JtsGeometries.collection(
+            JtsGeometries.members(geometry).stream().map(Antimeridian::split).toList());
   }
 
   private static Geometry enclosed(LineString ring) {
@@ -77,7 +78,7 @@ final class Antimeridian {
   }
 
   static Geometry globe() {
-    return Draft.FACTORY.toGeometry(new Envelope(-TURN / 2, TURN / 2, -90, 90));
+    return JtsGeometries.FACTORY.toGeometry(new Envelope(-TURN / 2, TURN / 2, -90, 90));
   }
 
   /** The area in an unwrapped ring, or between it and the pole if it goes round the globe. */
@@ -98,7 +99,7 @@ final class Antimeridian {
       positions.addAll(
           List.of(new Coordinate(first.x + turn, pole), new Coordinate(first.x, pole), first));
     }
-    return wrap(GeometryFixer.fix(Draft.FACTORY.createPolygon(ring(positions))));
+    return wrap(GeometryFixer.fix(JtsGeometries.FACTORY.createPolygon(ring(positions))));
   }
 
   private static Coordinate[] ring(List<Coordinate> positions) {
@@ -131,7 +132,8 @@ final class Antimeridian {
         turn <= Math.round(extent.getMaxX() / TURN);
         turn++) {
       Geometry strip =
-          Draft.FACTORY.toGeometry(new Envelope((turn - 0.5) * TURN, (turn + 0.5) * TURN, -90, 90));
+          JtsGeometries.FACTORY.toGeometry(
+              new Envelope((turn - 0.5) * TURN, (turn + 0.5) * TURN, -90, 90));
       Geometry piece = OverlayNGRobust.overlay(unwrapped, strip, OverlayNG.INTERSECTION);
       for (int i = 0; i < piece.getNumGeometries(); i++) {
         if (piece.getGeometryN(i).getDimension() == unwrapped.getDimension()) {
@@ -141,6 +143,6 @@ final class Antimeridian {
         }
       }
     }
-    return OverlayNGRobust.union(pieces, Draft.FACTORY);
+    return OverlayNGRobust.union(pieces, JtsGeometries.FACTORY);
   }
 }

@@ -39,17 +39,17 @@ record Chart(Coordinate centre, double tolerance) {
   /** An area of the map in degrees, split at the antimeridian. It may hold either pole or both. */
   Geometry lift(Geometry area) {
     List<Geometry> parts = new ArrayList<>();
-    for (Geometry member : Draft.members(area)) {
+    for (Geometry member : JtsGeometries.members(area)) {
       if (member instanceof Polygon polygon && !polygon.isEmpty()) {
         Geometry part = inside(polygon.getExteriorRing());
         List<Geometry> holes = new ArrayList<>();
         for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
           holes.add(inside(polygon.getInteriorRingN(i)));
         }
-        parts.add(Overlay.difference(part, OverlayNGRobust.union(holes, Draft.FACTORY)));
+        parts.add(Overlay.difference(part, OverlayNGRobust.union(holes, JtsGeometries.FACTORY)));
       }
     }
-    return parts.size() == 1 ? parts.get(0) : OverlayNGRobust.union(parts, Draft.FACTORY);
+    return parts.size() == 1 ? parts.get(0) : OverlayNGRobust.union(parts, JtsGeometries.FACTORY);
   }
 
   private Geometry inside(LineString ring) {
@@ -59,10 +59,10 @@ record Chart(Coordinate centre, double tolerance) {
     for (int i = 1; i < flat.length; i++) {
       extend(lifted, flat[i - 1], flat[i], lift(flat[i]), 0);
     }
-    LineString outline = Draft.FACTORY.createLineString(lifted.toArray(Coordinate[]::new));
+    LineString outline = JtsGeometries.FACTORY.createLineString(lifted.toArray(Coordinate[]::new));
     // A sliver may come out the wrong way round, and must not be taken for the rest of the earth.
     return ring.getLength() < Ellipsoid.LONGEST_DEGREE * 180 && isLocal(outline)
-        ? Antimeridian.split(Draft.FACTORY.createPolygon(outline.getCoordinates()))
+        ? Antimeridian.split(JtsGeometries.FACTORY.createPolygon(outline.getCoordinates()))
         : Antimeridian.leftOf(outline);
   }
 

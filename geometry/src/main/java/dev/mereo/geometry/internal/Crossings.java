@@ -34,7 +34,7 @@ final class Crossings implements EdgeTree.Pairs {
                   rings.add(part);
                 }
               });
-      Crossings crossings = new Crossings(Rings.ofLinework(Draft.collection(rings)));
+      Crossings crossings = new Crossings(Rings.ofLinework(JtsGeometries.collection(rings)));
       crossings.rings.joinItself(crossings);
       LiteralLimits.require(crossings.count, LIMIT, "its rings cross more often than");
     }

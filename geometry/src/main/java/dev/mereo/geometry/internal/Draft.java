@@ -3,11 +3,9 @@ package dev.mereo.geometry.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -16,8 +14,6 @@ import org.locationtech.jts.geom.Polygon;
  * What a reader learns of a literal on its way through it, and the steps that all readers share.
  */
 final class Draft {
-  static final GeometryFactory FACTORY = new GeometryFactory();
-
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
@@ -85,22 +81,24 @@ final class Draft {
     if (positions.size() > 1) {
       throw new BadGeometryException("a point has " + positions.size() + " positions");
     }
-    return positions.isEmpty() ? FACTORY.createPoint() : FACTORY.createPoint(positions.get(0));
+    return positions.isEmpty()
+        ? JtsGeometries.FACTORY.createPoint()
+        : JtsGeometries.FACTORY.createPoint(positions.get(0));
   }
 
   LineString line(List<Coordinate> positions) {
     if (positions.size() == 1) {
       throw new BadGeometryException("a line has only one position");
     }
-    return FACTORY.createLineString(copy(positions));
+    return JtsGeometries.FACTORY.createLineString(copy(positions));
   }
 
   /** A polygon from its shell and then its holes. Rings are closed if need be. */
   Polygon polygon(List<List<Coordinate>> rings) {
     if (rings.stream().allMatch(List::isEmpty)) {
-      return FACTORY.createPolygon();
+      return JtsGeometries.FACTORY.createPolygon();
     }
-    return FACTORY.createPolygon(
+    return JtsGeometries.FACTORY.createPolygon(
         ring(rings.get(0)), rings.stream().skip(1).map(this::ring).toArray(LinearRing[]::new));
   }
 
@@ -113,32 +111,11 @@ final class Draft {
       ringClosed();
       ring.add(ring.get(0));
     }
-    return FACTORY.createLinearRing(copy(ring));
+    return JtsGeometries.FACTORY.createLinearRing(copy(ring));
   }
 
   void ringClosed() {
     remark(Remark.Type.REPAIRED, "an unclosed ring was closed");
-  }
-
-  static Geometry collection(List<Geometry> members) {
-    return FACTORY.createGeometryCollection(members.toArray(Geometry[]::new));
-  }
-
-  /**
-   * A collection that stands for a narrower Simple Features type, which {@link Written} reports.
-   * Unlike those of a JTS multipolygon, its members may share edges.
-   */
-  static Geometry collection(String type, List<Geometry> members) {
-    Geometry collection = collection(members);
-    collection.setUserData(type);
-    return collection;
-  }
-
-  /** The members of a collection, or else the geometry itself. */
-  static List<Geometry> members(Geometry geometry) {
-    return IntStream.range(0, geometry.getNumGeometries())
-        .mapToObj(geometry::getGeometryN)
-        .toList();
   }
 
   private static Coordinate[] copy(List<Coordinate> positions) {

@@ -36,7 +36,7 @@ enum Form {
 
   /** The form that a geometry claims, which its members may belie until it is narrowed. */
   static Form of(Geometry geometry) {
-    return switch (Written.type(geometry)) {
+    return switch (JtsGeometries.type(geometry)) {
       case "Point" -> POINT;
       case "LineString", "LinearRing" -> LINE;
       case "Polygon", "Triangle" -> POLYGON;
@@ -53,20 +53,20 @@ enum Form {
       return geometry;
     }
     Form form = of(geometry);
-    List<Geometry> members = Draft.members(geometry).stream().map(Form::narrowed).toList();
+    List<Geometry> members = JtsGeometries.members(geometry).stream().map(Form::narrowed).toList();
     if (form == COLLECTION || members.stream().anyMatch(m -> of(m).dimension != form.dimension)) {
-      return Draft.collection(members);
+      return JtsGeometries.collection(members);
     }
     List<Geometry> parts =
         members.stream()
-            .flatMap(member -> Draft.members(member).stream())
+            .flatMap(member -> JtsGeometries.members(member).stream())
             .filter(part -> !part.isEmpty())
             .toList();
     return switch (form) {
-      case POINTS -> Draft.FACTORY.createMultiPoint(parts.toArray(Point[]::new));
-      case LINES -> Draft.FACTORY.createMultiLineString(parts.toArray(LineString[]::new));
+      case POINTS -> JtsGeometries.FACTORY.createMultiPoint(parts.toArray(Point[]::new));
+      case LINES -> JtsGeometries.FACTORY.createMultiLineString(parts.toArray(LineString[]::new));
       case POLYGON -> members.get(0);
-      default -> Draft.FACTORY.createMultiPolygon(parts.toArray(Polygon[]::new));
+      default -> JtsGeometries.FACTORY.createMultiPolygon(parts.toArray(Polygon[]::new));
     };
   }
 }

@@ -11,7 +11,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  * Measures shapes in a unit of length or angle. It decides where: in a shape's own plane if that
  * has a unit of the same sort, and otherwise in CRS84, where lengths are on the ellipsoid.
  */
-public final class Gauge {
+public final class Gauge implements DistanceUnit {
   /** Metres that are true on the ground, which those of a cylindrical map are not. */
   public static final Gauge METRIC = new Gauge(false, 1, true);
 
@@ -104,17 +104,20 @@ public final class Gauge {
         .orElseThrow(() -> new BadGeometryException("it cannot be placed on the earth"));
   }
 
-  boolean isAngular() {
+  @Override
+  public boolean isAngular() {
     return angular;
   }
 
   /** The unit in degrees or metres. */
-  double size() {
+  @Override
+  public double size() {
     return size;
   }
 
   /** The unit in the coordinates of a plane, or none if its shapes are measured in CRS84. */
-  OptionalDouble sizeIn(Plane plane) {
+  @Override
+  public OptionalDouble sizeIn(Plane plane) {
     plane.requireKnown();
     if (angular != plane.isGeographic() || (onGround && plane.isCylindrical())) {
       return OptionalDouble.empty();

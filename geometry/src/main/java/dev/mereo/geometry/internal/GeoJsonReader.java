@@ -48,11 +48,11 @@ final class GeoJsonReader {
       case "Point" -> point(coordinates);
       case "LineString" -> line(coordinates);
       case "Polygon" -> polygon(coordinates);
-      case "MultiPoint" -> Draft.collection(type, each(coordinates, this::point));
-      case "MultiLineString" -> Draft.collection(type, each(coordinates, this::line));
-      case "MultiPolygon" -> Draft.collection(type, each(coordinates, this::polygon));
+      case "MultiPoint" -> JtsGeometries.collection(type, each(coordinates, this::point));
+      case "MultiLineString" -> JtsGeometries.collection(type, each(coordinates, this::line));
+      case "MultiPolygon" -> JtsGeometries.collection(type, each(coordinates, this::polygon));
       case "GeometryCollection" ->
-          Draft.collection(each(member(json, "geometries"), this::geometry));
+          JtsGeometries.collection(each(member(json, "geometries"), this::geometry));
       case "Feature" -> {
         draft.remark(Remark.Type.NONSTANDARD, "it is a GeoJSON feature, not a bare geometry");
         yield geometry(member(json, "geometry"));

@@ -25,8 +25,9 @@ record GeoJsonWriter(Notation notation) {
       case LINE ->
           geometry.isEmpty() ? "[]" : "[[" + notation.positions(geometry, ",", "],[") + "]]";
       case POLYGON -> array(Notation.orientedRings((Polygon) geometry).stream().map(this::content));
-      case POINTS, LINES, POLYGONS -> array(Draft.members(geometry).stream().map(this::content));
-      case COLLECTION -> array(Draft.members(geometry).stream().map(this::object));
+      case POINTS, LINES, POLYGONS ->
+          array(JtsGeometries.members(geometry).stream().map(this::content));
+      case COLLECTION -> array(JtsGeometries.members(geometry).stream().map(this::object));
     };
   }
 

@@ -79,7 +79,7 @@ final class GeodesicBuffer {
       throw new BadGeometryException("its buffer would cover nearly all of the earth");
     }
     add(geometry, radius);
-    return OverlayNGRobust.union(pieces, Draft.FACTORY);
+    return OverlayNGRobust.union(pieces, JtsGeometries.FACTORY);
   }
 
   private Geometry shrink(Geometry area, double radius) {
@@ -91,12 +91,12 @@ final class GeodesicBuffer {
     Geometry boundary = area.getBoundary();
     if (Antimeridian.globe().getEnvelopeInternal().covers(area.getEnvelopeInternal())
         && boundary.intersects(Antimeridian.globe().getBoundary())) {
-      Geometry west = Draft.FACTORY.toGeometry(new Envelope(-180, -180, -90, 90));
+      Geometry west = JtsGeometries.FACTORY.toGeometry(new Envelope(-180, -180, -90, 90));
       Geometry seams =
           Overlay.symDifference(
               Overlay.part(Overlay.intersection(boundary, west), 1),
               Overlay.part(Overlay.intersection(moved(boundary, -360), west), 1));
-      return Draft.collection(
+      return JtsGeometries.collection(
           List.of(Overlay.difference(boundary, Antimeridian.globe().getBoundary()), seams));
     }
     return boundary;
@@ -120,7 +120,7 @@ final class GeodesicBuffer {
         add((Geometry) ring, radius);
       }
     } else {
-      Draft.members(geometry).forEach(member -> add(member, radius));
+      JtsGeometries.members(geometry).forEach(member -> add(member, radius));
     }
   }
 
@@ -138,7 +138,7 @@ final class GeodesicBuffer {
         box.expandToInclude(line[next]);
       }
       if (next == line.length || !isSmall(box)) {
-        add(Draft.FACTORY.createLineString(Arrays.copyOfRange(line, start, next)), radius);
+        add(JtsGeometries.FACTORY.createLineString(Arrays.copyOfRange(line, start, next)), radius);
         start = next - 1;
         box = new Envelope(line[start], line[Math.min(next, line.length - 1)]);
       }

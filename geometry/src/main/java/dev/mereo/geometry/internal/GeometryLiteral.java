@@ -50,7 +50,8 @@ public record GeometryLiteral(
         inspectDegrees(geometry, draft);
       }
       int remarks = draft.remarks.size();
-      Geometry valid = Repair.validate(geometry, draft);
+      Geometry valid =
+          Repair.validate(geometry, fault -> draft.remark(Remark.Type.REPAIRED, fault));
       Written written = new Written(geometry, format, draft.crs);
       return new GeometryLiteral(
           valid.isEmpty()
@@ -104,7 +105,9 @@ public record GeometryLiteral(
   static Geometry parse(String literal, Serialisation format, Draft draft) {
     String text = stripped(literal);
     Geometry geometry =
-        text.isEmpty() ? Draft.FACTORY.createGeometryCollection() : format.read(text, draft);
+        text.isEmpty()
+            ? JtsGeometries.FACTORY.createGeometryCollection()
+            : format.read(text, draft);
     geometry.apply((CoordinateFilter) coordinate -> normalise(coordinate, draft.crs));
     geometry.geometryChanged();
     return geometry;
@@ -149,7 +152,7 @@ public record GeometryLiteral(
 
   /** The valid geometry with east first, which is empty if there is no shape. */
   public Geometry geometry() {
-    return shape.map(Shape::geometry).orElseGet(Draft.FACTORY::createGeometryCollection);
+    return shape.map(Shape::geometry).orElseGet(JtsGeometries.FACTORY::createGeometryCollection);
   }
 
   /** The valid geometry in the plane of another literal. */

@@ -89,7 +89,8 @@ final class GmlReader {
   }
 
   private Geometry members(String type, Xml xml, String... properties) {
-    return Draft.collection(type, values(xml, properties).stream().map(this::geometry).toList());
+    return JtsGeometries.collection(
+        type, values(xml, properties).stream().map(this::geometry).toList());
   }
 
   /** Any other child would be a part of the shape that is silently lost, so it is refused. */
@@ -121,7 +122,7 @@ final class GmlReader {
       throw new BadGeometryException(
           "an envelope's lower corner exceeds its upper one; split it at the antimeridian");
     }
-    return Draft.FACTORY.toGeometry(new Envelope(corners.get(0), corners.get(1)));
+    return JtsGeometries.FACTORY.toGeometry(new Envelope(corners.get(0), corners.get(1)));
   }
 
   private List<Coordinate> curve(Xml xml) {

@@ -37,7 +37,7 @@ record GmlWriter(Notation notation, boolean isVersion2) {
   }
 
   private String members(String sort, Geometry collection) {
-    return Draft.members(collection).stream()
+    return JtsGeometries.members(collection).stream()
         .map(member -> tag(sort + "Member", "", element(member, "")))
         .collect(Collectors.joining());
   }

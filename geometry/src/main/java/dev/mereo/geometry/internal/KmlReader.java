@@ -23,7 +23,7 @@ final class KmlReader {
       case "LineString", "LinearRing" -> draft.line(positions(xml));
       case "Polygon" -> polygon(xml);
       case "MultiGeometry" ->
-          Draft.collection(xml.children().stream().map(this::geometry).toList());
+          JtsGeometries.collection(xml.children().stream().map(this::geometry).toList());
       case "kml", "Document", "Folder", "Placemark" -> unwrap(xml);
       default -> throw xml.unsupported();
     };

@@ -22,7 +22,7 @@ record KmlWriter(Notation notation) {
           Xml.tag(
               "MultiGeometry",
               attributes,
-              Draft.members(geometry).stream()
+              JtsGeometries.members(geometry).stream()
                   .filter(member -> !member.isEmpty())
                   .map(member -> element(member, ""))
                   .collect(Collectors.joining()));

@@ -30,7 +30,7 @@ public final class Outlines {
       return geometry.getEnvelope();
     }
     MinimumBoundingCircle circle = new MinimumBoundingCircle(geometry);
-    Geometry centre = Draft.FACTORY.createPoint(circle.getCentre());
+    Geometry centre = JtsGeometries.FACTORY.createPoint(circle.getCentre());
     // A little more than the chords lose, so that rounding leaves no vertex outside.
     double margin = 1 / Math.cos(1.01 * Math.PI / (4 * PlanarBuffer.CHORDS_PER_QUADRANT));
     return PlanarBuffer.around(centre, circle.getRadius() * margin);
@@ -54,7 +54,8 @@ public final class Outlines {
     Polygonizer faces = new Polygonizer();
     faces.add(
         Overlay.union(
-            LinearComponentExtracter.getGeometry(Draft.collection(List.of(hull, geometry)), true)));
+            LinearComponentExtracter.getGeometry(
+                JtsGeometries.collection(List.of(hull, geometry)), true)));
     return Overlay.union(faces.getGeometry());
   }
 }

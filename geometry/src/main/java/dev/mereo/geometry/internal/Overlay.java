@@ -47,17 +47,17 @@ public final class Overlay {
   public static Geometry symDifference(Geometry a, Geometry b) {
     return a.getDimension() == b.getDimension() && parts(a).size() == 1 && parts(b).size() == 1
         ? OverlayNGRobust.overlay(parts(a).get(0), parts(b).get(0), OverlayNG.SYMDIFFERENCE)
-        : union(Draft.collection(List.of(difference(a, b), difference(b, a))));
+        : union(JtsGeometries.collection(List.of(difference(a, b), difference(b, a))));
   }
 
   public static Geometry union(Geometry a, Geometry b) {
-    return union(Draft.collection(List.of(a, b)));
+    return union(JtsGeometries.collection(List.of(a, b)));
   }
 
   /** The union of the members of a collection, which may overlap. */
   public static Geometry union(Geometry collection) {
     return collection.isEmpty()
-        ? Draft.FACTORY.createGeometryCollection()
+        ? JtsGeometries.FACTORY.createGeometryCollection()
         : OverlayNGRobust.union(collection);
   }
 
@@ -67,7 +67,7 @@ public final class Overlay {
    */
   public static Geometry nearby(GeometryLiteral first, GeometryLiteral second) {
     if (first.shape().isEmpty() || second.shape().isEmpty()) {
-      return Draft.FACTORY.createGeometryCollection();
+      return JtsGeometries.FACTORY.createGeometryCollection();
     }
     Shape a = first.shape().get();
     Shape b = second.shape().get();
@@ -78,10 +78,12 @@ public final class Overlay {
     // The one box round a shape that is split at the antimeridian would girdle the earth.
     List<Geometry> boxes = new ArrayList<>();
     for (Geometry part :
-        placed.getEnvelopeInternal().getWidth() > 180 ? Draft.members(placed) : List.of(placed)) {
+        placed.getEnvelopeInternal().getWidth() > 180
+            ? JtsGeometries.members(placed)
+            : List.of(placed)) {
       Envelope box = part.getEnvelopeInternal();
       box.expandBy(MARGIN_DEGREES);
-      boxes.add(Draft.FACTORY.toGeometry(box));
+      boxes.add(JtsGeometries.FACTORY.toGeometry(box));
     }
     return new Reprojection(Plane.WGS84, a.plane(), Reprojection.FINE)
         .valid(intersection(b.inWgs84().geometry(), join(boxes)));
@@ -99,7 +101,7 @@ public final class Overlay {
                 found.add(member);
               }
             });
-    return Draft.FACTORY.buildGeometry(found);
+    return JtsGeometries.FACTORY.buildGeometry(found);
   }
 
   private static List<Geometry> parts(Geometry geometry) {
@@ -111,6 +113,6 @@ public final class Overlay {
 
   /** Like a union, but leaves a lone geometry as it is. */
   static Geometry join(List<Geometry> results) {
-    return results.size() == 1 ? results.get(0) : union(Draft.collection(results));
+    return results.size() == 1 ? results.get(0) : union(JtsGeometries.collection(results));
   }
 }

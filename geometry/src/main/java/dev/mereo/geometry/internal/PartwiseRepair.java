@@ -33,7 +33,7 @@ final class PartwiseRepair {
   static Optional<Geometry> of(Geometry region) {
     try {
       PartwiseRepair repair = new PartwiseRepair();
-      for (Geometry part : Draft.members(region)) {
+      for (Geometry part : JtsGeometries.members(region)) {
         if (!repair.add((Polygon) part)) {
           return Optional.empty();
         }
@@ -44,9 +44,11 @@ final class PartwiseRepair {
         if (united.isEmpty()) {
           return Optional.empty();
         }
-        parts.addAll(Draft.members(united.get()));
+        parts.addAll(JtsGeometries.members(united.get()));
       }
-      return parts.isEmpty() ? Optional.empty() : Optional.of(Draft.FACTORY.buildGeometry(parts));
+      return parts.isEmpty()
+          ? Optional.empty()
+          : Optional.of(JtsGeometries.FACTORY.buildGeometry(parts));
     } catch (TopologyException | IllegalArgumentException e) {
       return Optional.empty();
     }
@@ -115,8 +117,8 @@ final class PartwiseRepair {
   /** Pieces that touch only at points need no overlay. */
   private static Optional<Geometry> unite(List<Geometry> group) {
     Geometry together =
-        Draft.FACTORY.buildGeometry(
-            group.stream().flatMap(piece -> Draft.members(piece).stream()).toList());
+        JtsGeometries.FACTORY.buildGeometry(
+            group.stream().flatMap(piece -> JtsGeometries.members(piece).stream()).toList());
     return group.size() == 1 || together.isValid()
         ? Optional.of(together)
         : Optional.of(OverlayNGRobust.union(together)).filter(PartwiseRepair::isValidRegion);

@@ -70,17 +70,18 @@ final class PlainWkt {
 
   Geometry geometry() {
     return switch (type) {
-      case POINT -> Draft.FACTORY.createPoint(linework.coordinates(0)[0]);
+      case POINT -> JtsGeometries.FACTORY.createPoint(linework.coordinates(0)[0]);
       case POLYGON -> polygons()[0];
-      case MULTIPOLYGON -> Draft.FACTORY.createMultiPolygon(polygons());
+      case MULTIPOLYGON -> JtsGeometries.FACTORY.createMultiPolygon(polygons());
       case LINESTRING -> lines()[0];
-      case MULTILINESTRING -> Draft.FACTORY.createMultiLineString(lines());
+      case MULTILINESTRING -> JtsGeometries.FACTORY.createMultiLineString(lines());
     };
   }
 
   private LineString[] lines() {
     LineString[] lines = new LineString[linework.count()];
-    Arrays.setAll(lines, line -> Draft.FACTORY.createLineString(linework.coordinates(line)));
+    Arrays.setAll(
+        lines, line -> JtsGeometries.FACTORY.createLineString(linework.coordinates(line)));
     return lines;
   }
 
@@ -88,11 +89,11 @@ final class PlainWkt {
     LinearRing[] rings = new LinearRing[linework.count()];
     List<Polygon> polygons = new ArrayList<>();
     for (int ring = 0; ring < rings.length; ring++) {
-      rings[ring] = Draft.FACTORY.createLinearRing(linework.coordinates(ring));
+      rings[ring] = JtsGeometries.FACTORY.createLinearRing(linework.coordinates(ring));
       int shell = linework.shell(ring);
       if (ring + 1 == rings.length || linework.shell(ring + 1) != shell) {
         polygons.add(
-            Draft.FACTORY.createPolygon(
+            JtsGeometries.FACTORY.createPolygon(
                 rings[shell], Arrays.copyOfRange(rings, shell + 1, ring + 1)));
       }
     }

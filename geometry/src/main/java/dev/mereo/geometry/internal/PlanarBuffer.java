@@ -37,7 +37,7 @@ final class PlanarBuffer {
     List<Geometry> sources = opened(Overlay.part(geometry, 1));
     sources.add(Overlay.part(geometry, 0));
     List<Geometry> parts = new ArrayList<>();
-    for (Geometry member : Draft.members(area)) {
+    for (Geometry member : JtsGeometries.members(area)) {
       // On a chart, a sliver may cross itself, and a hole its shell.
       boolean valid = member.isValid();
       if (valid && ((Polygon) member).getNumInteriorRing() == 0) {
@@ -54,7 +54,7 @@ final class PlanarBuffer {
   private static Geometry offset(List<Geometry> sources, double radius) {
     BufferParameters parameters = new BufferParameters(CHORDS_PER_QUADRANT);
     parameters.setSimplifyFactor(SMOOTHING);
-    Geometry buffer = BufferOp.bufferOp(Draft.collection(sources), radius, parameters);
+    Geometry buffer = BufferOp.bufferOp(JtsGeometries.collection(sources), radius, parameters);
     // A radius that is lost in the rounding of the coordinates leaves nothing of a line.
     if (buffer.isEmpty()) {
       throw new BadGeometryException("the radius is too small");
@@ -76,9 +76,10 @@ final class PlanarBuffer {
       for (int i = 2; i < ring.length - 1; i++) {
         far = ring[i].distance(ring[0]) > ring[far].distance(ring[0]) ? i : far;
       }
-      lines.add(Draft.FACTORY.createLineString(Arrays.copyOfRange(ring, 0, far + 1)));
+      lines.add(JtsGeometries.FACTORY.createLineString(Arrays.copyOfRange(ring, 0, far + 1)));
       if (far < ring.length - 1) {
-        lines.add(Draft.FACTORY.createLineString(Arrays.copyOfRange(ring, far, ring.length)));
+        lines.add(
+            JtsGeometries.FACTORY.createLineString(Arrays.copyOfRange(ring, far, ring.length)));
       }
     }
     return lines;

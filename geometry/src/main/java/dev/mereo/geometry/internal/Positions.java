@@ -29,22 +29,24 @@ final class Positions {
       return geometry;
     }
     if (geometry instanceof GeometryCollection) {
-      return Draft.collection(
-          Written.type(geometry),
-          Draft.members(geometry).stream().map(member -> edit(member, change)).toList());
+      return JtsGeometries.collection(
+          JtsGeometries.type(geometry),
+          JtsGeometries.members(geometry).stream().map(member -> edit(member, change)).toList());
     }
     if (geometry instanceof Polygon polygon) {
       List<LinearRing> rings =
           rings(polygon).stream()
-              .map(ring -> Draft.FACTORY.createLinearRing(change.apply(ring.getCoordinates())))
+              .map(
+                  ring ->
+                      JtsGeometries.FACTORY.createLinearRing(change.apply(ring.getCoordinates())))
               .toList();
-      return Draft.FACTORY.createPolygon(
+      return JtsGeometries.FACTORY.createPolygon(
           rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
     }
     Coordinate[] positions = change.apply(geometry.getCoordinates());
     return geometry instanceof Point
-        ? Draft.FACTORY.createPoint(positions[0])
-        : Draft.FACTORY.createLineString(positions);
+        ? JtsGeometries.FACTORY.createPoint(positions[0])
+        : JtsGeometries.FACTORY.createLineString(positions);
   }
 
   /** The shell and then the holes, without those that are empty. */

@@ -84,7 +84,7 @@ public record Reach(Shape probe, double distance, Optional<Gauge> gauge) {
       throw plane.outside();
     }
     return new Reprojection(Plane.WGS84, plane, Reprojection.COARSE)
-        .apply(Draft.FACTORY.toGeometry(box))
+        .apply(JtsGeometries.FACTORY.toGeometry(box))
         .getEnvelopeInternal();
   }
 }

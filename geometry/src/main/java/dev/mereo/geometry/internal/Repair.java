@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.locationtech.jts.geom.CoordinateSequences;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -29,7 +30,12 @@ final class Repair {
 
   private Repair() {}
 
-  static Geometry validate(Geometry geometry, Draft draft) {
+  static Geometry validate(Geometry geometry) {
+    return validate(geometry, fault -> {});
+  }
+
+  /** Tells what was wrong, if it has to repair anything. */
+  static Geometry validate(Geometry geometry, Consumer<String> repaired) {
     if (geometry instanceof Point && !geometry.isEmpty() && geometry.getCoordinate().isValid()) {
       return geometry;
     }
@@ -54,7 +60,7 @@ final class Repair {
       if (fixed.isEmpty() || fixed.getDimension() < geometry.getDimension()) {
         throw new BadGeometryException("it is invalid and collapses: " + fault);
       }
-      draft.remark(Remark.Type.REPAIRED, "it is invalid (" + fault + ") and was repaired");
+      repaired.accept("it is invalid (" + fault + ") and was repaired");
       return fixed;
     } catch (TopologyException | IllegalArgumentException e) {
       throw new BadGeometryException("it is invalid and cannot be repaired: " + e.getMessage());
@@ -93,7 +99,7 @@ final class Repair {
             part -> {
               if (part instanceof LinearRing ring
                   && !ring.isSimple()
-                  && GeometryFixer.fix(Draft.FACTORY.createPolygon(ring)).isEmpty()) {
+                  && GeometryFixer.fix(JtsGeometries.FACTORY.createPolygon(ring)).isEmpty()) {
                 CoordinateSequences.reverse(ring.getCoordinateSequence());
               }
             });
@@ -104,7 +110,7 @@ final class Repair {
     List<Geometry> polygons = new ArrayList<>();
     List<Geometry> others = new ArrayList<>();
     collect(geometry, polygons, others);
-    Geometry area = Draft.FACTORY.buildGeometry(polygons);
+    Geometry area = JtsGeometries.FACTORY.buildGeometry(polygons);
     // The polygons of a collection may overlap or share edges, which those of a multipolygon may
     // not.
     if (polygons.size() > 1
@@ -117,14 +123,14 @@ final class Repair {
     if (others.stream().anyMatch(part -> part.getDimension() == 0)) {
       List<Geometry> lines = others.stream().filter(part -> part.getDimension() == 1).toList();
       others.removeIf(part -> part.getDimension() == 1);
-      dropCovered(others, Draft.FACTORY.buildGeometry(lines));
+      dropCovered(others, JtsGeometries.FACTORY.buildGeometry(lines));
       others.addAll(lines);
     }
     if (others.isEmpty()) {
       return area;
     }
     collect(area, others, others);
-    return Draft.FACTORY.buildGeometry(others);
+    return JtsGeometries.FACTORY.buildGeometry(others);
   }
 
   /** A polygon that comes with its label point, as is common in KML, is still just a region. */
@@ -144,7 +150,7 @@ final class Repair {
       (geometry.getDimension() == 2 ? polygons : others)
           .add(
               geometry instanceof LinearRing ring
-                  ? Draft.FACTORY.createLineString(ring.getCoordinates())
+                  ? JtsGeometries.FACTORY.createLineString(ring.getCoordinates())
                   : geometry);
     }
   }

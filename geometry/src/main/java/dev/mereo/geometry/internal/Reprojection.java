@@ -48,7 +48,7 @@ final class Reprojection {
 
   /** Like {@link #apply}, and mends what rounding breaks in a valid geometry. */
   Geometry valid(Geometry geometry) {
-    return from.equals(to) ? geometry : Repair.validate(apply(geometry), new Draft());
+    return from.equals(to) ? geometry : Repair.validate(apply(geometry));
   }
 
   Geometry apply(Geometry geometry) {
@@ -61,7 +61,7 @@ final class Reprojection {
     return to.isGeographic()
             && !from.isGeographic()
             && Antimeridian.isJumped(moved, Double.POSITIVE_INFINITY)
-        ? Repair.validate(Antimeridian.split(moved), new Draft())
+        ? Repair.validate(Antimeridian.split(moved))
         : moved;
   }
 

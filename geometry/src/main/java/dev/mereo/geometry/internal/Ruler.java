@@ -154,7 +154,7 @@ final class Ruler {
 
   private static Optional<Rings> ends(Shape... shapes) {
     Geometry ends =
-        Draft.collection(
+        JtsGeometries.collection(
             Arrays.stream(shapes).map(shape -> shape.geometry().getBoundary()).toList());
     return ends.isEmpty() ? Optional.empty() : Optional.of(Rings.ofLinework(ends));
   }

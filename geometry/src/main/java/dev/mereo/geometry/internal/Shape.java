@@ -23,6 +23,13 @@ import org.locationtech.jts.operation.relateng.RelateNG;
  * numbers until their {@link #geometry} is asked for.
  */
 public final class Shape {
+  /** The geometry as its literal has it, which may be read only when it is asked for. */
+  interface Source {
+    Geometry geometry();
+
+    Plane plane();
+  }
+
   /** Below this many vertices, an index costs more than it saves. */
   private static final int LEAST_TO_PREPARE = 32;
 
@@ -41,7 +48,7 @@ public final class Shape {
   private final double size;
 
   /** The geometry before repair, if it had one, or where the geometry can be had. */
-  private final @Nullable Written written;
+  private final @Nullable Source written;
 
   private final boolean isRepaired;
   private volatile @Nullable Geometry geometry;
@@ -59,7 +66,7 @@ public final class Shape {
       int vertices,
       Envelope box,
       double size,
-      @Nullable Written written,
+      @Nullable Source written,
       boolean isRepaired) {
     this.plane = plane;
     this.kind = kind;
@@ -74,7 +81,7 @@ public final class Shape {
   }
 
   /** Takes a valid geometry, and the one that it was repaired from, if any. */
-  Shape(Geometry geometry, @Nullable Written beforeRepair, Plane plane) {
+  Shape(Geometry geometry, @Nullable Source beforeRepair, Plane plane) {
     this(
         plane,
         kindOf(geometry),
@@ -90,12 +97,12 @@ public final class Shape {
     this(geometry, null, plane);
   }
 
-  static Shape ofPoint(double x, double y, Written written) {
+  static Shape ofPoint(double x, double y, Source written) {
     return new Shape(written.plane(), Kind.POINT, 1, new Envelope(x, x, y, y), 0, written, false);
   }
 
   /** Takes valid polygons in three forms. */
-  static Shape ofRegion(Linework linework, Rings rings, Written written) {
+  static Shape ofRegion(Linework linework, Rings rings, Source written) {
     Shape shape =
         new Shape(
             written.plane(),
@@ -219,7 +226,7 @@ public final class Shape {
     if (inWgs84 == null) {
       plane.requireKnown();
       try {
-        Geometry moved = Repair.validate(plane.toWgs84(geometry()), new Draft());
+        Geometry moved = Repair.validate(plane.toWgs84(geometry()));
         inWgs84 = new Shape(moved, Plane.WGS84);
       } catch (BadGeometryException | TopologyException e) {
         // A query would otherwise try again for every row.

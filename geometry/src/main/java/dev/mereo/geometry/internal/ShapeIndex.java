@@ -55,22 +55,22 @@ public final class ShapeIndex {
         : search(probe, Optional.of(test), ShapeIndex::meeting);
   }
 
-  /** At least the shapes that the gauge puts within the distance of the probe. */
-  public PrimitiveIterator.OfInt within(Shape probe, double distance, Gauge gauge) {
+  /** At least the shapes within a distance of the probe. */
+  public PrimitiveIterator.OfInt within(Shape probe, double distance, DistanceUnit unit) {
     if (!(distance >= 0) || !probe.plane().isKnown()) {
       return new Walks();
     }
     double reach = distance * (1 + SLACK);
-    OptionalDouble scale = gauge.sizeIn(probe.plane());
+    OptionalDouble scale = unit.sizeIn(probe.plane());
     return search(
         probe,
         scale.isPresent()
             ? Optional.of(around(probe.envelope(), reach * scale.getAsDouble()))
             : Optional.empty(),
         box ->
-            gauge.isAngular()
-                ? around(box, reach * gauge.size())
-                : passing(Ellipsoid.around(box, reach * gauge.size())));
+            unit.isAngular()
+                ? around(box, reach * unit.size())
+                : passing(Ellipsoid.around(box, reach * unit.size())));
   }
 
   private static PackedBoxes.Test around(Envelope box, double distance) {

@@ -34,7 +34,7 @@ final class WktReader {
   static Geometry read(String literal, Draft draft) {
     String text = afterCrs(literal, draft);
     if (text.isEmpty()) {
-      return Draft.FACTORY.createGeometryCollection();
+      return JtsGeometries.FACTORY.createGeometryCollection();
     }
     Optional<PlainWkt> plain = PlainWkt.read(text);
     if (plain.isPresent()) {
@@ -67,7 +67,7 @@ final class WktReader {
             (name.equals("TRIANGLE") ? "POLYGON" : "MULTIPOLYGON")
                 + tagged.substring(name.length()),
             draft);
-    return Draft.collection(PATCHED.get(name), Draft.members(patches));
+    return JtsGeometries.collection(PATCHED.get(name), JtsGeometries.members(patches));
   }
 
   static String afterCrs(String text, Draft draft) {
@@ -111,7 +111,7 @@ final class WktReader {
   }
 
   private static Geometry parse(String text, Draft draft) {
-    WKTReader reader = new WKTReader(Draft.FACTORY);
+    WKTReader reader = new WKTReader(JtsGeometries.FACTORY);
     try {
       try {
         return reader.read(text);

@@ -36,8 +36,8 @@ record WktWriter(Notation notation) {
     return switch (Form.of(geometry)) {
       case POINT, LINE -> "(" + notation.positions(geometry, " ", ", ") + ")";
       case POLYGON -> list(Positions.rings((Polygon) geometry), this::body);
-      case POINTS, LINES, POLYGONS -> list(Draft.members(geometry), this::body);
-      case COLLECTION -> list(Draft.members(geometry), this::tagged);
+      case POINTS, LINES, POLYGONS -> list(JtsGeometries.members(geometry), this::body);
+      case COLLECTION -> list(JtsGeometries.members(geometry), this::tagged);
     };
   }
 

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Geometry;
  * A geometry as a literal has it: unrepaired, with its members, its Z and M, its format and its
  * reference system. Inside, east always comes first.
  */
-public final class Written {
+public final class Written implements Shape.Source {
   private final Serialisation format;
   private final Crs crs;
 
@@ -35,7 +35,8 @@ public final class Written {
     format = Serialisation.WKT;
   }
 
-  Geometry geometry() {
+  @Override
+  public Geometry geometry() {
     Geometry known = geometry;
     if (known == null) {
       known = GeometryLiteral.parse(plainWkt, format, new Draft());
@@ -55,17 +56,14 @@ public final class Written {
     return crs.iri();
   }
 
-  Plane plane() {
+  @Override
+  public Plane plane() {
     return crs.plane();
   }
 
   /** The name of its class in Simple Features, such as {@code MultiPolygon}. */
   public String type() {
-    return type(geometry());
-  }
-
-  static String type(Geometry geometry) {
-    return geometry.getUserData() instanceof String type ? type : geometry.getGeometryType();
+    return JtsGeometries.type(geometry());
   }
 
   /** The highest dimension of its parts or else of its type, and -1 for an empty collection. */

@@ -87,7 +87,7 @@ class GeodesicBufferTest {
   }
 
   private static double distance(Shape shape, Coordinate position) {
-    Geometry point = Draft.FACTORY.createPoint(position);
+    Geometry point = JtsGeometries.FACTORY.createPoint(position);
     return Gauge.METRIC.distance(shape, new Shape(point, Plane.WGS84));
   }
 

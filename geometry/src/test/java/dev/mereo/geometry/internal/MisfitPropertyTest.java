@@ -78,9 +78,9 @@ class MisfitPropertyTest {
       Coordinate[] places = {regions.place(), regions.place(), regions.place()};
       for (Geometry other :
           List.of(
-              Draft.FACTORY.createPoint(places[0]),
-              Draft.FACTORY.createMultiPointFromCoords(places),
-              Draft.FACTORY.createLineString(places),
+              JtsGeometries.FACTORY.createPoint(places[0]),
+              JtsGeometries.FACTORY.createMultiPointFromCoords(places),
+              JtsGeometries.FACTORY.createLineString(places),
               regions.region())) {
         Shape shape = shape(other.toText());
         if (!other.intersects(region.geometry())) {

@@ -20,17 +20,17 @@ class OverlayTest {
           new Coordinate(shapes.random().nextDouble(3), shapes.random().nextDouble(3));
       parts.add(shapes.around(centre, 2).geometry());
     }
-    return Repair.validate(Draft.collection(parts), new Draft());
+    return Repair.validate(JtsGeometries.collection(parts));
   }
 
   /** Points on every part of a geometry, away from where another is likely to cut it. */
   private static List<Geometry> samples(Geometry geometry) {
     List<Geometry> samples = new ArrayList<>();
-    for (Geometry part : Draft.members(geometry)) {
+    for (Geometry part : JtsGeometries.members(geometry)) {
       Coordinate[] ends = part.getCoordinates();
       samples.add(
           part.getDimension() == 1
-              ? Draft.FACTORY.createPoint(
+              ? JtsGeometries.FACTORY.createPoint(
                   new Coordinate((ends[0].x + ends[1].x) / 2, (ends[0].y + ends[1].y) / 2))
               : part.getInteriorPoint());
     }
@@ -72,7 +72,7 @@ class OverlayTest {
       Geometry geometry = mixture();
       Geometry concave = Outlines.concaveHull(geometry, i % 5 / 4.0);
       Geometry circle = Outlines.boundingCircle(geometry);
-      for (Geometry part : Draft.members(geometry)) {
+      for (Geometry part : JtsGeometries.members(geometry)) {
         assertThat(concave.buffer(1e-9).covers(part)).as("%s", geometry).isTrue();
         assertThat(circle.covers(part)).as("%s", geometry).isTrue();
       }

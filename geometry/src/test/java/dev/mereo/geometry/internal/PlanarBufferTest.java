@@ -18,7 +18,7 @@ class PlanarBufferTest {
   /** Radii near the room inside a ring are those that turn its offset inside out. */
   @Test
   void ringsHolesAndShrunkenAreasHaveNoFalseParts() {
-    Geometry sheet = Draft.FACTORY.toGeometry(new Envelope(-9, 9, -9, 9));
+    Geometry sheet = JtsGeometries.FACTORY.toGeometry(new Envelope(-9, 9, -9, 9));
     for (int i = 0; i < CASES; i++) {
       List<Coordinate> ring = new ArrayList<>();
       int count = random.nextInt(5, 25);
@@ -49,12 +49,12 @@ class PlanarBufferTest {
       Coordinate at = new Coordinate(random.nextGaussian() / 2, random.nextGaussian() / 2);
       double share = distance(source, at) / radius;
       if (Math.abs(share - 1) > 0.002) {
-        assertThat(buffer.intersects(Draft.FACTORY.createPoint(at))).isEqualTo(share < 1);
+        assertThat(buffer.intersects(JtsGeometries.FACTORY.createPoint(at))).isEqualTo(share < 1);
       }
     }
   }
 
   private static double distance(Geometry source, Coordinate at) {
-    return source.distance(Draft.FACTORY.createPoint(at));
+    return source.distance(JtsGeometries.FACTORY.createPoint(at));
   }
 }

@@ -33,7 +33,7 @@ record RandomRegions(Random random) {
               DECIMALS.makePrecise(centre.y + reach * Math.sin(angle)));
         });
     ring[corners] = ring[0];
-    return Draft.FACTORY.createPolygon(ring);
+    return JtsGeometries.FACTORY.createPolygon(ring);
   }
 
   Geometry region() {

@@ -42,7 +42,7 @@ class ShortcutsPropertyTest {
     Arrays.setAll(
         positions, i -> new Coordinate(random.nextInt(grid + 1), random.nextInt(grid + 1)));
     positions[corners] = positions[0];
-    return Draft.FACTORY.createPolygon(positions);
+    return JtsGeometries.FACTORY.createPolygon(positions);
   }
 
   /** A union of half squares has holes and islands, many of which touch. */
@@ -55,7 +55,7 @@ class ShortcutsPropertyTest {
         Coordinate start = new Coordinate(x, y);
         Coordinate side = new Coordinate(x + cell % 2, y + 1 - cell % 2);
         tiles.add(
-            Draft.FACTORY.createPolygon(
+            JtsGeometries.FACTORY.createPolygon(
                 new Coordinate[] {start, side, new Coordinate(x + 1, y + 1), start}));
       }
     }
@@ -119,7 +119,7 @@ class ShortcutsPropertyTest {
       }
       assertRelatedAsByMatrix(
           region,
-          Draft.FACTORY.createPoint(
+          JtsGeometries.FACTORY.createPoint(
               new Coordinate(random.nextInt(4 * grid) / 4.0, random.nextInt(4 * grid) / 4.0)));
     }
     assertThat(seen).containsExactly(Rcc8.values());
@@ -141,7 +141,7 @@ class ShortcutsPropertyTest {
       Polygon[] parts = new Polygon[random.nextInt(1, 4)];
       int grid = random.nextInt(2, 30);
       Arrays.setAll(parts, part -> ring(grid, random.nextInt(3, parts.length == 1 ? 12 : 4)));
-      Geometry region = Draft.FACTORY.createMultiPolygon(parts);
+      Geometry region = JtsGeometries.FACTORY.createMultiPolygon(parts);
       boolean isProved = Repair.isPlainlyValid(region);
       if (isProved || parts.length == 1) {
         assertThat(isProved).as("%s", region).isEqualTo(region.isValid());
@@ -168,11 +168,11 @@ class ShortcutsPropertyTest {
       for (int from = 0, to; from < rings.size(); from = to) {
         to = Math.min(rings.size(), from + random.nextInt(1, 4));
         parts.add(
-            Draft.FACTORY.createPolygon(
+            JtsGeometries.FACTORY.createPolygon(
                 rings.get(from), rings.subList(from + 1, to).toArray(LinearRing[]::new)));
       }
       if (!parts.isEmpty()) {
-        Geometry region = Draft.FACTORY.buildGeometry(parts);
+        Geometry region = JtsGeometries.FACTORY.buildGeometry(parts);
         assertThat(Repair.isPlainlyValid(region)).as("%s", region).isEqualTo(region.isValid());
         valid += region.isValid() && rings.size() > parts.size() ? 1 : 0;
       }
@@ -183,7 +183,7 @@ class ShortcutsPropertyTest {
   private LinearRing kite(int x, int size) {
     Coordinate top = new Coordinate(x + size, 2 * size);
     LinearRing ring =
-        Draft.FACTORY.createLinearRing(
+        JtsGeometries.FACTORY.createLinearRing(
             new Coordinate[] {
               top,
               new Coordinate(x - 2 * size, size),
@@ -200,17 +200,18 @@ class ShortcutsPropertyTest {
     int repaired = 0;
     for (int i = 0; i < CASES / 2; i++) {
       List<Geometry> parts =
-          new ArrayList<>(i % 3 == 0 ? Draft.members(regions.region()) : List.of());
+          new ArrayList<>(i % 3 == 0 ? JtsGeometries.members(regions.region()) : List.of());
       for (int more = random.nextInt(1, 6); more > 0; more--) {
         LinearRing[] holes =
             random.nextInt(4) == 0 ? new LinearRing[] {ring(5, 4).getExteriorRing()} : null;
         Geometry part =
-            Draft.FACTORY.createPolygon(ring(5, random.nextInt(3, 8)).getExteriorRing(), holes);
+            JtsGeometries.FACTORY.createPolygon(
+                ring(5, random.nextInt(3, 8)).getExteriorRing(), holes);
         parts.add(
             AffineTransformation.translationInstance(random.nextInt(12), 40 + random.nextInt(8))
                 .transform(part));
       }
-      Geometry region = Draft.FACTORY.buildGeometry(parts);
+      Geometry region = JtsGeometries.FACTORY.buildGeometry(parts);
       Optional<Geometry> byParts = PartwiseRepair.of(region);
       if (byParts.isPresent() && !region.isValid()) {
         repaired++;
@@ -233,9 +234,9 @@ class ShortcutsPropertyTest {
       Coordinate vertex = region.getCoordinates()[random.nextInt(region.getNumPoints())];
       Coordinate level = new Coordinate(regions.place().x, vertex.y);
       for (Coordinate place : List.of(regions.place(), vertex, level)) {
-        Geometry point = Draft.FACTORY.createPoint(place);
+        Geometry point = JtsGeometries.FACTORY.createPoint(place);
         assertRelatedAsByMatrix(region, point);
-        assertRelatedAsByMatrix(Draft.FACTORY.createPoint(vertex), point);
+        assertRelatedAsByMatrix(JtsGeometries.FACTORY.createPoint(vertex), point);
       }
     }
   }
@@ -249,8 +250,8 @@ class ShortcutsPropertyTest {
           switch (i % 4) {
             case 0 -> regions.region();
             case 1 -> region(4);
-            case 2 -> Draft.FACTORY.createMultiPolygon(new Polygon[] {ring(9, 4)});
-            default -> Draft.FACTORY.createPoint(regions.place());
+            case 2 -> JtsGeometries.FACTORY.createMultiPolygon(new Polygon[] {ring(9, 4)});
+            default -> JtsGeometries.FACTORY.createPoint(regions.place());
           };
       double stretch = random.nextInt(5) == 0 ? -40 : 1;
       String text =

@@ -194,7 +194,7 @@ final class Cases {
   /**
    * Visits the wanted nodes to which the relation implies a goal. The hulls have given the rest.
    */
-  void forEachFurther(int from, Relation goal, IntPredicate wanted, Closure.Visitor visitor) {
+  void forEachFurther(int from, Relation goal, IntPredicate wanted, RelationVisitor visitor) {
     int[] nodes =
         candidates(from, goal).filter(node -> node != from && wanted.test(node)).toArray();
     if (nodes.length == 0) {

@@ -27,11 +27,6 @@ public final class Closure {
   /** A limit that no search reaches. */
   public static final int NO_LIMIT = Integer.MAX_VALUE;
 
-  /** Receives a node and the tightest relation to it. */
-  public interface Visitor {
-    void visit(int node, Relation relation);
-  }
-
   private final Set<Chain> conflicts = new LinkedHashSet<>();
   private final List<List<Chain.Link>> knots = new ArrayList<>();
   private final Consequences hulls;
@@ -148,7 +143,7 @@ public final class Closure {
    * @return whether that was enough to visit all
    */
   public boolean forEachRelated(
-      int from, Relation goal, IntPredicate wanted, int limit, Visitor visitor) {
+      int from, Relation goal, IntPredicate wanted, int limit, RelationVisitor visitor) {
     if (cases.isEmpty()) {
       return hulls.forEachRelated(from, List.of(goal), /* isExact= */ true, wanted, limit, visitor);
     }
@@ -169,7 +164,7 @@ public final class Closure {
 
   /** The same for at least the nodes to which the relation implies one of several goals. */
   public boolean forEachRelated(
-      int from, List<Relation> goals, IntPredicate wanted, int limit, Visitor visitor) {
+      int from, List<Relation> goals, IntPredicate wanted, int limit, RelationVisitor visitor) {
     return cases.isEmpty()
         ? hulls.forEachRelated(from, goals, /* isExact= */ true, wanted, limit, visitor)
         : forEachRelated(
@@ -185,8 +180,8 @@ public final class Closure {
    * tightest one and the goal. For wholes, parts and connected nodes that is mostly reachability.
    */
   public boolean forEachSatisfying(
-      int from, Relation goal, IntPredicate wanted, int limit, Visitor visitor) {
-    Predicate<Visitor> search =
+      int from, Relation goal, IntPredicate wanted, int limit, RelationVisitor visitor) {
+    Predicate<RelationVisitor> search =
         told ->
             hulls.forEachRelated(from, List.of(goal), /* isExact= */ false, wanted, limit, told);
     return cases.isEmpty() ? search.test(visitor) : withCases(from, goal, wanted, visitor, search);
@@ -194,7 +189,11 @@ public final class Closure {
 
   /** Runs a search of the hulls, and if that is complete, adds what only the cases give. */
   private boolean withCases(
-      int from, Relation goal, IntPredicate wanted, Visitor visitor, Predicate<Visitor> search) {
+      int from,
+      Relation goal,
+      IntPredicate wanted,
+      RelationVisitor visitor,
+      Predicate<RelationVisitor> search) {
     IntSet told = new IntOpenHashSet();
     boolean isComplete =
         search.test(

@@ -125,7 +125,7 @@ final class Consequences {
       boolean isExact,
       IntPredicate wanted,
       int limit,
-      Closure.Visitor visitor) {
+      RelationVisitor visitor) {
     IntCollection unsettled = goals.size() == 1 ? new IntArrayList() : new IntOpenHashSet();
     IntSet settled = goals.size() == 1 ? IntSet.of() : new IntOpenHashSet();
     boolean isComplete = true;
@@ -180,7 +180,7 @@ final class Consequences {
 
   /** Where anchors or partitions can set a node apart from any other, all have to be tried. */
   private boolean forEachKnown(
-      int from, List<Relation> goals, IntPredicate wanted, int limit, Closure.Visitor visitor) {
+      int from, List<Relation> goals, IntPredicate wanted, int limit, RelationVisitor visitor) {
     Relation goal = goals.stream().reduce(Relation.EMPTY, Relation::union);
     Labels labels = paths.toAll(from, goal, limit);
     if (labels.size() >= limit) {
@@ -211,7 +211,7 @@ final class Consequences {
       List<Relation> goals,
       int[] nodes,
       IntFunction<Relation> relations,
-      Closure.Visitor visitor) {
+      RelationVisitor visitor) {
     for (int node : nodes) {
       Relation relation = relations.apply(node);
       if (node != from && !relation.isUniversal() && impliesAny(relation, goals)) {

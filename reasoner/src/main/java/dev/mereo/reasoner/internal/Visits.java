@@ -20,7 +20,7 @@ final class Visits {
   private int spent;
 
   Visits() {
-    this(Closure.NO_LIMIT);
+    this(Integer.MAX_VALUE);
   }
 
   Visits(int limit) {
