@@ -20,7 +20,6 @@ import java.util.Map;
  * constraints that restate its own, all at once, so that no contradicted fact stays in force.
  */
 final class ConflictChoice {
-  static final int LONGEST_OVERLAPPING = 16;
 
   /** What an arc says. */
   private record Fact(int source, Relation relation, int target) {}
@@ -40,7 +39,7 @@ final class ConflictChoice {
   /** The arcs of at least one cycle, in a network whose shortest have the given length. */
   static List<int[]> choose(Network network, int length) {
     ConflictChoice choice = new ConflictChoice(network);
-    boolean overlap = length <= LONGEST_OVERLAPPING;
+    boolean overlap = length <= Faults.LONGEST_OVERLAPPING;
     Adjacency adjacency = new Adjacency(network, overlap ? new BitSet() : choice.covered);
     new CycleSearch(adjacency, new Elimination(network, new BitSet()).suspects(), length)
         .forEachShortest(cycles -> choice.cover(cycles, overlap ? Integer.MAX_VALUE : 1));

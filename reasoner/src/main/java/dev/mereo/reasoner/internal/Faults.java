@@ -19,6 +19,9 @@ record Faults(
     List<Pair> pairs,
     IntList equalNodes) {
 
+  /** Conflicts of up to this length may share constraints. */
+  static final int LONGEST_OVERLAPPING = 16;
+
   static Faults none(int encodings) {
     return new Faults(
         List.of(), Collections.nCopies(encodings, List.of()), List.of(), IntList.of());
@@ -46,13 +49,13 @@ record Faults(
     boolean isSimultaneous() {
       return pass < 2
           && !isKnot
-          && chain.links().size() <= ConflictChoice.LONGEST_OVERLAPPING
+          && chain.links().size() <= LONGEST_OVERLAPPING
           && chain.links().stream().noneMatch(Chain.Link::isApart);
     }
 
     /** Grows in the order in which simultaneous conflicts are found. */
     int level() {
-      int lengths = ConflictChoice.LONGEST_OVERLAPPING + 1;
+      int lengths = LONGEST_OVERLAPPING + 1;
       return (2 * pass + (hasAnchors() ? 1 : 0)) * lengths + chain.links().size();
     }
 
