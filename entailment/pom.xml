@@ -39,6 +39,15 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.owasp.encoder</groupId>
+      <artifactId>encoder</artifactId>
+      <version>1.6.0</version>
+    </dependency>
     <!-- Only to tell when a TDB2 store that the user brings has changed. -->
     <dependency>
       <groupId>org.apache.jena</groupId>
@@ -58,4 +67,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The HTML report has the look of the web page, whose scripts a library user has no need of. -->
+      <resource>
+        <directory>../page/src/main/resources/dev/mereo/page/web/css</directory>
+        <includes>
+          <include>page.css</include>
+        </includes>
+        <targetPath>dev/mereo/entailment/internal/output/html</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

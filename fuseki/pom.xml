@@ -18,10 +18,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-fuseki-main</artifactId>
       <scope>provided</scope>
@@ -48,6 +44,7 @@
                   <include>net.sf.geographiclib:*</include>
                   <include>org.antlr:antlr4-runtime</include>
                   <include>org.locationtech.proj4j:*</include>
+                  <include>org.owasp.encoder:encoder</include>
                 </includes>
               </artifactSet>
               <filters>

@@ -3,8 +3,12 @@ package dev.mereo;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.api.ReasonedInput;
+import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.graph.ReasonedGraph;
+import dev.mereo.entailment.internal.report.Repair;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.rdf.model.Statement;
 import org.apache.jena.rdf.model.impl.InfModelImpl;
@@ -17,6 +21,7 @@ final class ModelView extends InfModelImpl implements SpatialModel {
     this.reasoned = reasoned;
   }
 
+  @Deprecated
   @Override
   public Relation relation(Resource first, Resource second) {
     return reasoned.reasoning().relation(first.asNode(), second.asNode());
@@ -26,7 +31,7 @@ final class ModelView extends InfModelImpl implements SpatialModel {
   public Explanation explain(Resource first, Resource second) {
     Reasoning reasoning = reasoned.reasoning();
     Relation relation = reasoning.relation(first.asNode(), second.asNode());
-    boolean isConsistent = reasoning.conflictCount() == 0;
+
     return reasoning
         .relate(first.asNode(), second.asNode())
         .map(
@@ -35,8 +40,8 @@ final class ModelView extends InfModelImpl implements SpatialModel {
                     relation,
                     answer.holds(),
                     answer.triples().stream().map(this::asStatement).toList(),
-                    answer.explanation().isEmpty() ? answer.summary() + "." : answer.explanation(),
-                    isConsistent && answer.isExact()))
+                    answer.inWords(),
+                    reasoning.conflictCount() == 0 && answer.isExact()))
         .orElseGet(
             () ->
                 new Explanation(
@@ -44,7 +49,7 @@ final class ModelView extends InfModelImpl implements SpatialModel {
                     TopologicalProperty.entailedBy(relation),
                     List.of(),
                     "The data does not relate %s to %s.".formatted(first, second),
-                    isConsistent));
+                    /* isComplete= */ false));
   }
 
   @Override
@@ -56,11 +61,13 @@ final class ModelView extends InfModelImpl implements SpatialModel {
 
   @Override
   public List<Statement> repair() {
-    return reasoned.reasoning().repair().removals().stream()
-        .flatMap(removal -> removal.suspect().statement().stated().stream())
-        .distinct()
-        .map(getRawModel()::asStatement)
-        .toList();
+    ReasonedInput input = ReasonedInput.of(reasoned);
+    Repair repair = input.reasoning().repair();
+    Optional<String> fault = input.faultOf(repair);
+    if (fault.isPresent()) {
+      throw new InputException(ReasonedInput.NO_REPAIR + fault.get());
+    }
+    return repair.triples().map(getRawModel()::asStatement).toList();
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.mereo;
 
 import dev.mereo.calculus.Relation;
+import dev.mereo.entailment.internal.graph.ReasonedGraph;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.rdf.model.InfModel;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.rdf.model.Statement;
@@ -15,9 +17,26 @@ import org.apache.jena.rdf.model.Statement;
  */
 public sealed interface SpatialModel extends InfModel permits ModelView {
   /**
+   * The RCC8 relations that may still hold from one region to another: at least one, and all eight
+   * where nothing is known. Statements that are in a conflict are not used.
+   *
+   * @return absent if either resource is not in the data, or is a point or a line. For those,
+   *     {@link #explain} gives the properties that hold.
+   */
+  default Optional<Relation> possibleRelations(Resource first, Resource second) {
+    return ((ReasonedGraph) getGraph())
+        .reasoning()
+        .possibleRelations(first.asNode(), second.asNode());
+  }
+
+  /**
    * The RCC8 relations that may still hold from one region to another. That is all eight where
    * nothing is known, and none if either place is a point or a line.
+   *
+   * @deprecated The empty relation implies every other, and a misspelt resource looks like a place
+   *     of which nothing is known. Use {@link #possibleRelations}.
    */
+  @Deprecated
   Relation relation(Resource first, Resource second);
 
   /** How one place relates to another, and why. */
@@ -34,6 +53,9 @@ public sealed interface SpatialModel extends InfModel permits ModelView {
   /**
    * A few statements without which the model is consistent, as another check has shown. Those that
    * are in the most conflicts come first.
+   *
+   * @throws MereoException if there are rules, and a conflict remains when they are run without
+   *     those statements
    */
   List<Statement> repair();
 

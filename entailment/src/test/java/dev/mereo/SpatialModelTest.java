@@ -63,6 +63,26 @@ class SpatialModelTest {
   }
 
   @Test
+  void possibleRelationsAreAbsentForPointsAndStrangers() {
+    SpatialModel places =
+        reasoned(EUROPE + ":Tower a sf:Point ; geo:sfWithin :Paris . :Lyon geo:sfWithin :France .");
+    assertThat(places.possibleRelations(place("Paris"), place("Europe")))
+        .contains(Relation.of(Rcc8.TPP, Rcc8.NTPP, Rcc8.EQ));
+    assertThat(places.possibleRelations(place("Paris"), place("Lyon")))
+        .contains(Relation.UNIVERSAL);
+    assertThat(places.explain(place("Paris"), place("Lyon")).isComplete()).isTrue();
+    assertThat(places.possibleRelations(place("Tower"), place("France"))).isEmpty();
+    assertThat(places.explain(place("Tower"), place("France")).possibleRelations()).isEmpty();
+    assertThat(places.possibleRelations(place("Paris"), place("Atlantis"))).isEmpty();
+    assertThat(places.possibleRelations(place("Atlantis"), place("Atlantis"))).isEmpty();
+    assertThat(places.explain(place("Atlantis"), place("Paris")).isComplete()).isFalse();
+
+    places.remove(Examples.statement(":Lyon geo:sfWithin :France"));
+    assertThat(places.possibleRelations(place("Paris"), place("Lyon"))).isEmpty();
+    assertThat(places.explain(place("Paris"), place("Lyon")).isComplete()).isFalse();
+  }
+
+  @Test
   void aConflictStaysLocal() {
     SpatialModel places =
         reasoned(EUROPE + ":Paris geo:sfWithin :Spain . :Lyon geo:sfWithin :France .");

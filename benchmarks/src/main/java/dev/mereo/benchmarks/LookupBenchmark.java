@@ -82,7 +82,10 @@ final class LookupBenchmark extends Benchmark {
         int apart = 0;
         for (int i = 0; i < PLACES; i++) {
           apart +=
-              places.relation(cells.get(i), cells.get(PLACES + i)) == Relation.of(Rcc8.DC) ? 1 : 0;
+              places.possibleRelations(cells.get(i), cells.get(PLACES + i)).orElseThrow()
+                      == Relation.of(Rcc8.DC)
+                  ? 1
+                  : 0;
         }
         Bench.require(apart > PLACES / 3, "too few random cells are known to be apart");
       };

@@ -2,6 +2,7 @@ package dev.mereo.cli;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.calculus.internal.Messages;
 import dev.mereo.entailment.internal.data.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -11,14 +12,12 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.apache.jena.atlas.web.HttpException;
 import org.apache.jena.query.QueryException;
 import picocli.CommandLine;
 
 /** Standard output for results and standard error for the rest, both in UTF-8 in any locale. */
 final class Console {
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
   private final OutputStream out;
   private final PrintWriter err;
@@ -51,7 +50,7 @@ final class Console {
 
   /** Text from the data as one line that cannot steer a terminal. */
   static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll(" ");
+    return Messages.printable(text);
   }
 
   /** A result that is written as bytes. */

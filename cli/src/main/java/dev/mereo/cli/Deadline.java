@@ -1,6 +1,7 @@
 package dev.mereo.cli;
 
 import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.calculus.internal.Frontend;
 import dev.mereo.calculus.internal.Progress;
 import java.time.Duration;
 import java.util.Objects;
@@ -78,7 +79,7 @@ final class Deadline {
   }
 
   private <T> Supplier<T> heard(Supplier<T> work) {
-    return () -> Progress.during(listener, work);
+    return () -> Frontend.COMMAND_LINE.during(() -> Progress.during(listener, work));
   }
 
   Duration elapsed() {

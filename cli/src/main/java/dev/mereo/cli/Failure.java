@@ -1,6 +1,6 @@
 package dev.mereo.cli;
 
-import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.MereoException;
 import dev.mereo.fuseki.internal.Shortage;
 import java.util.Optional;
 
@@ -36,7 +36,7 @@ final class Failure {
       console.error(shortage.get());
       return Main.UNDECIDED;
     }
-    if (failure instanceof InputException) {
+    if (failure instanceof MereoException) {
       console.error(String.valueOf(failure.getMessage()));
       return Main.BAD_INPUT;
     }

@@ -1,21 +1,16 @@
 package dev.mereo.cli;
 
-import dev.mereo.calculus.Rcc8;
+import dev.mereo.SpatialData;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.Reasoning;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.apache.jena.riot.RIOT;
-import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.writer.WriterStreamRDFBlocks;
+import org.apache.jena.riot.Lang;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -72,37 +67,22 @@ final class Infer implements Callable<Integer> {
     sources.requireData(files, command);
     Consumer<Content> output = destination.open(console, sources.inputsWith(files));
 
-    Reasoning reasoning =
-        options.reasonOver(
-            sources.gather(
-                files,
-                options,
-                console,
-                (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ false)));
-    console.warn(Warnings.capped(reasoning.warningsForAnswers()));
-    output.accept(
-        syntax == Syntax.TURTLE
-            ? out -> writeTurtle(reasoning, out)
-            : out -> reasoning.infer(wanted(), new TripleLines(out)));
+    SpatialData data =
+        options.read(
+            files,
+            sources,
+            console,
+            (gathering, prefixes) -> gathering.forAllPlaces(/* withLabels= */ false));
+    console.warn(Warnings.capped(data.warnings()));
+    Lang lang = syntax == Syntax.TURTLE ? Lang.TURTLE : Lang.NTRIPLES;
+    output.accept(out -> data.infer(wanted(), lang, out));
     return Main.DONE;
-  }
-
-  private void writeTurtle(Reasoning reasoning, Writer out) {
-    StreamRDF stream = new WriterStreamRDFBlocks(out, RIOT.getContext());
-    stream.start();
-    Map<String, String> prefixes = reasoning.prefixes();
-    if (!prefixes.containsValue(TopologicalProperty.NAMESPACE)) {
-      prefixes.putIfAbsent("geo", TopologicalProperty.NAMESPACE);
-    }
-    prefixes.forEach(stream::prefix);
-    reasoning.infer(wanted(), stream::triple);
-    stream.finish();
   }
 
   private Set<TopologicalProperty> wanted() {
     Set<TopologicalProperty> wanted = EnumSet.noneOf(TopologicalProperty.class);
     if (selections.isEmpty()) {
-      wanted.addAll(Selection.where(property -> !property.relation().allows(Rcc8.DC)).properties());
+      wanted.addAll(SpatialData.CONTACT_PROPERTIES);
     }
     selections.forEach(selection -> wanted.addAll(selection.properties()));
     return wanted;

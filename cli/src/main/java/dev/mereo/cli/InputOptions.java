@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.DataFiles;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.Download;
 import dev.mereo.entailment.internal.files.Encodings;
@@ -7,7 +8,6 @@ import dev.mereo.entailment.internal.files.FileSet;
 import dev.mereo.entailment.internal.files.OwlOptions;
 import dev.mereo.entailment.internal.files.ReadOptions;
 import dev.mereo.entailment.internal.files.Syntax;
-import dev.mereo.owl.internal.Documents;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class InputOptions {
       paramLabel = "ttl|csv|...",
       converter = SyntaxConverter.class,
       description = "Read the files as if they had this extension. Default: by name and content.")
-  private @Nullable Syntax syntax;
+  private @Nullable String syntax;
 
   @Option(
       names = "--encoding",
@@ -54,15 +54,28 @@ final class InputOptions {
   }
 
   ReadOptions options() {
-    return new ReadOptions(syntax, encoding, fetchesContexts);
+    return new ReadOptions(syntax == null ? null : Syntax.named(syntax), encoding, fetchesContexts);
+  }
+
+  DataFiles files(List<String> names) {
+    DataFiles files = DataFiles.named(names).withRemoteContexts(fetchesContexts);
+    files = syntax == null ? files : files.withSyntax(syntax);
+    files = encoding == null ? files : files.withEncoding(encoding);
+    for (Path file : importCatalogues()) {
+      files = files.withCatalog(file);
+    }
+    return files;
   }
 
   FileSet feed(List<String> files) {
     return feed(files, List.of());
   }
 
-  // A method reference would load OWLAPI for files that have no need of it.
   FileSet feed(List<String> files, List<Download> dumps) {
+    return new FileSet(files, dumps, options(), OwlOptions.of(importCatalogues()));
+  }
+
+  private List<Path> importCatalogues() {
     for (Path file : catalogues) {
       if (file.toString().endsWith(".ttl")
           && !ofSources.contains(file)
@@ -71,19 +84,14 @@ final class InputOptions {
             file + ": it is not XML, and only query takes a catalogue of sources in --catalog");
       }
     }
-    return new FileSet(
-        files,
-        dumps,
-        options(),
-        new OwlOptions(
-            catalogues.stream().filter(file -> !ofSources.contains(file)).toList(),
-            (document, sink) -> Documents.send(document, sink)));
+    return catalogues.stream().filter(file -> !ofSources.contains(file)).toList();
   }
 
-  static final class SyntaxConverter implements ITypeConverter<Syntax> {
+  static final class SyntaxConverter implements ITypeConverter<String> {
     @Override
-    public Syntax convert(String value) {
-      return SharedOptions.parse(value, Syntax::named);
+    public String convert(String value) {
+      SharedOptions.parse(value, Syntax::named);
+      return value;
     }
   }
 

@@ -1,16 +1,16 @@
 package dev.mereo.cli;
 
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.ReduceResult;
+import dev.mereo.SpatialData;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.report.Count;
-import dev.mereo.entailment.internal.report.Redundant;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.jena.riot.Lang;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +54,7 @@ final class Reduce implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (options.hasRules()) {
+    if (!options.options().rules().isEmpty()) {
       throw new InputException(
           "reduce takes no --rules: what a rule derives may rest on the very statement that it entails");
     }
@@ -66,22 +66,16 @@ final class Reduce implements Callable<Integer> {
     boolean isLineBased =
         syntax == null ? LINE_BASED.matcher(name).matches() : syntax == Syntax.NTRIPLES;
     Consumer<Content> output = destination.open(console, files);
-    Feed feed = options.input().feed(files);
-    Reasoning reasoning = options.reasonOver(feed);
-    reasoning.requireSomethingToCheck();
-    console.warn(Warnings.capped(reasoning.warningsForAnswers()));
-    Redundant redundant = reasoning.redundant();
-    Content rest =
-        out ->
-            new Transcript(out, isLineBased, reasoning.prefixes())
-                .copy(feed.without(redundant::contains));
-    output.accept(rest);
+    SpatialData data = options.read(files);
+    ReduceResult result = data.reduce();
+    console.warn(Warnings.capped(data.warnings()));
+    output.accept(out -> result.writeRest(isLineBased ? Lang.NQUADS : Lang.TRIG, out));
     console.progress(
         String.format(
             Locale.ROOT,
             "dropped %,d of %s",
-            redundant.count(),
-            Count.of(reasoning.statementCount(), "statement")));
+            result.redundantCount(),
+            Count.of(data.statementCount(), "statement")));
     return Main.DONE;
   }
 }

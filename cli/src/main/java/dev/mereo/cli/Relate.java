@@ -1,8 +1,7 @@
 package dev.mereo.cli;
 
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.report.Answer;
-import dev.mereo.fuseki.internal.JsonReport;
+import dev.mereo.RelateResult;
+import dev.mereo.SpatialData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -51,20 +50,15 @@ final class Relate implements Callable<Integer> {
   @Override
   public Integer call() {
     sources.requireData(files, command);
-    Reasoning reasoning =
-        options.reasonOver(
-            sources.gather(
-                files,
-                options,
-                console,
-                (gathering, prefixes) -> gathering.forPair(first, second, prefixes)));
-    Answer answer = reasoning.relate(first, second);
-    console.warn(Warnings.capped(reasoning.warningsForAnswers()));
-    if (format == Format.JSON) {
-      console.print(out -> new JsonReport(out).relate(answer, reasoning));
-    } else {
-      console.print(out -> new TextReport(out).relate(answer));
-    }
+    SpatialData data =
+        options.read(
+            files,
+            sources,
+            console,
+            (gathering, prefixes) -> gathering.forPair(first, second, prefixes));
+    RelateResult result = data.relate(first, second);
+    console.warn(Warnings.capped(data.warnings()));
+    console.print(format == Format.JSON ? result::writeJson : result::writeText);
     return Main.DONE;
   }
 }

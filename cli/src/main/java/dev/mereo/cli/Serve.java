@@ -2,9 +2,9 @@ package dev.mereo.cli;
 
 import dev.mereo.Entailment;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.OptionValues;
 import dev.mereo.entailment.internal.graph.ServedDataset;
 import dev.mereo.fuseki.internal.Limits;
-import dev.mereo.fuseki.internal.OptionValues;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,22 +1,23 @@
 package dev.mereo.cli;
 
 import dev.mereo.Entailment;
+import dev.mereo.Mereo;
+import dev.mereo.MereoException;
+import dev.mereo.Options;
+import dev.mereo.Options.PredicateMapping;
+import dev.mereo.SpatialData;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.api.SpatialDataAccess;
+import dev.mereo.entailment.internal.data.OptionValues;
+import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.ReasonedDataset;
 import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.fuseki.internal.OptionValues;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.sources.internal.plan.Gathering;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.apache.jena.sparql.core.Quad;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +33,7 @@ final class SharedOptions {
       converter = MappingConverter.class,
       description =
           "Read a predicate as one of the 24 GeoSPARQL properties (ex:in=sfWithin), its inverse (^sfWithin), or a set of relations ('tpp|ntpp'). Repeatable.")
-  private List<Mapping> mappings = new ArrayList<>();
+  private List<PredicateMapping> mappings = new ArrayList<>();
 
   @Option(
       names = "--partition",
@@ -59,7 +60,7 @@ final class SharedOptions {
       converter = ToleranceConverter.class,
       description =
           "By how much geometries may break a statement before that is a conflict. Default: 1%%.")
-  private double tolerance = Interpretation.DEFAULT_TOLERANCE;
+  private double tolerance = Options.defaults().tolerance();
 
   @Option(
       names = "--rules",
@@ -74,48 +75,50 @@ final class SharedOptions {
     return input;
   }
 
-  /** Decides the union of all graphs. */
-  Reasoning reasonOver(Feed feed) {
-    Reasoning reasoning = decide(feed);
-    reasoning.requirePlaces();
-    return reasoning;
+  /** What the flags say, with all entailment. */
+  Options options() {
+    return options(Entailment.ALL);
   }
 
-  /** Only rules need the files as a Jena graph. */
-  Reasoning decide(Feed feed) {
-    if (rules.isEmpty()) {
-      return Reasoning.of(feed, interpretation(mappings, partitions));
+  Options options(Entailment entailment) {
+    Options options =
+        Options.defaults()
+            .withEntailment(entailment)
+            .withTolerance(tolerance)
+            .withKnownVocabularies(!ignoresKnownVocabularies)
+            .withReified(readsReified)
+            .withLatLong(readsLatLong)
+            .withRemoteImports(allowsRemoteImports);
+    for (PredicateMapping mapping : mappings) {
+      options = options.withMapping(mapping.predicate(), mapping.meaning());
     }
-    Recording data = new Recording(feed);
-    return new ReasonedDataset(data, setup(data, Entailment.ALL), unused -> {})
-        .merge(List.of(Quad.defaultGraphIRI, Quad.unionGraph))
-        .reasoning();
+    for (String type : partitions) {
+      options = options.withPartition(type);
+    }
+    for (Path file : rules) {
+      options = options.withRules(file);
+    }
+    return options;
   }
 
-  boolean hasRules() {
-    return !rules.isEmpty();
+  SpatialData read(List<String> files) {
+    return Mereo.read(input.files(files), options());
   }
 
-  private Interpretation interpretation(List<Mapping> predicates, List<String> classes) {
-    return new Interpretation(
-        predicates,
-        classes,
-        Interpretation.Idiom.of(!ignoresKnownVocabularies, readsReified, readsLatLong),
-        tolerance,
-        new Literals());
+  /** The files, and what a question needs of any sources. */
+  SpatialData read(
+      List<String> files,
+      SourceOptions sources,
+      Console console,
+      BiConsumer<Gathering, Prefixes> question) {
+    List<String> names = sources.namesWith(files);
+    return names.equals(files)
+        ? read(files)
+        : SpatialDataAccess.read(sources.gather(files, this, console, question), names, options());
   }
 
   Setup setup(Recording data, Entailment entailment) {
-    List<Mapping> expanded =
-        mappings.stream()
-            .flatMap(
-                m ->
-                    data.prefixes().iris(m.predicate()).stream()
-                        .map(iri -> new Mapping(iri, m.sense())))
-            .toList();
-    List<String> classes =
-        partitions.stream().flatMap(name -> data.prefixes().iris(name).stream()).toList();
-    return new Setup(interpretation(expanded, classes), entailment, rules, allowsRemoteImports);
+    return Setup.of(options(entailment), data::prefixes);
   }
 
   static TopologicalProperty property(String name) {
@@ -126,20 +129,21 @@ final class SharedOptions {
   static <T> T parse(String value, Function<String, T> parser) {
     try {
       return parser.apply(value);
-    } catch (InputException e) {
+    } catch (MereoException e) {
       throw new TypeConversionException(e.getMessage());
     }
   }
 
-  static final class MappingConverter implements ITypeConverter<Mapping> {
+  static final class MappingConverter implements ITypeConverter<PredicateMapping> {
     @Override
-    public Mapping convert(String value) {
+    public PredicateMapping convert(String value) {
       int split = value.lastIndexOf('=');
       if (split < 1) {
         throw new TypeConversionException("'" + value + "' is not of the form IRI=sfWithin");
       }
-      return new Mapping(
-          value.substring(0, split), parse(value.substring(split + 1), OptionValues::sense));
+      return parse(
+          value.substring(split + 1),
+          meaning -> new PredicateMapping(value.substring(0, split), meaning));
     }
   }
 

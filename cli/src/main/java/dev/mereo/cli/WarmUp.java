@@ -1,12 +1,10 @@
 package dev.mereo.cli;
 
-import dev.mereo.Entailment;
-import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.Options;
 import dev.mereo.entailment.internal.graph.OverlayDataset;
 import dev.mereo.entailment.internal.graph.ServedDataset;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.fuseki.internal.Limits;
-import dev.mereo.rewrite.internal.functions.Literals;
 import java.time.Duration;
 import java.util.List;
 import org.apache.jena.atlas.iterator.Iter;
@@ -63,12 +61,7 @@ final class WarmUp {
 
   /** Says whether every request succeeded. The real server does not depend on that. */
   static boolean run(boolean isGuarded) {
-    Setup setup =
-        new Setup(
-            new Interpretation(List.of(), Interpretation.DEFAULT_TOLERANCE, new Literals()),
-            Entailment.ALL,
-            List.of(),
-            false);
+    Setup setup = Setup.of(Options.defaults());
     ServedDataset dataset =
         new ServedDataset(new OverlayDataset(DatasetGraphFactory.create()), setup, isGuarded);
     new Limits(Duration.ofMinutes(1), false, false).applyTo(dataset.getContext());

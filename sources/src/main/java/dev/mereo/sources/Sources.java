@@ -4,6 +4,7 @@ import dev.mereo.Mereo;
 import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.entailment.internal.data.Merge;
+import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
@@ -106,7 +107,7 @@ public final class Sources implements AutoCloseable {
 
   private SpatialModel gather(
       Model local, Options options, BiFunction<Gathering, Setup, Setup> question) {
-    Setup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
+    Setup setup = Setup.of(options, () -> Prefixes.of(local.getNsPrefixMap()));
     Graph own =
         local instanceof SpatialModel reasoned
             ? reasoned.getRawModel().getGraph()

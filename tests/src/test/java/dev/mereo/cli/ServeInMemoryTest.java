@@ -26,6 +26,12 @@ class ServeInMemoryTest extends ServedDatasetContract {
   }
 
   @Test
+  void messagesNameFlags() {
+    ds.change("DROP ALL ; INSERT DATA { :a :locatedIn :b }");
+    assertThat(ds.get("/check").out()).contains("--map 'http://example.org/locatedIn=sfWithin'");
+  }
+
+  @Test
   void thePageIsAtTheRoot() {
     HttpResponse<String> page = Client.exchange(ds.dataset().resolve("/"), "GET", "");
     assertThat(page.body()).containsIgnoringCase("<html");

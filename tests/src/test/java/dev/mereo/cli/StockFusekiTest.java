@@ -124,6 +124,15 @@ class StockFusekiTest extends ServedDatasetContract {
     assertFetches(tuned);
   }
 
+  @Test
+  void messagesNameTheTermsOfTheConfiguration() {
+    ds.change("DROP ALL ; INSERT DATA { :a :locatedIn :b }");
+    assertThat(ds.get("/check").out())
+        .contains(
+            "mereo:map [ mereo:predicate <http://example.org/locatedIn> ; mereo:property geo:sfWithin ]")
+        .doesNotContain("--map");
+  }
+
   private static void assertFetches(Client dataset) throws IOException {
     try (Remote remote = new Remote()) {
       assertThat(dataset.rows("SELECT ?x {" + remote.service() + "}")).containsExactly("Far");

@@ -29,6 +29,11 @@ public final class Cancellation {
     }
   }
 
+  /** What stops this thread's work, for a signal that is to hold besides it. */
+  public static BooleanSupplier signal() {
+    return SIGNAL.get();
+  }
+
   /** Maps a list on all cores, which stop when this thread's work does. */
   public static <T, R> List<R> mapInParallel(List<T> items, Function<T, R> work) {
     Runnable check = checker();

@@ -1,10 +1,19 @@
 package dev.mereo.calculus.internal;
 
-/** Keeps a message readable when the input that it quotes is huge. */
+import java.util.regex.Pattern;
+
+/** Keeps a message readable, whatever input it quotes. */
 public final class Messages {
   private static final int KEPT_AT_EACH_END = 300;
 
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
   private Messages() {}
+
+  /** Text from the data as one line that cannot steer a terminal. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
+  }
 
   /** Cuts the middle, since the cause may stand before the quotation or after it. */
   public static String shorten(String message) {

@@ -65,6 +65,19 @@ public final class Progress {
     }
   }
 
+  public String activity() {
+    return activity;
+  }
+
+  public long done() {
+    return done.sum();
+  }
+
+  /** Zero if it is not known. */
+  public long total() {
+    return total;
+  }
+
   /** The stage in words, such as "reading shapes: 1,200 of 3,288 literals". */
   public String describe() {
     long count = done.sum();

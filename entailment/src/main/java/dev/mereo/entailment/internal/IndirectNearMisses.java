@@ -2,6 +2,7 @@ package dev.mereo.entailment.internal;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Reading;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.reasoner.internal.Chain;
 import java.util.ArrayList;
@@ -36,11 +37,10 @@ final class IndirectNearMisses {
         new Sentences(corpus, topology.places(), IntStream.of(miss.from(), miss.to()));
     return new Warning(
         "near-miss",
-        "statements imply that %s, which is a near miss: %s; see 'mereo relate %s %s'"
+        "statements imply that %s, which is a near miss: %s; see %s"
             .formatted(
                 sentences.claim(reading, miss.from(), miss.relation(), miss.to()),
                 sentences.misfit(reading, miss.from(), miss.relation(), miss.to()),
-                corpus.shorten(miss.from()),
-                corpus.shorten(miss.to())));
+                UserAction.RELATE.words(corpus.shorten(miss.from()), corpus.shorten(miss.to()))));
   }
 }

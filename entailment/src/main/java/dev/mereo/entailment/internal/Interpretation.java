@@ -1,11 +1,14 @@
 package dev.mereo.entailment.internal;
 
+import dev.mereo.Options;
 import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.data.OptionValues;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * How data is read.
@@ -19,7 +22,7 @@ public record Interpretation(
     Set<Idiom> idioms,
     double tolerance,
     Literals literals) {
-  public static final double DEFAULT_TOLERANCE = 0.01;
+  public static final double DEFAULT_TOLERANCE = Options.defaults().tolerance();
 
   /** A way to state topology or geometry other than GeoSPARQL's own. */
   public enum Idiom {
@@ -46,6 +49,26 @@ public record Interpretation(
   /** With no partition, and the idioms that need no request. */
   public Interpretation(List<Mapping> mappings, double tolerance, Literals literals) {
     this(mappings, List.of(), Set.of(Idiom.KNOWN_VOCABULARIES), tolerance, literals);
+  }
+
+  /** What some options say, with predicates and classes named as the user named them. */
+  public static Interpretation of(Options options) {
+    return of(options, List::of);
+  }
+
+  /** The same, with each name replaced by those that a function gives for it. */
+  public static Interpretation of(Options options, Function<String, List<String>> expand) {
+    return new Interpretation(
+        options.mappings().stream()
+            .flatMap(
+                mapping ->
+                    expand.apply(mapping.predicate()).stream()
+                        .map(name -> new Mapping(name, OptionValues.sense(mapping.meaning()))))
+            .toList(),
+        options.partitions().stream().flatMap(name -> expand.apply(name).stream()).toList(),
+        Idiom.of(options.readsKnownVocabularies(), options.readsReified(), options.readsLatLong()),
+        options.tolerance(),
+        new Literals());
   }
 
   public boolean reads(Idiom idiom) {

@@ -2,6 +2,7 @@ package dev.mereo.entailment.internal;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Sense;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.entailment.internal.data.Statement;
@@ -102,11 +103,12 @@ public final class Inventory {
                         "doubtful-mapping",
                         String.format(
                             Locale.ROOT,
-                            "%,d of the %,d statements with %s are in conflicts; if it does not mean %s, say what it does with --map",
+                            "%,d of the %,d statements with %s are in conflicts; if it does not mean %s, say what it does with %s",
                             failures,
                             uses,
                             shorten(mapping.predicate()),
-                            mapping.sense())));
+                            mapping.sense(),
+                            UserAction.MAP.words())));
               }
             });
     return warnings;

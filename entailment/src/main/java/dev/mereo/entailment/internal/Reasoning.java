@@ -20,7 +20,6 @@ import dev.mereo.entailment.internal.places.ReadAhead;
 import dev.mereo.entailment.internal.places.Site;
 import dev.mereo.entailment.internal.report.Answer;
 import dev.mereo.entailment.internal.report.Conflict;
-import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.entailment.internal.report.Redundant;
 import dev.mereo.entailment.internal.report.Repair;
 import dev.mereo.entailment.internal.schema.DataChange;
@@ -31,7 +30,6 @@ import dev.mereo.entailment.internal.schema.Statements;
 import dev.mereo.reasoner.internal.NotLocal;
 import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -326,21 +324,12 @@ public final class Reasoning {
 
   /** The warnings, and those that say why an answer may be incomplete. */
   public List<Warning> warningsForAnswers() {
-    List<Warning> result = new ArrayList<>(warnings());
-    if (statements.areAbsent() && hints().looksSpatial()) {
-      result.add(
-          new Warning(
-              "incomplete",
-              "only geometries are used: the predicates that look spatial need --map; see 'mereo check'"));
-    }
-    if (conflictCount() > 0) {
-      result.add(
-          new Warning(
-              "incomplete",
-              "the answer may be incomplete: nothing is derived from the statements in %s; see 'mereo check'"
-                  .formatted(Count.of(conflictCount(), "conflict"))));
-    }
-    return result;
+    return Stream.concat(
+            warnings().stream(),
+            Incompleteness.warnings(
+                statements.areAbsent() && hints().looksSpatial(), conflictCount())
+                .stream())
+        .toList();
   }
 
   /**
@@ -369,6 +358,13 @@ public final class Reasoning {
         networks().relation(Reading.INCLUSIONS, from, to),
         Kind.REGION,
         Kind.REGION);
+  }
+
+  /** The same, but absent unless both are regions of the data. */
+  public Optional<Relation> possibleRelations(Node first, Node second) {
+    return Stream.of(first, second).anyMatch(node -> corpus.terms().find(node) == Terms.NONE)
+        ? Optional.empty()
+        : Optional.of(relation(first, second)).filter(relation -> !relation.isEmpty());
   }
 
   /** Relates two nodes, if both are in the data. */

@@ -1,17 +1,21 @@
 package dev.mereo.fuseki.internal;
 
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.Review;
+import dev.mereo.CheckResult;
+import dev.mereo.MereoException;
+import dev.mereo.ReportFormat;
+import dev.mereo.SpatialData;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.web.HttpSC;
 
 /** The report of {@code mereo check --no-repair}. */
 final class CheckRoute extends Route {
   @Override
-  JsonResponse answer(Reasoning reasoning, HttpAction action) {
-    return reasoning
-        .nothingToCheck()
-        .map(reason -> JsonResponse.error(HttpSC.UNPROCESSABLE_ENTITY_422, reason))
-        .orElseGet(() -> JsonResponse.of(HttpSC.OK_200, json -> json.check(new Review(reasoning))));
+  JsonResponse answer(SpatialData data, HttpAction action) {
+    try {
+      CheckResult result = data.check();
+      return JsonResponse.of(HttpSC.OK_200, out -> result.write(ReportFormat.JSON, out));
+    } catch (MereoException e) {
+      return JsonResponse.error(HttpSC.UNPROCESSABLE_ENTITY_422, e);
+    }
   }
 }

@@ -1,11 +1,10 @@
 package dev.mereo.fuseki.internal;
 
 import dev.mereo.Entailment;
-import dev.mereo.entailment.internal.Interpretation;
+import dev.mereo.Options;
+import dev.mereo.Options.PredicateMapping;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.entailment.internal.data.OptionValues;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -72,21 +71,31 @@ final class Description {
         flag("allowLoad"));
   }
 
-  Setup setup() {
-    return new Setup(
-        new Interpretation(
-            all(root, "map", Description::mapping),
-            all(root, "partition", Description::type),
-            Interpretation.Idiom.of(
-                one(root, "knownVocabularies", Description::truth).orElse(true),
-                flag("reified"),
-                flag("latLong")),
-            one(root, "tolerance", value -> OptionValues.tolerance(text(value)))
-                .orElse(Interpretation.DEFAULT_TOLERANCE),
-            new Literals()),
-        one(root, "entailment", Description::entailment).orElse(Entailment.ALL),
-        all(root, "rules", Description::file).stream().sorted().toList(),
-        flag("remoteImports"));
+  Options options() {
+    Options usual = Options.defaults();
+    Options options =
+        usual
+            .withKnownVocabularies(
+                one(root, "knownVocabularies", Description::truth)
+                    .orElse(usual.readsKnownVocabularies()))
+            .withReified(flag("reified"))
+            .withLatLong(flag("latLong"))
+            .withTolerance(
+                one(root, "tolerance", value -> OptionValues.tolerance(text(value)))
+                    .orElse(usual.tolerance()))
+            .withEntailment(
+                one(root, "entailment", Description::entailment).orElse(usual.entailment()))
+            .withRemoteImports(flag("remoteImports"));
+    for (PredicateMapping mapping : all(root, "map", Description::mapping)) {
+      options = options.withMapping(mapping.predicate(), mapping.meaning());
+    }
+    for (Resource type : all(root, "partition", Description::type)) {
+      options = options.withPartition(type);
+    }
+    for (Path file : all(root, "rules", Description::file).stream().sorted().toList()) {
+      options = options.withRules(file);
+    }
+    return options;
   }
 
   private boolean flag(String name) {
@@ -128,11 +137,11 @@ final class Description {
     return value.asResource();
   }
 
-  private static String type(RDFNode value) {
+  private static Resource type(RDFNode value) {
     if (!value.isURIResource()) {
       throw not("the IRI of a class", value);
     }
-    return "<" + text(value) + ">";
+    return value.asResource();
   }
 
   private static boolean truth(RDFNode value) {
@@ -164,18 +173,18 @@ final class Description {
     throw not("a local file", value);
   }
 
-  private static Mapping mapping(RDFNode value) {
+  private static PredicateMapping mapping(RDFNode value) {
     InputException malformed =
         new InputException("write [ mereo:predicate <IRI> ; mereo:property geo:sfWithin ]");
     if (!value.isResource()) {
       throw malformed;
     }
-    return new Mapping(
+    String predicate =
         one(value.asResource(), "predicate", Function.identity())
             .filter(RDFNode::isURIResource)
-            .map(Description::text)
-            .orElseThrow(() -> malformed),
-        one(value.asResource(), "property", name -> OptionValues.sense(text(name)))
-            .orElseThrow(() -> malformed));
+            .map(iri -> "<" + text(iri) + ">")
+            .orElseThrow(() -> malformed);
+    return one(value.asResource(), "property", name -> new PredicateMapping(predicate, text(name)))
+        .orElseThrow(() -> malformed);
   }
 }

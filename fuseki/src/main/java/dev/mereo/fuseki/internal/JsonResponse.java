@@ -2,6 +2,8 @@ package dev.mereo.fuseki.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mereo.entailment.internal.graph.RefusedUpdate;
+import dev.mereo.entailment.internal.output.JsonReport;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,17 +13,18 @@ import org.apache.jena.atlas.RuntimeIOException;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.riot.WebContent;
+import org.apache.jena.web.HttpSC;
 
 /** A response that is complete before any of it is sent, so that its status is always true. */
 record JsonResponse(int status, ByteArrayOutputStream body) {
   interface Content {
-    void writeTo(JsonReport report) throws IOException;
+    void writeTo(Writer out) throws IOException;
   }
 
   static JsonResponse of(int status, Content content) {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     try (Writer out = new BufferedWriter(new OutputStreamWriter(body, UTF_8))) {
-      content.writeTo(new JsonReport(out));
+      content.writeTo(out);
     } catch (IOException e) {
       throw new RuntimeIOException(e);
     }
@@ -29,11 +32,18 @@ record JsonResponse(int status, ByteArrayOutputStream body) {
   }
 
   static JsonResponse error(int status, String message) {
-    return of(status, json -> json.error(message));
+    return of(status, out -> new JsonReport(out).error(message));
   }
 
   static JsonResponse error(int status, Throwable failure) {
     return error(status, String.valueOf(failure.getMessage()));
+  }
+
+  static JsonResponse refusal(RefusedUpdate refusal) {
+    return of(
+        HttpSC.CONFLICT_409,
+        out ->
+            new JsonReport(out).refusal(String.valueOf(refusal.getMessage()), refusal.conflicts()));
   }
 
   void send(HttpAction action) {

@@ -1,6 +1,7 @@
 package dev.mereo.fuseki.internal;
 
 import dev.mereo.MereoException;
+import dev.mereo.calculus.internal.Frontend;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.graph.ServedDataset;
 import dev.mereo.entailment.internal.graph.Setup;
@@ -46,7 +47,7 @@ final class ReasonedAssembler extends DatasetAssembler {
       if (!underWay.add(root)) {
         throw new InputException("mereo:dataset leads back to this dataset");
       }
-      DatasetGraph dataset = build(assembler, root);
+      DatasetGraph dataset = Frontend.FUSEKI.during(() -> build(assembler, root));
       dataset.getContext().set(DESCRIPTION, description);
       NamedDatasetAssembler.sharedDatasetPool.put(key, dataset);
       return dataset;
@@ -64,7 +65,7 @@ final class ReasonedAssembler extends DatasetAssembler {
     Description description = new Description(root);
     Limits limits = description.limits();
     boolean isGuarded = description.isGuarded();
-    Setup setup = description.setup();
+    Setup setup = Setup.of(description.options());
     if (!(assembler.open(description.dataset()) instanceof Dataset base)) {
       throw new InputException("mereo:dataset: " + description.dataset() + " is not a dataset");
     }

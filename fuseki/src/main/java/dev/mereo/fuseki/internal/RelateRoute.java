@@ -1,8 +1,8 @@
 package dev.mereo.fuseki.internal;
 
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.report.Answer;
+import dev.mereo.MereoException;
+import dev.mereo.RelateResult;
+import dev.mereo.SpatialData;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.web.HttpSC;
 
@@ -13,12 +13,12 @@ final class RelateRoute extends Route {
   }
 
   @Override
-  JsonResponse answer(Reasoning reasoning, HttpAction action) {
+  JsonResponse answer(SpatialData data, HttpAction action) {
     try {
-      Answer answer =
-          reasoning.relate(action.getRequestParameter("a"), action.getRequestParameter("b"));
-      return JsonResponse.of(HttpSC.OK_200, json -> json.relate(answer, reasoning));
-    } catch (InputException e) {
+      RelateResult result =
+          data.relate(action.getRequestParameter("a"), action.getRequestParameter("b"));
+      return JsonResponse.of(HttpSC.OK_200, result::writeJson);
+    } catch (MereoException e) {
       return JsonResponse.error(HttpSC.NOT_FOUND_404, e);
     }
   }

@@ -1,20 +1,23 @@
 package dev.mereo.fuseki.internal;
 
+import dev.mereo.Mereo;
 import dev.mereo.MereoException;
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.RunControl;
+import dev.mereo.SpatialData;
 import dev.mereo.entailment.internal.graph.ServedDataset;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.ActionService;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.Timeouts;
 import org.apache.jena.web.HttpSC;
@@ -30,7 +33,7 @@ abstract class Route extends ActionService {
     this.required = List.of(required);
   }
 
-  abstract JsonResponse answer(Reasoning reasoning, HttpAction action);
+  abstract JsonResponse answer(SpatialData data, HttpAction action);
 
   @Override
   public final void process(HttpAction action) {
@@ -83,9 +86,10 @@ abstract class Route extends ActionService {
     JsonResponse response;
     action.beginRead();
     try {
-      List<Node> graphs = graphs(action);
+      Model model = ModelFactory.createModelForGraph(dataset.merge(graphs(action)));
+      RunControl control = timeLimit(action);
       response =
-          Cancellation.during(deadline(action), () -> answer(dataset.reasoning(graphs), action));
+          dataset.frontend().during(() -> control.call(() -> answer(Mereo.read(model), action)));
     } catch (CancellationException e) {
       throw new ActionErrorException(HttpSC.SERVICE_UNAVAILABLE_503, "the request timed out", null);
     } catch (MereoException e) {
@@ -112,15 +116,13 @@ abstract class Route extends ActionService {
   }
 
   /** The whole answer is its first result too, so the earlier of ARQ's two limits applies. */
-  private static BooleanSupplier deadline(HttpAction action) {
+  private static RunControl timeLimit(HttpAction action) {
     Timeouts.Timeout timeout = Timeouts.extractQueryTimeout(action.getContext());
-    long nanos =
-        Arrays.stream(new long[] {timeout.initialTimeoutMillis(), timeout.overallTimeoutMillis()})
-            .filter(millis -> millis > 0)
-            .map(TimeUnit.MILLISECONDS::toNanos)
-            .min()
-            .orElse(Long.MAX_VALUE);
-    long start = System.nanoTime();
-    return () -> System.nanoTime() - start > nanos;
+    return LongStream.of(timeout.initialTimeoutMillis(), timeout.overallTimeoutMillis())
+        .filter(millis -> millis > 0)
+        .sorted()
+        .mapToObj(millis -> RunControl.unlimited().withTimeLimit(Duration.ofMillis(millis)))
+        .findFirst()
+        .orElse(RunControl.unlimited());
   }
 }

@@ -70,7 +70,7 @@ final class StandardOperation extends ActionService {
     if (shortage.isPresent() && !action.getResponse().isCommitted()) {
       sendText(HttpSC.INTERNAL_SERVER_ERROR_500, shortage.get(), action);
     } else if (cause instanceof RefusedUpdate refusal) {
-      JsonResponse.of(HttpSC.CONFLICT_409, json -> json.refusal(refusal)).send(action);
+      JsonResponse.refusal(refusal).send(action);
     } else if (cause instanceof MereoException && !action.getResponse().isCommitted()) {
       action.getResponse().resetBuffer();
       JsonResponse.error(HttpSC.INTERNAL_SERVER_ERROR_500, cause).send(action);

@@ -1,5 +1,6 @@
 package dev.mereo.rif.internal;
 
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.rif.internal.syntax.Content;
 import dev.mereo.rif.internal.syntax.Document;
 import dev.mereo.rif.internal.syntax.Position;
@@ -79,7 +80,8 @@ final class Locator {
           throw refuse(
               directive,
               "there is no copy of it beside this file, and it is not fetched unless "
-                  + "--remote-imports (in the library, Options.withRemoteImports) allows it");
+                  + UserAction.ALLOW_REMOTE_IMPORTS.words()
+                  + " allows it");
         }
         try {
           return Download.of(location, Download.TIME_LIMIT);

@@ -113,8 +113,7 @@ class ImportsTest {
 
     assertThatThrownBy(() -> read(text, false))
         .isInstanceOf(RifException.class)
-        .hasMessageContainingAll(
-            "main.rifps:2:2: cannot import", "--remote-imports", "Options.withRemoteImports");
+        .hasMessageContainingAll("main.rifps:2:2: cannot import", "Options.withRemoteImports");
     assertThat(requests).hasValue(0);
     assertThat(read(text, true).rules()).hasSize(2);
   }

@@ -1,6 +1,8 @@
 package dev.mereo.sources.internal;
 
 import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.calculus.internal.Frontend;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.InputException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -18,9 +20,14 @@ import org.apache.commons.lang3.StringUtils;
  * @param timeout how long one may stay silent, where zero is for ever
  * @param retries how often a request is repeated after a failure that may pass
  * @param listener is told of each request, from any thread
+ * @param frontend whose users a failure is worded for, on any thread
  */
 public record Policy(
-    Duration timeout, int retries, Credentials credentials, Consumer<Request> listener) {
+    Duration timeout,
+    int retries,
+    Credentials credentials,
+    Consumer<Request> listener,
+    Frontend frontend) {
   public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
   public static final int DEFAULT_RETRIES = 3;
 
@@ -28,6 +35,12 @@ public record Policy(
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(2);
   private static final long TICK_MILLISECONDS = 50;
   private static final int LONGEST_CAUSE = 500;
+
+  /** For the front end that this thread works for. */
+  public Policy(
+      Duration timeout, int retries, Credentials credentials, Consumer<Request> listener) {
+    this(timeout, retries, credentials, listener, Frontend.current());
+  }
 
   /** A failure that may pass, and perhaps how long the source asks to be left alone. */
   public static final class Setback extends Exception {
@@ -111,7 +124,7 @@ public record Policy(
   public String silence() {
     String time =
         timeout.toMillisPart() == 0 ? timeout.toSeconds() + " s" : timeout.toMillis() + " ms";
-    return "no answer for " + time + "; see --source-timeout";
+    return "no answer for " + time + "; see " + UserAction.SOURCE_TIMEOUT.wordsFor(frontend);
   }
 
   /** The error for a source. Its cause may quote the source, and so a secret that was sent. */

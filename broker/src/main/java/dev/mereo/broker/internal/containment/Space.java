@@ -6,6 +6,7 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Interiors;
 import dev.mereo.calculus.internal.Kind;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.geometry.internal.Shape;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -30,9 +31,6 @@ import org.apache.jena.graph.Node;
 final class Space {
   private static final String SHAPES =
       "it may follow from the exact shapes of several geometries, and only their relations are used";
-
-  private static final String ONLY_FOR_REGIONS =
-      "it follows for regions with one exact shape each, but need not for points, lines or faulty literals; add --regions if there are none";
 
   private record Setting(Set<Node> more, boolean presumesRegions) {}
 
@@ -193,7 +191,7 @@ final class Space {
     }
     Scene ofRegions = scene(List.of(first, second), true);
     if (ofRegions.isImpossible() || ofRegions.between(first, second).contains(property)) {
-      return Truth.doubtful(ONLY_FOR_REGIONS);
+      return onlyForRegions();
     }
     return mayRestOnShapes(List.of(first, second), distances.exist())
         ? Truth.doubtful(SHAPES)
@@ -203,7 +201,7 @@ final class Space {
   Truth holds(Condition.Distance bound) {
     if (distances.imply(bound) || distances.exclude(bound)) {
       return distances.imply(bound) && !bound.terms().stream().allMatch(occupancy::hasPoints)
-          ? Truth.doubtful(ONLY_FOR_REGIONS)
+          ? onlyForRegions()
           : Truth.of(distances.imply(bound));
     }
     if (distances.areInAnotherMetric(bound)) {
@@ -233,5 +231,11 @@ final class Space {
                             other ->
                                 !other.plane().equals(shape.plane())
                                     || (other.kind() != Kind.REGION && !other.equals(shape))));
+  }
+
+  private static Truth onlyForRegions() {
+    return Truth.doubtful(
+        "it follows for regions with one exact shape each, but need not for points, lines or faulty literals; add %s if there are none"
+            .formatted(UserAction.PRESUME_REGIONS.words()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.data;
 
 import dev.mereo.calculus.internal.Sense;
+import dev.mereo.calculus.internal.UserAction;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -26,9 +27,14 @@ public record Mapping(String predicate, Sense sense, String vocabulary, boolean 
     return !vocabulary.isEmpty();
   }
 
-  /** The option that gives it, or the vocabulary. */
+  /** The option that gives it, or the vocabulary, as reports for programs have it everywhere. */
   public String origin() {
     return isKnown() ? vocabulary : "--map";
+  }
+
+  /** The same for people, who know the option by the name that their front end has for it. */
+  public String originInWords() {
+    return isKnown() ? vocabulary : UserAction.MAP.words();
   }
 
   /** What a mapping of a full IRI means in RDFS, or else in words that {@code --map} takes. */

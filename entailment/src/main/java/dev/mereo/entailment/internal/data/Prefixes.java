@@ -16,6 +16,13 @@ public final class Prefixes {
 
   private final Map<String, SortedSet<String>> namespaces = new TreeMap<>();
 
+  /** Those of a Jena graph or dataset. */
+  public static Prefixes of(Map<String, String> declarations) {
+    Prefixes prefixes = new Prefixes();
+    declarations.forEach(prefixes::add);
+    return prefixes;
+  }
+
   public void add(String prefix, String namespace) {
     namespaces.computeIfAbsent(prefix, unused -> new TreeSet<>()).add(namespace);
   }

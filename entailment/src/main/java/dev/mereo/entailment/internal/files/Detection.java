@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.files;
 
+import dev.mereo.calculus.internal.UserAction;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
@@ -90,7 +91,8 @@ final class Detection {
     }
     if (isBinary && !opensAsTurtle && head.chars().filter(c -> c < '\t').count() > 1) {
       throw new NotData(
-          "this is binary data; if it is RDF Thrift or RDF Protobuf, add --syntax rt or --syntax rpb");
+          "this is binary data; if it is RDF Thrift or RDF Protobuf, add %s or %s"
+              .formatted(UserAction.SYNTAX_OF.words("rt"), UserAction.SYNTAX_OF.words("rpb")));
     }
     if (expectsTurtle || (opensAsTurtle && (expected != Syntax.TABLE || isLikeTurtle))) {
       return TurtleFamily.member(input, head, expected);
@@ -103,7 +105,8 @@ final class Detection {
     }
     throw new NotData(
         "the extension names no RDF syntax, and the content is not RDF, GeoJSON or a table of"
-            + " subject, relation and object; if it is meant to be, say which with --syntax");
+            + " subject, relation and object; if it is meant to be, say which with "
+            + UserAction.SYNTAX.words());
   }
 
   private static boolean hasControlBytes(byte[] bytes) {

@@ -34,7 +34,7 @@ public final class FileSet implements Feed {
   private final OwlOptions owl;
   private final List<Catalogue> catalogues;
 
-  /** With no reader for OWL's own syntaxes. */
+  /** With no downloads and no catalogue. */
   public FileSet(List<String> arguments, ReadOptions options) {
     this(arguments, List.of(), options, OwlOptions.NONE);
   }

@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.files;
 
 import dev.mereo.Warning;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
@@ -115,7 +116,8 @@ final class Imports implements Feed.Sink {
   private Optional<Path> locate(Request request) {
     String cause =
         "no given file has that ontology IRI, and no catalogue names it; addresses are not"
-            + " fetched, so give the file or --catalog";
+            + " fetched, so give the file or "
+            + UserAction.CATALOG.words();
     try {
       Optional<URI> address =
           first(named, request).or(() -> first(beside(request.origin()), request));

@@ -11,6 +11,7 @@ import com.apicatalog.jsonld.loader.HttpLoader;
 import com.apicatalog.jsonld.uri.UriUtils;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.rif.internal.offline.RefusedContexts;
 import java.io.IOException;
 import java.net.URI;
@@ -70,7 +71,11 @@ final class JsonLdDocument {
       return new HttpLoader(new DefaultHttpClient(HttpClient.newHttpClient())).timeout(TIME_LIMIT);
     }
     return new RefusedContexts(
-        cause -> errors.fatal(cause + " or in a local file, or add --remote-contexts", line, -1));
+        cause ->
+            errors.fatal(
+                cause + " or in a local file, or add " + UserAction.ALLOW_REMOTE_CONTEXTS.words(),
+                line,
+                -1));
   }
 
   /**

@@ -4,21 +4,28 @@ import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
 
 /**
  * How ontologies are read.
  *
  * @param catalogues files that say where imports are, before those beside the importing file
- * @param reader sends the prefixes and triples of a document. It needs OWLAPI, which this module
- *     does without.
+ * @param reader sends the prefixes and triples of a document
  */
 public record OwlOptions(List<Path> catalogues, BiConsumer<OntologyDocument, Feed.Sink> reader) {
-  /** Refuses the syntaxes of OWL. */
-  public static final OwlOptions NONE =
-      new OwlOptions(
-          List.of(),
-          (document, sink) -> {
-            throw new InputException(document.name() + ": this syntax needs mereo-owl");
-          });
+  /** With no catalogue. */
+  public static final OwlOptions NONE = of(List.of());
+
+  /** With the {@link OntologyReader} on the class path, which is loaded only for a file in OWL. */
+  public static OwlOptions of(List<Path> catalogues) {
+    return new OwlOptions(
+        catalogues,
+        (document, sink) ->
+            ServiceLoader.load(OntologyReader.class, OwlOptions.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(
+                    () -> new InputException(document.name() + ": this syntax needs mereo-owl"))
+                .send(document, sink));
+  }
 }

@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.files;
 
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
@@ -216,7 +217,10 @@ final class Parser extends StreamRDFBase implements ErrorHandler {
   public void error(@Nullable String message, long line, long column) {
     String cause = Objects.requireNonNullElse(message, "not valid " + syntax.label());
     boolean mayBeTrig = syntax == Syntax.TURTLE && cause.contains("[LBRACE]");
-    throw fail(cause + (mayBeTrig ? "; if this is TriG, add --syntax trig" : ""), line, column);
+    throw fail(
+        cause + (mayBeTrig ? "; if this is TriG, add " + UserAction.SYNTAX_OF.words("trig") : ""),
+        line,
+        column);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.files;
 
 import dev.mereo.Warning;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.report.Count;
 import java.io.IOException;
@@ -50,7 +51,8 @@ final class Selection {
             // The rest of an address may hold a secret.
             name.contains("://")
                 ? name.replaceFirst("//.*@", "//").replaceFirst("[?#].*", "")
-                    + ": no such file; an address is read only as a --source"
+                    + ": no such file; an address is read only as a "
+                    + UserAction.SOURCE.words()
                 : name + ": no such file");
       }
     } catch (InvalidPathException e) {

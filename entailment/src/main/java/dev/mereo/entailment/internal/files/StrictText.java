@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.files;
 
 import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.calculus.internal.UserAction;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -86,8 +87,8 @@ final class StrictText extends Reader {
     if (result.isError()) {
       throw input.error(
           line,
-          "this is not %s text; save the file as UTF-8, or name its encoding, as in --encoding windows-1252"
-              .formatted(decoder.charset()));
+          "this is not %s text; save the file as UTF-8, or name its encoding, as in %s"
+              .formatted(decoder.charset(), UserAction.ENCODING_OF.words("windows-1252")));
     }
   }
 

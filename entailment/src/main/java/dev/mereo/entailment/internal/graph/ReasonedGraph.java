@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.graph;
 
 import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.report.Conflict;
 import java.util.Iterator;
 import java.util.Optional;
@@ -70,9 +71,14 @@ public final class ReasonedGraph extends GraphBase implements InfGraph {
     return snapshot().reasoning();
   }
 
+  /** The stated triples with those of any bound schema, as they are each time that it is read. */
+  public Feed feed() {
+    return sink -> reasoner.withSchema(stated.get()).feed().sendTo(sink);
+  }
+
   /** What rules derive may rest on the very statements that it entails, so they are not applied. */
   public Stream<Triple> redundant() {
-    return Reasoning.of(reasoner.withSchema(stated.get()).feed(), reasoner.setup().interpretation())
+    return Reasoning.of(feed(), reasoner.setup().interpretation())
         .redundant()
         .triples()
         .filter(raw::contains);

@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.graph;
 
+import dev.mereo.calculus.internal.Frontend;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.report.Conflict;
 import java.util.Collection;
@@ -42,6 +43,7 @@ public final class ServedDataset extends DatasetGraphWrapper
   private final ReasonedDataset reasoned;
   private final Upkeep upkeep;
   private final boolean isGuarded;
+  private final Frontend frontend = Frontend.current();
 
   @SuppressWarnings("ThreadLocalUsage") // One for each store, and cleared as each transaction ends.
   private final ThreadLocal<@Nullable Writes> writes = new ThreadLocal<>();
@@ -66,6 +68,11 @@ public final class ServedDataset extends DatasetGraphWrapper
     return reasoned;
   }
 
+  /** The front end that made it, for whose users the answers to requests are worded. */
+  public Frontend frontend() {
+    return frontend;
+  }
+
   /** Reasons over each graph now. It must be called outside a transaction. */
   public void prepare() {
     Set<Node> graphs = new LinkedHashSet<>(Set.of(Quad.defaultGraphIRI));
@@ -82,8 +89,13 @@ public final class ServedDataset extends DatasetGraphWrapper
    * The reasoning over the merge of some graphs, or if none is named, over a query's default graph.
    */
   public Reasoning reasoning(Collection<Node> graphNames) {
+    return merge(graphNames).reasoning();
+  }
+
+  /** That merge with all that it entails. */
+  public ReasonedGraph merge(Collection<Node> graphNames) {
     Node usual = Frozen.isUnionDefault(getContext()) ? Quad.unionGraph : Quad.defaultGraphIRI;
-    return reasoned.merge(graphNames.isEmpty() ? List.of(usual) : graphNames).reasoning();
+    return reasoned.merge(graphNames.isEmpty() ? List.of(usual) : graphNames);
   }
 
   /** Each graph by itself, and their union where that is what queries see. */

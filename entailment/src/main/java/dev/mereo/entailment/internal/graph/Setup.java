@@ -1,9 +1,11 @@
 package dev.mereo.entailment.internal.graph;
 
 import dev.mereo.Entailment;
+import dev.mereo.Options;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Merge;
+import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.rdfs.Schema;
 import dev.mereo.rewrite.internal.functions.Functions;
 import dev.mereo.rif.internal.HornRule;
@@ -12,6 +14,7 @@ import dev.mereo.rif.internal.RuleSet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.jena.atlas.lib.Cache;
 import org.apache.jena.atlas.lib.CacheFactory;
 import org.apache.jena.graph.Graph;
@@ -71,6 +74,33 @@ public final class Setup {
     this.entailment = entailment;
     this.rules = rules;
     GraphUtil.addInto(axioms, other.axioms);
+  }
+
+  /**
+   * What some options say, for data that has no prefixes yet.
+   *
+   * @throws InputException if a rule file is missing or malformed
+   */
+  public static Setup of(Options options) {
+    return of(options, Prefixes::new);
+  }
+
+  /**
+   * The same with the prefixes of the data. A store may need a transaction to give those, so they
+   * are asked for only if a name is not in angle brackets.
+   */
+  public static Setup of(Options options, Supplier<Prefixes> prefixes) {
+    return new Setup(
+        Interpretation.of(
+            options, name -> (name.startsWith("<") ? new Prefixes() : prefixes.get()).iris(name)),
+        options.entailment(),
+        options.rules(),
+        options.allowsRemoteImports());
+  }
+
+  /** Whether rule files add anything, by their rules or by the graphs that they import. */
+  public boolean hasRules() {
+    return !rules.rules().isEmpty() || !rules.imported().isEmpty();
   }
 
   public Setup with(Entailment level) {

@@ -43,9 +43,7 @@ public final class SpatialReasoner implements Reasoner {
 
   /** Whether it has no bound schema, no rules and no imported graph. */
   boolean addsNoTriples() {
-    return schemas.isEmpty()
-        && setup.rules().rules().isEmpty()
-        && setup.rules().imported().isEmpty();
+    return schemas.isEmpty() && !setup.hasRules();
   }
 
   Stated withSchema(Stated data) {

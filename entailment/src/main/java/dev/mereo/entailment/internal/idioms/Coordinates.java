@@ -2,6 +2,7 @@ package dev.mereo.entailment.internal.idioms;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.entailment.internal.report.Names;
@@ -89,11 +90,12 @@ public final class Coordinates {
             first ->
                 new Warning(
                     "unread-lat-long",
-                    "%s: a W3C latitude and longitude are ignored (%s in all); to read those, add --lat-long"
+                    "%s: a W3C latitude and longitude are ignored (%s in all); to read those, add %s"
                         .formatted(
                             first.firstLocation(),
                             Count.of(
-                                uses.stream().mapToInt(Corpus.LiteralUse::count).sum(), "point"))));
+                                uses.stream().mapToInt(Corpus.LiteralUse::count).sum(), "point"),
+                            UserAction.READ_LAT_LONG.words())));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.idioms;
 
 import dev.mereo.Warning;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Statement;
 import dev.mereo.entailment.internal.data.Terms;
@@ -57,9 +58,10 @@ public final class Reifications {
             first ->
                 new Warning(
                     "unread-reification",
-                    "%s: a topological triple is only reified (%s in all); to read those, add --reified"
+                    "%s: a topological triple is only reified (%s in all); to read those, add %s"
                         .formatted(
                             Statement.location(first.source().name(), first.line()),
-                            Count.of(unread.size(), "triple"))));
+                            Count.of(unread.size(), "triple"),
+                            UserAction.READ_REIFIED.words())));
   }
 }

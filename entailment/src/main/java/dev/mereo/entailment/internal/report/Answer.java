@@ -27,6 +27,11 @@ public record Answer(
     String explanation,
     List<Statement> disputed,
     boolean isExact) {
+  /** The proof in words, or the relation where it needs none. */
+  public String inWords() {
+    return explanation.isEmpty() ? summary + "." : explanation;
+  }
+
   /** The statements of the proof, then each mapping and partition as an axiom. */
   public List<Triple> triples() {
     return Conflict.triples(because, mappings, partitions);

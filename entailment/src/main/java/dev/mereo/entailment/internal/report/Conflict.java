@@ -6,7 +6,6 @@ import dev.mereo.entailment.internal.schema.Partition;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
@@ -28,14 +27,19 @@ public record Conflict(
     return triples(statements, mappings, partitions);
   }
 
+  /** The triple that declares a class to be a partition. */
+  public static Triple partitionAxiom(String type) {
+    return Triple.create(
+        NodeFactory.createURI(type), RDF.Nodes.type, NodeFactory.createURI(Partition.CLASS));
+  }
+
   static List<Triple> triples(
       List<Statement> statements, List<Mapping> mappings, List<String> partitions) {
-    Node partition = NodeFactory.createURI(Partition.CLASS);
+
     return Stream.of(
             statements.stream().flatMap(statement -> statement.stated().stream()),
             mappings.stream().map(Mapping::asAxiom),
-            partitions.stream()
-                .map(type -> Triple.create(NodeFactory.createURI(type), RDF.Nodes.type, partition)))
+            partitions.stream().map(Conflict::partitionAxiom))
         .flatMap(Function.identity())
         .distinct()
         .toList();

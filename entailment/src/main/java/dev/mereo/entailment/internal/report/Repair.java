@@ -2,6 +2,8 @@ package dev.mereo.entailment.internal.report;
 
 import dev.mereo.entailment.internal.data.Statement;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
 
 /**
  * Advice on inconsistent data.
@@ -12,6 +14,13 @@ import java.util.List;
  */
 public record Repair(List<Suspect> ranking, List<Removal> removals) {
   public static final Repair NONE = new Repair(List.of(), List.of());
+
+  /** What to take out of the data, each triple once. */
+  public Stream<Triple> triples() {
+    return removals.stream()
+        .flatMap(removal -> removal.suspect().statement().stated().stream())
+        .distinct();
+  }
 
   /** A triple, and the number of reported conflicts that it is in. */
   public record Suspect(Statement statement, int conflictCount) {}

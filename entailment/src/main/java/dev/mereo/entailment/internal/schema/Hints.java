@@ -2,6 +2,7 @@ package dev.mereo.entailment.internal.schema;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.InputException;
@@ -82,7 +83,8 @@ public final class Hints {
                 others.add(
                     new Warning(
                         "unused-partition",
-                        "--partition names "
+                        UserAction.PARTITION.words()
+                            + " names "
                             + name
                             + ", which is not in the data"
                             + resembling(name))));
@@ -145,7 +147,10 @@ public final class Hints {
             .limit(MOST_SUGGESTIONS)
             .toList();
     if (suggestions.isEmpty()) {
-      lines.add("If a predicate of yours means one, say so with --map IRI=sfWithin or the like.");
+      lines.add(
+          "If a predicate of yours means one, say so with "
+              + UserAction.MAP_ANY.words()
+              + " or the like.");
     } else {
       lines.add("These predicates look spatial. If they mean what their names suggest, add:");
       suggestions.forEach(suggestion -> lines.add("  " + suggestion));
@@ -185,7 +190,10 @@ public final class Hints {
       warnings.add(
           new Warning(
               "unused-mapping",
-              "--map names " + mapping.predicate() + ", which is not in the data"));
+              UserAction.MAP.words()
+                  + " names "
+                  + mapping.predicate()
+                  + ", which is not in the data"));
     }
     List<Integer> predicates = new ArrayList<>(vocabulary.predicates());
     predicates.sort(corpus.terms()::compare);
@@ -247,7 +255,7 @@ public final class Hints {
   }
 
   private String option(int predicate, TopologicalProperty property) {
-    return "--map '" + corpus.terms().text(predicate) + "=" + property.localName() + "'";
+    return UserAction.MAP_AS.words(corpus.terms().text(predicate), property.localName());
   }
 
   private String tally(int predicate) {

@@ -2,6 +2,7 @@ package dev.mereo.entailment.internal.schema;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.PlainNames;
 import dev.mereo.entailment.internal.data.Triples;
@@ -63,12 +64,12 @@ final class PlainNameHints {
       warnings.add(
           new Warning(
               "unknown-relation",
-              "%s: the relation \"%s\" is not known, and is ignored in %s; to read it, add --map '%s=NAME' with a NAME such as sfWithin"
+              "%s: the relation \"%s\" is not known, and is ignored in %s; to read it, add %s with a NAME such as sfWithin"
                   .formatted(
                       corpus.location(firstUses.get(predicate)),
                       word,
                       Count.of(counts.get(predicate), "row"),
-                      word.replace("'", "'\\''"))));
+                      UserAction.MAP_AS.words(word, "NAME"))));
     }
     if (firstUses.size() > MOST_RELATIONS) {
       String rest = Count.of(firstUses.size() - MOST_RELATIONS, "more relation");

@@ -1,5 +1,6 @@
 package dev.mereo.sources.internal.views;
 
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.sources.internal.BlankNodes;
@@ -89,7 +90,9 @@ public final class MappingFile {
             .toList();
     if (maps.isEmpty()) {
       throw new InputException(
-          mapping.file() + ": it has no R2RML triples map; a file of data needs no --source");
+          mapping.file()
+              + ": it has no R2RML triples map; a file of data needs no "
+              + UserAction.SOURCE.words());
     }
     mapping.allowOnly(RR, TERMS);
     mapping.allowOnly(Mapping.NAMESPACE, Stores.TERMS);

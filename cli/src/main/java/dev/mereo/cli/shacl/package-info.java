@@ -1,5 +1,0 @@
-/** The report of a check in the vocabulary of SHACL, section 3.6 of the W3C Recommendation. */
-@NullMarked
-package dev.mereo.cli.shacl;
-
-import org.jspecify.annotations.NullMarked;

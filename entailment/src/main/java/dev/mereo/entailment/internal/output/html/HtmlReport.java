@@ -1,0 +1,129 @@
+package dev.mereo.entailment.internal.output.html;
+
+import static dev.mereo.entailment.internal.output.html.Markup.tag;
+
+import dev.mereo.Warning;
+import dev.mereo.calculus.internal.UserAction;
+import dev.mereo.entailment.internal.Review;
+import dev.mereo.entailment.internal.report.Count;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The whole file: a summary, what to change, each problem, and the warnings. */
+public final class HtmlReport {
+  static final int MOST_PROBLEMS = 50;
+
+  private static final int MOST_WARNINGS_OF_A_CODE = 20;
+
+  private final Review review;
+  private final List<String> files;
+  private final boolean showsAll;
+  private final List<Review.Problem> problems;
+
+  public HtmlReport(Review review, List<String> files, boolean showsAll) {
+    this.review = review;
+    this.files = files;
+    this.showsAll = showsAll;
+    this.problems = review.problems();
+  }
+
+  /** Says what a limit leaves out, and how to see it. */
+  static Markup rest(String element, String what) {
+    return tag(element, "rest")
+        .text("… and " + what + ", which ")
+        .add(tag("code").text(UserAction.CHECK_AND_SHOW_ALL.words()))
+        .text(" shows.");
+  }
+
+  public void write(Writer out) throws IOException {
+    Summary summary = new Summary(review, files, problems.size(), showsAll);
+    List<Review.Problem> shown = first(problems, MOST_PROBLEMS);
+    head(out, summary.verdict() + ": " + Count.list(files, 2) + " · Mereo");
+    out.write("<body>" + header() + "\n<main>" + summary.draw());
+    if (!shown.isEmpty()) {
+      if (review.repair().isPresent()) {
+        out.write(new Advice(review.repair().get(), shown, showsAll).draw().toString());
+      }
+      out.write("<section id=\"problems\">" + tag("h2").text("Problems") + ShapeMap.hatching());
+      for (int i = 0; i < shown.size(); i++) {
+        new ProblemCard(review.reasoning(), shown.get(i), showsAll)
+            .write(out, i + 1, problems.size());
+      }
+      if (shown.size() < problems.size()) {
+        out.write(rest("p", Count.of(problems.size() - shown.size(), "more problem")).toString());
+      }
+      out.write("</section>\n");
+    }
+    if (!review.warnings().isEmpty()) {
+      out.write(warnings().toString());
+    }
+    out.write("</main></body></html>\n");
+  }
+
+  private static void head(Writer out, String title) throws IOException {
+    Stylesheet style = Stylesheet.load();
+    out.write(
+        "<!DOCTYPE html>\n<html lang=\"en\"><head>"
+            + tag("meta").with("charset", "utf-8")
+            + meta("http-equiv", "Content-Security-Policy", style.policy())
+            + meta("http-equiv", "X-DNS-Prefetch-Control", "off")
+            + meta("name", "referrer", "no-referrer")
+            + meta("name", "viewport", "width=device-width, initial-scale=1")
+            + meta("name", "color-scheme", "light dark")
+            + tag("title").text(title)
+            + "\n<style>"
+            + style.text()
+            + "</style></head>\n");
+  }
+
+  private static Markup meta(String kind, String name, String content) {
+    return tag("meta").with(kind, name).with("content", content);
+  }
+
+  private Markup header() {
+    Markup links = tag("nav").with("aria-label", "Sections");
+    if (!problems.isEmpty()) {
+      review.repair().ifPresent(unused -> links.add(link("#repair", "What to change")));
+      links.add(link("#problems", "Problems"));
+    }
+    if (!review.warnings().isEmpty()) {
+      links.add(link("#warnings", "Warnings"));
+    }
+    return tag("header").add(tag("h1").text("Mereo check"), links);
+  }
+
+  private static Markup link(String target, String words) {
+    return tag("a").with("href", target).text(words);
+  }
+
+  private Markup warnings() {
+    Map<String, List<Warning>> byCode =
+        review.warnings().stream()
+            .collect(Collectors.groupingBy(Warning::code, TreeMap::new, Collectors.toList()));
+    Markup section = tag("section").with("id", "warnings").add(tag("h2").text("Warnings"));
+    byCode.forEach(
+        (code, all) -> {
+          List<Warning> shown = first(all, MOST_WARNINGS_OF_A_CODE);
+          Markup list = tag("ul");
+          shown.forEach(warning -> list.add(tag("li").text(warning.message())));
+          Markup title =
+              tag("summary")
+                  .add(tag("code").text(code))
+                  .text(" " + Count.of(all.size(), "warning"));
+          Markup group = tag("details", "card warnings").with("open", "").add(title, list);
+          if (shown.size() < all.size()) {
+            group.add(rest("p", Count.of(all.size() - shown.size(), "more warning")));
+          }
+          section.add(group);
+        });
+    return section;
+  }
+
+  private <T> List<T> first(List<T> all, int most) {
+    return showsAll ? all : all.subList(0, Math.min(all.size(), most));
+  }
+}

@@ -1,0 +1,196 @@
+package dev.mereo.entailment.internal.output.shacl;
+
+import dev.mereo.Warning;
+import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.Review;
+import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.data.Statement;
+import dev.mereo.entailment.internal.data.Triples;
+import dev.mereo.entailment.internal.report.Conflict;
+import dev.mereo.entailment.internal.report.Repair;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+
+/**
+ * A validation report in Turtle, written one result at a time. A statement is described once, after
+ * the first thing that refers to it.
+ */
+public final class ShaclReport {
+  private static final String REPORT = "_:report";
+
+  private final Writer out;
+  private final Review review;
+  private final Reasoning reasoning;
+  private final TurtleTerms terms;
+  private final BitSet described = new BitSet();
+
+  public ShaclReport(Writer out, Review review) {
+    this.out = out;
+    this.review = review;
+    this.reasoning = review.reasoning();
+    this.terms = new TurtleTerms(reasoning.prefixes());
+  }
+
+  public void write() throws IOException {
+    out.write(terms.declarations());
+    verdict();
+    for (Review.Problem problem : review.problems()) {
+      for (int position : problem.conflicts()) {
+        violation(reasoning.conflict(position), problem.removal());
+      }
+    }
+    advice(review.repair().orElse(Repair.NONE));
+    for (Warning warning : review.warnings()) {
+      List<String> facts = result("sh:Warning", "Input", warning.message());
+      // SHACL demands a focus node, and a warning may concern a file or an option.
+      facts.add("sh:focusNode " + own("input"));
+      facts.add(own("code") + " " + terms.string(warning.code()));
+      attach("sh:result", facts);
+    }
+  }
+
+  private void verdict() throws IOException {
+    boolean isConsistent = reasoning.conflictCount() == 0;
+    describe(
+        REPORT,
+        List.of(
+            "a sh:ValidationReport",
+            // Section 3.6.1.1: a result of any severity makes it false.
+            "sh:conforms " + (isConsistent && review.warnings().isEmpty()),
+            own("consistent") + " " + isConsistent,
+            own("summary") + " " + terms.string(review.summary()),
+            own("placeCount") + " " + reasoning.placeCount(),
+            own("statementCount") + " " + reasoning.statementCount(),
+            own("geometryCount") + " " + reasoning.geometryCount()));
+    for (Map.Entry<Mapping, Integer> entry : reasoning.inventory().mappings().entrySet()) {
+      List<String> facts = mapping(entry.getKey());
+      facts.add(own("statementCount") + " " + entry.getValue());
+      attach(own("mapping"), facts);
+    }
+    for (Map.Entry<String, Integer> entry : reasoning.inventory().partitions().entrySet()) {
+      attach(
+          own("partition"),
+          List.of(type(entry.getKey()), own("memberCount") + " " + entry.getValue()));
+    }
+  }
+
+  /** The focus is on what to change, so that the conflicts of one bad statement sort together. */
+  private void violation(Conflict conflict, Optional<Statement> removal) throws IOException {
+    Statement focus = removal.orElse(conflict.statements().get(0));
+    Triple triple = focus.triple();
+    List<String> facts = result("sh:Violation", "Consistency", conflict.explanation());
+    facts.add("sh:focusNode " + terms.of(triple.getSubject()));
+    facts.add("sh:resultPath " + terms.of(triple.getPredicate()));
+    if (!isCut(focus)) {
+      facts.add("sh:value " + terms.of(triple.getObject()));
+    }
+    conflict.statements().forEach(s -> facts.add(own("statement") + " " + name(s)));
+    removal.ifPresent(s -> facts.add(own("resolvedBy") + " " + name(s)));
+    for (Mapping mapping : conflict.mappings()) {
+      facts.add(own("mapping") + " [ " + String.join(" ; ", mapping(mapping)) + " ]");
+    }
+    conflict.partitions().forEach(iri -> facts.add(own("partition") + " [ " + type(iri) + " ]"));
+    attach("sh:result", facts);
+    for (Statement statement : conflict.statements()) {
+      introduce(statement);
+    }
+  }
+
+  private List<String> result(String severity, String source, String message) {
+    return new ArrayList<>(
+        List.of(
+            "a sh:ValidationResult",
+            "sh:resultSeverity " + severity,
+            "sh:resultMessage " + terms.string(message),
+            "sh:sourceShape " + own(source + "Shape"),
+            "sh:sourceConstraintComponent " + own(source + "ConstraintComponent")));
+  }
+
+  private void advice(Repair repair) throws IOException {
+    for (Repair.Removal removal : repair.removals()) {
+      attach(own("repair"), suspect(removal.suspect()));
+      introduce(removal.suspect().statement());
+    }
+    int rank = 0;
+    for (Repair.Suspect suspect : repair.ranking()) {
+      List<String> facts = suspect(suspect);
+      facts.add(own("rank") + " " + ++rank);
+      attach(own("ranking"), facts);
+    }
+  }
+
+  private static List<String> suspect(Repair.Suspect suspect) {
+    return new ArrayList<>(
+        List.of(
+            own("statement") + " " + name(suspect.statement()),
+            own("conflictCount") + " " + suspect.conflictCount()));
+  }
+
+  private void introduce(Statement statement) throws IOException {
+    if (described.get(statement.number())) {
+      return;
+    }
+    described.set(statement.number());
+    Triple triple = statement.triple();
+    List<String> facts = new ArrayList<>();
+    facts.add("rdf:subject " + terms.of(triple.getSubject()));
+    facts.add("rdf:predicate " + terms.of(triple.getPredicate()));
+    facts.add(
+        isCut(statement)
+            ? own("excerpt") + " " + terms.string(statement.object())
+            : "rdf:object " + terms.of(triple.getObject()));
+    if (statement.isNegated()) {
+      facts.add(own("negated") + " true");
+    }
+    facts.add(own("file") + " " + terms.string(statement.file()));
+    if (statement.line() != Triples.NO_LINE) {
+      facts.add(own("line") + " " + statement.line());
+    }
+    describe(name(statement), facts);
+  }
+
+  /** A literal that was cut short is another term, and must not pass for that of the data. */
+  private static boolean isCut(Statement statement) {
+    Node object = statement.triple().getObject();
+    return object.isLiteral() && !object.getLiteralLexicalForm().equals(statement.object());
+  }
+
+  /** In full, because Jena would warn every reader of a prefix that is no whole URN. */
+  private static String own(String term) {
+    return "<" + Mapping.NAMESPACE + term + ">";
+  }
+
+  private static String name(Statement statement) {
+    return "_:s" + statement.number();
+  }
+
+  private String type(String iri) {
+    return own("class") + " " + terms.iri(iri);
+  }
+
+  private List<String> mapping(Mapping mapping) {
+    Triple axiom = mapping.asAxiom();
+    return new ArrayList<>(
+        List.of(
+            own("predicate") + " " + terms.of(axiom.getSubject()),
+            own("property") + " " + terms.of(axiom.getObject()),
+            own("source") + " " + terms.string(mapping.origin())));
+  }
+
+  private void describe(String subject, List<String> facts) throws IOException {
+    out.write("\n" + subject + " " + String.join(" ;\n    ", facts) + " .\n");
+  }
+
+  private void attach(String property, List<String> facts) throws IOException {
+    Cancellation.check();
+    describe(REPORT, List.of(property + " [\n    " + String.join(" ;\n    ", facts) + "\n]"));
+  }
+}
