@@ -36,7 +36,7 @@
             <configuration>
               <outputFile>${project.build.directory}/mereo-fuseki.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Fuseki's jar has the rest, among them JTS, Caffeine and Gson in the versions we use. -->
+              <!-- Fuseki's jar has the rest, among them JTS, Caffeine and Gson in the versions we use, and OWASP's encoder. -->
               <artifactSet>
                 <includes>
                   <include>dev.mereo:*</include>
@@ -44,7 +44,6 @@
                   <include>net.sf.geographiclib:*</include>
                   <include>org.antlr:antlr4-runtime</include>
                   <include>org.locationtech.proj4j:*</include>
-                  <include>org.owasp.encoder:encoder</include>
                 </includes>
               </artifactSet>
               <filters>
