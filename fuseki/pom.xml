@@ -18,10 +18,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-fuseki-main</artifactId>
       <scope>provided</scope>
@@ -40,7 +36,7 @@
             <configuration>
               <outputFile>${project.build.directory}/mereo-fuseki.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Fuseki's jar has the rest, among them JTS, Caffeine and Gson in the versions we use. -->
+              <!-- Fuseki's jar has the rest, among them JTS, Caffeine and Gson in the versions we use, and OWASP's encoder. -->
               <artifactSet>
                 <includes>
                   <include>dev.mereo:*</include>
