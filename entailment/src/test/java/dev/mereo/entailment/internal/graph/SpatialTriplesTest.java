@@ -9,11 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.rewrite.internal.functions.Functions;
 import dev.mereo.rewrite.internal.functions.Literals;
 import dev.mereo.rewrite.internal.rules.RewriteRules;
 import dev.mereo.rif.internal.RuleSet;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.function.FunctionRegistry;
 import org.junit.jupiter.api.Test;
 
 class SpatialTriplesTest {
@@ -32,7 +35,13 @@ class SpatialTriplesTest {
 
   @Test
   void theRulesAloneRelateTwoShapes() {
-    RuleSet all = RewriteRules.standardText();
+    RuleSet all =
+        RuleSet.read(
+            List.of(
+                Path.of(
+                    "../rewrite/src/main/resources/dev/mereo/rewrite/internal/rules/geor.rifps")),
+            Functions.registry(new FunctionRegistry(), new Literals()),
+            false);
     RuleSet fewer = all.without("http://www.opengis.net/def/rule/geosparql/sfWithin");
     assertThat(holds(all, ":a geo:sfWithin :b")).isTrue();
     assertThat(holds(fewer, ":a geo:sfWithin :b")).isFalse();

@@ -1,28 +1,19 @@
 package dev.mereo.rewrite.internal.rules;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.rewrite.internal.functions.Functions;
-import dev.mereo.rewrite.internal.functions.Literals;
 import dev.mereo.rif.internal.RuleSet;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.sparql.function.FunctionRegistry;
 
 /** Rules in the form of the standard's query rewrite rules, as plans. */
 public final class RewriteRules {
-  private static final String FILE = "geor.rifps";
   private static final String NAMESPACE = "http://www.opengis.net/def/rule/geosparql/";
 
   private static final class Standard {
@@ -65,7 +56,7 @@ public final class RewriteRules {
     routes.add(new Route(there, plan.function(), new ArrayList<>(List.of(back))));
   }
 
-  /** What {@link #standardText} compiles to. Parsing it would delay every first query. */
+  /** What geor.rifps compiles to. Parsing it would delay every first query. */
   private static List<Plan> standardPlans() {
     Node literal = NodeFactory.createURI(TopologicalProperty.NAMESPACE + "hasSerialization");
     Node geometry = NodeFactory.createURI(TopologicalProperty.NAMESPACE + "hasDefaultGeometry");
@@ -87,18 +78,6 @@ public final class RewriteRules {
   /** The 24 geor: rules. */
   public static RewriteRules standard() {
     return Standard.RULES;
-  }
-
-  /** The 24 geor: rules before they are compiled. */
-  public static RuleSet standardText() {
-    try (InputStream in = Objects.requireNonNull(RewriteRules.class.getResourceAsStream(FILE))) {
-      return RuleSet.parse(
-          new String(in.readAllBytes(), StandardCharsets.UTF_8),
-          FILE,
-          Functions.registry(new FunctionRegistry(), new Literals()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   List<Plan> plans(Node predicate) {

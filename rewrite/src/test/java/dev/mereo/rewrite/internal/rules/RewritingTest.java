@@ -7,6 +7,7 @@ import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.rewrite.internal.functions.Functions;
 import dev.mereo.rewrite.internal.functions.Literals;
 import dev.mereo.rif.internal.RuleSet;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -27,7 +28,11 @@ import org.junit.jupiter.api.Test;
 
 class RewritingTest {
   private static final String GEOR = "http://www.opengis.net/def/rule/geosparql/";
-  private static final RuleSet STANDARD = RewriteRules.standardText();
+  private static final RuleSet STANDARD =
+      RuleSet.read(
+          List.of(Path.of("src/main/resources/dev/mereo/rewrite/internal/rules/geor.rifps")),
+          Functions.registry(new FunctionRegistry(), new Literals()),
+          false);
 
   /** Features with any number of default geometries, and geometries with any number of literals. */
   private static Graph scene(Random random) {
