@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
@@ -30,6 +31,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A source that takes every liberty that one may: it leaves out all that bounds allow it to. */
 final class MemorySource extends Source {
+  private static final AtomicInteger ASKED = new AtomicInteger();
+  private static final AtomicInteger UNANSWERED = new AtomicInteger();
+
   private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
   private final Literals literals = new Literals();
 
@@ -38,6 +42,7 @@ final class MemorySource extends Source {
   }
 
   static void assertSameAnswer(Graph excerpt, Graph data, Query query, Setup setup, String story) {
+    int asked = ASKED.incrementAndGet();
     try {
       assertThat(answer(excerpt, query, setup))
           .as(story.replace("%", "%%"))
@@ -45,6 +50,9 @@ final class MemorySource extends Source {
     } catch (NullPointerException e) {
       // ARQ 5.6 fails when it closes a hash join that it has not begun, whatever the data.
       assertThat(e.getStackTrace()[0].getClassName()).endsWith("AbstractIterHashJoin");
+      assertThat(UNANSWERED.incrementAndGet())
+          .as("queries of %d that ARQ could not answer, so that nothing was compared", asked)
+          .isLessThanOrEqualTo(1 + asked / 50);
     }
   }
 
