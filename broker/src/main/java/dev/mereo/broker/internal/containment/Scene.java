@@ -2,19 +2,19 @@ package dev.mereo.broker.internal.containment;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.Interiors;
 import dev.mereo.calculus.internal.Kind;
 import dev.mereo.calculus.internal.Reading;
 import dev.mereo.geometry.internal.Position;
 import dev.mereo.geometry.internal.Shape;
+import dev.mereo.reasoner.internal.search.Matrix;
+import dev.mereo.reasoner.internal.search.Problem;
+import dev.mereo.reasoner.internal.search.Solver;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -36,7 +36,11 @@ final class Scene {
   private final List<Node> nodes;
   private final List<Fact> facts;
   private final Map<Node, Kind> kinds;
-  private final Map<Reading, Relation[][]> tables = new EnumMap<>(Reading.class);
+  private final Map<Reading, Problem> problems = new EnumMap<>(Reading.class);
+
+  /** Only for the readings in which no edge becomes empty. */
+  private final Map<Reading, Matrix> closures = new EnumMap<>(Reading.class);
+
   private final boolean isImpossible;
 
   /** The kinds must be those of all the places. */
@@ -45,12 +49,7 @@ final class Scene {
     this.nodes = List.copyOf(kinds.keySet());
     this.facts = new ArrayList<>(stated);
     for (Reading reading : Reading.values()) {
-      Relation[][] table = new Relation[nodes.size()][nodes.size()];
-      for (int i = 0; i < table.length; i++) {
-        Arrays.fill(table[i], Relation.UNIVERSAL);
-        table[i][i] = Relation.IDENTITY;
-      }
-      tables.put(reading, table);
+      problems.put(reading, new Problem(nodes.size()));
     }
     stated.forEach(this::constrain);
     List<Node> fixed = nodes.stream().filter(Node::isConcrete).toList();
@@ -59,7 +58,10 @@ final class Scene {
         observe(fixed.get(i), other, background, presumesRegions);
       }
     }
-    isImpossible = !tables.values().stream().allMatch(Scene::close) || hasClashingFacts();
+    problems.forEach(
+        (reading, problem) ->
+            Solver.pathConsistent(problem).ifPresent(closure -> closures.put(reading, closure)));
+    isImpossible = closures.size() < problems.size() || hasClashingFacts();
   }
 
   private Kind kind(Node node) {
@@ -76,11 +78,7 @@ final class Scene {
   private void constrain(Node first, Node second, Function<Reading, Relation> relation) {
     int i = nodes.indexOf(first);
     int j = nodes.indexOf(second);
-    tables.forEach(
-        (reading, table) -> {
-          table[i][j] = table[i][j].intersect(relation.apply(reading));
-          table[j][i] = table[i][j].converse();
-        });
+    problems.forEach((reading, problem) -> problem.narrow(i, relation.apply(reading), j));
   }
 
   /** Shapes in different systems are not compared, since an edge is straight in just one. */
@@ -120,28 +118,7 @@ final class Scene {
     facts.addAll(known);
   }
 
-  /** Says false if an edge becomes empty. */
-  private static boolean close(Relation[][] table) {
-    for (boolean hasChanged = true; hasChanged; ) {
-      hasChanged = false;
-      for (int k = 0; k < table.length; k++) {
-        Cancellation.check();
-        for (int i = 0; i < table.length; i++) {
-          for (int j = 0; j < table.length; j++) {
-            Relation tighter = table[i][j].intersect(table[i][k].compose(table[k][j]));
-            if (tighter.isEmpty()) {
-              return false;
-            }
-            hasChanged |= tighter != table[i][j];
-            table[i][j] = tighter;
-          }
-        }
-      }
-    }
-    return true;
-  }
-
-  /** Between places of unknown kinds, the tables keep little of what is stated. */
+  /** Between places of unknown kinds, the relations keep little of what is stated. */
   private boolean hasClashingFacts() {
     return facts.stream()
         .anyMatch(
@@ -151,7 +128,10 @@ final class Scene {
   }
 
   private Relation relation(Reading reading, Node first, Node second) {
-    return Objects.requireNonNull(tables.get(reading))[nodes.indexOf(first)][nodes.indexOf(second)];
+    Matrix closure = closures.get(reading);
+    return closure == null
+        ? Relation.UNIVERSAL
+        : closure.relation(nodes.indexOf(first), nodes.indexOf(second));
   }
 
   private boolean areEqual(Node first, Node second) {
