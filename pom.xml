@@ -93,6 +93,12 @@
         <artifactId>caffeine</artifactId>
         <version>3.2.2</version>
       </dependency>
+      <!-- OWLAPI would bring an older one. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
+      </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil</artifactId>

@@ -44,18 +44,52 @@
               <artifactSet>
                 <includes>
                   <include>dev.mereo:*</include>
+                  <include>com.google.guava:guava</include>
+                  <include>com.google.guava:failureaccess</include>
                   <include>it.unimi.dsi:fastutil</include>
                   <include>net.sf.geographiclib:*</include>
                   <include>org.antlr:antlr4-runtime</include>
                   <include>org.locationtech.proj4j:*</include>
                 </includes>
               </artifactSet>
+              <!-- Another plugin may bring another Guava. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google.common</pattern>
+                  <shadedPattern>dev.mereo.shaded.guava</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.thirdparty</pattern>
+                  <shadedPattern>dev.mereo.shaded.guava.thirdparty</shadedPattern>
+                </relocation>
+              </relocations>
+              <!-- Of Guava, fastutil and ANTLR, only the classes that ours lead to. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <filter>
+                  <artifact>dev.mereo:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>net.sf.geographiclib:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.locationtech.proj4j:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -5,11 +5,14 @@ import static dev.mereo.cli.Client.square;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.spi.ToolProvider;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
@@ -176,6 +179,21 @@ class StockFusekiTest extends ServedDatasetContract {
     assertThat(shared).contains("dev/mereo/Mereo.class").noneMatch(name -> name.contains("/page/"));
     shared.retainAll(new HashSet<>(files(ServerProcess.FUSEKI)));
     assertThat(shared).allMatch(name -> name.startsWith("META-INF/") && !name.endsWith(".class"));
+  }
+
+  @Test
+  void theMinimisedPluginHasEveryClassThatItNeedsOfItsLibraries() {
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
+    ToolProvider.findFirst("jdeps")
+        .orElseThrow()
+        .run(out, out, "--missing-deps", ServerProcess.PLUGIN.toString());
+    assertThat(text.toString().lines().map(line -> line.replaceFirst(".*-> *", "")).distinct())
+        .anyMatch(missing -> missing.startsWith("org.apache.jena"))
+        .noneMatch(
+            missing ->
+                missing.matches(
+                    "(dev.mereo|com.google.common|it.unimi|org.antlr|net.sf|org.locationtech.proj4j).*"));
   }
 
   private static List<String> files(Path jar) throws IOException {

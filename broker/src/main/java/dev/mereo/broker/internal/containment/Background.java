@@ -1,5 +1,6 @@
 package dev.mereo.broker.internal.containment;
 
+import com.google.common.base.Suppliers;
 import dev.mereo.broker.internal.ql.Axioms;
 import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.ql.Terminology;
@@ -38,7 +39,7 @@ public final class Background {
   private final boolean presumesRegions;
   private final Map<Role, List<TopologicalProperty>> implying = new ConcurrentHashMap<>();
   private final Supplier<Gazetteer> presumed;
-  private final Supplier<Gazetteer> certain = once(this::withCertainKinds);
+  private final Supplier<Gazetteer> certain = Suppliers.memoize(this::withCertainKinds);
   private final boolean isWhole;
 
   /**
@@ -60,15 +61,10 @@ public final class Background {
 
   private Background(Graph graph, boolean presumesRegions, boolean isWhole) {
     this.isWhole = isWhole;
-    this.presumed = once(() -> Gazetteer.of(graph, literals));
+    this.presumed = Suppliers.memoize(() -> Gazetteer.of(graph, literals));
     this.graph = graph;
     this.terminology = Axioms.of(graph);
     this.presumesRegions = presumesRegions;
-  }
-
-  private static <T> Supplier<T> once(Supplier<T> make) {
-    Map<Boolean, T> made = new ConcurrentHashMap<>();
-    return () -> made.computeIfAbsent(true, unused -> make.get());
   }
 
   public Background presumingRegions() {

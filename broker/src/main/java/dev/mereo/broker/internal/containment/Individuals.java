@@ -1,5 +1,7 @@
 package dev.mereo.broker.internal.containment;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import dev.mereo.broker.internal.containment.Background.Arc;
 import dev.mereo.broker.internal.ql.Concept;
 import dev.mereo.broker.internal.ql.Role;
@@ -159,15 +161,10 @@ final class Individuals {
 
   /** Whether the axioms rule out what is said of a term. */
   boolean isImpossible(Node term) {
-    Map<Node, Set<Role>> roles = new HashMap<>();
-    around(term)
-        .forEach(
-            arc ->
-                roles
-                    .computeIfAbsent(arc.target(), unused -> new HashSet<>())
-                    .addAll(terminology.above(arc.role())));
+    SetMultimap<Node, Role> roles = HashMultimap.create();
+    around(term).forEach(arc -> roles.putAll(arc.target(), terminology.above(arc.role())));
     return terminology.clash(conceptsOf(term))
-        || roles.entrySet().stream()
-            .anyMatch(entry -> terminology.clash(entry.getValue(), entry.getKey().equals(term)));
+        || roles.keySet().stream()
+            .anyMatch(other -> terminology.clash(roles.get(other), other.equals(term)));
   }
 }

@@ -1,12 +1,13 @@
 package dev.mereo.broker.internal.ql;
 
+import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
 import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.rdfs.Schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -288,16 +289,13 @@ public final class Axioms {
   }
 
   private void note(String construct, Node... parts) {
-    Set<Node> all = new LinkedHashSet<>(List.of(parts));
-    List<Node> queue = new ArrayList<>(all);
-    for (int i = 0; i < queue.size(); i++) {
-      if (queue.get(i).isBlank()) {
-        graph.stream(queue.get(i), Node.ANY, Node.ANY)
-            .map(Triple::getObject)
-            .filter(all::add)
-            .forEach(queue::add);
-      }
-    }
+    Traverser<Node> nested =
+        Traverser.forGraph(
+            node ->
+                node.isBlank()
+                    ? graph.find(node, Node.ANY, Node.ANY).mapWith(Triple::getObject).toList()
+                    : List.<Node>of());
+    Set<Node> all = Sets.newLinkedHashSet(nested.breadthFirst(List.of(parts)));
     all.removeIf(
         node -> !node.isURI() || Stream.of(OWL2.NS, RDF.uri).anyMatch(node.getURI()::startsWith));
     if (parts.length == 0 || !all.isEmpty()) {

@@ -1,11 +1,13 @@
 package dev.mereo.broker.internal.ql;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.graph.Traverser;
 import dev.mereo.entailment.internal.idioms.KnownVocabularies;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +26,10 @@ public final class Terminology {
    */
   public record Excess(String construct, Set<Node> symbols) {}
 
-  private final Map<Concept, Set<Concept>> superclasses = new LinkedHashMap<>();
-  private final Map<Role, Set<Role>> superRoles = new LinkedHashMap<>();
-  private final Map<Concept, Set<Concept>> disjointClasses = new HashMap<>();
-  private final Map<Role, Set<Role>> disjointRoles = new HashMap<>();
+  private final SetMultimap<Concept, Concept> superclasses = LinkedHashMultimap.create();
+  private final SetMultimap<Role, Role> superRoles = LinkedHashMultimap.create();
+  private final SetMultimap<Concept, Concept> disjointClasses = LinkedHashMultimap.create();
+  private final SetMultimap<Role, Role> disjointRoles = LinkedHashMultimap.create();
   private final Set<Role> reflexive = new LinkedHashSet<>();
   private final Set<Role> irreflexive = new HashSet<>();
   private final List<Excess> excesses = new ArrayList<>();
@@ -36,26 +38,22 @@ public final class Terminology {
 
   Terminology() {}
 
-  private static <T> void put(Map<T, Set<T>> pairs, T key, T value) {
-    pairs.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value);
-  }
-
   void include(Concept narrower, Concept wider) {
-    put(superclasses, narrower, wider);
+    superclasses.put(narrower, wider);
   }
 
   void include(Role narrower, Role wider) {
-    put(superRoles, narrower, wider);
-    put(superRoles, narrower.inverse(), wider.inverse());
+    superRoles.put(narrower, wider);
+    superRoles.put(narrower.inverse(), wider.inverse());
   }
 
   void separate(Concept one, Concept other) {
-    put(disjointClasses, one, other);
+    disjointClasses.put(one, other);
   }
 
   void separate(Role one, Role other) {
-    put(disjointRoles, one, other);
-    put(disjointRoles, one.inverse(), other.inverse());
+    disjointRoles.put(one, other);
+    disjointRoles.put(one.inverse(), other.inverse());
   }
 
   void makeReflexive(Role role, boolean isAlways) {
@@ -85,7 +83,7 @@ public final class Terminology {
         KnownVocabularies.find(role.property().toString()).stream()
             .flatMap(mapping -> mapping.sense().implied().stream())
             .map(property -> new Role(NodeFactory.createURI(property.iri()), role.isInverse()));
-    return Stream.concat(superRoles.getOrDefault(role, Set.of()).stream(), known);
+    return Stream.concat(superRoles.get(role).stream(), known);
   }
 
   /** The concept itself, and all that it implies. */
@@ -94,7 +92,7 @@ public final class Terminology {
   }
 
   private Stream<Concept> directlyAbove(Concept concept) {
-    Stream<Concept> stated = superclasses.getOrDefault(concept, Set.of()).stream();
+    Stream<Concept> stated = superclasses.get(concept).stream();
     if (concept instanceof Concept.Successor successor) {
       return Stream.of(new Concept.Some(successor.role()));
     }
@@ -104,12 +102,8 @@ public final class Terminology {
   }
 
   private static <T> Set<T> walk(T start, Function<T, Stream<T>> next) {
-    Set<T> seen = new LinkedHashSet<>(List.of(start));
-    List<T> queue = new ArrayList<>(seen);
-    for (int i = 0; i < queue.size(); i++) {
-      next.apply(queue.get(i)).filter(seen::add).forEach(queue::add);
-    }
-    return seen;
+    return ImmutableSet.copyOf(
+        Traverser.<T>forGraph(one -> next.apply(one).toList()).breadthFirst(start));
   }
 
   /** The other roles that an axiom makes imply one. */
@@ -143,8 +137,7 @@ public final class Terminology {
     return clash(roles, disjointRoles) || (isLoop && !Collections.disjoint(roles, irreflexive));
   }
 
-  private static <T> boolean clash(Set<T> all, Map<T, Set<T>> disjoint) {
-    return all.stream()
-        .anyMatch(one -> !Collections.disjoint(disjoint.getOrDefault(one, Set.of()), all));
+  private static <T> boolean clash(Set<T> all, SetMultimap<T, T> disjoint) {
+    return all.stream().anyMatch(one -> !Collections.disjoint(disjoint.get(one), all));
   }
 }
