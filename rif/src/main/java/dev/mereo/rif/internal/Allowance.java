@@ -3,6 +3,7 @@ package dev.mereo.rif.internal;
 import dev.mereo.calculus.internal.Limit;
 import dev.mereo.rif.internal.syntax.Document;
 import dev.mereo.rif.internal.syntax.Position;
+import dev.mereo.rif.internal.syntax.RifException;
 import java.util.List;
 
 /** How far the rules of one set may grow when they are multiplied out, each and together. */

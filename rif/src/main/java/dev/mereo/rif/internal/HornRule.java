@@ -1,6 +1,7 @@
 package dev.mereo.rif.internal;
 
 import dev.mereo.rif.internal.syntax.Position;
+import dev.mereo.rif.internal.syntax.RifException;
 import java.util.List;
 import java.util.Optional;
 

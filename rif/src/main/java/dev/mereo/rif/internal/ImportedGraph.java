@@ -8,6 +8,7 @@ import dev.mereo.rif.internal.offline.RefusedContexts;
 import dev.mereo.rif.internal.offline.SelfContainedXml;
 import dev.mereo.rif.internal.syntax.Content;
 import dev.mereo.rif.internal.syntax.Position;
+import dev.mereo.rif.internal.syntax.RifException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Set;

@@ -1,12 +1,15 @@
 package dev.mereo.rif.internal;
 
+import dev.mereo.rif.internal.fetch.BoundedFetch;
 import dev.mereo.rif.internal.syntax.Content;
 import dev.mereo.rif.internal.syntax.Document;
 import dev.mereo.rif.internal.syntax.Position;
+import dev.mereo.rif.internal.syntax.RifException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.http.HttpClient.Redirect;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,8 +22,8 @@ import java.util.Optional;
 
 /** Finds and reads rule files and what they import. It decides what an import may reach. */
 final class Locator {
-  static final int MAX_MEGABYTES = 64;
-  static final int MAX_BYTES = MAX_MEGABYTES << 20;
+  private static final String ACCEPT =
+      "application/rif+xml, text/turtle, application/rdf+xml, application/n-triples, */*;q=0.1";
 
   private static final List<String> RULE_EXTENSIONS = List.of("", ".rif", ".rifps", ".xml");
   private static final List<String> GRAPH_EXTENSIONS =
@@ -42,9 +45,9 @@ final class Locator {
       throw whole.error("is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw whole.error("larger than " + MAX_MEGABYTES + " MB");
+      byte[] bytes = in.readNBytes(BoundedFetch.MAX_BYTES + 1);
+      if (bytes.length > BoundedFetch.MAX_BYTES) {
+        throw whole.error("larger than " + BoundedFetch.MAX_MEGABYTES + " MB");
       }
       // The real path makes two names for a file one document. A pipe has none.
       Path location = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -81,13 +84,24 @@ final class Locator {
               "there is no copy of it beside this file, and it is not fetched unless "
                   + "--remote-imports (in the library, Options.withRemoteImports) allows it");
         }
-        try {
-          return Download.of(location, Download.TIME_LIMIT);
-        } catch (IOException e) {
-          throw refuse(directive, String.valueOf(e.getMessage()));
-        }
+        return fetch(location, directive);
       }
       default -> throw refuse(directive, "only file, http and https locations can be imported");
+    }
+  }
+
+  private static Content fetch(URI location, Document.Import directive) {
+    try {
+      BoundedFetch.Fetched answer =
+          BoundedFetch.of(location, ACCEPT, Redirect.NORMAL, BoundedFetch.TIME_LIMIT);
+      int status = answer.response().statusCode();
+      if (status != 200) {
+        throw refuse(directive, "the server answered with status " + status);
+      }
+      return Content.decode(
+          location.toString(), answer.response().uri(), answer.body().toByteArray());
+    } catch (IOException e) {
+      throw refuse(directive, String.valueOf(e.getMessage()));
     }
   }
 

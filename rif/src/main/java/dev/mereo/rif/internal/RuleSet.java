@@ -3,6 +3,7 @@ package dev.mereo.rif.internal;
 import dev.mereo.rif.internal.builtins.Externals;
 import dev.mereo.rif.internal.syntax.Content;
 import dev.mereo.rif.internal.syntax.Document;
+import dev.mereo.rif.internal.syntax.RifException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

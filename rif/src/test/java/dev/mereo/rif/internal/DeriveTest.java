@@ -8,6 +8,7 @@ import static dev.mereo.rif.internal.Rules.triples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mereo.rif.internal.syntax.RifException;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;

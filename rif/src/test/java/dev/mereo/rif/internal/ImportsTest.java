@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.mereo.rif.internal.fetch.BoundedFetch;
+import dev.mereo.rif.internal.fetch.ContextClient;
+import dev.mereo.rif.internal.syntax.RifException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.http.HttpClient.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -176,14 +180,19 @@ class ImportsTest {
         "/endless",
         exchange -> {
           exchange.sendResponseHeaders(200, 0);
-          for (int i = 0; i <= Locator.MAX_MEGABYTES; i++) {
+          for (int i = 0; i <= BoundedFetch.MAX_MEGABYTES; i++) {
             exchange.getResponseBody().write(new byte[1 << 20]);
           }
         });
 
-    assertThatThrownBy(() -> Download.of(URI.create(site + "/stalled"), Duration.ofMillis(300)))
+    assertThatThrownBy(
+            () ->
+                BoundedFetch.of(
+                    URI.create(site + "/stalled"), "*/*", Redirect.NEVER, Duration.ofMillis(300)))
         .hasMessageStartingWith("no complete answer within");
     assertThatThrownBy(() -> read("Import(<" + site + "/endless>)", true))
+        .hasMessageEndingWith("larger than 64 MB");
+    assertThatThrownBy(() -> new ContextClient().send(URI.create(site + "/endless"), "*/*"))
         .hasMessageEndingWith("larger than 64 MB");
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mereo.rif.internal.syntax.RifException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

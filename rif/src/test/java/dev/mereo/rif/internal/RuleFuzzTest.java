@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.fuzzer.Fuzzer;
+import dev.mereo.rif.internal.syntax.RifException;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import org.apache.jena.graph.Graph;

@@ -4,6 +4,7 @@ import static dev.mereo.rif.internal.Rules.EX;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mereo.rif.internal.syntax.RifException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

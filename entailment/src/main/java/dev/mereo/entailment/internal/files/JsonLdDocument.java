@@ -3,7 +3,6 @@ package dev.mereo.entailment.internal.files;
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdOptions;
 import com.apicatalog.jsonld.document.Document;
-import com.apicatalog.jsonld.http.DefaultHttpClient;
 import com.apicatalog.jsonld.loader.DocumentLoader;
 import com.apicatalog.jsonld.loader.DocumentLoaderOptions;
 import com.apicatalog.jsonld.loader.FileLoader;
@@ -11,11 +10,10 @@ import com.apicatalog.jsonld.loader.HttpLoader;
 import com.apicatalog.jsonld.uri.UriUtils;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.mereo.rif.internal.fetch.ContextClient;
 import dev.mereo.rif.internal.offline.RefusedContexts;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -29,8 +27,6 @@ import org.apache.jena.riot.system.ErrorHandler;
  * IRI is malformed, and takes every malformed relative IRI for the base.
  */
 final class JsonLdDocument {
-  private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
-
   private interface StringVisitor {
     /** Receives a string, its key, and the key of the object that has that key. */
     void visit(String value, String key, String outerKey, long line);
@@ -67,7 +63,7 @@ final class JsonLdDocument {
       return new FileLoader();
     }
     if (input.options().fetchesContexts()) {
-      return new HttpLoader(new DefaultHttpClient(HttpClient.newHttpClient())).timeout(TIME_LIMIT);
+      return new HttpLoader(new ContextClient());
     }
     return new RefusedContexts(
         cause -> errors.fatal(cause + " or in a local file, or add --remote-contexts", line, -1));

@@ -1,7 +1,6 @@
 package dev.mereo.rif.internal.syntax;
 
 import dev.mereo.calculus.internal.Messages;
-import dev.mereo.rif.internal.RifException;
 
 /** A place in a document. Lines and columns count from 1, and are less where they are unknown. */
 public record Position(String source, int line, int column) {

@@ -1,6 +1,5 @@
 package dev.mereo.rif.internal.syntax;
 
-import dev.mereo.rif.internal.RifException;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.antlr.v4.runtime.DefaultErrorStrategy;

@@ -1,4 +1,4 @@
-package dev.mereo.rif.internal;
+package dev.mereo.rif.internal.syntax;
 
 /** Rules that cannot be used. The message is complete, and meant for whoever wrote them. */
 public final class RifException extends RuntimeException {

@@ -1,6 +1,5 @@
-package dev.mereo.rif.internal;
+package dev.mereo.rif.internal.fetch;
 
-import dev.mereo.rif.internal.syntax.Content;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -16,40 +15,40 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** One fetch of a remote import, bounded in time and in size. */
-final class Download {
-  static final Duration TIME_LIMIT = Duration.ofSeconds(30);
+/** One HTTP GET, bounded in time and in size. */
+public final class BoundedFetch {
+  public static final Duration TIME_LIMIT = Duration.ofSeconds(30);
+  public static final int MAX_MEGABYTES = 64;
+  public static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
-  private static final String ACCEPT =
-      "application/rif+xml, text/turtle, application/rdf+xml, application/n-triples, */*;q=0.1";
+  /** An answer of any status, with its whole body. */
+  public record Fetched(HttpResponse<Void> response, ByteArrayOutputStream body) {}
 
   private final ByteArrayOutputStream body = new ByteArrayOutputStream();
   private final CompletableFuture<Object> overflow = new CompletableFuture<>();
 
-  private Download() {}
+  private BoundedFetch() {}
 
   /**
-   * The document at an address.
+   * The answer from an address.
    *
    * @throws IOException with a message that gives the reason, and not the address
    */
-  static Content of(URI location, Duration timeLimit) throws IOException {
-    Download download = new Download();
-    HttpResponse<Void> response = download.fetch(location, timeLimit);
-    if (response.statusCode() != 200) {
-      throw new IOException("the server answered with status " + response.statusCode());
-    }
-    return Content.decode(location.toString(), response.uri(), download.body.toByteArray());
+  public static Fetched of(
+      URI location, String accept, HttpClient.Redirect redirects, Duration timeLimit)
+      throws IOException {
+    BoundedFetch fetch = new BoundedFetch();
+    return new Fetched(fetch.await(fetch.send(location, accept, redirects), timeLimit), fetch.body);
   }
 
-  private HttpResponse<Void> fetch(URI location, Duration timeLimit) throws IOException {
-    CompletableFuture<HttpResponse<Void>> exchange = send(location);
+  private HttpResponse<Void> await(
+      CompletableFuture<HttpResponse<Void>> exchange, Duration timeLimit) throws IOException {
     try {
       // A request's own time-out ends with the headers, and a body can trickle for ever.
       Future<Object> first = CompletableFuture.anyOf(exchange, overflow);
       first.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
       if (overflow.isDone()) {
-        throw new IOException("larger than " + Locator.MAX_MEGABYTES + " MB");
+        throw new IOException("larger than " + MAX_MEGABYTES + " MB");
       }
       return exchange.get();
     } catch (TimeoutException e) {
@@ -62,19 +61,20 @@ final class Download {
           e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted while fetching " + location);
+      throw new CancellationException("interrupted while fetching a document");
     } finally {
       exchange.cancel(true);
     }
   }
 
-  private CompletableFuture<HttpResponse<Void>> send(URI location) throws IOException {
+  private CompletableFuture<HttpResponse<Void>> send(
+      URI location, String accept, HttpClient.Redirect redirects) throws IOException {
     try {
       return HttpClient.newBuilder()
-          .followRedirects(HttpClient.Redirect.NORMAL)
+          .followRedirects(redirects)
           .build()
           .sendAsync(
-              HttpRequest.newBuilder(location).header("Accept", ACCEPT).build(),
+              HttpRequest.newBuilder(location).header("Accept", accept).build(),
               HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk -> chunk.ifPresent(this::add)));
     } catch (IllegalArgumentException e) {
       throw new IOException("not a valid address", e);
@@ -82,7 +82,7 @@ final class Download {
   }
 
   private void add(byte[] chunk) {
-    if (body.size() + chunk.length > Locator.MAX_BYTES) {
+    if (body.size() + chunk.length > MAX_BYTES) {
       overflow.complete(this);
     } else {
       body.writeBytes(chunk);
