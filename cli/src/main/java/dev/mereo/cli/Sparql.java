@@ -4,8 +4,8 @@ import dev.mereo.Entailment;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.Intake;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;
@@ -90,7 +90,7 @@ final class Sparql implements Callable<Integer> {
     used.forEach(reasoning -> warnings.addAll(reasoning.warningsForAnswers()));
     if (used.isEmpty() && hints.callsGeometryFunctions()) {
       warnings.addAll(
-          Places.inspectLiterals(new Corpus(data.of(graph -> true)), setup.interpretation()));
+          Places.inspectLiterals(Intake.read(data.of(graph -> true)), setup.interpretation()));
     }
     console.warn(Warnings.capped(List.copyOf(warnings)));
     return Main.DONE;

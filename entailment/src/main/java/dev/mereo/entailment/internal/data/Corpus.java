@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,8 @@ import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The triples of a feed as one graph, read in one pass. An {@link Edit} makes a later version.
+ * The triples of the data as one graph of numbered terms. {@link Intake} reads one from a feed, and
+ * an {@link Edit} makes a later version.
  *
  * <p>Every triple between two resources is kept, in 16 bytes, because a later line may make its
  * predicate topological. Of the literals, only labels and those that may describe a geometry are
@@ -80,17 +82,8 @@ public final class Corpus {
   private int firstDerived = Integer.MAX_VALUE;
   private long literalLength;
 
-  /**
-   * Reads the feed once.
-   *
-   * @throws InputException if a source is malformed
-   */
-  public Corpus(Feed feed) {
-    this(feed, predicate -> false);
-  }
-
-  /** Also keeps the literals of the predicates that pass the test. */
-  public Corpus(Feed feed, Predicate<String> keepsLiteralsOf) {
+  /** An empty one, which also keeps the literals of the predicates that pass the test. */
+  Corpus(Predicate<String> keepsLiteralsOf) {
     this.keepsLiteralsOf = keepsLiteralsOf;
     terms = new Terms();
     labels = new Labels();
@@ -100,7 +93,6 @@ public final class Corpus {
     quotations = new ArrayList<>();
     notes = new ArrayList<>();
     premises = new Premises();
-    Intake.fill(this, feed);
   }
 
   private Corpus(Corpus whole, @Nullable IntList only) {
@@ -119,6 +111,20 @@ public final class Corpus {
     files.addAll(whole.files);
     keepsLiteralsOf = whole.keepsLiteralsOf;
     literalLength = whole.literalLength;
+  }
+
+  /** Just some axioms, for data that has the given predicates and is not read. */
+  public static Corpus ofAxioms(List<Triple> axioms, Collection<Node> predicates) {
+    Corpus corpus = new Corpus(predicate -> false);
+    corpus.begin("axioms", /* isDerived= */ false);
+    axioms.stream().filter(Corpus::admits).forEach(axiom -> corpus.add(axiom, Triples.NO_LINE));
+    predicates.forEach(predicate -> corpus.predicates.set(corpus.terms.add(predicate)));
+    return corpus;
+  }
+
+  /** A graph in memory may hold anything in any position. */
+  static boolean admits(Triple triple) {
+    return Terms.isTerm(triple.getSubject()) && triple.getPredicate().isURI();
   }
 
   /** A copy for an {@link Edit}. Every term and triple keeps its number. */

@@ -106,9 +106,9 @@ public final class Edit {
   public void follow(Graph graph, Set<Triple> difference, IntPredicate isCounted) {
     Set<Triple> values = new LinkedHashSet<>();
     for (Triple triple : difference) {
-      if (Intake.isWellFormed(triple) && Terms.isTerm(triple.getObject())) {
+      if (Corpus.admits(triple) && Terms.isTerm(triple.getObject())) {
         followLink(triple, graph.contains(triple));
-      } else if (Intake.isWellFormed(triple)) {
+      } else if (Corpus.admits(triple)) {
         values.add(Triple.create(triple.getSubject(), triple.getPredicate(), Node.ANY));
       }
     }

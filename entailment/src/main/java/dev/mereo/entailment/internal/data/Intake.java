@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.data;
 
+import java.util.function.Predicate;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.Progress;
@@ -7,7 +8,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /** Fills a new corpus from a feed. The triples are numbered on another core. */
-final class Intake implements Feed.Sink {
+public final class Intake implements Feed.Sink {
   private final Corpus corpus;
   private final Relay<Triple> relay;
   private Progress reading = Progress.stage("reading", "triples");
@@ -17,16 +18,23 @@ final class Intake implements Feed.Sink {
     this.relay = relay;
   }
 
-  static void fill(Corpus corpus, Feed feed) {
+  /**
+   * Reads the feed once.
+   *
+   * @throws InputException if a source is malformed
+   */
+  public static Corpus read(Feed feed) {
+    return read(feed, predicate -> false);
+  }
+
+  /** Also keeps the literals of the predicates that pass the test. */
+  public static Corpus read(Feed feed, Predicate<String> keepsLiteralsOf) {
+    Corpus corpus = new Corpus(keepsLiteralsOf);
     try (Relay<Triple> relay = new Relay<>(corpus::add)) {
       feed.sendTo(new Intake(corpus, relay));
       relay.flush();
     }
-  }
-
-  /** A graph in memory may hold anything in any position. */
-  static boolean isWellFormed(Triple triple) {
-    return Terms.isTerm(triple.getSubject()) && triple.getPredicate().isURI();
+    return corpus;
   }
 
   @Override
@@ -54,7 +62,7 @@ final class Intake implements Feed.Sink {
   public void triple(Node graph, Triple triple, long line) {
     Cancellation.check();
     reading.advance();
-    if (isWellFormed(triple)) {
+    if (Corpus.admits(triple)) {
       relay.send(triple, line);
     }
   }

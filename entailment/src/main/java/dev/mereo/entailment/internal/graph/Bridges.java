@@ -1,5 +1,6 @@
 package dev.mereo.entailment.internal.graph;
 
+import dev.mereo.entailment.internal.idioms.PredicateSemantics;
 import dev.mereo.entailment.internal.rdfs.Schema;
 import dev.mereo.rif.internal.Atom;
 import dev.mereo.rif.internal.HornRule;
@@ -25,7 +26,8 @@ final class Bridges {
 
   private Bridges() {}
 
-  static List<HornRule> between(List<HornRule> rules, Schema schema, Predicates predicates) {
+  static List<HornRule> between(
+      List<HornRule> rules, Schema schema, PredicateSemantics predicates) {
     Set<Triple> read = patterns(rules, HornRule::body).collect(Collectors.toSet());
     return patterns(rules, HornRule::head)
         .filter(

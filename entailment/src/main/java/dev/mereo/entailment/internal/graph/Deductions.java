@@ -1,11 +1,9 @@
 package dev.mereo.entailment.internal.graph;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.mereo.Entailment;
-import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.idioms.Coordinates;
-import dev.mereo.entailment.internal.idioms.KnownVocabularies;
 import dev.mereo.entailment.internal.rdfs.Graphs;
 import dev.mereo.entailment.internal.rdfs.Step;
 import dev.mereo.rif.internal.Firing;
@@ -18,15 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.vocabulary.OWL2;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
 
 /**
  * What the user's rules add to a graph. The rules and the reasoner take turns, each reading what
@@ -68,7 +61,7 @@ final class Deductions {
           .removeIf(triple -> firings.containsKey(triple) || Graphs.hasTerms(view.graph(), triple));
       firings.putAll(found);
       found.keySet().forEach(graph::add);
-      if (!found.keySet().stream().map(Triple::getPredicate).allMatch(p -> isInert(p, view))) {
+      if (!found.keySet().stream().map(Triple::getPredicate).allMatch(view.predicates()::isInert)) {
         version = new Version();
         if (turn >= MOST_TURNS) {
           throw new InputException(
@@ -101,36 +94,16 @@ final class Deductions {
     }
   }
 
-  /**
-   * Whether more triples with this predicate would entail nothing, and leave the version as it is.
-   */
-  private static boolean isInert(Node predicate, RuleView view) {
-    return Stream.of(RDF.uri, RDFS.uri, OWL2.NS, Mapping.NAMESPACE, TopologicalProperty.NAMESPACE)
-            .noneMatch(predicate.getURI()::startsWith)
-        && !Coordinates.has(predicate.getURI())
-        && KnownVocabularies.misspeltName(predicate.getURI()).isEmpty()
-        && !view.schema().mentionsProperty(predicate)
-        && !view.predicates().isTopological(predicate)
-        && view.predicates().links(predicate).isEmpty();
-  }
-
   private boolean withdrawUnfounded(Graph known) {
-    Map<Triple, List<Triple>> dependants = new HashMap<>();
+    ListMultimap<Triple, Triple> dependants = ArrayListMultimap.create();
     firings.forEach(
-        (triple, firing) ->
-            firing
-                .premises()
-                .forEach(
-                    premise ->
-                        dependants
-                            .computeIfAbsent(premise, unused -> new ArrayList<>())
-                            .add(triple)));
+        (triple, firing) -> firing.premises().forEach(premise -> dependants.put(premise, triple)));
     List<Triple> lost =
         new ArrayList<>(
             dependants.keySet().stream().filter(premise -> !known.contains(premise)).toList());
     int before = firings.size();
     for (int i = 0; i < lost.size(); i++) {
-      for (Triple triple : dependants.getOrDefault(lost.get(i), List.of())) {
+      for (Triple triple : dependants.get(lost.get(i))) {
         if (withdrawals.getOrDefault(triple, 0) < MOST_WITHDRAWALS
             && firings.remove(triple) != null) {
           withdrawals.merge(triple, 1, Integer::sum);

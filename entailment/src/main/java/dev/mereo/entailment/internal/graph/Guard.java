@@ -3,6 +3,7 @@ package dev.mereo.entailment.internal.graph;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.data.Merge;
 import dev.mereo.entailment.internal.data.Statement;
+import dev.mereo.entailment.internal.idioms.PredicateSemantics;
 import dev.mereo.entailment.internal.report.Conflict;
 import java.util.Collections;
 import java.util.HashMap;
@@ -86,7 +87,7 @@ final class Guard {
   }
 
   private static List<Conflict> novel(
-      Reasoning after, Reasoning before, Graph held, Predicates predicates) {
+      Reasoning after, Reasoning before, Graph held, PredicateSemantics predicates) {
     List<Conflict> conflicts = after.conflictsNotIn(before);
     if (conflicts.isEmpty()) {
       return conflicts;

@@ -1,6 +1,8 @@
 package dev.mereo.entailment.internal.graph;
 
 import dev.mereo.Entailment;
+import dev.mereo.entailment.internal.idioms.PredicateSemantics;
+import dev.mereo.entailment.internal.idioms.TripleLookup;
 import dev.mereo.entailment.internal.rdfs.ComputedTriples;
 import dev.mereo.entailment.internal.rdfs.RdfsGraph;
 import dev.mereo.entailment.internal.rdfs.Schema;
@@ -20,7 +22,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 final class RuleView {
   private final Snapshot snapshot;
   private final Schema schema;
-  private final Predicates predicates;
+  private final PredicateSemantics predicates;
   private final boolean showsTopology;
   private final Graph graph;
   private boolean wasAskedForTopology;
@@ -30,7 +32,8 @@ final class RuleView {
     this.showsTopology = showsTopology;
     Graph stored = setup.withAxioms(stated.graph());
     schema = setup.schemaOf(stored);
-    predicates = new Predicates(stored, schema, setup.interpretation());
+    predicates =
+        new PredicateSemantics(TripleLookup.in(stated.graph()), schema, setup.interpretation());
     graph =
         setup.entailment() == Entailment.ALL
             ? new RdfsGraph(new Sound(stored), schema, new Topology())
@@ -45,7 +48,7 @@ final class RuleView {
     return schema;
   }
 
-  Predicates predicates() {
+  PredicateSemantics predicates() {
     return predicates;
   }
 

@@ -8,6 +8,8 @@ import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.data.Once;
+import dev.mereo.entailment.internal.idioms.PredicateSemantics;
+import dev.mereo.entailment.internal.idioms.TripleLookup;
 import dev.mereo.entailment.internal.rdfs.ComputedTriples;
 import dev.mereo.entailment.internal.rdfs.RdfsGraph;
 import dev.mereo.entailment.internal.rdfs.Schema;
@@ -137,8 +139,9 @@ final class Snapshot extends GraphBase implements IndexedGraph {
         .findFirst();
   }
 
-  Predicates predicates() {
-    return new Predicates(stated.graph(), schema(), setup.interpretation());
+  PredicateSemantics predicates() {
+    return new PredicateSemantics(
+        TripleLookup.in(stated.graph()), schema(), setup.interpretation());
   }
 
   /** Whether rules or imports add nothing to the graph that this was made from. */

@@ -147,7 +147,7 @@ public final class KnownVocabularies {
   }
 
   /** All but the misspellings, which have no end. */
-  public static Set<String> predicates() {
+  static Set<String> predicates() {
     return Collections.unmodifiableSet(BY_IRI.keySet());
   }
 

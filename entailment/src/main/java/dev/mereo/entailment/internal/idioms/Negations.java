@@ -27,7 +27,7 @@ public final class Negations {
 
   private Negations() {}
 
-  public static void spellOut(Corpus corpus) {
+  static void spellOut(Corpus corpus) {
     for (Corpus.Quotation denied :
         DescribedTriples.in(
             corpus, OWL2.sourceIndividual, OWL2.assertionProperty, OWL2.targetIndividual)) {

@@ -6,10 +6,10 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.OWL2;
 
 /** Spells out that an {@code owl:SymmetricProperty} is its own inverse. */
-public final class Symmetries {
+final class Symmetries {
   private Symmetries() {}
 
-  public static void spellOut(Corpus corpus) {
+  static void spellOut(Corpus corpus) {
     for (int axiom : Typings.of(corpus, OWL2.SymmetricProperty.getURI())) {
       Node property = corpus.terms().node(corpus.triples().subject(axiom));
       corpus.spellOut(

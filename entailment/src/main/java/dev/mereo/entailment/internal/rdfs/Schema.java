@@ -1,19 +1,22 @@
 package dev.mereo.entailment.internal.rdfs;
 
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Multimaps;
+import com.google.common.graph.SuccessorsFunction;
+import com.google.common.graph.Traverser;
 import dev.mereo.entailment.internal.data.Corpus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.lib.Cache;
 import org.apache.jena.atlas.lib.CacheFactory;
@@ -67,10 +70,10 @@ public final class Schema {
   public record Extent(Set<Node> classes, List<Typing> typings) {}
 
   private final Graph axioms = GraphMemFactory.createDefaultGraphSameTerm();
-  private final Map<Node, List<Node>> below = new HashMap<>();
-  private final Map<Node, List<Node>> above = new HashMap<>();
-  private final Map<Node, List<Typing>> typingsByProperty = new HashMap<>();
-  private final Map<Node, List<Typing>> typingsByClass = new HashMap<>();
+  private final ImmutableListMultimap<Node, Node> below;
+  private final ImmutableListMultimap<Node, Node> above;
+  private final ImmutableListMultimap<Node, Typing> typingsByProperty;
+  private final ImmutableListMultimap<Node, Typing> typingsByClass;
   private final Set<Node> classes = new HashSet<>();
   private final Set<Node> properties = new HashSet<>();
   private final Cache<Node, Extent> extents = CacheFactory.createCache(MOST_EXTENTS);
@@ -90,20 +93,25 @@ public final class Schema {
     }
     GenericRuleReasoner reasoner = new GenericRuleReasoner(Rule.parseRules(RULES));
     reasoner.setMode(GenericRuleReasoner.FORWARD_RETE);
-    reasoner.bind(ofProperties).getDeductionsGraph().find().forEach(this::record);
-  }
-
-  private void record(Triple deduction) {
-    Node property = deduction.getSubject();
-    Node other = deduction.getObject();
-    if (!deduction.getPredicate().equals(BELOW)) {
-      Typing typing = new Typing(property, deduction.getPredicate().equals(TYPES_SUBJECT), other);
-      typingsByProperty.computeIfAbsent(property, unused -> new ArrayList<>()).add(typing);
-      typingsByClass.computeIfAbsent(other, unused -> new ArrayList<>()).add(typing);
-    } else if (!property.equals(other)) {
-      above.computeIfAbsent(property, self -> new ArrayList<>(List.of(self))).add(other);
-      below.computeIfAbsent(other, self -> new ArrayList<>(List.of(self))).add(property);
+    ImmutableListMultimap.Builder<Node, Node> wider = ImmutableListMultimap.builder();
+    properties.forEach(property -> wider.put(property, property));
+    ImmutableListMultimap.Builder<Node, Node> narrower = ImmutableListMultimap.builder();
+    properties.forEach(property -> narrower.put(property, property));
+    List<Typing> typings = new ArrayList<>();
+    for (Triple found : reasoner.bind(ofProperties).getDeductionsGraph().find().toList()) {
+      Node property = found.getSubject();
+      Node other = found.getObject();
+      if (!found.getPredicate().equals(BELOW)) {
+        typings.add(new Typing(property, found.getPredicate().equals(TYPES_SUBJECT), other));
+      } else if (!property.equals(other)) {
+        wider.put(property, other);
+        narrower.put(other, property);
+      }
     }
+    above = wider.build();
+    below = narrower.build();
+    typingsByProperty = Multimaps.index(typings, Typing::property);
+    typingsByClass = Multimaps.index(typings, Typing::type);
   }
 
   /**
@@ -135,13 +143,8 @@ public final class Schema {
   }
 
   /** The start and all that it leads to, nearest first. */
-  private static Set<Node> walk(Node start, Function<Node, List<Node>> next) {
-    Set<Node> seen = new LinkedHashSet<>(List.of(start));
-    List<Node> queue = new ArrayList<>(seen);
-    for (int i = 0; i < queue.size(); i++) {
-      next.apply(queue.get(i)).stream().filter(seen::add).forEach(queue::add);
-    }
-    return seen;
+  private static Set<Node> walk(Node start, SuccessorsFunction<Node> next) {
+    return ImmutableSet.copyOf(Traverser.forGraph(next).breadthFirst(start));
   }
 
   private static Graph builtIn() {
@@ -156,18 +159,25 @@ public final class Schema {
   /** The property, then its sub-properties. */
   public List<Node> propertiesBelow(Node property) {
     List<Node> known = below.get(property);
-    return known == null ? List.of(property) : known;
+    return known.isEmpty() ? List.of(property) : known;
+  }
+
+  /** Some properties, each followed by its sub-properties. */
+  public List<Node> propertiesBelow(Collection<Node> some) {
+    return some.stream().flatMap(property -> propertiesBelow(property).stream()).toList();
   }
 
   /** The property, then its super-properties. */
   public List<Node> propertiesAbove(Node property) {
     List<Node> known = above.get(property);
-    return known == null ? List.of(property) : known;
+    return known.isEmpty() ? List.of(property) : known;
   }
 
   /** The class, then its superclasses. */
   Set<Node> classesAbove(Node type) {
-    return walk(type, node -> directlyAbove(node, RDFS.Nodes.subClassOf));
+    return classes.contains(type)
+        ? walk(type, node -> directlyAbove(node, RDFS.Nodes.subClassOf))
+        : Set.of(type);
   }
 
   /** The objects of the axioms with this subject and predicate. */
@@ -185,16 +195,13 @@ public final class Schema {
           Set<Node> lower =
               walk(type, node -> subjects(axioms, Set.of(RDFS.Nodes.subClassOf), node));
           return new Extent(
-              lower,
-              lower.stream()
-                  .flatMap(c -> typingsByClass.getOrDefault(c, List.of()).stream())
-                  .toList());
+              lower, lower.stream().flatMap(c -> typingsByClass.get(c).stream()).toList());
         });
   }
 
   /** The domains and ranges of a property, with those of its super-properties. */
   public List<Typing> typings(Node property) {
-    return typingsByProperty.getOrDefault(property, List.of());
+    return typingsByProperty.get(property);
   }
 
   /**

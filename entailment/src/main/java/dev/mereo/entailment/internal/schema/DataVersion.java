@@ -4,12 +4,10 @@ import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Intake;
 import dev.mereo.entailment.internal.data.Once;
 import dev.mereo.entailment.internal.idioms.Coordinates;
-import dev.mereo.entailment.internal.idioms.Negations;
-import dev.mereo.entailment.internal.idioms.Reifications;
-import dev.mereo.entailment.internal.idioms.Restrictions;
-import dev.mereo.entailment.internal.idioms.Symmetries;
+import dev.mereo.entailment.internal.idioms.IndirectForm;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -47,17 +45,9 @@ public record DataVersion(
    */
   public static DataVersion read(Feed feed, Interpretation how) {
     boolean readsPoints = how.reads(Interpretation.Idiom.LAT_LONG);
-    Corpus corpus = new Corpus(feed, readsPoints ? Coordinates::has : Coordinates::isLatitude);
+    Corpus corpus = Intake.read(feed, readsPoints ? Coordinates::has : Coordinates::isLatitude);
     Progress.stage("finding the statements");
-    Restrictions.spellOut(corpus);
-    Symmetries.spellOut(corpus);
-    Negations.spellOut(corpus);
-    if (how.reads(Interpretation.Idiom.REIFICATION)) {
-      new Reifications(corpus, new Vocabulary(corpus, new Properties(corpus, how), how)).spellOut();
-    }
-    if (readsPoints) {
-      Coordinates.spellOut(corpus, corpus, new GeometryProperties(new Properties(corpus, how)));
-    }
+    IndirectForm.expand(corpus, how);
     return of(corpus, how);
   }
 

@@ -19,7 +19,7 @@ public record Ontology(
   }
 
   /** With no partition. */
-  static Ontology ofPredicates(Corpus corpus, Interpretation how) {
+  public static Ontology ofPredicates(Corpus corpus, Interpretation how) {
     Properties properties = new Properties(corpus, how);
     return new Ontology(
         properties,

@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Property;
-import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
@@ -26,8 +25,12 @@ import org.apache.jena.vocabulary.RDFS;
  */
 final class SchemaTriples {
   /** The terms of data in which something is spelled out from lists. */
-  private static final List<Resource> WITH_LISTS =
-      List.of(OWL2.hasValue, OWL2.AllDifferent, OWL2.AllDisjointProperties);
+  private static final List<String> WITH_LISTS =
+      List.of(
+          OWL2.hasValue.getURI(),
+          OWL2.AllDifferent.getURI(),
+          OWL2.AllDisjointProperties.getURI(),
+          Vocabulary.ONE_OF);
 
   private static final Set<Node> OF_INDIVIDUALS =
       Set.of(OWL2.sameAs.asNode(), OWL2.NamedIndividual.asNode(), OWL2.Thing.asNode());
@@ -44,7 +47,7 @@ final class SchemaTriples {
     terms = data.corpus().terms();
     properties = data.ontology().properties();
     isRestricted = Once.of(() -> Restrictions.classes(data.corpus()));
-    if (WITH_LISTS.stream().anyMatch(term -> terms.find(term.asNode()) != Terms.NONE)) {
+    if (WITH_LISTS.stream().anyMatch(term -> terms.find(term) != Terms.NONE)) {
       reserved.addAll(List.of(RDF.Nodes.first, RDF.Nodes.rest));
     }
     for (Property axiom : List.of(RDFS.subPropertyOf, RDFS.subClassOf, RDFS.domain, RDFS.range)) {

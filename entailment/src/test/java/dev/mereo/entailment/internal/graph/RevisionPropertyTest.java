@@ -164,6 +164,22 @@ class RevisionPropertyTest {
   }
 
   @Test
+  void aChangeToTheListOfADeclaredSetChangesItsMeaning() {
+    Graph data =
+        Examples.model(
+                ":p <urn:mereo:oneOf> :list . :list rdf:first geo:rcc8ec ; rdf:rest rdf:nil . :a :p :b .")
+            .getGraph();
+    Setup setup = setup(0, false);
+    ReasonedGraph live = new SpatialReasoner(setup).bind(data);
+    live.prepare();
+    data.delete(Examples.statement(":list rdf:first geo:rcc8ec").asTriple());
+    data.add(Examples.statement(":list rdf:first geo:rcc8po").asTriple());
+    assertThat(topology(live.snapshot()))
+        .contains("a rcc8po b")
+        .isEqualTo(topology(fresh(data, setup)));
+  }
+
+  @Test
   void replacedGeometriesAreLetGoOf() {
     Graph data = Examples.model(":a geo:sfWithin :b .").getGraph();
     ReasonedGraph live = new SpatialReasoner(setup(0, false)).bind(data);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.Intake;
 import dev.mereo.geometry.internal.BadGeometryException;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.util.stream.IntStream;
@@ -51,7 +52,7 @@ class ReadAheadTest {
     Literals literals = new Literals();
 
     try (ReadAhead ahead = new ReadAhead(towns, literals)) {
-      Corpus corpus = new Corpus(ahead);
+      Corpus corpus = Intake.read(ahead);
 
       assertThat(corpus.warnings()).hasSize(1);
       assertThat(corpus.location(41)).isEqualTo("towns:42");

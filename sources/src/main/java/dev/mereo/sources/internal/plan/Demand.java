@@ -62,10 +62,7 @@ final class Demand {
     while (true) {
       excerpt.fetch(Selection.all(asked));
       Schema schema = setup.schemaOf(setup.withAxioms(excerpt.data()));
-      if (!asked.addAll(
-          Schema.AXIOMS.stream()
-              .flatMap(axiom -> schema.propertiesBelow(axiom).stream())
-              .toList())) {
+      if (!asked.addAll(schema.propertiesBelow(Schema.AXIOMS))) {
         return schema;
       }
     }

@@ -1,34 +1,31 @@
 package dev.mereo.sources.internal.plan;
 
+import com.google.common.collect.Maps;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Kind;
 import dev.mereo.calculus.internal.Reading;
 import dev.mereo.calculus.internal.Sense;
 import dev.mereo.calculus.internal.Subalgebra;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.idioms.KnownVocabularies;
-import dev.mereo.entailment.internal.idioms.Negations;
-import dev.mereo.entailment.internal.idioms.Symmetries;
+import dev.mereo.entailment.internal.idioms.IndirectForm;
+import dev.mereo.entailment.internal.idioms.PredicateSemantics;
+import dev.mereo.entailment.internal.idioms.PredicateSemantics.PredicateRole;
 import dev.mereo.entailment.internal.rdfs.Schema;
-import dev.mereo.entailment.internal.schema.Ontology;
 import dev.mereo.entailment.internal.schema.Partition;
-import dev.mereo.entailment.internal.schema.Vocabulary;
 import dev.mereo.sources.internal.Domain;
 import dev.mereo.sources.internal.Selection;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -36,43 +33,10 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.rdf.model.Resource;
-import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
 
-/** Which predicates of the data speak of places. The core reads the axioms, so that both agree. */
+/** Which predicates the sources use to speak of places, and whether they can be read in part. */
 final class Lexicon {
-  private static final List<Node> SYNONYMS = nodes(OWL2.inverseOf, OWL2.equivalentProperty);
-
-  /** With one of these, a triple can bear on places that no chain of statements leads to. */
-  private static final List<Node> FAR_REACHING =
-      Stream.concat(
-              nodes(
-                  OWL2.assertionProperty,
-                  OWL2.hasValue,
-                  OWL2.differentFrom,
-                  OWL2.propertyDisjointWith,
-                  OWL2.members,
-                  OWL2.distinctMembers)
-                  .stream(),
-              Stream.of(NodeFactory.createURI(Vocabulary.ONE_OF)))
-          .toList();
-
-  /** What it takes to read those. */
-  private static final List<Node> STRUCTURE =
-      nodes(
-          RDF.first,
-          RDF.rest,
-          OWL2.sourceIndividual,
-          OWL2.targetIndividual,
-          OWL2.onProperty,
-          OWL2.complementOf,
-          OWL2.intersectionOf,
-          OWL2.unionOf,
-          OWL2.oneOf,
-          OWL2.equivalentClass);
-
   /** A statement as one of its places sees it. */
   record Edge(Node predicate, boolean isOutgoing, List<Sense> senses) {
     Selection from(Collection<Node> places) {
@@ -101,6 +65,7 @@ final class Lexicon {
   private final Excerpt excerpt;
   private final Schema schema;
   private final Graph axioms = GraphMemFactory.createDefaultGraphSameTerm();
+  private final PredicateSemantics semantics;
   private final Set<Node> evident;
   private final List<Edge> edges = new ArrayList<>();
   private final Set<Node> identities;
@@ -114,47 +79,41 @@ final class Lexicon {
     this.demand = demand;
     this.excerpt = demand.excerpt();
     this.schema = demand.schema();
+    this.semantics = new PredicateSemantics(this::keep, schema, demand.how());
     keep(Selection.all(below(Schema.AXIOMS)));
-    keep(Selection.all(below(SYNONYMS)));
-    keep(membersOf(OWL2.SymmetricProperty.asNode()));
     hasPartitions =
         !demand.how().partitions().isEmpty()
             || !keep(membersOf(NodeFactory.createURI(Partition.CLASS))).isEmpty();
-    isFarReaching = !excerpt.used(below(FAR_REACHING)).isEmpty();
+    isFarReaching = !excerpt.used(below(PredicateSemantics.FAR_REACHING)).isEmpty();
     if (isFarReaching) {
-      Stream.of(FAR_REACHING, STRUCTURE)
-          .forEach(predicates -> keep(Selection.all(below(predicates))));
-      keep(membersOf(OWL2.AllDifferent.asNode()));
-      keep(membersOf(OWL2.AllDisjointProperties.asNode()));
+      keep(Selection.all(below(PredicateSemantics.FAR_REACHING)));
+      for (IndirectForm form : IndirectForm.standard()) {
+        keep(Selection.all(below(form.parts())));
+        form.classes().forEach(type -> keep(membersOf(type)));
+      }
     }
     evident = excerpt.evidentPredicates();
-    identities = used(below(List.of(OWL2.sameAs.asNode())));
-    Set<Node> candidates = candidates();
-    Corpus corpus = corpusWith(candidates);
-    Ontology ontology = Ontology.of(corpus, demand.how());
-    Function<IntPredicate, Set<Node>> usedWhere =
-        test -> used(candidates.stream().filter(p -> test.test(corpus.terms().find(p))).toList());
-    for (Node predicate : usedWhere.apply(ontology.vocabulary()::isTopological)) {
-      addEdges(predicate, ontology.vocabulary().senses(predicate));
+    Set<Node> seen = new LinkedHashSet<>(evident);
+    seen.addAll(demand.rules().predicates());
+    Map<Node, PredicateRole> roles = semantics.candidates(seen);
+    Function<Predicate<PredicateRole>, Set<Node>> usedWhere =
+        test -> used(Maps.filterValues(roles, test::test).keySet());
+    for (Node predicate : usedWhere.apply(PredicateRole::isTopological)) {
+      addEdges(predicate, Objects.requireNonNull(roles.get(predicate)).senses());
     }
+    identities = usedWhere.apply(PredicateRole::isIdentity);
     identities.forEach(
         predicate -> addEdges(predicate, List.of(Sense.of(TopologicalProperty.SF_EQUALS))));
-    links = usedWhere.apply(ontology.geometries().links()::contains);
-    serialisations = usedWhere.apply(ontology.geometries().serialisations()::contains);
+    links = usedWhere.apply(PredicateRole::isGeometryLink);
+    serialisations = usedWhere.apply(PredicateRole::isSerialisation);
   }
 
   static Node geo(String localName) {
     return NodeFactory.createURI(TopologicalProperty.NAMESPACE + localName);
   }
 
-  static List<Node> nodes(Resource... terms) {
-    return Arrays.stream(terms).map(Resource::asNode).toList();
-  }
-
   List<Node> below(Collection<Node> predicates) {
-    return predicates.stream()
-        .flatMap(predicate -> schema.propertiesBelow(predicate).stream())
-        .toList();
+    return schema.propertiesBelow(predicates);
   }
 
   private Selection membersOf(Node type) {
@@ -163,6 +122,15 @@ final class Lexicon {
 
   Selection typings() {
     return Selection.all(schema.propertiesBelow(RDF.Nodes.type));
+  }
+
+  private List<Triple> keep(
+      Collection<Node> subjects, List<Node> predicates, Collection<Node> objects) {
+    return keep(new Selection(domainOf(subjects), Domain.of(predicates), domainOf(objects)));
+  }
+
+  private static Domain domainOf(Collection<Node> terms) {
+    return terms.contains(Node.ANY) ? Domain.ANY : Domain.of(terms);
   }
 
   private List<Triple> keep(Selection selection) {
@@ -178,76 +146,8 @@ final class Lexicon {
     return used;
   }
 
-  /** Every predicate that might have a meaning, with the owl:sameAs links between them. */
-  private Set<Node> candidates() {
-    Set<Node> found = new LinkedHashSet<>(evident);
-    found.addAll(demand.rules().predicates());
-    schema.properties().stream().sorted(Comparator.comparing(Node::toString)).forEach(found::add);
-    demand
-        .how()
-        .mappings()
-        .forEach(mapping -> found.add(NodeFactory.createURI(mapping.predicate())));
-    List<Node> joining =
-        below(
-            Stream.concat(
-                    SYNONYMS.stream(),
-                    Stream.of(
-                        OWL2.propertyDisjointWith.asNode(),
-                        RDF.Nodes.first,
-                        NodeFactory.createURI(Vocabulary.ONE_OF)))
-                .toList());
-    Selection.all(joining)
-        .in(axioms)
-        .forEach(axiom -> found.addAll(List.of(axiom.getSubject(), axiom.getObject())));
-    found.removeIf(term -> !term.isURI());
-    Linked.grow(found, Selection.all(identities), this::keep);
-    if (demand.how().reads(Interpretation.Idiom.KNOWN_VOCABULARIES)) {
-      KnownVocabularies.predicates().stream()
-          .sorted()
-          .map(NodeFactory::createURI)
-          .forEach(found::add);
-      misspelt().forEach(found::add);
-    }
-    found.removeIf(term -> !term.isURI());
-    return found;
-  }
-
-  /** All of GeoSPARQL's names, in each misspelling of its namespace that has been seen. */
-  private Stream<Node> misspelt() {
-    return evident.stream()
-        .map(Node::toString)
-        .flatMap(
-            iri ->
-                KnownVocabularies.misspeltName(iri)
-                    .map(name -> iri.substring(0, iri.length() - name.length()))
-                    .stream())
-        .distinct()
-        .flatMap(
-            namespace ->
-                ofGeoSparql()
-                    .map(property -> NodeFactory.createURI(namespace + property.getLocalName())));
-  }
-
   Stream<Node> ofGeoSparql() {
-    return schema.properties().stream()
-        .filter(property -> property.toString().startsWith(TopologicalProperty.NAMESPACE))
-        .sorted(Comparator.comparing(Node::toString));
-  }
-
-  /** The axioms, and one triple with each predicate so that the core gives it its meaning. */
-  private Corpus corpusWith(Set<Node> predicates) {
-    Graph uses = GraphMemFactory.createDefaultGraphSameTerm();
-    Node any = NodeFactory.createBlankNode("any");
-    predicates.stream()
-        .filter(
-            predicate ->
-                Stream.of(RDF.uri, RDFS.uri, OWL2.NS, Mapping.NAMESPACE)
-                    .noneMatch(predicate.getURI()::startsWith))
-        .forEach(predicate -> uses.add(any, predicate, any));
-    Corpus corpus = new Corpus(axioms().then(Feed.of("predicates", uses)));
-    Symmetries.spellOut(corpus);
-    Negations.spellOut(corpus);
-    return corpus;
+    return semantics.ofGeoSparql();
   }
 
   private void addEdges(Node predicate, List<Sense> senses) {
@@ -303,7 +203,7 @@ final class Lexicon {
 
   /** Whether the class of a place can make statements about it. */
   boolean readsClasses() {
-    return hasPartitions || !excerpt.used(List.of(OWL2.hasValue.asNode())).isEmpty();
+    return hasPartitions || !excerpt.used(IndirectForm.RESTRICTION.signs()).isEmpty();
   }
 
   /** Whether all that bears on a place can be found by following statements and shapes from it. */
@@ -312,7 +212,7 @@ final class Lexicon {
     Stream.of(links, serialisations, Set.of(geo("dimension"))).forEach(spatial::addAll);
     return !isFarReaching
         && !hasPartitions
-        && demand.how().idioms().stream().allMatch(Interpretation.Idiom.KNOWN_VOCABULARIES::equals)
+        && IndirectForm.requested(demand.how()).isEmpty()
         && givingGeometryTypes().isEmpty()
         && !demand.rules().mayDerive(spatial::contains)
         && !demand.rules().mayDerive(geometryTypings())

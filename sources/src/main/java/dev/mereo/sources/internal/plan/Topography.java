@@ -4,11 +4,10 @@ import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Interiors;
-import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Terms;
-import dev.mereo.entailment.internal.idioms.Coordinates;
-import dev.mereo.entailment.internal.idioms.KnownVocabularies;
+import dev.mereo.entailment.internal.idioms.IndirectForm;
+import dev.mereo.entailment.internal.idioms.PredicateSemantics;
 import dev.mereo.entailment.internal.schema.Hints;
 import dev.mereo.reasoner.internal.NotLocal;
 import dev.mereo.sources.internal.Domain;
@@ -24,8 +23,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.vocabulary.OWL2;
-import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
@@ -158,15 +155,11 @@ final class Topography {
 
   private Set<Node> ofIdioms() {
     Set<Node> predicates = new LinkedHashSet<>();
-    if (demand.how().reads(Interpretation.Idiom.REIFICATION)) {
-      predicates.addAll(Lexicon.nodes(RDF.subject, RDF.predicate, RDF.object, RDF.reifies));
-    }
-    if (demand.how().reads(Interpretation.Idiom.LAT_LONG)) {
-      Coordinates.predicates().forEach(iri -> predicates.add(NodeFactory.createURI(iri)));
+    for (IndirectForm form : IndirectForm.requested(demand.how())) {
+      Stream.of(form.signs(), form.parts()).forEach(predicates::addAll);
     }
     if (lexicon().readsClasses()) {
-      KnownVocabularies.CLASSIFYING.forEach(iri -> predicates.add(NodeFactory.createURI(iri)));
-      predicates.add(OWL2.equivalentClass.asNode());
+      predicates.addAll(PredicateSemantics.CLASSIFYING);
     }
     return predicates;
   }
