@@ -1,6 +1,5 @@
 package dev.mereo.cli;
 
-import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.Download;
 import dev.mereo.entailment.internal.files.Encodings;
 import dev.mereo.entailment.internal.files.FileSet;
@@ -63,14 +62,6 @@ final class InputOptions {
 
   // A method reference would load OWLAPI for files that have no need of it.
   FileSet feed(List<String> files, List<Download> dumps) {
-    for (Path file : catalogues) {
-      if (file.toString().endsWith(".ttl")
-          && !ofSources.contains(file)
-          && !FileSet.isCatalogueOfImports(file)) {
-        throw new InputException(
-            file + ": it is not XML, and only query takes a catalogue of sources in --catalog");
-      }
-    }
     return new FileSet(
         files,
         dumps,

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.ForwardingSink;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.files.FileSet;
 import dev.mereo.entailment.internal.graph.OverlayDataset;
@@ -92,12 +93,11 @@ final class Loading {
 
     /** The warnings are kept before they come here. */
     @Override
-    public void warning(String message) {}
+    public void warning(Warning warning) {}
   }
 
   /** Renames blank nodes, and keeps the prefixes and the warnings. */
-  private final class Relabelling implements Feed.Sink {
-    private final Feed.Sink target;
+  private final class Relabelling extends ForwardingSink {
     private String fingerprint = "";
 
     /** The triples of a blank node mostly follow one another. */
@@ -106,7 +106,7 @@ final class Loading {
     private Node lastRenamed = Node.ANY;
 
     Relabelling(Feed.Sink target) {
-      this.target = target;
+      super(target);
     }
 
     void beginContent(String hash) {
@@ -115,19 +115,14 @@ final class Loading {
     }
 
     @Override
-    public void begin(String name) {
-      target.begin(name);
-    }
-
-    @Override
     public void prefix(String prefix, String namespace) {
       prefixes.add(Map.entry(prefix, namespace));
-      target.prefix(prefix, namespace);
+      super.prefix(prefix, namespace);
     }
 
     @Override
     public void triple(Node graph, Triple triple, long line) {
-      target.triple(relabelled(graph), relabelled(triple), line);
+      super.triple(relabelled(graph), relabelled(triple), line);
     }
 
     private Triple relabelled(Triple triple) {
@@ -147,11 +142,6 @@ final class Loading {
       return node.isTripleTerm()
           ? NodeFactory.createTripleTerm(relabelled(node.getTriple()))
           : node;
-    }
-
-    @Override
-    public void warning(String message) {
-      warnings.add(new Warning("syntax", message));
     }
 
     @Override

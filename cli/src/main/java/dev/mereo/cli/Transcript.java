@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.entailment.internal.data.Feed;
 import java.io.Writer;
@@ -50,7 +51,7 @@ final class Transcript {
           }
 
           @Override
-          public void warning(String message) {}
+          public void warning(Warning warning) {}
         });
     stream.finish();
   }

@@ -200,16 +200,12 @@ public final class Loader implements Feed.Sink {
     }
   }
 
+  /** An ontology has no place for what a parser merely doubts. */
   @Override
   public void warning(Warning warning) {
     if (warning.code().equals(FileSet.UNRESOLVED_IMPORT)) {
       throw new InputException(warning.message());
     }
-  }
-
-  @Override
-  public void warning(String message) {
-    // An ontology has no place for what a parser merely doubts.
   }
 
   @Override

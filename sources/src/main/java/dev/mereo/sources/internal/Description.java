@@ -1,12 +1,12 @@
 package dev.mereo.sources.internal;
 
-import dev.mereo.entailment.internal.data.Feed;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Statement;
 import dev.mereo.entailment.internal.files.FileSet;
 import dev.mereo.entailment.internal.files.ReadOptions;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ public final class Description {
   private final String file;
   private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
   private final Map<Triple, Long> lines = new LinkedHashMap<>();
-  private final Map<Node, List<Triple>> bySubject = new LinkedHashMap<>();
+  private final ListMultimap<Node, Triple> bySubject;
 
   /**
    * Reads a file in any syntax of RDF.
@@ -36,40 +36,16 @@ public final class Description {
    */
   public Description(String file) {
     this.file = file;
-    try {
-      read();
-    } catch (InputException e) {
-      // That option is for data.
-      throw new InputException(
-          String.valueOf(e.getMessage()).replaceFirst(", or name its encoding.*", ""));
-    }
-  }
-
-  private void read() {
-    new FileSet(List.of(file), new ReadOptions(null, null, false))
+    new FileSet(List.of(file), ReadOptions.FOR_CONFIGURATION)
         .sendTo(
-            new Feed.Sink() {
-              @Override
-              public void begin(String source) {}
-
-              @Override
-              public void prefix(String prefix, String namespace) {
-                graph.getPrefixMapping().setNsPrefix(prefix, namespace);
-              }
-
+            new GraphSink(unused -> graph) {
               @Override
               public void triple(Node name, Triple triple, long line) {
-                if (lines.putIfAbsent(triple, line) == null) {
-                  graph.add(triple);
-                  bySubject
-                      .computeIfAbsent(triple.getSubject(), unused -> new ArrayList<>())
-                      .add(triple);
-                }
+                super.triple(name, triple, line);
+                lines.putIfAbsent(triple, line);
               }
-
-              @Override
-              public void warning(String message) {}
             });
+    bySubject = Multimaps.index(lines.keySet(), Triple::getSubject);
   }
 
   public String file() {
@@ -99,7 +75,7 @@ public final class Description {
   }
 
   public Stream<Triple> about(Node subject) {
-    return bySubject.getOrDefault(subject, List.of()).stream();
+    return bySubject.get(subject).stream();
   }
 
   /** The value of a property that may be given once. */

@@ -9,7 +9,7 @@ import dev.mereo.broker.internal.query.Unsupported;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.sources.internal.Description;
-import dev.mereo.sources.internal.Federation;
+import dev.mereo.sources.internal.wiring.Federation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -25,12 +25,11 @@ public interface Feed {
     /** A triple of the named graph, with its line if that is positive. */
     void triple(Node graph, Triple triple, long line);
 
-    /** Something that a parser accepted with misgivings. */
-    void warning(String message);
+    void warning(Warning warning);
 
-    /** A warning that has a code of its own. */
-    default void warning(Warning warning) {
-      warning(warning.message());
+    /** Something that a parser accepted with misgivings. */
+    default void warning(String message) {
+      warning(new Warning("syntax", message));
     }
   }
 

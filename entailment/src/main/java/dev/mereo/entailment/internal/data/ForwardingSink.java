@@ -33,11 +33,6 @@ public abstract class ForwardingSink implements Feed.Sink {
   }
 
   @Override
-  public void warning(String message) {
-    target.warning(message);
-  }
-
-  @Override
   public void warning(Warning warning) {
     target.warning(warning);
   }

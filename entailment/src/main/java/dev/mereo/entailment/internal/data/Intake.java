@@ -1,9 +1,9 @@
 package dev.mereo.entailment.internal.data;
 
-import java.util.function.Predicate;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.Progress;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
@@ -65,11 +65,6 @@ public final class Intake implements Feed.Sink {
     if (Corpus.admits(triple)) {
       relay.send(triple, line);
     }
-  }
-
-  @Override
-  public void warning(String message) {
-    warning(new Warning("syntax", message));
   }
 
   @Override

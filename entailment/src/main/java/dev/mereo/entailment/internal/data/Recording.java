@@ -70,11 +70,6 @@ public final class Recording {
             }
 
             @Override
-            public void warning(String message) {
-              warnings.add(new Warning("syntax", message));
-            }
-
-            @Override
             public void warning(Warning warning) {
               warnings.add(warning);
             }

@@ -49,6 +49,9 @@ final class Catalogue {
       if (!seen.add(file.toRealPath())) {
         return;
       }
+      if (!XmlFamily.begins(input.headText())) {
+        throw input.error(-1, "it is not XML, and only query takes a catalogue of sources");
+      }
       reader.check(text);
     } catch (IOException e) {
       throw input.unreadable(e, -1);

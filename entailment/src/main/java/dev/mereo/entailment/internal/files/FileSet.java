@@ -74,8 +74,7 @@ public final class FileSet implements Feed {
       if (input.isPipe()) {
         return true;
       }
-      byte[] bytes = input.head();
-      String head = new String(bytes, input.charset(bytes)).replace("\ufeff", "");
+      String head = input.headText();
       return XmlFamily.begins(head) && !head.contains(RDF.uri);
     } catch (IOException e) {
       return true;

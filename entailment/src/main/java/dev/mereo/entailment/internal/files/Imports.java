@@ -2,6 +2,7 @@ package dev.mereo.entailment.internal.files;
 
 import dev.mereo.Warning;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.ForwardingSink;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Statement;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Watches triples go by for {@code owl:imports}, and finds the files that those need. No address is
  * ever fetched.
  */
-final class Imports implements Feed.Sink {
+final class Imports extends ForwardingSink {
   /** What Mereo knows without a file: GeoSPARQL, its geometry classes, RDF, RDFS and OWL. */
   private static final Pattern BUILT_IN =
       Pattern.compile(
@@ -43,7 +44,6 @@ final class Imports implements Feed.Sink {
 
   private record Request(String iri, Input origin, long line) {}
 
-  private final Feed.Sink sink;
   private final List<Catalogue> named;
   private final Map<Path, Catalogue> nearby = new LinkedHashMap<>();
   private final Set<String> present = new HashSet<>();
@@ -61,7 +61,7 @@ final class Imports implements Feed.Sink {
   private @Nullable Input current;
 
   Imports(Feed.Sink sink, List<Catalogue> named) {
-    this.sink = sink;
+    super(sink);
     this.named = named;
   }
 
@@ -159,7 +159,7 @@ final class Imports implements Feed.Sink {
   /** Warns of the imports that no file has met. */
   void finish() {
     missing.keySet().removeAll(present);
-    missing.values().forEach(sink::warning);
+    missing.values().forEach(this::warning);
   }
 
   @Override
@@ -175,27 +175,12 @@ final class Imports implements Feed.Sink {
         declared.add(key(triple.getSubject().getURI()));
       }
     }
-    sink.triple(graph, triple, line);
-  }
-
-  @Override
-  public void begin(String source) {
-    sink.begin(source);
+    super.triple(graph, triple, line);
   }
 
   @Override
   public void prefix(String prefix, String namespace) {
     prefixes.put(prefix, namespace);
-    sink.prefix(prefix, namespace);
-  }
-
-  @Override
-  public void warning(String message) {
-    sink.warning(message);
-  }
-
-  @Override
-  public void warning(Warning warning) {
-    sink.warning(warning);
+    super.prefix(prefix, namespace);
   }
 }

@@ -155,6 +155,12 @@ public final class Input {
     }
   }
 
+  /** The same decoded leniently, and without a byte-order mark. */
+  String headText() throws IOException {
+    byte[] head = head();
+    return new String(head, charset(head)).replace("\ufeff", "");
+  }
+
   StrictText text() throws IOException {
     Charset known = charset == null ? charset(head()) : charset;
     return new StrictText(this, bytes(), known);

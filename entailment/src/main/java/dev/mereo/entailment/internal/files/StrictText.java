@@ -84,10 +84,12 @@ final class StrictText extends Reader {
       line += decoded[i] == '\n' ? 1 : 0;
     }
     if (result.isError()) {
+      String remedy =
+          input.options().offersEncoding()
+              ? ", or name its encoding, as in --encoding windows-1252"
+              : "";
       throw input.error(
-          line,
-          "this is not %s text; save the file as UTF-8, or name its encoding, as in --encoding windows-1252"
-              .formatted(decoder.charset()));
+          line, "this is not " + decoder.charset() + " text; save the file as UTF-8" + remedy);
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param parent if there is one, the object comes from each of its rows that joins
  * @param location the file and line, for messages
  */
-record Rule(
+public record Rule(
     Table table,
     TermMap subject,
     TermMap predicate,
@@ -18,7 +18,7 @@ record Rule(
     Optional<Parent> parent,
     String location) {
   /** Another table, and the columns of the two that must be equal, in pairs. */
-  record Parent(Table table, List<Column> childColumns, List<Column> columns) {}
+  public record Parent(Table table, List<Column> childColumns, List<Column> columns) {}
 
   /** Of the subject, the predicate and the object. */
   List<TermMap> maps() {

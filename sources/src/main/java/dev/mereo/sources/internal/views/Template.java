@@ -16,11 +16,11 @@ import java.util.stream.Stream;
  * @param texts what stands before, between and after the gaps
  * @param isEncoded whether values are made safe for an IRI
  */
-record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
+public record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
   private static final int MOST_READINGS = 1_000;
 
   /** The value of one column as it is. */
-  static Template of(Column column) {
+  public static Template of(Column column) {
     return new Template(List.of("", ""), List.of(column), false);
   }
 
@@ -29,7 +29,8 @@ record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
    *
    * @throws IllegalArgumentException if the braces do not pair off
    */
-  static Template parse(String source, Function<String, Column> columnNamed, boolean isEncoded) {
+  public static Template parse(
+      String source, Function<String, Column> columnNamed, boolean isEncoded) {
     List<String> texts = new ArrayList<>();
     List<Column> columns = new ArrayList<>();
     StringBuilder part = new StringBuilder();

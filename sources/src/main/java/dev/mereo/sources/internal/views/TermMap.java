@@ -22,7 +22,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
 /** How a row gives one term of a triple. */
-sealed interface TermMap {
+public sealed interface TermMap {
   List<Column> columns();
 
   /**

@@ -18,7 +18,7 @@ public final class View extends Source {
   private final List<Rule> rules;
   private final BlankNodes blankNodes;
 
-  View(Store store, List<Rule> rules, BlankNodes blankNodes) {
+  public View(Store store, List<Rule> rules, BlankNodes blankNodes) {
     super(store.name());
     this.store = store;
     this.rules = rules;

@@ -1,11 +1,18 @@
-package dev.mereo.sources.internal.views;
+package dev.mereo.sources.internal.wiring;
 
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.sources.internal.BlankNodes;
 import dev.mereo.sources.internal.Description;
 import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Rule;
+import dev.mereo.sources.internal.views.Store;
+import dev.mereo.sources.internal.views.Table;
+import dev.mereo.sources.internal.views.Template;
+import dev.mereo.sources.internal.views.TermMap;
 import dev.mereo.sources.internal.views.TermMap.Sort;
+import dev.mereo.sources.internal.views.View;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +28,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
 /** Reads an R2RML mapping, and checks it against the tables that it names. */
-public final class MappingFile {
+final class MappingFile {
   private static final String RR = "http://www.w3.org/ns/r2rml#";
 
   private static final Set<String> TERMS =
@@ -65,7 +72,7 @@ public final class MappingFile {
    *
    * @throws InputException if the mapping is faulty, or a store cannot be reached
    */
-  public static List<View> open(String file, Policy policy) {
+  static List<View> open(String file, Policy policy) {
     MappingFile reader = new MappingFile(new Description(file), policy);
     try {
       return reader.views();

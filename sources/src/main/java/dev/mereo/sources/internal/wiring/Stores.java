@@ -1,10 +1,11 @@
-package dev.mereo.sources.internal.views;
+package dev.mereo.sources.internal.wiring;
 
 import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.sources.internal.Description;
 import dev.mereo.sources.internal.Policy;
 import dev.mereo.sources.internal.http.Website;
 import dev.mereo.sources.internal.sql.Database;
+import dev.mereo.sources.internal.views.Store;
 import dev.mereo.sources.internal.wfs.FeatureService;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,15 +1,18 @@
-package dev.mereo.sources.internal;
+package dev.mereo.sources.internal.wiring;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import dev.mereo.calculus.internal.Progress;
-import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.files.Download;
 import dev.mereo.entailment.internal.files.FileSet;
 import dev.mereo.entailment.internal.files.OwlOptions;
 import dev.mereo.entailment.internal.files.ReadOptions;
+import dev.mereo.sources.internal.GraphSink;
+import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.Source;
 import dev.mereo.sources.internal.http.Website;
 import dev.mereo.sources.internal.rdf.Discovery;
-import dev.mereo.sources.internal.views.MappingFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -21,8 +24,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.graph.GraphReadOnly;
 import org.apache.jena.sys.JenaSystem;
@@ -33,7 +34,8 @@ public final class Federation implements AutoCloseable {
   private static final Pattern ADDRESS = Pattern.compile("(?s)(jdbc:|[a-zA-Z][\\w+.-]*://).*");
 
   private final List<Download> dumps = new ArrayList<>();
-  private final Map<String, List<Source>> byLocation = new LinkedHashMap<>();
+  private final ListMultimap<String, Source> byLocation =
+      MultimapBuilder.linkedHashKeys().arrayListValues().build();
 
   /**
    * Finds out what each is, and downloads the dumps.
@@ -62,7 +64,7 @@ public final class Federation implements AutoCloseable {
   }
 
   private void open(String location, Policy policy) {
-    List<Source> sources = byLocation.computeIfAbsent(location, unused -> new ArrayList<>());
+    List<Source> sources = byLocation.get(location);
     Matcher named = NAMED.matcher(location);
     String kind = named.matches() ? named.group(1) : "";
     String address = named.matches() ? named.group(2) : location;
@@ -71,15 +73,13 @@ public final class Federation implements AutoCloseable {
     if (kind.equals("view") && address.contains("://")) {
       throw policy.failure(name, "a mapping must be a file");
     }
-    if (fileOf(location).isPresent()) {
-      if (address.matches("(?i).*\\.(gpkg|sqlite3?|db)")) {
-        throw policy.failure(name, "this is a database; give a mapping file that names it");
-      }
+    boolean isFile = fileOf(location).isPresent();
+    if (isFile ? address.matches("(?i).*\\.(gpkg|sqlite3?|db)") : address.startsWith("jdbc:")) {
+      throw policy.failure(name, "this is a database; give a mapping file that names it");
+    }
+    if (isFile) {
       sources.addAll(MappingFile.open(address, policy));
       return;
-    }
-    if (address.startsWith("jdbc:")) {
-      throw policy.failure(name, "this is a database; give a mapping file that names it");
     }
     if (!ADDRESS.matcher(address).matches()) {
       throw policy.failure(
@@ -107,39 +107,20 @@ public final class Federation implements AutoCloseable {
     Map<String, Graph> graphs = new LinkedHashMap<>();
     new FileSet(List.of(), dumps, new ReadOptions(null, null, false), OwlOptions.NONE)
         .sendTo(
-            new Feed.Sink() {
-              private Graph graph = Graph.emptyGraph;
-
-              @Override
-              public void begin(String name) {
-                graph =
+            new GraphSink(
+                name ->
                     graphs.computeIfAbsent(
-                        name, unused -> GraphMemFactory.createDefaultGraphSameTerm());
-              }
-
-              @Override
-              public void prefix(String prefix, String namespace) {
-                graph.getPrefixMapping().setNsPrefix(prefix, namespace);
-              }
-
-              @Override
-              public void triple(Node name, Triple triple, long line) {
-                graph.add(triple);
-              }
-
-              @Override
-              public void warning(String message) {}
-            });
+                        name, unused -> GraphMemFactory.createDefaultGraphSameTerm())));
     return graphs.values().stream().<Graph>map(GraphReadOnly::new).toList();
   }
 
   /** The rest, which are asked for what is needed. */
   public List<Source> sources() {
-    return byLocation.values().stream().flatMap(List::stream).toList();
+    return List.copyOf(byLocation.values());
   }
 
   public List<Source> sourcesAt(String location) {
-    return byLocation.getOrDefault(location, List.of());
+    return List.copyOf(byLocation.get(location));
   }
 
   /** Adds the prefixes of the sources to those of the files, and drops any that would clash. */
