@@ -9,14 +9,12 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 
 /** Brings a fork of some {@link Statements} up to date with a later version of the data. */
 final class StatementChange {
-  private final Statements before;
   private final Statements after;
   private final Triples triples;
   private final Ontology ontology;
   private final IntList changed = new IntArrayList();
 
   StatementChange(Statements before, Corpus corpus, Ontology ontology) {
-    this.before = before;
     this.after = new Statements(before, corpus, ontology);
     this.triples = corpus.triples();
     this.ontology = ontology;
