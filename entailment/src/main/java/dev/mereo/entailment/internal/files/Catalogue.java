@@ -49,7 +49,7 @@ final class Catalogue {
       if (!seen.add(file.toRealPath())) {
         return;
       }
-      if (!XmlFamily.begins(input.headText())) {
+      if (!input.headText().stripLeading().startsWith("<")) {
         throw input.error(-1, "it is not XML, and only query takes a catalogue of sources");
       }
       reader.check(text);
