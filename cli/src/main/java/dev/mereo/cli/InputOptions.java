@@ -1,7 +1,6 @@
 package dev.mereo.cli;
 
 import dev.mereo.DataFiles;
-import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.Download;
 import dev.mereo.entailment.internal.files.Encodings;
 import dev.mereo.entailment.internal.files.FileSet;
@@ -76,14 +75,6 @@ final class InputOptions {
   }
 
   private List<Path> importCatalogues() {
-    for (Path file : catalogues) {
-      if (file.toString().endsWith(".ttl")
-          && !ofSources.contains(file)
-          && !FileSet.isCatalogueOfImports(file)) {
-        throw new InputException(
-            file + ": it is not XML, and only query takes a catalogue of sources in --catalog");
-      }
-    }
     return catalogues.stream().filter(file -> !ofSources.contains(file)).toList();
   }
 

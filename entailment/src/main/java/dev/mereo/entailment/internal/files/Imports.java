@@ -3,6 +3,7 @@ package dev.mereo.entailment.internal.files;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.ForwardingSink;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Statement;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * classes, RDF, RDFS and OWL need no file. A final "#" or "/" of an IRI does not count. A broken
  * catalogue is an error only if the user names it.
  */
-final class Imports implements Feed.Sink {
+final class Imports extends ForwardingSink {
   /** What Mereo knows without a file: GeoSPARQL, its geometry classes, RDF, RDFS and OWL. */
   private static final Pattern BUILT_IN =
       Pattern.compile(
@@ -50,7 +51,6 @@ final class Imports implements Feed.Sink {
 
   private record Request(String iri, Input origin, long line) {}
 
-  private final Feed.Sink sink;
   private final List<Catalogue> named;
   private final Map<Path, Catalogue> nearby = new LinkedHashMap<>();
   private final Set<String> present = new HashSet<>();
@@ -68,7 +68,7 @@ final class Imports implements Feed.Sink {
   private @Nullable Input current;
 
   Imports(Feed.Sink sink, List<Catalogue> named) {
-    this.sink = sink;
+    super(sink);
     this.named = named;
   }
 
@@ -167,7 +167,7 @@ final class Imports implements Feed.Sink {
   /** Warns of the imports that no file has met. */
   void finish() {
     missing.keySet().removeAll(present);
-    missing.values().forEach(sink::warning);
+    missing.values().forEach(this::warning);
   }
 
   @Override
@@ -183,27 +183,12 @@ final class Imports implements Feed.Sink {
         declared.add(key(triple.getSubject().getURI()));
       }
     }
-    sink.triple(graph, triple, line);
-  }
-
-  @Override
-  public void begin(String source) {
-    sink.begin(source);
+    super.triple(graph, triple, line);
   }
 
   @Override
   public void prefix(String prefix, String namespace) {
     prefixes.put(prefix, namespace);
-    sink.prefix(prefix, namespace);
-  }
-
-  @Override
-  public void warning(String message) {
-    sink.warning(message);
-  }
-
-  @Override
-  public void warning(Warning warning) {
-    sink.warning(warning);
+    super.prefix(prefix, namespace);
   }
 }

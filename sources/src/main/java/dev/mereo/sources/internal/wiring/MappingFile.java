@@ -1,4 +1,4 @@
-package dev.mereo.sources.internal.views;
+package dev.mereo.sources.internal.wiring;
 
 import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.data.InputException;
@@ -6,7 +6,14 @@ import dev.mereo.entailment.internal.data.Mapping;
 import dev.mereo.sources.internal.BlankNodes;
 import dev.mereo.sources.internal.Description;
 import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.Rule;
+import dev.mereo.sources.internal.views.Store;
+import dev.mereo.sources.internal.views.Table;
+import dev.mereo.sources.internal.views.Template;
+import dev.mereo.sources.internal.views.TermMap;
 import dev.mereo.sources.internal.views.TermMap.Sort;
+import dev.mereo.sources.internal.views.View;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +37,7 @@ import org.apache.jena.vocabulary.RDF;
  * <p>No library fits: Ontop answers for databases only, on RDF4J, and the R2RML Toolkit's last
  * release is for Jena 5.0 and registers its classes for the whole JVM.
  */
-public final class MappingFile {
+final class MappingFile {
   private static final String RR = "http://www.w3.org/ns/r2rml#";
 
   private static final Set<String> TERMS =
@@ -74,7 +81,7 @@ public final class MappingFile {
    *
    * @throws InputException if the mapping is faulty, or a store cannot be reached
    */
-  public static List<View> open(String file, Policy policy) {
+  static List<View> open(String file, Policy policy) {
     MappingFile reader = new MappingFile(new Description(file), policy);
     try {
       return reader.views();
