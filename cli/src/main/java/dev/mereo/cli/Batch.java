@@ -15,7 +15,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 
 /**
  * Independent tasks on all cores, whose results are taken in order. Each may offer part of its work
@@ -27,13 +26,12 @@ final class Batch<R> implements AutoCloseable {
   private final ExecutorService pool =
       Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Batch::daemon);
   private final Queue<Future<R>> results = new ArrayDeque<>();
-  private volatile boolean isStopped;
 
   <T> Batch(List<T> tasks, BiFunction<T, Executor, R> work) {
     for (T task : tasks) {
-      FutureTask<R> result = new FutureTask<>(() -> work.apply(task, this::execute));
+      FutureTask<R> result = new FutureTask<>(() -> work.apply(task, pool));
       results.add(result);
-      execute(result);
+      pool.execute(result);
     }
   }
 
@@ -43,20 +41,8 @@ final class Batch<R> implements AutoCloseable {
     return thread;
   }
 
-  private void execute(Runnable work) {
-    BooleanSupplier signal = () -> isStopped;
-    pool.execute(
-        () ->
-            Cancellation.during(
-                signal,
-                () -> {
-                  work.run();
-                  return true;
-                }));
-  }
-
   /**
-   * Waits for the result of the next task. Once this thread's work is cancelled, all tasks stop,
+   * Waits for the result of the next task. Once this thread's work is cancelled, all tasks are interrupted,
    * and those that had not ended have none.
    */
   Optional<R> next() {
@@ -64,9 +50,9 @@ final class Batch<R> implements AutoCloseable {
     while (true) {
       stopIfCancelled();
       try {
-        return Optional.of(result.get(isStopped ? 0 : TICK_MILLIS, TimeUnit.MILLISECONDS));
+        return Optional.of(result.get(pool.isShutdown() ? 0 : TICK_MILLIS, TimeUnit.MILLISECONDS));
       } catch (TimeoutException e) {
-        if (isStopped) {
+        if (pool.isShutdown()) {
           return Optional.empty();
         }
       } catch (InterruptedException e) {
@@ -88,13 +74,12 @@ final class Batch<R> implements AutoCloseable {
     try {
       Cancellation.check();
     } catch (CancellationException e) {
-      isStopped = true;
+      close();
     }
   }
 
   @Override
   public void close() {
-    isStopped = true;
     pool.shutdownNow();
   }
 }

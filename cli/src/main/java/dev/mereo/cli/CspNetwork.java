@@ -2,7 +2,8 @@ package dev.mereo.cli;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
-import dev.mereo.reasoner.internal.search.Problem;
+import dev.mereo.reasoner.ConstraintNetwork;
+import dev.mereo.reasoner.Labelling;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Collectors;
@@ -14,12 +15,7 @@ import java.util.stream.IntStream;
  * @param name the end of its first line from the {@code #} on, or empty
  * @param isClosed whether it has its final dot
  */
-record CspNetwork(String file, long line, String name, Problem problem, boolean isClosed) {
-  /** A relation for each pair of nodes. */
-  interface Relations {
-    Relation between(int from, int to);
-  }
-
+record CspNetwork(String file, long line, String name, ConstraintNetwork<Integer> constraints, boolean isClosed) {
   /** Each relation as it is written, by its code. Only those who print networks pay for it. */
   private static final class Spellings {
     static final String[] ALL =
@@ -32,6 +28,10 @@ record CspNetwork(String file, long line, String name, Problem problem, boolean 
             .toArray(String[]::new);
   }
 
+  int nodeCount() {
+    return constraints.nodes().size();
+  }
+
   /** Its place and its name, for a message. */
   String describe() {
     return (file + ":" + line + " " + name).strip();
@@ -42,12 +42,12 @@ record CspNetwork(String file, long line, String name, Problem problem, boolean 
   }
 
   /** Writes other relations for its nodes in the same format, less those that say nothing. */
-  void write(Writer out, Relations relations) throws IOException {
-    int nodes = problem.nodeCount();
+  void write(Writer out, Labelling<Integer> labels) throws IOException {
+    int nodes = nodeCount();
     out.append((nodes - 1 + " " + name).strip()).append('\n');
     for (int from = 0; from < nodes; from++) {
       for (int to = from + 1; to < nodes; to++) {
-        Relation relation = relations.between(from, to);
+        Relation relation = labels.relation(from, to);
         if (!relation.isUniversal()) {
           out.write(from + " " + to + Spellings.ALL[Byte.toUnsignedInt(relation.code())]);
         }

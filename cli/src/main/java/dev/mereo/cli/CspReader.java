@@ -6,7 +6,7 @@ import dev.mereo.calculus.internal.Limit;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.Input;
 import dev.mereo.entailment.internal.files.ReadOptions;
-import dev.mereo.reasoner.internal.search.Problem;
+import dev.mereo.reasoner.ConstraintNetwork;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.InvalidPathException;
@@ -76,19 +76,20 @@ final class CspReader {
     }
     String name = Console.printable(tokens.comment());
     long line = tokens.lineNumber();
-    Problem problem = new Problem((int) last + 1);
+    int nodeCount = (int) last + 1;
+    ConstraintNetwork.Builder<Integer> network = ConstraintNetwork.numbered(nodeCount);
     while (tokens.nextLine()) {
       String first = tokens.next();
       if (first.equals(".")) {
         endLine();
-        return new CspNetwork(file, line, name, problem, true);
+        return new CspNetwork(file, line, name, network.build(), true);
       }
-      constraint(first, problem);
+      constraint(first, nodeCount, network);
     }
-    return new CspNetwork(file, line, name, problem, false);
+    return new CspNetwork(file, line, name, network.build(), false);
   }
 
-  private void constraint(String first, Problem problem) {
+  private void constraint(String first, int nodeCount, ConstraintNetwork.Builder<Integer> network) {
     long from = number(first, "a constraint such as '0 1 ( DC EC )', or a dot");
     if (tokens.isAtEnd()) {
       throw tokens.error(
@@ -96,12 +97,12 @@ final class CspReader {
     }
     String second = tokens.next();
     long to = number(second, "a second node");
-    if (Math.max(from, to) >= problem.nodeCount()) {
+    if (Math.max(from, to) >= nodeCount) {
       throw tokens.error(
           "there is no node %s: the network's first line gives it nodes 0 to %s"
-              .formatted(CspTokens.quote(from > to ? first : second), problem.nodeCount() - 1));
+              .formatted(CspTokens.quote(from > to ? first : second), nodeCount - 1));
     }
-    problem.narrow((int) from, relation(), (int) to);
+    network.add((int) from, relation(), (int) to);
     endLine();
   }
 

@@ -1,17 +1,16 @@
 package dev.mereo.cli;
 
 import dev.mereo.Warning;
-import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.Limit;
 import dev.mereo.calculus.internal.Progress;
-import dev.mereo.cli.CspNetwork.Relations;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.ReadOptions;
-import dev.mereo.reasoner.internal.search.Matrix;
-import dev.mereo.reasoner.internal.search.Problem;
-import dev.mereo.reasoner.internal.search.Scenario;
-import dev.mereo.reasoner.internal.search.Solver;
+import dev.mereo.reasoner.Consistency;
+import dev.mereo.reasoner.ConsistentNetwork;
+import dev.mereo.reasoner.ConstraintNetwork;
+import dev.mereo.reasoner.Labelling;
+import dev.mereo.reasoner.SearchOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -45,7 +44,7 @@ final class Solve implements Callable<Integer> {
     }
   }
 
-  private record Answer(boolean isConsistent, Optional<Relations> shown) {}
+  private record Answer(boolean isConsistent, Optional<Labelling<Integer>> shown) {}
 
   private final Console console;
 
@@ -97,7 +96,7 @@ final class Solve implements Callable<Integer> {
   }
 
   private void inspect(CspNetwork network) {
-    if (view != null && network.problem().nodeCount() > SHOWN.value()) {
+    if (view != null && network.nodeCount() > SHOWN.value()) {
       throw InputException.at(
           network.file(),
           network.line(),
@@ -114,7 +113,7 @@ final class Solve implements Callable<Integer> {
   private List<CspNetwork> decide(List<CspNetwork> networks) {
     Progress progress = Progress.stage("solving", "networks", networks.size());
     List<CspNetwork> undecided = new ArrayList<>();
-    try (Batch<Answer> batch = new Batch<>(networks, (n, spare) -> answer(n.problem(), spare))) {
+    try (Batch<Answer> batch = new Batch<>(networks, (n, spare) -> answer(n.constraints(), spare))) {
       console.print(
           out -> {
             for (CspNetwork network : networks) {
@@ -145,23 +144,20 @@ final class Solve implements Callable<Integer> {
     }
   }
 
-  private Answer answer(Problem problem, Executor spare) {
-    Cancellation.check();
-    Optional<Scenario> scenario = Solver.solve(problem, spare);
+  private Answer answer(ConstraintNetwork<Integer> network, Executor spare) {
+    SearchOptions options = SearchOptions.defaults().withExecutor(spare);
+    Consistency<Integer> verdict = network.decide(options);
     if (view == null) {
-      return new Answer(scenario.isPresent(), Optional.empty());
+      return new Answer(verdict.isConsistent(), Optional.empty());
     }
-    Optional<Relations> shown =
+    Optional<ConsistentNetwork<Integer>> solved =
+        verdict instanceof ConsistentNetwork<Integer> found ? Optional.of(found) : Optional.empty();
+    return new Answer(
+        verdict.isConsistent(),
         switch (view) {
-          case SCENARIO -> scenario.map(one -> (from, to) -> Relation.of(one.relation(from, to)));
-          case PATH_CONSISTENT -> Solver.pathConsistent(problem).map(Solve::relations);
-          case MINIMAL ->
-              scenario.flatMap(unused -> Solver.minimal(problem, spare)).map(Solve::relations);
-        };
-    return new Answer(scenario.isPresent(), shown);
-  }
-
-  private static Relations relations(Matrix matrix) {
-    return matrix::relation;
+          case SCENARIO -> solved.map(ConsistentNetwork::scenario);
+          case PATH_CONSISTENT -> network.pathConsistentLabels(options);
+          case MINIMAL -> solved.map(ConsistentNetwork::minimalNetwork);
+        });
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.fuzzer.Fuzzer;
-import dev.mereo.reasoner.internal.search.Matrix;
-import dev.mereo.reasoner.internal.search.Solver;
+import dev.mereo.reasoner.Labelling;
+import dev.mereo.reasoner.SearchOptions;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -39,7 +39,7 @@ class CspFuzzTest {
       return false;
     }
     for (CspNetwork network : networks) {
-      if (network.problem().nodeCount() < SMALL) {
+      if (network.nodeCount() < SMALL) {
         closure(network).ifPresent(written -> assertSurvives(network, written));
       }
     }
@@ -50,8 +50,8 @@ class CspFuzzTest {
     List<CspNetwork> again = read(written);
     assertThat(again).hasSize(1);
     assertThat(closure(again.get(0))).contains(written);
-    assertThat(Solver.solve(again.get(0).problem()).isPresent())
-        .isEqualTo(Solver.solve(network.problem()).isPresent());
+    assertThat(again.get(0).constraints().decide().isConsistent())
+        .isEqualTo(network.constraints().decide().isConsistent());
   }
 
   private static List<CspNetwork> read(String text) {
@@ -63,13 +63,13 @@ class CspFuzzTest {
   }
 
   private static Optional<String> closure(CspNetwork network) {
-    return Solver.pathConsistent(network.problem()).map(matrix -> written(network, matrix));
+    return network.constraints().pathConsistentLabels(SearchOptions.defaults()).map(labels -> written(network, labels));
   }
 
-  private static String written(CspNetwork network, Matrix matrix) {
+  private static String written(CspNetwork network, Labelling<Integer> labels) {
     StringWriter out = new StringWriter();
     try {
-      network.write(out, matrix::relation);
+      network.write(out, labels);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -46,6 +46,13 @@ public record Chain(List<Link> links) {
       return new Link(otherConstraint, isReversed, from, relation, to);
     }
 
+    /** The constraint in its own direction, and with its own relation rather than its hull. */
+    Link asStated(Network network) {
+      Link link = reversed ? reverse() : this;
+      Relation stated = network.disjunctions().getOrDefault(constraint, link.relation);
+      return new Link(constraint, false, link.from, stated, link.to);
+    }
+
     public Link reverse() {
       return new Link(constraint, !reversed, /* from= */ to, relation.converse(), /* to= */ from);
     }

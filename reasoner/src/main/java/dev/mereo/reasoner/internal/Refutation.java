@@ -48,7 +48,7 @@ final class Refutation {
       if (link.constraint() == Link.ANCHORED) {
         hulls
             .proof(link.from(), link.to())
-            .forEach(chain -> chain.links().forEach(step -> links.add(asStated(step))));
+            .forEach(chain -> chain.links().forEach(step -> links.add(step.asStated(network))));
       } else {
         links.add(link);
       }
@@ -59,16 +59,6 @@ final class Refutation {
     List<Link> core = new ArrayList<>(Core.of(sorted.stream().distinct().toList(), assumptions));
     Collections.rotate(core, (int) -core.stream().filter(link -> link.constraint() < 0).count());
     return core;
-  }
-
-  private Link asStated(Link step) {
-    Link link = step.reversed() ? step.reverse() : step;
-    return new Link(
-        link.constraint(),
-        false,
-        link.from(),
-        network.disjunctions().getOrDefault(link.constraint(), link.relation()),
-        link.to());
   }
 
   /** Whoever is shown two anchored nodes knows their relation, and needs no constraint for it. */

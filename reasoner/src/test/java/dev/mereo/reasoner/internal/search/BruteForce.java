@@ -2,11 +2,13 @@ package dev.mereo.reasoner.internal.search;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
+import dev.mereo.reasoner.internal.Constraint;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The oracle: tries every base relation on every pair, and knows only the composition table. */
-final class BruteForce {
+public final class BruteForce {
   private static final Relation[] BASES =
       Arrays.stream(Rcc8.values()).map(Relation::of).toArray(Relation[]::new);
 
@@ -14,26 +16,29 @@ final class BruteForce {
   private final Relation[][] chosen;
 
   BruteForce(Sample sample) {
-    int nodes = sample.nodes();
+    this(sample.nodes(), sample.constraints());
+  }
+
+  public BruteForce(int nodes, List<Constraint> constraints) {
     given = new Relation[nodes][nodes];
     chosen = new Relation[nodes][nodes];
     for (int i = 0; i < nodes; i++) {
       Arrays.fill(given[i], Relation.UNIVERSAL);
       given[i][i] = Relation.IDENTITY;
     }
-    for (var c : sample.constraints()) {
+    for (var c : constraints) {
       given[c.from()][c.to()] = given[c.from()][c.to()].intersect(c.relation());
       given[c.to()][c.from()] = given[c.to()][c.from()].intersect(c.relation().converse());
     }
   }
 
-  boolean isConsistent() {
+  public boolean isConsistent() {
     return Arrays.stream(given).flatMap(Arrays::stream).noneMatch(Relation::isEmpty)
         && extend(0, 1);
   }
 
   /** The base relations that some scenario has on a pair, the lesser node first. */
-  Relation tightest(int from, int to) {
+  public Relation tightest(int from, int to) {
     Relation stated = given[from][to];
     Optional<Relation> found =
         stated.bases().stream()

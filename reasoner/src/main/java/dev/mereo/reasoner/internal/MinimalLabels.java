@@ -1,0 +1,38 @@
+package dev.mereo.reasoner.internal;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.reasoner.internal.Chain.Link;
+import java.util.List;
+
+/** The minimal labels of a consistent network that has no anchors, each found on demand. */
+public final class MinimalLabels {
+  private final Network network;
+  private final Closure closure;
+
+  public MinimalLabels(Network network) {
+    this.network = network;
+    this.closure = new Closure(network, Integer::compare, null);
+  }
+
+  public Relation label(int from, int to) {
+    return closure.relation(from, to);
+  }
+
+  /** The numbers of some constraints that give a pair its label, of which each is needed. */
+  public int[] justification(int from, int to) {
+    List<Link> links = closure.proofByCases(from, to).orElseGet(() -> alongPaths(from, to));
+    return links.stream().mapToInt(Link::constraint).toArray();
+  }
+
+  /** The paths use only the hull of a disjunction, which in full may make other links needless. */
+  private List<Link> alongPaths(int from, int to) {
+    List<Link> links =
+        closure.proof(from, to).stream().flatMap(chain -> chain.links().stream()).toList();
+    if (links.stream().noneMatch(link -> network.disjunctions().containsKey(link.constraint()))) {
+      return links;
+    }
+    Link otherwise = new Link(Link.ANCHORED, false, from, label(from, to).complement(), to);
+    return Core.of(
+        links.stream().map(link -> link.asStated(network)).distinct().toList(), List.of(otherwise));
+  }
+}
