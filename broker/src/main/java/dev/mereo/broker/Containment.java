@@ -1,5 +1,8 @@
 package dev.mereo.broker;
 
+import dev.mereo.broker.internal.fetch.LocalData;
+import org.apache.jena.query.Dataset;
+import dev.mereo.MereoException;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Decision;
 import dev.mereo.entailment.internal.data.Recording;
@@ -36,20 +39,18 @@ public final class Containment {
    * @throws MereoException if a file cannot be read
    */
   public static Containment under(Path... ontologies) {
-    Recording files =
-        new Recording(
-            new FileSet(
-                Arrays.stream(ontologies).map(Path::toString).toList(),
-                List.of(),
-                new ReadOptions(null, null, false),
-                new OwlOptions(List.of(), Documents::send)));
-    return new Containment(new Background(files, false));
+    return new Containment(new Background(LocalData.read(ontologies), false));
   }
 
   /** Under those of a model, which must not change afterwards. */
   public static Containment under(Model ontology) {
     Model stated = ontology instanceof InfModel inferring ? inferring.getRawModel() : ontology;
     return new Containment(new Background(stated.getGraph(), false));
+  }
+
+  /** Under those that the graphs of a dataset state now. */
+  public static Containment under(Dataset ontology) {
+    return new Containment(new Background(LocalData.of(ontology), false));
   }
 
   /**
@@ -62,6 +63,19 @@ public final class Containment {
 
   /** Whether every answer of the first query is an answer of the second. */
   public Verdict test(Query first, Query second) {
-    return Decision.of(first, second, background, List.of("A", "B"));
+    return test(first, second, "A", "B");
+  }
+
+  /** The same, with names by which the explanation calls the two queries. */
+  public Verdict test(Query first, Query second, String firstName, String secondName) {
+    return Decision.of(first, second, background, List.of(firstName, secondName));
+  }
+
+  /**
+   * How many conflicts the ontology's own topological statements have. Those in a conflict are not
+   * used, so a verdict may then miss a containment.
+   */
+  public int conflictCount() {
+    return background.conflictCount();
   }
 }

@@ -1,5 +1,7 @@
 package dev.mereo.cli;
 
+import dev.mereo.broker.Containment;
+import dev.mereo.broker.internal.fetch.LocalData;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -71,21 +73,18 @@ final class Contains implements Callable<Integer> {
     Recording ontology = new Recording(input.feed(files));
     List<Query> queries =
         texts.stream().map(text -> text.parse(ontology.prefixes().unambiguous())).toList();
-    Background background = new Background(ontology, presumesRegions);
+    Containment stated = Containment.under(LocalData.asDataset(ontology));
+    Containment containment = presumesRegions ? stated.presumingRegions() : stated;
     Verdict verdict =
-        Decision.of(
-            queries.get(0),
-            queries.get(1),
-            background,
-            texts.stream().map(QueryText::source).toList());
+        containment.test(queries.get(0), queries.get(1), texts.get(0).source(), texts.get(1).source());
     console.warn(Warnings.capped(ontology.warnings()));
-    if (background.conflictCount() > 0) {
+    if (containment.conflictCount() > 0) {
       console.warn(
           List.of(
               new Warning(
                   "incomplete",
                   "the ontology's own statements have "
-                      + Count.of(background.conflictCount(), "conflict")
+                      + Count.of(containment.conflictCount(), "conflict")
                       + "; see 'mereo check'")));
     }
     console.print(

@@ -1,5 +1,8 @@
 package dev.mereo.cli;
 
+import dev.mereo.broker.Broker;
+import dev.mereo.broker.internal.fetch.LocalData;
+import java.nio.file.Path;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.plan.Catalogue;
 import dev.mereo.entailment.internal.data.InputException;
@@ -25,7 +28,7 @@ final class DrawLattice implements Callable<Integer> {
       index = "0",
       paramLabel = "CATALOG",
       description = "The sources and their queries, in Turtle.")
-  private String catalogue;
+  private Path catalogue;
 
   @Parameters(
       index = "1..*",
@@ -41,18 +44,6 @@ final class DrawLattice implements Callable<Integer> {
     this.console = console;
   }
 
-  /** A prototype may use the prefixes of its catalogue and of the ontology. */
-  static Catalogue catalogue(List<Description> files, Recording ontology) {
-    return new Catalogue(
-        files,
-        new Background(ontology, false),
-        (text, own) -> {
-          Map<String, String> prefixes = ontology.prefixes().unambiguous();
-          prefixes.putAll(own);
-          return new QueryText("in its query", text, null).parse(prefixes);
-        });
-  }
-
   @Override
   public Integer call() {
     if (destination
@@ -63,11 +54,9 @@ final class DrawLattice implements Callable<Integer> {
           "the lattice is written as DOT; for a picture, pipe it through Graphviz, as in 'dot -Tsvg'");
     }
     Consumer<Content> output =
-        destination.open(console, Stream.concat(Stream.of(catalogue), files.stream()).toList());
+        destination.open(console, Stream.concat(Stream.of(catalogue.toString()), files.stream()).toList());
     Recording ontology = new Recording(input.feed(files));
-    String dot =
-        catalogue(List.of(new Description(catalogue)), ontology)
-            .asDot(QueryText.prefixesWith(ontology.prefixes().unambiguous()));
+    String dot = Broker.read(List.of(catalogue), LocalData.asDataset(ontology)).latticeAsDot();
     console.warn(Warnings.capped(ontology.warnings()));
     output.accept(out -> out.write(dot));
     return Main.DONE;

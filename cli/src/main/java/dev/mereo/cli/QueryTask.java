@@ -1,5 +1,8 @@
 package dev.mereo.cli;
 
+import dev.mereo.broker.internal.fetch.FetchedData;
+import dev.mereo.broker.internal.fetch.QueryFetcher;
+import dev.mereo.broker.internal.plan.Catalogue;
 import dev.mereo.Entailment;
 import dev.mereo.Warning;
 import dev.mereo.broker.internal.plan.Plan;
@@ -19,19 +22,11 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
 
-/**
- * A query with all the data that it needs. That is fetched before the first row is written, so a
- * source that fails leaves no answer.
- *
- * @param warnings why the sources of a catalogue may have more answers
- */
-record QueryTask(Query query, Recording data, Setup setup, List<Warning> warnings) {
+/** The query of a command line, with all the data that it needs. */
+record QueryTask(Query query, FetchedData data) {
   /** Reads the files, and asks the sources. */
   record Preparation(
       SharedOptions options, SourceOptions sources, Entailment entailment, boolean prunes) {
-    /** Dumps of a catalogue are read after the files, of which there are fewer than this. */
-    private static final int LATER_FILES = 10_000_000;
-
     QueryTask run(List<String> files, Function<Prefixes, Query> parser, Console console) {
       List<Description> catalogues =
           options.input().takeSourceCatalogues().stream()
@@ -41,67 +36,21 @@ record QueryTask(Query query, Recording data, Setup setup, List<Warning> warning
         throw new InputException("--no-pruning needs --catalog with a catalogue of sources");
       }
       try (Account account = sources.account(console);
-          Federation named = sources.open(account)) {
-        Recording local = new Recording(options.input().feed(files, named.dumps()));
-        named.sharePrefixes(local.prefixes());
+          QueryFetcher fetcher = sources.fetcher(options.input(), account)) {
+        Recording local = fetcher.read(files);
         catalogues.forEach(file -> local.prefixes().addUnbound(file.prefixes().getNsPrefixMap()));
-        QueryTask task =
-            new QueryTask(
-                parser.apply(local.prefixes()), local, options.setup(local, entailment), List.of());
-        return catalogues.isEmpty()
-            ? fetch(task, named.sources())
-            : broker(task, catalogues, named, account);
+        Query query = parser.apply(local.prefixes());
+        Setup setup = options.setup(local, entailment);
+        if (catalogues.isEmpty()) {
+          return new QueryTask(query, fetcher.fetch(query, local, setup));
+        }
+        Progress.stage("planning");
+        Plan.Pruning pruning = new Plan.Pruning(prunes, "--no-pruning");
+        Plan plan =
+            new Plan(new Catalogue(catalogues, local), query, setup, pruning, fetcher.hasSources());
+        account.showPlan(plan.lines());
+        return new QueryTask(query, fetcher.fetch(query, local, setup, plan));
       }
-    }
-
-    private QueryTask broker(
-        QueryTask task, List<Description> catalogues, Federation named, Account account) {
-      Progress.stage("planning");
-      Plan plan =
-          new Plan(
-              DrawLattice.catalogue(catalogues, task.data()),
-              task.query(),
-              task.setup(),
-              prunes,
-              !named.sources().isEmpty());
-      account.showPlan(plan.lines());
-      List<String> locations =
-          plan.locations().stream()
-              .filter(location -> !sources.locations().contains(location))
-              .toList();
-      try (Federation chosen = sources.open(locations, account)) {
-        locations.forEach(
-            location ->
-                chosen.sourcesAt(location).forEach(source -> plan.confine(location, source)));
-        boolean infers = entailment != Entailment.NONE;
-        Recording local =
-            new Recording(
-                task.data()
-                    .of(graph -> true)
-                    .then(Feed.of("ontology", infers ? plan.axioms() : Graph.emptyGraph))
-                    .then(options.input().feed(List.of(), chosen.dumps()).after(LATER_FILES)));
-        return fetch(
-            new QueryTask(
-                task.query(),
-                local,
-                task.setup().with(infers ? plan.rules() : List.of()),
-                plan.warnings()),
-            Stream.concat(named.sources().stream(), chosen.sources().stream()).toList());
-      }
-    }
-
-    private QueryTask fetch(QueryTask task, List<Source> remote) {
-      if (remote.isEmpty()) {
-        return task;
-      }
-      Gathering gathering =
-          sources.gathering(remote, task.data().dataset().getDefaultGraph(), task.setup());
-      Setup enough = gathering.forQuery(task.query());
-      return new QueryTask(
-          task.query(),
-          new Recording(task.data().of(graph -> true).then(gathering.feed())),
-          enough,
-          task.warnings());
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.broker.internal.query.QueryParser;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.Input;
@@ -28,23 +29,6 @@ import org.jspecify.annotations.Nullable;
  * @param source the file, or the option that held the text
  */
 record QueryText(String source, String text, @Nullable String base) {
-  private static final Map<String, String> USUAL_PREFIXES =
-      Map.of(
-          "geo", TopologicalProperty.NAMESPACE,
-          "geof", Functions.NAMESPACE,
-          "sf", "http://www.opengis.net/ont/sf#",
-          "gml", "http://www.opengis.net/ont/gml#",
-          "uom", "http://www.opengis.net/def/uom/OGC/1.0/",
-          "rdf", RDF.uri,
-          "rdfs", RDFS.uri,
-          "xsd", XSD.NS);
-
-  private static final Pattern POSITION =
-      Pattern.compile("(?i)(?:\\s*\\bat )?line (\\d+), column (\\d+)[.:]?");
-
-  private static final Pattern UPDATE =
-      Pattern.compile("(?i)Encountered \" \\S+ \"(insert|delete|load|clear|drop|with)\\b");
-
   /** A query has a brace, unless it is a bare DESCRIBE. */
   private static final Pattern QUERY =
       Pattern.compile("(?is).*(\\{|\\b(select|ask|construct|describe)\\s).*");
@@ -70,50 +54,8 @@ record QueryText(String source, String text, @Nullable String base) {
     }
   }
 
-  /** The prefixes of the data override the usual ones. */
-  static PrefixMapping prefixesWith(Map<String, String> ofData) {
-    Query query = new Query();
-    USUAL_PREFIXES.forEach(query::setPrefix);
-    ofData.forEach(query::setPrefix);
-    return query.getPrefixMapping();
-  }
-
   /** The query's own prefixes override all others. */
   Query parse(Map<String, String> prefixes) {
-    Query query = new Query();
-    query.setPrefixMapping(prefixesWith(prefixes));
-    try {
-      return QueryFactory.parse(query, text, base, Syntax.syntaxARQ);
-    } catch (QueryException e) {
-      if (e.getCause() instanceof OutOfMemoryError shortage) {
-        throw shortage;
-      }
-      throw new InputException(source + describe(e));
-    }
-  }
-
-  /** ARQ's message has the exact position, and then lists every token that it would have taken. */
-  private String describe(QueryException failure) {
-    if (failure.getCause() instanceof StackOverflowError) {
-      return ": nested too deeply to read";
-    }
-    if (UPDATE.matcher(String.valueOf(failure.getMessage())).lookingAt()) {
-      return ": this is an update, and 'mereo query' changes no data";
-    }
-    String message = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-    Matcher position = POSITION.matcher(message);
-    String place =
-        position.find()
-            ? ":" + position.group(1) + ":" + position.group(2)
-            : failure instanceof QueryParseException parse && parse.getLine() > 0
-                ? ":" + parse.getLine() + ":" + parse.getColumn()
-                : "";
-    return place
-        + ": "
-        + position
-            .replaceFirst("")
-            .replaceFirst("^Encountered \" (?:\".*?\"|<\\w+>) \"(.*) \"\"$", "unexpected '$1'")
-            .replace("Encountered \"<EOF>\"", "the query ends too soon")
-            .strip();
+    return QueryParser.parse(source, text, base, prefixes);
   }
 }

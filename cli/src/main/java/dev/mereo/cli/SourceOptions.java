@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.broker.internal.fetch.QueryFetcher;
 import dev.mereo.Entailment;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Prefixes;
@@ -88,7 +89,7 @@ final class SourceOptions {
       return options.input().feed(files, List.of());
     }
     try (Account account = account(console);
-        Federation federation = open(account)) {
+        Federation federation = new Federation(locations, policy(account))) {
       Feed local = options.input().feed(files, federation.dumps());
       if (federation.sources().isEmpty()) {
         return local;
@@ -96,31 +97,23 @@ final class SourceOptions {
       Recording data = new Recording(local);
       federation.sharePrefixes(data.prefixes());
       Gathering gathering =
-          gathering(federation.sources(), data.merged(), options.setup(data, Entailment.ALL));
+          new Gathering(federation.sources(), data.merged(), options.setup(data, Entailment.ALL), readsAllTopology);
       question.accept(gathering, data.prefixes());
       return data.of(graph -> true).then(gathering.feed());
     }
-  }
-
-  List<String> locations() {
-    return locations;
   }
 
   Account account(Console console) {
     return new Account(console, explains);
   }
 
-  Federation open(Account account) {
-    return open(locations, account);
+  /** Opens the sources for a query. */
+  QueryFetcher fetcher(InputOptions input, Account account) {
+    return new QueryFetcher(locations, policy(account), input::feed, readsAllTopology);
   }
 
-  Federation open(List<String> some, Account account) {
-    return new Federation(
-        some, new Policy(timeout, retries, new Credentials(System.getenv()), account));
-  }
-
-  Gathering gathering(List<Source> sources, Graph local, Setup setup) {
-    return new Gathering(sources, local, setup, readsAllTopology);
+  private Policy policy(Account account) {
+    return new Policy(timeout, retries, new Credentials(System.getenv()), account);
   }
 
   static final class RetriesConverter implements ITypeConverter<Integer> {

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.broker.internal.fetch.FetchedData;
 import dev.mereo.Entailment;
 import dev.mereo.Warning;
 import dev.mereo.calculus.internal.Progress;
@@ -72,25 +73,20 @@ final class Sparql implements Callable<Integer> {
     QueryTask task =
         new QueryTask.Preparation(options, sources, entailment, !skipsPruning)
             .run(files, prefixes -> parse(text, prefixes), console);
-    Recording data = task.data();
+    FetchedData data = task.data();
     Query query = task.query();
-    Setup setup = task.setup();
-    Set<Reasoning> used = new LinkedHashSet<>();
-    ReasonedDataset dataset = new ReasonedDataset(data, setup, used::add);
     QueryHints hints = new QueryHints(query);
-    Set<Warning> warnings = new LinkedHashSet<>(task.warnings());
-    warnings.addAll(data.warnings());
-    warnings.addAll(hints.warnings(text.source(), data.dataset()));
+    Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
+    warnings.addAll(hints.warnings(text.source(), data.stated().dataset()));
     Progress.stage("querying");
-    try (QueryExec execution = QueryExec.dataset(dataset).query(query).build()) {
+    try (QueryExec execution = QueryExec.dataset(data.entailed()).query(query).build()) {
       console.printBytes(out -> format.write(query, execution, out));
     } catch (JenaException | HttpException | IllegalArgumentException e) {
       throw new InputException(text.source() + ": the query failed: " + e.getMessage());
     }
-    used.forEach(reasoning -> warnings.addAll(reasoning.warningsForAnswers()));
-    if (used.isEmpty() && hints.callsGeometryFunctions()) {
-      warnings.addAll(
-          Places.inspectLiterals(new Corpus(data.of(graph -> true)), setup.interpretation()));
+    warnings.addAll(data.warnings());
+    if (hints.callsGeometryFunctions()) {
+      warnings.addAll(data.literalWarnings());
     }
     console.warn(Warnings.capped(List.copyOf(warnings)));
     return Main.DONE;

@@ -1,5 +1,7 @@
 package dev.mereo.broker.internal.plan;
 
+import dev.mereo.broker.internal.query.QueryParser;
+import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.query.Branch;
@@ -33,6 +35,7 @@ public final class Catalogue {
   private static final Node URL = term("url");
   private static final Node ANSWERS = term("answers");
 
+  private final Recording ontology;
   private final Background background;
   private final List<Provider> sources = new ArrayList<>();
   private final List<Prototype> prototypes = new ArrayList<>();
@@ -40,17 +43,14 @@ public final class Catalogue {
   private final Lattice lattice;
 
   /**
-   * Reads some files as one catalogue.
+   * Reads some files as one catalogue. A query may use the prefixes of its file and of the ontology.
    *
-   * @param parser reads a query with some prefixes
    * @throws InputException if one is faulty
    */
-  public Catalogue(
-      List<Description> files,
-      Background background,
-      BiFunction<String, Map<String, String>, Query> parser) {
-    this.background = background;
-    files.forEach(file -> read(file, parser));
+  public Catalogue(List<Description> files, Recording ontology) {
+    this.ontology = ontology;
+    this.background = new Background(ontology, false);
+    files.forEach(this::read);
     lattice = new Lattice(prototypes, background);
   }
 
@@ -58,9 +58,11 @@ public final class Catalogue {
     return NodeFactory.createURI(Mapping.NAMESPACE + name);
   }
 
-  private void read(Description file, BiFunction<String, Map<String, String>, Query> parser) {
+  private void read(Description file) {
     file.allowOnly(Mapping.NAMESPACE, Set.of("url", "answers"));
     prefixes.withDefaultMappings(file.prefixes());
+    Map<String, String> usable = ontology.prefixes().unambiguous();
+    usable.putAll(file.prefixes().getNsPrefixMap());
     List<Node> entries =
         Stream.of(
                 file.subjects(RDF.Nodes.type, SOURCE),
@@ -84,11 +86,7 @@ public final class Catalogue {
       }
       for (Triple query : queries) {
         try {
-          add(
-              source,
-              query.getObject(),
-              text -> parser.apply(text, file.prefixes().getNsPrefixMap()),
-              file.location(query));
+          add(source, query.getObject(), usable, file.location(query));
         } catch (InputException e) {
           throw file.fault(query, String.valueOf(e.getMessage()));
         } catch (Unsupported e) {
@@ -125,12 +123,13 @@ public final class Catalogue {
     return new Provider(name, location);
   }
 
-  private void add(Provider source, Node text, Function<String, Query> parser, String location) {
+  private void add(Provider source, Node text, Map<String, String> usable, String location) {
     if (!text.isLiteral()) {
       throw new InputException("mereo:answers takes the text of a query");
     }
+    Query query = QueryParser.parse("in its query", text.getLiteralLexicalForm(), null, usable);
     List<Model> models =
-        QueryReader.read(parser.apply(text.getLiteralLexicalForm())).stream()
+        QueryReader.read(query).stream()
             .map(branch -> new Model(branch, background))
             .filter(model -> !model.isImpossible())
             .toList();
@@ -139,6 +138,10 @@ public final class Catalogue {
           "this query contradicts itself or the ontology, so it has no answer");
     }
     models.forEach(model -> prototypes.add(new Prototype(source, model, location)));
+  }
+
+  public Recording ontology() {
+    return ontology;
   }
 
   Background background() {
@@ -158,9 +161,9 @@ public final class Catalogue {
   }
 
   /** The lattice in Graphviz's language, with the widest queries at the top. */
-  public String asDot(PrefixMapping more) {
+  public String asDot() {
     PrefixMapping names =
-        PrefixMapping.Factory.create().setNsPrefixes(more).setNsPrefixes(prefixes);
+        PrefixMapping.Factory.create().setNsPrefixes(QueryParser.prefixesWith(ontology.prefixes().unambiguous())).setNsPrefixes(prefixes);
     StringBuilder dot =
         new StringBuilder("digraph lattice {\n  node [shape=box];\n  edge [dir=back];\n");
     Map<Lattice.Rung, Integer> numbers = new HashMap<>();

@@ -27,10 +27,18 @@ import org.apache.jena.shared.PrefixMapping;
 
 /** Which sources are asked for which parts of a query, and why the answer may be partial. */
 public final class Plan {
+  /**
+   * Whether a piece is asked only of the sources of the largest part that it is in.
+   *
+   * @param switchOff the option or call that a warning names to the user
+   */
+  public record Pruning(boolean isOn, String switchOff) {}
+
   private static final int MOST_NAMES = 10;
   private static final int MOST_PRUNED = 3;
 
   private final Catalogue catalogue;
+  private final Pruning pruning;
   private final PrefixMapping prefixes;
   private final Vocabulary vocabulary;
   private final boolean hasOtherSources;
@@ -43,12 +51,12 @@ public final class Plan {
   /**
    * Plans a query.
    *
-   * @param prunes whether a piece is asked only of the sources of the largest part that it is in
    * @param hasOtherSources whether sources outside the catalogue are asked for everything
    */
   public Plan(
-      Catalogue catalogue, Query query, Setup setup, boolean prunes, boolean hasOtherSources) {
+      Catalogue catalogue, Query query, Setup setup, Pruning pruning, boolean hasOtherSources) {
     this.catalogue = catalogue;
+    this.pruning = pruning;
     this.prefixes = query.getPrefixMapping();
     this.hasOtherSources = hasOtherSources;
     this.vocabulary = new Vocabulary(catalogue.background().terminology());
@@ -73,7 +81,7 @@ public final class Plan {
           doubts.add(
               "part of the query contradicts itself or the ontology, and was not sent to any source");
         } else if (unbounded.isEmpty()) {
-          new Planner(catalogue, model, this, prunes && !groups.hasNegation())
+          new Planner(catalogue, model, this, pruning.isOn() && !groups.hasNegation())
               .run().stream().filter(part -> !parts.contains(part)).forEach(parts::add);
         }
       } catch (Unsupported e) {
@@ -104,9 +112,9 @@ public final class Plan {
                 source, "it may have " + piece + ", but a source that is asked has that too"));
     if (!sources.isEmpty()) {
       doubt(
-          "%s may have more matches of %s; --no-pruning asks for it everywhere"
+          "%s may have more matches of %s; %s asks for it everywhere"
               .formatted(
-                  Count.list(sources.stream().map(Provider::name).toList(), MOST_PRUNED), piece));
+                  Count.list(sources.stream().map(Provider::name).toList(), MOST_PRUNED), piece, pruning.switchOff()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.mereo.broker.internal.plan;
 
+import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.ql.Role;
@@ -27,6 +28,7 @@ final class Planner {
   private final boolean prunes;
   private final List<Part> parts = new ArrayList<>();
   private final Map<Piece, List<Prototype>> found = new LinkedHashMap<>();
+  private final Map<Branch, List<Prototype>> searched = new HashMap<>();
 
   /** For each pattern, those whose matches of its part the branch rules out. */
   private final Map<Condition, List<Prototype>> apart = new HashMap<>();
@@ -90,13 +92,18 @@ final class Planner {
 
   /** A piece that no prototype has is cut into single patterns, which are then joined here. */
   private void look(Piece piece) {
-    List<Prototype> prototypes = catalogue.lattice().within(piece.asQuery(open));
+    List<Prototype> prototypes = search(piece, open);
     if (prototypes.isEmpty() && piece.patterns().size() > 1) {
       piece.patterns().stream().flatMap(Condition::variables).forEach(open::add);
       piece.patterns().forEach(pattern -> look(new Piece(List.of(pattern))));
     } else {
       found.put(piece, prototypes);
     }
+  }
+
+  /** The prototypes that have a piece with some columns. */
+  private List<Prototype> search(Piece piece, Set<Node> columns) {
+    return searched.computeIfAbsent(piece.asQuery(columns), catalogue.lattice()::within);
   }
 
   private Fit fit(Prototype prototype, Collection<Piece> pieces) {
@@ -174,7 +181,7 @@ final class Planner {
   private void spread(Piece piece, List<Piece> forms, Set<Node> columns) {
     Offers offers = new Offers();
     for (Piece form : forms) {
-      for (Prototype prototype : catalogue.lattice().within(form.asQuery(columns))) {
+      for (Prototype prototype : search(form, columns)) {
         if (apart.getOrDefault(piece.patterns().get(0), List.of()).contains(prototype)
             || (!form.equals(piece) && !prototype.mentions(form.patterns().get(0)))) {
           continue;

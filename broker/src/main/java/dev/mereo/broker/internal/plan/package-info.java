@@ -4,7 +4,7 @@
  *
  * <p>A {@code Catalogue} describes sources by prototypes, which a {@code Lattice} orders. {@code
  * Planner} cuts a query into pieces, covers them with parts that single prototypes have, and gives
- * a {@code Plan}. The sources module runs that as one query in which each source is asked for its
+ * a {@code Plan}. The package {@code fetch} runs that as one query in which each source is asked for its
  * parts.
  */
 @NullMarked

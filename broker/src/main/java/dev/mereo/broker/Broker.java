@@ -1,0 +1,127 @@
+package dev.mereo.broker;
+
+import dev.mereo.Mereo;
+import dev.mereo.MereoException;
+import dev.mereo.Options;
+import dev.mereo.broker.internal.fetch.LocalData;
+import dev.mereo.broker.internal.plan.Catalogue;
+import dev.mereo.broker.internal.plan.Plan;
+import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.sources.internal.Credentials;
+import dev.mereo.sources.internal.Description;
+import dev.mereo.sources.internal.Policy;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.apache.jena.query.Dataset;
+import org.apache.jena.query.Query;
+
+/**
+ * A catalogue of sources, each described by the queries that it can answer. It chooses those that
+ * can help with a query, and reasons over what they give.
+ *
+ * <pre>{@code
+ * Broker broker = Broker.read(Path.of("catalog.ttl"), Path.of("ontology.ttl"));
+ * QueryAnswer answer = broker.plan(query).fetch();
+ * try (QueryExecution execution = answer.execution()) {
+ *   ResultSetFormatter.out(execution.execSelect());
+ * }
+ * }</pre>
+ *
+ * <p>Only {@link QueryPlan#fetch} contacts a source. Each {@code with} method gives a changed copy.
+ * A broker, its copies and their plans are for one thread at a time.
+ */
+public final class Broker {
+  private final Catalogue catalogue;
+  private final Options options;
+  private final boolean prunes;
+  private final Policy policy;
+
+  private Broker(Catalogue catalogue, Options options, boolean prunes, Policy policy) {
+    this.catalogue = catalogue;
+    this.options = options;
+    this.prunes = prunes;
+    this.policy = policy;
+  }
+
+  /**
+   * Reads a catalogue.
+   *
+   * @param ontologies files in any syntax of RDF or OWL, whose facts are part of the data too
+   * @throws MereoException if a file cannot be read, or the catalogue is faulty
+   */
+  public static Broker read(Path catalogue, Path... ontologies) {
+    return read(List.of(catalogue), LocalData.read(ontologies));
+  }
+
+  /**
+   * Reads several files as one catalogue, under the triples that a dataset states now.
+   *
+   * @throws MereoException if a file cannot be read, or the catalogue is faulty
+   */
+  public static Broker read(List<Path> catalogues, Dataset ontology) {
+    return read(catalogues, LocalData.of(ontology));
+  }
+
+  private static Broker read(List<Path> catalogues, Recording ontology) {
+    List<Description> files =
+        catalogues.stream().map(file -> new Description(file.toString())).toList();
+    return new Broker(
+        new Catalogue(files, ontology),
+        Options.defaults(),
+        true,
+        policy(Policy.DEFAULT_TIMEOUT, Policy.DEFAULT_RETRIES));
+  }
+
+  private static Policy policy(Duration timeout, int retries) {
+    return new Policy(timeout, retries, new Credentials(System.getenv()), request -> {});
+  }
+
+  /** How the fetched data is reasoned over. */
+  public Broker withOptions(Options reasoning) {
+    return new Broker(catalogue, Objects.requireNonNull(reasoning), prunes, policy);
+  }
+
+  /**
+   * Whether a pattern is asked only of the sources that have the largest part of the query around
+   * it, as by default, or of every source that may have a match.
+   */
+  public Broker withPruning(boolean isPruned) {
+    return new Broker(catalogue, options, isPruned, policy);
+  }
+
+  /**
+   * How long a source is waited for. Credentials come from the environment, as for {@link
+   * dev.mereo.sources.Sources}.
+   *
+   * @param timeout how long it may stay silent, where zero is for ever; by default a minute
+   * @param retries how often a request is repeated after a failure that may pass; by default 3
+   * @throws IllegalArgumentException if either is negative
+   */
+  public Broker withSourceLimits(Duration timeout, int retries) {
+    if (timeout.isNegative() || retries < 0) {
+      throw new IllegalArgumentException("a time-out or a number of retries must not be negative");
+    }
+    return new Broker(catalogue, options, prunes, policy(timeout, retries));
+  }
+
+  /**
+   * Chooses the sources for a query, which must not change afterwards.
+   *
+   * @throws MereoException if a rule file of the options cannot be used
+   */
+  public QueryPlan plan(Query query) {
+    Setup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
+    Plan.Pruning pruning = new Plan.Pruning(prunes, "withPruning(false)");
+    Plan plan = new Plan(catalogue, query, setup, pruning, /* hasOtherSources= */ false);
+    return new QueryPlan(query, plan, catalogue.ontology(), setup, policy);
+  }
+
+  /** The catalogue's queries in their order of containment, widest first, in Graphviz's DOT. */
+  public String latticeAsDot() {
+    return catalogue.asDot();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Brings together the data that a query needs: local files, dumps, and triples from the sources
+ * that were named or that a plan chose.
+ */
+@NullMarked
+package dev.mereo.broker.internal.fetch;
+
+import org.jspecify.annotations.NullMarked;
