@@ -11,6 +11,12 @@
   <artifactId>mereo-benchmarks</artifactId>
   <description>Measurements beside peers</description>
 
+  <properties>
+    <module.name>dev.mereo.benchmarks</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
@@ -29,6 +35,10 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -11,6 +11,10 @@
   <artifactId>mereo-broker</artifactId>
   <description>Query containment, and the choice of sources for a query</description>
 
+  <properties>
+    <module.name>dev.mereo.broker</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
@@ -21,6 +25,10 @@
       <groupId>dev.mereo</groupId>
       <artifactId>mereo-sources</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -11,6 +11,10 @@
   <artifactId>mereo-cli</artifactId>
   <description>The mereo command</description>
 
+  <properties>
+    <module.name>dev.mereo.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
@@ -44,6 +48,14 @@
       <groupId>org.owasp.encoder</groupId>
       <artifactId>encoder</artifactId>
       <version>1.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

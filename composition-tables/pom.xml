@@ -10,4 +10,8 @@
 
   <artifactId>mereo-composition-tables</artifactId>
   <description>RCC8 relations, their algebra, and the 24 GeoSPARQL properties</description>
+
+  <properties>
+    <module.name>dev.mereo.calculus</module.name>
+  </properties>
 </project>

@@ -12,6 +12,7 @@
   <description>The library: spatial reasoning over Jena models and datasets</description>
 
   <properties>
+    <module.name>dev.mereo</module.name>
     <!-- Nothing else in the build runs beside these tests for long. -->
     <forkCount>2</forkCount>
   </properties>
@@ -45,6 +46,18 @@
       <artifactId>jena-tdb2</artifactId>
       <version>${jena.version}</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -11,6 +11,10 @@
   <artifactId>mereo-fuseki</artifactId>
   <description>The Fuseki plugin: an assembler, the guard's answer, and the check and relate routes</description>
 
+  <properties>
+    <module.name>dev.mereo.fuseki</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
@@ -25,6 +29,10 @@
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-fuseki-main</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
     </dependency>
   </dependencies>
 

@@ -11,6 +11,10 @@
   <artifactId>mereo-geometry</artifactId>
   <description>Geometry literals, reference systems, repair, DE-9IM and the spatial index</description>
 
+  <properties>
+    <module.name>dev.mereo.geometry</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>

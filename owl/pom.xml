@@ -11,6 +11,10 @@
   <artifactId>mereo-owl</artifactId>
   <description>OWL 2 input, and a reasoner for OWLAPI</description>
 
+  <properties>
+    <module.name>dev.mereo.owl</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
@@ -37,6 +41,10 @@
           <artifactId>slf4j-api</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -12,6 +12,7 @@
   <description>The web page of the server: static files, and the libraries they use</description>
 
   <properties>
+    <module.name>dev.mereo.page</module.name>
     <libraries>${project.build.outputDirectory}/dev/mereo/page/web/lib</libraries>
   </properties>
 

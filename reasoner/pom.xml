@@ -9,7 +9,11 @@
   </parent>
 
   <artifactId>mereo-reasoner</artifactId>
-  <description>Constraint networks over ints: closure, proofs and conflicts</description>
+  <description>RCC8 constraint networks without RDF: consistency, minimal labels, justifications and scenarios</description>
+
+  <properties>
+    <module.name>dev.mereo.reasoner</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -11,6 +11,10 @@
   <artifactId>mereo-rewrite</artifactId>
   <description>The geof: functions, the geor: rules, and query plans that use the spatial index</description>
 
+  <properties>
+    <module.name>dev.mereo.rewrite</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>

@@ -11,6 +11,10 @@
   <artifactId>mereo-rif</artifactId>
   <description>RIF Core: parse, check, and compile to Jena rules</description>
 
+  <properties>
+    <module.name>dev.mereo.rif</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
@@ -25,6 +29,10 @@
       <groupId>org.antlr</groupId>
       <artifactId>antlr4-runtime</artifactId>
       <version>${antlr.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

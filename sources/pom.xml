@@ -11,6 +11,10 @@
   <artifactId>mereo-sources</artifactId>
   <description>Endpoints, fragments, databases and feature services as graphs</description>
 
+  <properties>
+    <module.name>dev.mereo.sources</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
@@ -32,6 +36,10 @@
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.53.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

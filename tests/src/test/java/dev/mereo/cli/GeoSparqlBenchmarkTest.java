@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -35,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The GeoSPARQL Compliance Benchmark by Jovanovik, Homburg and Spasić, through {@code mereo query}.
  */
 class GeoSparqlBenchmarkTest {
-  private static final Path SUITE = Path.of("../shared/conformance/geosparql-benchmark");
+  private static final Path SUITE = Prerequisites.shared("conformance/geosparql-benchmark");
   private static final Literals LITERALS = new Literals();
 
   /**
@@ -56,7 +57,7 @@ class GeoSparqlBenchmarkTest {
 
   @BeforeAll
   static void requireTheSuite() {
-    assumeTrue(Files.isDirectory(SUITE), SUITE + " is absent");
+    Prerequisites.requireFolder(SUITE);
   }
 
   static List<String> queries() throws IOException {

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -180,8 +181,8 @@ class KnownVocabulariesTest extends Workspace {
 
   @Test
   void theGroundwaterDataNeedsNoFlags() {
-    Path data = Path.of("../shared/data/nrcan-groundwater");
-    assumeTrue(Files.isDirectory(data), data + " is absent");
+    Path data = Prerequisites.shared("data/nrcan-groundwater");
+    Prerequisites.requireFolder(data);
     Run run = Run.mereo("check", data);
     assertThat(run.out())
         .contains("as sfWithin (misspelt GeoSPARQL, 6,154 statements)")

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -14,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Irish townlands, baronies and counties, of which only some have geometries, and those rough. */
 class OghamTest {
-  private static final Path DATA = Path.of("../shared/data/ogham-ireland");
+  private static final Path DATA = Prerequisites.shared("data/ogham-ireland");
 
   private static Run run(Object... command) throws IOException {
-    assumeTrue(Files.isDirectory(DATA), DATA + " is absent");
+    Prerequisites.requireFolder(DATA);
     List<Object> args = new ArrayList<>(List.of(command));
     args.add("--map=http://ontology.ogham.link/within=sfWithin");
     try (Stream<Path> files = Files.list(DATA)) {

@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -21,13 +22,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The W3C's tests of SPARQL under RDFS and RIF entailment, through {@code mereo query}. */
 class SparqlEntailmentTest {
-  private static final Path SUITE = Path.of("../shared/conformance/sparql-entailment");
+  private static final Path SUITE = Prerequisites.shared("conformance/sparql-entailment");
   private static final Path RULES =
-      Path.of("../shared/conformance/rif-core/PositiveEntailmentTest");
+      Prerequisites.shared("conformance/rif-core/PositiveEntailmentTest");
 
   @BeforeAll
   static void requireTheSuite() {
-    assumeTrue(Files.isDirectory(SUITE), SUITE + " is absent");
+    Prerequisites.requireFolder(SUITE);
   }
 
   static Stream<String> rdfs() {

@@ -9,19 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.commons.io.FileUtils;
 
-/** The servers that are not Java's. A test of one that is missing is skipped, except in CI. */
+/** The servers that are not Java's. */
 final class Installed {
   private Installed() {}
-
-  static void require(boolean isInstalled, String what) {
-    if (!isInstalled && System.getenv("MEREO_ALL_SERVERS") != null) {
-      throw new AssertionError("not installed: " + what);
-    }
-    if (!isInstalled) {
-      System.out.println("Skipping a test that needs " + what);
-    }
-    assumeTrue(isInstalled, "needs " + what);
-  }
 
   static boolean isOnPath(String command) {
     return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))

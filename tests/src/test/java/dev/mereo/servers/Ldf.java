@@ -1,5 +1,6 @@
 package dev.mereo.servers;
 
+import dev.mereo.fuzzer.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ public final class Ldf implements AutoCloseable {
   private final String address;
 
   public Ldf(List<Graph> graphs) throws IOException {
-    Installed.require(
+    Prerequisites.require(
         Installed.isOnPath("node")
             && Files.isDirectory(Path.of("tests/ldf/node_modules/@ldf/server")),
         "@ldf/server: npm ci --prefix tests/ldf --ignore-scripts --omit=optional");

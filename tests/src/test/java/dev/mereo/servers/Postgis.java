@@ -1,5 +1,6 @@
 package dev.mereo.servers;
 
+import dev.mereo.fuzzer.Prerequisites;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -55,7 +56,7 @@ public final class Postgis {
 
   private static int start() throws Exception {
     Optional<Path> programs = programs();
-    Installed.require(programs.isPresent(), "PostGIS: the Debian package postgresql-postgis");
+    Prerequisites.require(programs.isPresent(), "PostGIS: the Debian package postgresql-postgis");
     Path folder = Files.createTempDirectory("mereo-postgis");
     Path password = Files.writeString(folder.resolve("password"), PASSWORD);
     // PostgreSQL refuses to run as root.

@@ -1,5 +1,6 @@
 package dev.mereo.rif.internal;
 
+import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -36,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The W3C's RIF Core test cases in both syntaxes, and its SPARQL tests that use them. */
 class ConformanceTest {
-  private static final Path SUITES = Path.of("../../shared/conformance");
+  private static final Path SUITES = Prerequisites.shared("conformance");
   private static final Path CASES = SUITES.resolve("rif-core");
   private static final Node GOAL = NodeFactory.createURI("urn:test:goal");
 
@@ -75,7 +76,7 @@ class ConformanceTest {
 
   @BeforeEach
   void needsTheSuite() {
-    assumeTrue(Files.isDirectory(CASES), "the W3C test cases are not in ../shared");
+    Prerequisites.requireFolder(CASES);
   }
 
   @TestFactory
