@@ -59,11 +59,12 @@ public final class Sources implements AutoCloseable {
     if (timeout.isNegative() || retries < 0) {
       throw new IllegalArgumentException("a time-out or a number of retries must not be negative");
     }
-    Sources sources =
-        new Sources(
-            new Federation(
-                locations,
-                new Policy(timeout, retries, new Credentials(System.getenv()), request -> {})));
+    return open(
+        locations, new Policy(timeout, retries, new Credentials(System.getenv()), request -> {}));
+  }
+
+  static Sources open(List<String> locations, Policy policy) {
+    Sources sources = new Sources(new Federation(locations, policy));
     try {
       sources.dumps.addAll(sources.federation.readDumps());
     } catch (RuntimeException e) {

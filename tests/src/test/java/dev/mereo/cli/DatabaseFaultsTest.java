@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import static dev.mereo.cli.Workspace.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Databases that fail, and mappings that are wrong. */
-class DatabaseFaultsTest extends DatabaseWorkspace {
+class DatabaseFaultsTest extends SourceWorkspace {
   @Test
   void aQueryOfAMappingRunsAsItIsAndNotForEver() throws Exception {
     BiFunction<String, String, Path> view =

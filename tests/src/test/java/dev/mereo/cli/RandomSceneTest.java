@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Mereo;

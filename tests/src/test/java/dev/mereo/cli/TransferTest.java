@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import static dev.mereo.cli.Workspace.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

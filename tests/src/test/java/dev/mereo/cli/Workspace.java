@@ -1,5 +1,6 @@
 package dev.mereo.cli;
 
+import dev.mereo.fixtures.TestFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,24 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A folder for a test's files, and the commands on a few lines of Turtle. */
-abstract class Workspace {
-  /** Ends without a line break, so that line 1 of a test's data is line 1 of its file. */
-  static final String PREFIXES =
-      "@prefix : <http://example.org/> . @prefix geo: <http://www.opengis.net/ont/geosparql#> . "
-          + "@prefix sf: <http://www.opengis.net/ont/sf#> . "
-          + "@prefix owl: <http://www.w3.org/2002/07/owl#> . "
-          + "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . ";
-
-  @TempDir Path folder;
-
-  Path file(String name, String content) {
-    try {
-      return Files.writeString(folder.resolve(name), content);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+/** The commands on a few lines of Turtle. */
+abstract class Workspace extends TestFolder {
 
   static void assertRefused(Run run, String... parts) {
     assertThat(run.status()).isEqualTo(2);
@@ -38,9 +23,6 @@ abstract class Workspace {
         .doesNotContain("Exception", "\tat ");
   }
 
-  Path turtle(String name, String triples) {
-    return file(name, PREFIXES + triples);
-  }
 
   Run check(String triples, String... options) {
     return run(List.of("check", "--format", "json"), triples, options);

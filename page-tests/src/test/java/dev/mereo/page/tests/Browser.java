@@ -1,5 +1,6 @@
 package dev.mereo.page.tests;
 
+import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -34,12 +35,7 @@ final class Browser implements AutoCloseable {
   Browser() {
     Optional<File> chromium = onPath("chromium");
     Optional<File> chromedriver = onPath("chromedriver");
-    if (chromium.isEmpty() || chromedriver.isEmpty()) {
-      String reason = "The page is not tested: chromium and chromedriver must be on the PATH";
-      // Surefire does not print why a class was skipped.
-      System.err.println(reason);
-      abort(reason);
-    }
+    Prerequisites.require(chromium.isPresent() && chromedriver.isPresent(), "chromium and chromedriver on the PATH");
     ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
     options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run");
     options.addArguments("--disable-background-networking", "--disable-component-update");

@@ -1,5 +1,8 @@
-package dev.mereo.cli;
+package dev.mereo.sources;
 
+import dev.mereo.fixtures.SourceFixture;
+import dev.mereo.fixtures.RandomQuery;
+import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Entailment;
@@ -30,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Polygonal;
 
 /** Whatever is fetched for a question gives the answer that all the data gives. */
-class GatheringTest extends SourceWorkspace {
+class GatheringTest extends SourceFixture {
   private static final int SCENES = CaseCount.scaled("scenes", 60);
 
   private static Setup setup(Entailment entailment, Path... rules) {

@@ -1,5 +1,8 @@
-package dev.mereo.cli;
+package dev.mereo.broker;
 
+import dev.mereo.fixtures.SourceFixture;
+import dev.mereo.fixtures.RandomQuery;
+import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Entailment;
@@ -31,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 
 /** Whenever A is said to be contained in B, its answers are among B's on random data. */
-class ContainsPropertyTest extends SourceWorkspace {
+class ContainsPropertyTest extends SourceFixture {
   private static final int PAIRS = 10 * CaseCount.scaled("scenes", 150);
   private static final List<String> NAMES =
       Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::localName).toList();

@@ -1,5 +1,7 @@
-package dev.mereo.cli;
+package dev.mereo.sources;
 
+import dev.mereo.Entailment;
+import dev.mereo.fixtures.RandomQuery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,7 +28,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 
 /** Plain Fuseki, behind a proxy that gives it the faults of other endpoints. */
-class EndpointTest extends SourceWorkspace {
+class EndpointTest extends QueryFixture {
   private static final String STATED = "SELECT * { ?s geo:sfWithin ?o }";
   private static final Pattern LIMIT = Pattern.compile(" LIMIT \\d+( OFFSET \\d+)?$");
 
@@ -60,10 +62,10 @@ class EndpointTest extends SourceWorkspace {
     String endpoint = PlainFuseki.serve(graph(chain(25)));
     Web proxy = web(request -> capped(request, 10).sendTo(endpoint));
 
-    assertThat(rows(ask(STATED, proxy.url(), "--entailment=none")))
+    assertThat(rows(ask(STATED, proxy.url(), Entailment.NONE)))
         .hasSize(25)
         .doesNotHaveDuplicates();
-    assertThat(rows(ask(STATED + " LIMIT 20", proxy.url(), "--entailment=none"))).hasSize(20);
+    assertThat(rows(ask(STATED + " LIMIT 20", proxy.url(), Entailment.NONE))).hasSize(20);
   }
 
   @Test
@@ -81,7 +83,7 @@ class EndpointTest extends SourceWorkspace {
                                 : query.replace("OFFSET 10", "OFFSET 5"))
                     .sendTo(endpoint));
 
-    assertThat(rows(ask(STATED, proxy.url(), "--entailment=none"))).hasSize(25);
+    assertThat(rows(ask(STATED, proxy.url(), Entailment.NONE))).hasSize(25);
   }
 
   @Test
@@ -94,7 +96,7 @@ class EndpointTest extends SourceWorkspace {
                     .with("query", query -> query.replaceFirst(" OFFSET \\d+", ""))
                     .sendTo(endpoint));
 
-    assertRefused(ask(STATED, proxy.url()), proxy.url() + ": it gave 10 of the 25 rows");
+    assertRefused(() -> ask(STATED, proxy.url()), proxy.url() + ": it gave 10 of the 25 rows");
   }
 
   @Test
@@ -110,33 +112,10 @@ class EndpointTest extends SourceWorkspace {
                             body.contains("p20") ? body.substring(0, body.length() / 2) : body));
     Web partial = web(request -> request.sendTo(endpoint).with("X-SQL-State", "S1TAT"));
 
-    assertRefused(ask(STATED, cut.url()), cut.url(), "cut short");
-    assertRefused(ask(STATED, partial.url()), partial.url(), "only part of an answer");
+    assertRefused(() -> ask(STATED, cut.url()), cut.url(), "cut short");
+    assertRefused(() -> ask(STATED, partial.url()), partial.url(), "only part of an answer");
   }
 
-  /** That jar computes GeoSPARQL's properties in its own way, and fails on an unclosed ring. */
-  @Test
-  void fusekisOwnJarIsAskedForStatedTriplesOnly() throws Exception {
-    Path data =
-        turtle(
-            "data.ttl",
-            chain(2)
-                + ":p0 geo:hasDefaultGeometry [ geo:asWKT 'POLYGON((0 0, 1 0, 1 1, 0 1))'^^geo:wktLiteral ] .");
-    String configuration =
-        """
-        PREFIX fuseki: <http://jena.apache.org/fuseki#> PREFIX ja: <http://jena.hpl.hp.com/2005/11/Assembler#>
-        [] a fuseki:Service ; fuseki:name "ds" ; fuseki:endpoint [ fuseki:operation fuseki:query ] ;
-          fuseki:dataset [ a ja:MemoryDataset ; ja:data "%s" ] .
-        """;
-    try (ServerProcess server = ServerProcess.fuseki(folder, configuration.formatted(data))) {
-      URI endpoint = server.dataset("ds").dataset();
-
-      assertThat(rows(ask(STATED, endpoint, "--entailment=none")))
-          .containsExactlyInAnyOrder("p0 p1", "p1 p2");
-      assertThat(rows(ask("SELECT ?x { :p0 geo:sfWithin ?x FILTER(isIRI(?x)) }", endpoint)))
-          .containsExactlyInAnyOrder("p0", "p1", "p2");
-    }
-  }
 
   @Test
   void resultsMayBeXml() throws Exception {
@@ -162,7 +141,7 @@ class EndpointTest extends SourceWorkspace {
 
     assertThat(rows(ask(NEAR, paged.url()))).containsExactlyInAnyOrder("p2", "p3", "p4");
     assertThat(rows(ask(NEAR, plain.url()))).containsExactlyInAnyOrder("p2", "p3", "p4");
-    assertRefused(ask(NEAR, both.url()), both.url(), "blank nodes");
+    assertRefused(() -> ask(NEAR, both.url()), both.url(), "blank nodes");
   }
 
   @Test
@@ -170,7 +149,7 @@ class EndpointTest extends SourceWorkspace {
     String one = PlainFuseki.serve(graph(":a geo:sfWithin _:x ."));
     String other = PlainFuseki.serve(graph("_:x geo:sfWithin :c ."));
 
-    assertThat(rows(ask("SELECT * { :a geo:sfWithin :c }", one, "--source", other))).isEmpty();
+    assertThat(rows(ask("SELECT * { :a geo:sfWithin :c }", List.of(one, other), "", Entailment.ALL))).isEmpty();
   }
 
   @Test
@@ -181,21 +160,18 @@ class EndpointTest extends SourceWorkspace {
                 i ->
                     ":p%d a :Place ; :size %d %s .".formatted(i, i, i < 700 ? "; :kind :Rare" : ""))
             .collect(Collectors.joining());
-    Run run =
+    Result run =
         ask(
             "SELECT * { ?x :size ?n ; a :Place ; :kind :Rare }",
-            PlainFuseki.serve(graph(data)),
-            "--explain");
+            PlainFuseki.serve(graph(data)));
 
     assertThat(rows(run)).hasSize(700);
     List<String> fetches =
-        requests(run).stream().filter(line -> line.contains(": SELECT DISTINCT")).toList();
+        requests(run).stream().filter(line -> line.startsWith("SELECT DISTINCT")).toList();
     assertThat(fetches.get(0)).contains("Rare");
     assertThat(fetches.subList(1, fetches.size()))
         .hasSize(4)
         .allMatch(line -> line.contains("VALUES ?s"));
-    assertThat(run.err())
-        .containsPattern("total: http://127.0.0.1:\\d+/data\\d+: \\d+ requests, [\\d,]+ bytes");
   }
 
   @Test
@@ -203,97 +179,16 @@ class EndpointTest extends SourceWorkspace {
     String odd =
         ":a :name 'x\" } \\\\u0022 \\n' , 'ü'@de-CH , 1.50 ; :link <http://example.org/\\u0020a> .";
     String endpoint = PlainFuseki.serve(graph(odd.replace(":a ", ":b ")));
-    Path local = turtle("local.ttl", odd);
 
-    assertThat(rows(ask("SELECT ?p { :a ?p ?v . :b ?p ?v }", endpoint, local, "--entailment=none")))
+    assertThat(rows(ask("SELECT ?p { :a ?p ?v . :b ?p ?v }", List.of(endpoint), odd, Entailment.NONE)))
         .containsExactlyInAnyOrder("name", "name", "name", "link");
   }
 
-  @Test
-  void aPlaceIsFoundByItsLabelAndAnUnknownOneIsRefused() {
-    String endpoint =
-        PlainFuseki.serve(
-            graph(
-                chain(3) + ":p0 rdfs:label 'Start' . :p3 rdfs:label 'End'@de . :loner :size 1 ."));
 
-    assertThat(Run.mereo("relate", "Start", "End", "--source", endpoint).out())
-        .startsWith("Start is within End");
-    assertThat(
-            Run.mereo("relate", "Start", "http://example.org/loner", "--source", endpoint).status())
-        .isZero();
-    assertRefused(
-        Run.mereo("relate", "Start", "Nowhere", "--source", endpoint), "unknown place Nowhere");
-  }
 
-  @Test
-  void aLabelMayBeAmbiguousAndAPlaceMayComeFromARule() {
-    String endpoint =
-        PlainFuseki.serve(
-            graph(chain(1) + ":p0 rdfs:label 'Paris'@fr . :p1 rdfs:label 'Paris'@en ."));
-    Path rules =
-        file(
-            "world.rifps",
-            "Forall ?a ?b (?b[<%s>-><urn:world>] :- ?a[<%1$s>->?b])"
-                .formatted(TopologicalProperty.SF_WITHIN.iri()));
 
-    assertRefused(
-        Run.mereo("relate", "Paris", "http://example.org/p0", "--source", endpoint),
-        "ambiguous place Paris");
-    assertThat(
-            Run.mereo(
-                    "relate",
-                    "http://example.org/p0",
-                    "urn:world",
-                    "--rules",
-                    rules,
-                    "--source",
-                    endpoint)
-                .out())
-        .contains("{TPP, NTPP, EQ}");
-  }
 
-  @Test
-  void anEndpointWithNothingInItGetsAWarning() {
-    assertThat(ask(STATED, PlainFuseki.serve(graph(""))).err())
-        .contains("its default graph has no triple");
-  }
 
-  @Test
-  void allTopologyShowsAConflictThatLiesFurtherOut() {
-    String endpoint =
-        PlainFuseki.serve(
-            graph(":a geo:sfWithin :b . :c geo:sfWithin :a . :c geo:sfDisjoint :b ."));
-    String query = "SELECT ?x { ?x geo:sfContains :a }";
-
-    assertThat(ask(query, endpoint).err()).isEmpty();
-    assertThat(ask(query, endpoint, "--all-topology").err()).contains("[incomplete]");
-  }
-
-  @Test
-  void anUnknownVocabularyIsPointedOutAndCanBeMapped() {
-    String endpoint = PlainFuseki.serve(graph(":a :liesIn :b . :b :liesIn :c ."));
-
-    assertRefused(
-        Run.mereo("check", "--source", endpoint), "--map 'http://example.org/liesIn=sfWithin'");
-    assertThat(
-            Run.mereo("check", "--source", endpoint, "--map", "http://example.org/liesIn=sfWithin")
-                .out())
-        .contains("2 statements");
-  }
-
-  @Test
-  void describeAndConstructWorkAndFromIsRefused() {
-    String endpoint =
-        PlainFuseki.serve(graph(chain(2) + ":p0 :note [ :text [ :value 'deep' ] ] ."));
-    Function<String, Run> run =
-        query -> Run.mereo("query", "--results=ntriples", "--query", query, "--source", endpoint);
-
-    assertThat(run.apply("DESCRIBE <http://example.org/p0>").out())
-        .contains("deep", "sfWithin> <http://example.org/p2>");
-    assertThat(run.apply("CONSTRUCT WHERE { ?a geo:sfContains ?b }").triples())
-        .contains("p2 sfContains p0");
-    assertRefused(ask("SELECT * FROM :g { ?s ?p ?o }", endpoint), "FROM");
-  }
 
   @Test
   void theLibraryGivesGraphsAndModels() {

@@ -1,5 +1,7 @@
-package dev.mereo.cli;
+package dev.mereo.sources;
 
+import dev.mereo.Entailment;
+import dev.mereo.fixtures.RandomQuery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.servers.GeoPackage;
@@ -25,7 +27,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.PrecisionModel;
 
 /** MapServer, which here gives three features at a time, in both versions of WFS. */
-class FeatureServiceTest extends SourceWorkspace {
+class FeatureServiceTest extends QueryFixture {
   private static final List<String> NAMES =
       List.of(
           "O'Neil <&> \"x\" (a)",
@@ -96,10 +98,10 @@ class FeatureServiceTest extends SourceWorkspace {
     Path view = view(version, stops, map("stop", "id", "geom"));
     String near =
         "SELECT * { ?s :geom ?w FILTER(geof:metricDistance(?w, 'POINT(%s)'^^geo:wktLiteral) < 9000) }";
-    Run stop = ask(near.formatted("-86 42.5"), view, "--explain");
+    Result stop = ask(near.formatted("-86 42.5"), view);
 
     assertThat(rows(stop)).containsExactly("stop_2 \"POINT(-86 42.5)\"");
-    assertThat(stop.err()).contains("<gml:lowerCorner>42.4");
+    assertThat(requests(stop)).asString().contains("<gml:lowerCorner>42.4");
     assertThat(
             rows(
                 ask(near.formatted("13.4 52.5"), view(version, cities, map("city", "id", "geom")))))
@@ -123,9 +125,9 @@ class FeatureServiceTest extends SourceWorkspace {
             .containsExactly("http://example.org/stop_stop." + i);
       }
     }
-    Run run = ask("SELECT ?n { <http://example.org/stop_stop.1> :name ?n }", view, "--explain");
+    Result run = ask("SELECT ?n { <http://example.org/stop_stop.1> :name ?n }", view);
     assertThat(rows(run)).containsExactly("\"Zürich\"");
-    assertThat(run.err()).contains("id=\"stop.1\"");
+    assertThat(requests(run)).asString().contains("id=\"stop.1\"");
     assertThat(rows(ask("SELECT ?n { <http://example.org/stop_halt.1> :name ?n }", view)))
         .isEmpty();
     assertThat(rows(ask("SELECT ?n { ?s :id ?n FILTER(?n >= 6) }", view)))
@@ -148,8 +150,7 @@ class FeatureServiceTest extends SourceWorkspace {
             map("stop", "id", "kind"));
     assertThat(rows(ask("SELECT * { ?s :kind 'tram' }", kinds))).hasSize(2);
     assertThat(rows(ask("SELECT * { ?s :kind 'bus' }", kinds))).hasSize(6);
-    assertRefused(
-        ask(
+    assertRefused(() -> ask(
             query,
             view("1.1.0", request -> stops.answer(without(request, "startIndex", "filter")))),
         "neither by index nor by sorting");
@@ -168,11 +169,9 @@ class FeatureServiceTest extends SourceWorkspace {
                   200,
                   "text/xml",
                   stops.answer(request.with("propertyName", unused -> "none")).body());
-      assertRefused(
-          ask(query, view(version, spoilt)), "http://127.0.0.1", "GetFeature failed", "none");
+      assertRefused(() -> ask(query, view(version, spoilt)), "http://127.0.0.1", "GetFeature failed", "none");
     }
-    assertRefused(
-        ask(
+    assertRefused(() -> ask(
             query,
             view(
                 "2.0.0",
@@ -181,8 +180,7 @@ class FeatureServiceTest extends SourceWorkspace {
                         .answer(request)
                         .edited(body -> body.replace("</wfs:FeatureC", truncated)))),
         "cut short: disk gone");
-    assertRefused(
-        ask(
+    assertRefused(() -> ask(
             query,
             view(
                 "2.0.0",
@@ -191,12 +189,10 @@ class FeatureServiceTest extends SourceWorkspace {
                         .answer(request)
                         .edited(body -> body.replace("</wfs:FeatureCollection>", "")))),
         "cut short");
-    assertRefused(
-        ask(query, view("2.0.0", stops, map("halt", "id"))),
+    assertRefused(() -> ask(query, view("2.0.0", stops, map("halt", "id"))),
         ":2: ",
         "'halt' is not one feature type; it has ms:stop");
-    assertRefused(
-        ask(
+    assertRefused(() -> ask(
             query,
             web(request -> stops.answer(request.with("query", unused -> "&service=WFS"))).url()
                 + "?service=WFS"),

@@ -1,5 +1,20 @@
-package dev.mereo.cli;
+package dev.mereo.broker;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import dev.mereo.Entailment;
+import dev.mereo.Options;
+import dev.mereo.MereoException;
+import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fixtures.RandomQuery;
+import dev.mereo.fixtures.SourceFixture;
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.ResultSetFormatter;
+import org.apache.jena.rdf.model.ResourceFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.servers.PlainFuseki;
@@ -20,11 +35,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Catalogues of live endpoints, and the commands contains and lattice. */
-class BrokerTest extends SourceWorkspace {
+/** Catalogues of live endpoints. */
+class BrokerTest extends SourceFixture {
   private static final Path EXAMPLE = Path.of("examples/restaurants");
   private static final String WEST = "'POLYGON((0 0, 4 0, 4 4, 0 4, 0 0))'^^geo:wktLiteral";
   private static final String EAST = "'POLYGON((6 0, 9 0, 9 4, 6 4, 6 0))'^^geo:wktLiteral";
+  private static final String QUERY_PREFIXES =
+      RandomQuery.PREFIXES
+          + "PREFIX lgd: <http://linkedgeodata.org/ontology/> PREFIX ex: <http://example.org/gourmet/> ";
+  private static final UnaryOperator<Broker> UNPRUNED = broker -> broker.withPruning(false);
 
   private final Map<String, Web> endpoints = new LinkedHashMap<>();
   private final StringBuilder catalogue = new StringBuilder("@prefix mereo: <urn:mereo:> .\n");
@@ -41,27 +60,41 @@ class BrokerTest extends SourceWorkspace {
             .formatted(name, serve(name, graph(triples)), String.join("\", \"", queries)));
   }
 
-  private Run broker(String query, String ontology, String... options) {
-    return run(
-        query,
-        turtle("catalog.ttl", catalogue.toString()),
-        turtle("ontology.ttl", ontology),
-        options);
+  /** The result in TSV, and the plan followed by the warnings. */
+  private record Outcome(String tsv, String said) {}
+
+  private static List<String> rows(Outcome outcome) {
+    return rows(outcome.tsv());
   }
 
-  private Run run(Object query, Path catalog, Path ontology, String... options) {
+  private static UnaryOperator<Broker> with(Entailment level) {
+    return broker -> broker.withOptions(Options.defaults().withEntailment(level));
+  }
+
+  private Outcome broker(String query, String ontology) {
+    return broker(query, ontology, UnaryOperator.identity());
+  }
+
+  private Outcome broker(String query, String ontology, UnaryOperator<Broker> change) {
+    Path catalog = turtle("catalog.ttl", catalogue.toString());
+    return run(query, change.apply(Broker.read(catalog, turtle("ontology.ttl", ontology))));
+  }
+
+  private Outcome run(String query, Broker broker) {
     endpoints.values().forEach(web -> web.requests().clear());
-    Stream<Object> first =
-        Stream.of(
-            "query",
-            "--results=tsv",
-            "--explain",
-            "--query",
-            query,
-            "--catalog",
-            catalog,
-            ontology);
-    return Run.mereo(Stream.concat(first, Arrays.stream(options)).toArray());
+    QueryPlan plan = broker.plan(QueryFactory.create(QUERY_PREFIXES + query));
+    assertThat(asked()).isEmpty();
+    QueryAnswer answer = plan.fetch();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (QueryExecution execution = answer.execution()) {
+      ResultSetFormatter.outputAsTSV(out, execution.execSelect());
+    }
+    assertThat(answer.warnings()).containsAll(plan.warnings());
+    return new Outcome(
+        out.toString(StandardCharsets.UTF_8),
+        answer.warnings().stream()
+            .map(warning -> "\n%s [%s]".formatted(warning.message(), warning.code()))
+            .collect(Collectors.joining("", plan.toString(), "")));
   }
 
   private List<String> asked() {
@@ -70,7 +103,7 @@ class BrokerTest extends SourceWorkspace {
         .toList();
   }
 
-  private Run restaurants(Object query, String... options) throws IOException {
+  private Outcome restaurants(String query, UnaryOperator<Broker> change) throws IOException {
     String text = Files.readString(EXAMPLE.resolve("catalog.ttl"));
     for (String name : List.of("s1", "s2", "s3")) {
       text =
@@ -78,12 +111,12 @@ class BrokerTest extends SourceWorkspace {
               "http://127.0.0.1:3030/" + name,
               serve(name, RDFDataMgr.loadGraph(EXAMPLE.resolve(name + ".ttl").toString())));
     }
-    return run(query, file("catalog.ttl", text), EXAMPLE.resolve("ontology.ttl"), options);
+    return run(query, change.apply(Broker.read(file("catalog.ttl", text), EXAMPLE.resolve("ontology.ttl"))));
   }
 
   @Test
   void thePapersRestaurantsComeFromTheFirstAndThirdSource() throws Exception {
-    Run run = restaurants(EXAMPLE.resolve("query.rq"));
+    Outcome run = restaurants(Files.readString(EXAMPLE.resolve("query.rq")), UnaryOperator.identity());
 
     assertThat(rows(run))
         .containsExactlyInAnyOrder(
@@ -92,26 +125,26 @@ class BrokerTest extends SourceWorkspace {
     assertThat(asked()).containsExactly("s1", "s3");
     assertThat(endpoints.get("s1").requests())
         .noneMatch(request -> request.query().matches(".*(Restaurant|hasGeometry).*"));
-    assertThat(run.err())
-        .contains("plan: part 2 of 2: ?x a lgd:HistoricBuilding\nplan:   ask s1", "plan: skip s2")
+    assertThat(run.said())
+        .contains("part 2 of 2: ?x a lgd:HistoricBuilding\n  ask s1", "\nskip s2", "withPruning(false)")
         .contains(
             "the answer may be partial: s1 and s2 may have more matches of ?x a lgd:Restaurant");
   }
 
   @Test
   void withNoPruningEverySourceOfAPatternIsAsked() throws Exception {
-    Run run = restaurants(EXAMPLE.resolve("query.rq"), "--no-pruning");
+    Outcome run = restaurants(Files.readString(EXAMPLE.resolve("query.rq")), UNPRUNED);
 
     assertThat(asked()).containsExactly("s1", "s2", "s3");
-    assertThat(run.err()).doesNotContain("[partial]");
+    assertThat(run.said()).doesNotContain("[partial]");
   }
 
   @Test
   void eachSourceIsReadInItsOwnVocabulary() throws Exception {
-    Run run =
+    Outcome run =
         restaurants(
             "SELECT DISTINCT ?x { ?x a lgd:Restaurant, lgd:Historic ; geo:hasGeometry/geo:hasSerialization ?g }",
-            "--no-pruning");
+            UNPRUNED);
 
     assertThat(rows(run)).containsExactlyInAnyOrder("gourmet/mill", "gourmet/tower", "gourmet/inn");
   }
@@ -120,14 +153,14 @@ class BrokerTest extends SourceWorkspace {
   void anInverseAndADomainCount() throws Exception {
     source("owners", ":ann :owns :mill .", "SELECT * { ?a :owns ?b }");
     source("other", ":ann :likes :tea .", "SELECT * { ?a :likes ?b }");
-    Run run =
+    Outcome run =
         broker(
             "SELECT * { ?b :ownedBy ?a . ?a a :Owner }",
             ":owns owl:inverseOf :ownedBy ; rdfs:domain :Owner .");
 
     assertThat(rows(run)).containsExactly("mill ann");
     assertThat(asked()).containsExactly("owners");
-    assertThat(run.err()).doesNotContain("[partial]");
+    assertThat(run.said()).doesNotContain("[partial]");
   }
 
   @Test
@@ -140,10 +173,10 @@ class BrokerTest extends SourceWorkspace {
     source("east", ":c a :Inn ; geo:asWKT 'POINT(7 1)'^^geo:wktLiteral .", inns.formatted(EAST));
     String near = "SELECT ?x { ?x a :Inn ; geo:asWKT ?w FILTER(%s) }";
 
-    Run inside = broker(near.formatted("geof:sfWithin(?w, " + WEST.replace('4', '2') + ")"), "");
+    Outcome inside = broker(near.formatted("geof:sfWithin(?w, " + WEST.replace('4', '2') + ")"), "");
     assertThat(rows(inside)).containsExactly("a");
     assertThat(asked()).containsExactly("west");
-    assertThat(inside.err()).contains("skip east: what its query at").doesNotContain("[partial]");
+    assertThat(inside.said()).contains("skip east: what its query at").doesNotContain("[partial]");
 
     assertThat(
             rows(
@@ -153,9 +186,9 @@ class BrokerTest extends SourceWorkspace {
         .containsExactly("c");
     assertThat(asked()).containsExactly("east");
 
-    Run everywhere = broker("SELECT ?x { ?x a :Inn }", "");
+    Outcome everywhere = broker("SELECT ?x { ?x a :Inn }", "");
     assertThat(rows(everywhere)).containsExactlyInAnyOrder("a", "b", "c");
-    assertThat(everywhere.err()).contains("no source is known to have all matches of ?x a :Inn");
+    assertThat(everywhere.said()).contains("no source is known to have all matches of ?x a :Inn");
   }
 
   @Test
@@ -166,7 +199,7 @@ class BrokerTest extends SourceWorkspace {
         "SELECT * { ?x a :Inn ; geo:sfWithin ?y }");
     source("prague", ":lane geo:sfWithin :oldTown .", "SELECT ?x { ?x geo:sfWithin :prague }");
     source("brno", ":square geo:sfWithin :brno .", "SELECT ?x { ?x geo:sfWithin :brno }");
-    Run run =
+    Outcome run =
         broker(
             "SELECT ?x { ?x a :Inn ; geo:sfWithin :oldTown }",
             ":oldTown geo:rcc8ntpp :prague . :prague geo:rcc8ec :brno .");
@@ -200,10 +233,10 @@ class BrokerTest extends SourceWorkspace {
     source("other", more + " .", "SELECT * { " + other + " }");
     String ontology = ":Inn rdfs:subClassOf :House .";
 
-    Run pruned = broker("SELECT ?x { " + query + " }", ontology);
+    Outcome pruned = broker("SELECT ?x { " + query + " }", ontology);
     assertThat(rows(pruned)).containsExactly("a");
-    assertThat(pruned.err()).contains("partial: other may have more matches");
-    assertThat(rows(broker("SELECT ?x { " + query + " }", ontology, "--no-pruning")))
+    assertThat(pruned.said()).contains("partial: other may have more matches");
+    assertThat(rows(broker("SELECT ?x { " + query + " }", ontology, UNPRUNED)))
         .containsExactlyInAnyOrder("a", "b");
   }
 
@@ -253,7 +286,8 @@ class BrokerTest extends SourceWorkspace {
     String query = "SELECT ?x { ?x a :Inn ; geo:sfWithin [ a :Country ] }";
 
     assertThat(rows(broker(query, ""))).containsExactly("a");
-    assertThat(rows(broker(query, "", "--map=:in=sfWithin"))).containsExactlyInAnyOrder("a", "b");
+    Options mapped = Options.defaults().withMapping(ResourceFactory.createProperty("http://example.org/in"), TopologicalProperty.SF_WITHIN);
+    assertThat(rows(broker(query, "", broker -> broker.withOptions(mapped)))).containsExactlyInAnyOrder("a", "b");
   }
 
   @ParameterizedTest
@@ -263,41 +297,12 @@ class BrokerTest extends SourceWorkspace {
             rows(
                 restaurants(
                     "SELECT DISTINCT ?x { ?x a lgd:Restaurant ; " + pattern + " }",
-                    "--entailment=rdfs")))
+                    with(Entailment.RDFS))))
         .containsExactlyInAnyOrder("gourmet/mill", "gourmet/tower", "gourmet/kiosk", "gourmet/inn");
   }
 
-  @Test
-  void aMissingImportLeavesANoUndecided() {
-    Path ontology = turtle("ontology.ttl", ":o owl:imports :missing .");
 
-    assertThat(
-            Run.mereo("contains", "SELECT ?x { ?x a :A }", "SELECT ?x { ?x a :B }", ontology).out())
-        .startsWith("undecided")
-        .contains("an import");
-  }
 
-  @Test
-  void aCatalogueInACodePageIsToldWhatHelps() throws Exception {
-    Path catalog =
-        Files.write(
-            folder.resolve("old.ttl"),
-            "# Zürich\n<a> <b> <c> .".getBytes(StandardCharsets.ISO_8859_1));
-
-    assertThat(Run.mereo("lattice", catalog).err())
-        .endsWith("old.ttl:1: this is not UTF-8 text; save the file as UTF-8\n");
-  }
-
-  @Test
-  void optionsThatCannotApplyAreRefused() {
-    Path catalog = EXAMPLE.resolve("catalog.ttl");
-
-    assertRefused(Run.mereo("query", "--query=ASK {}", "--no-pruning", catalog), "needs --catalog");
-    assertRefused(
-        Run.mereo("infer", "--catalog", catalog, "examples/basel.ttl"),
-        "only query takes a catalogue of sources");
-    assertRefused(Run.mereo("lattice", catalog, "-o", folder.resolve("lattice.svg")), "dot -Tsvg");
-  }
 
   @Test
   void anyQueryRunsAndWhatNoSourceHasIsSaid() throws Exception {
@@ -309,13 +314,13 @@ class BrokerTest extends SourceWorkspace {
         .containsExactly("1");
     assertThat(asked()).containsExactly("inns", "phones");
 
-    Run unlisted = broker("SELECT ?x { ?x a :Inn ; :stars ?s }", "");
+    Outcome unlisted = broker("SELECT ?x { ?x a :Inn ; :stars ?s }", "");
     assertThat(rows(unlisted)).containsExactly("b");
-    assertThat(unlisted.err()).contains("partial: no source is known to have ?x :stars ?s");
-    assertThat(broker("SELECT ?x { ?x a :Inn ; :stars ?s }", ":a :stars 5 .").err())
+    assertThat(unlisted.said()).contains("partial: no source is known to have ?x :stars ?s");
+    assertThat(broker("SELECT ?x { ?x a :Inn ; :stars ?s }", ":a :stars 5 .").said())
         .doesNotContain("[partial]");
 
-    assertThat(rows(broker("SELECT ?o { :g ?p ?o }", "", "--entailment=none")))
+    assertThat(rows(broker("SELECT ?o { :g ?p ?o }", "", with(Entailment.NONE))))
         .containsExactly("Gym");
     assertThat(asked()).hasSize(3);
   }
@@ -339,9 +344,9 @@ class BrokerTest extends SourceWorkspace {
 
     assertThat(rows(broker(query, ""))).containsExactly("\"Summit\" \"red\"");
     dump.close();
-    Run failed = broker(query, "", "--retries=0");
-    assertThat(failed.status()).isEqualTo(2);
-    assertThat(failed.out()).isEmpty();
+    assertThatThrownBy(() -> broker(query, "", broker -> broker.withSourceLimits(Duration.ZERO, 0)))
+        .isInstanceOf(MereoException.class)
+        .hasMessageContaining("cannot connect");
   }
 
   @ParameterizedTest
@@ -362,13 +367,13 @@ class BrokerTest extends SourceWorkspace {
   void aFaultyCatalogueIsRefusedWithItsLine(String entry, String message) {
     catalogue.append(entry).append(" .");
 
-    assertRefused(broker("ASK {}", ""), "catalog.ttl", message);
+    assertThatThrownBy(() -> broker("ASK {}", "")).isInstanceOf(MereoException.class).hasMessageContainingAll("catalog.ttl", message);
   }
 
   @Test
   void theLatticeIsThatOfThePapersFigure() {
     String dot =
-        Run.mereo("lattice", EXAMPLE.resolve("catalog.ttl"), EXAMPLE.resolve("ontology.ttl")).out();
+        Broker.read(EXAMPLE.resolve("catalog.ttl"), EXAMPLE.resolve("ontology.ttl")).latticeAsDot();
 
     assertThat(dot.lines().filter(line -> line.contains("label=")))
         .hasSize(8)
@@ -377,20 +382,4 @@ class BrokerTest extends SourceWorkspace {
     assertThat(dot.lines().filter(line -> line.contains("->"))).hasSize(7);
   }
 
-  @Test
-  void containsHasAStatusForEachOutcomeAndJson() {
-    String inner = "SELECT ?x { ?x geo:rcc8ntpp ?y . ?y geo:rcc8ec <urn:a> }";
-    Run yes =
-        Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfDisjoint <urn:a> }", "--format=json");
-    Run undecided =
-        Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfWithin+ ?q }", "--format=json");
-
-    assertThat(yes.status()).isZero();
-    assertThat(yes.json().get("mappings")).hasToString("[{\"?p\":\"?x\"}]");
-    assertThat(Run.mereo("contains", inner, "SELECT ?p { ?p geo:sfTouches <urn:a> }").status())
-        .isEqualTo(1);
-    assertThat(undecided.status()).isEqualTo(3);
-    assertThat(undecided.json().get("contained").isJsonNull()).isTrue();
-    assertRefused(Run.mereo("contains", inner, "SELECT ?p { ?p"), "B:1:");
-  }
 }

@@ -1,4 +1,4 @@
-package dev.mereo.cli;
+package dev.mereo.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,7 @@
-package dev.mereo.cli;
+package dev.mereo.sources;
 
+import dev.mereo.Entailment;
+import dev.mereo.fixtures.RandomQuery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.servers.Ldf;
@@ -16,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The npm package @ldf/server, directly and behind a proxy that spoils its pages. */
-class FragmentsTest extends SourceWorkspace {
+class FragmentsTest extends QueryFixture {
   private static final String STATED = "SELECT * { ?s geo:sfWithin ?o }";
   private static Ldf server;
 
@@ -62,7 +64,7 @@ class FragmentsTest extends SourceWorkspace {
   void allPagesAreReadAndTheirControlsAreNoData(String format) throws Exception {
     String source = proxy(format, body -> body).url();
 
-    assertThat(rows(ask("SELECT * { ?s ?p ?o }", source, "--entailment=none")))
+    assertThat(rows(ask("SELECT * { ?s ?p ?o }", source, Entailment.NONE)))
         .hasSize(255)
         .noneMatch(row -> row.contains("hydra"));
   }
@@ -81,23 +83,16 @@ class FragmentsTest extends SourceWorkspace {
 
   @Test
   void aSelectiveQueryTransfersUnderATwentieth() throws Exception {
-    ToLongFunction<Run> bytes =
-        run ->
-            Long.parseLong(
-                run.err()
-                    .replaceFirst("(?s).*total: .*, ([\\d,]+) bytes.*", "$1")
-                    .replace(",", ""));
-    Run whole = ask(STATED, url(1), "--entailment=none", "--explain");
-    Run selective =
+    Result whole = ask(STATED, url(1), Entailment.NONE);
+    Result selective =
         ask(
             "SELECT ?c { ?b geo:sfWithin ?c . :p7 geo:sfWithin ?b }",
             url(1),
-            "--entailment=rdfs",
-            "--explain");
+            Entailment.RDFS);
 
     assertThat(rows(whole)).hasSize(20_000);
     assertThat(rows(selective)).containsExactly("p9");
-    assertThat(bytes.applyAsLong(selective)).isLessThan(bytes.applyAsLong(whole) / 20);
+    assertThat(selective.amount()).isLessThan(whole.amount() / 20);
   }
 
   @Test
@@ -110,7 +105,7 @@ class FragmentsTest extends SourceWorkspace {
   void aCountIsOnlyAnEstimate() throws Exception {
     Web low = proxy("application/n-quads", body -> body.replace("\"250\"", "\"0\""));
 
-    assertThat(rows(ask(STATED, low.url(), "--entailment=none"))).hasSize(250);
+    assertThat(rows(ask(STATED, low.url(), Entailment.NONE))).hasSize(250);
   }
 
   @Test
@@ -124,10 +119,10 @@ class FragmentsTest extends SourceWorkspace {
     Web away =
         proxy(
             "application/n-quads",
-            body -> body.replaceAll("core#next> <[^>]*>", "core#next> <file:///tmp/page>"));
+            body -> body.replaceAll("core#next> <[^>]*>", "core#next> <file://127.0.0.1/tmp/page>"));
 
-    assertRefused(ask(STATED, loop.url(), "--entailment=none"), loop.url(), "no end");
-    assertRefused(ask(STATED, cut.url(), "--entailment=none"), cut.url(), "cut short");
-    assertRefused(ask(STATED, away.url(), "--entailment=none"), away.url(), "not an http");
+    assertRefused(() -> ask(STATED, loop.url(), Entailment.NONE), loop.url(), "no end");
+    assertRefused(() -> ask(STATED, cut.url(), Entailment.NONE), cut.url(), "cut short");
+    assertRefused(() -> ask(STATED, away.url(), Entailment.NONE), away.url(), "not an http");
   }
 }

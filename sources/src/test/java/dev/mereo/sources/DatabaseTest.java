@@ -1,5 +1,7 @@
-package dev.mereo.cli;
+package dev.mereo.sources;
 
+import dev.mereo.Entailment;
+import dev.mereo.fixtures.RandomQuery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Entailment;
@@ -26,7 +28,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.PrecisionModel;
 
 /** Views of SQLite and PostGIS. */
-class DatabaseTest extends DatabaseWorkspace {
+class DatabaseTest extends QueryFixture {
   @ParameterizedTest
   @EnumSource
   void rowsBecomeTriplesAndNullsNone(Engine engine) throws Exception {
@@ -35,7 +37,7 @@ class DatabaseTest extends DatabaseWorkspace {
                 ask(
                     "SELECT * { ?s ?p ?o FILTER(?p != :name) }",
                     people(engine),
-                    "--entailment=none")))
+                    Entailment.NONE)))
         .containsExactlyInAnyOrder(
             "town_1 size 10",
             "town_3 size 30",
@@ -51,28 +53,27 @@ class DatabaseTest extends DatabaseWorkspace {
   @EnumSource
   void joinsIdentifiersAndComparisonsGoDownAsParameters(Engine engine) throws Exception {
     Path view = people(engine);
-    Run join =
+    Result join =
         ask(
             "SELECT ?age { ?p :age ?age ; :lives ?t . ?t :name \"O'Brien'); DROP TABLE town; --\" }",
-            view,
-            "--explain");
-    Run one =
-        ask("SELECT ?age { <http://example.org/person_a%20b%2Fü> :age ?age }", view, "--explain");
-    Run range = ask("SELECT ?p { ?p :age ?age FILTER(?age > 45.5) }", view, "--explain");
+            view);
+    Result one =
+        ask("SELECT ?age { <http://example.org/person_a%20b%2Fü> :age ?age }", view);
+    Result range = ask("SELECT ?p { ?p :age ?age FILTER(?age > 45.5) }", view);
 
     assertThat(rows(join)).containsExactly("30");
     assertThat(requests(join))
         .filteredOn(line -> !line.contains("count(*)"))
         .singleElement()
         .asString()
-        .contains("person t0, town t1", ".\"name\" = ?", "-> 1 row");
+        .contains("person t0, town t1", ".\"name\" = ?").endsWith("-> 1");
     assertThat(rows(one)).containsExactly("20");
     assertThat(requests(one))
         .singleElement()
         .asString()
-        .contains("t0.\"id\" = ?", "with 'a b/ü' -> 1 row");
+        .contains("t0.\"id\" = ?").endsWith("with 'a b/ü' -> 1");
     assertThat(rows(range)).containsExactly("person_z");
-    assertThat(requests(range)).singleElement().asString().endsWith("-> 1 row");
+    assertThat(requests(range)).singleElement().asString().endsWith("-> 1");
     assertThat(
             rows(
                 ask(
@@ -140,7 +141,7 @@ class DatabaseTest extends DatabaseWorkspace {
                 ask(
                     "SELECT ?o { :t_1 ?p ?o } ORDER BY ?p",
                     mapping("[] " + store(engine, sql), map("t", "id", "a", "b", "c", "d", "e")),
-                    "--entailment=none")))
+                    Entailment.NONE)))
         .containsExactly(
             "1.2505E3",
             "true",
@@ -221,15 +222,14 @@ class DatabaseTest extends DatabaseWorkspace {
         file.add("city", factory.createPoint(new Coordinate(4438000, 2781000)), 2);
       }
     }
-    Run run =
+    Result run =
         ask(
             "SELECT ?w { ?c :geom ?w FILTER(geof:metricDistance(?w, 'POINT(13.4 52.5)'^^geo:wktLiteral) < 9000) }",
-            mapping("[] " + store, map("city", "id", "geom")),
-            "--explain");
+            mapping("[] " + store, map("city", "id", "geom")));
 
     assertThat(rows(run))
         .containsExactly("\"<http://www.opengis.net/def/crs/EPSG/0/3035> POINT(3273000 4552000)\"");
-    assertThat(requests(run)).singleElement().asString().endsWith("-> 1 row");
+    assertThat(requests(run)).singleElement().asString().endsWith("-> 1");
   }
 
   @Test
@@ -242,7 +242,7 @@ class DatabaseTest extends DatabaseWorkspace {
     Path view = mapping("[] " + store(Engine.POSTGIS, sql), map("t", "id", "mixed", "globe"));
 
     for (String column : List.of("mixed", "globe")) {
-      Run run =
+      Result run =
           ask(
               "SELECT ?t { ?t :%s ?w FILTER(geof:metricDistance(?w, 'POINT(179.999 0)'^^geo:wktLiteral) < 2000) }"
                   .formatted(column),
