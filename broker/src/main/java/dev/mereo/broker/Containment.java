@@ -1,18 +1,12 @@
 package dev.mereo.broker;
 
-import dev.mereo.broker.internal.fetch.LocalData;
-import org.apache.jena.query.Dataset;
 import dev.mereo.MereoException;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Decision;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.files.FileSet;
-import dev.mereo.entailment.internal.files.OwlOptions;
-import dev.mereo.entailment.internal.files.ReadOptions;
-import dev.mereo.owl.internal.Documents;
+import dev.mereo.broker.internal.fetch.LocalData;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import org.apache.jena.query.Dataset;
 import org.apache.jena.query.Query;
 import org.apache.jena.rdf.model.InfModel;
 import org.apache.jena.rdf.model.Model;

@@ -1,34 +1,32 @@
 package dev.mereo.broker;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.mereo.Entailment;
-import dev.mereo.Options;
 import dev.mereo.MereoException;
+import dev.mereo.Options;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.fixtures.RandomQuery;
 import dev.mereo.fixtures.SourceFixture;
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.apache.jena.query.QueryExecution;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.query.ResultSetFormatter;
-import org.apache.jena.rdf.model.ResourceFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.mereo.servers.PlainFuseki;
 import dev.mereo.servers.Web;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.ResultSetFormatter;
+import org.apache.jena.rdf.model.ResourceFactory;
 import org.apache.jena.riot.RDFDataMgr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,12 +109,15 @@ class BrokerTest extends SourceFixture {
               "http://127.0.0.1:3030/" + name,
               serve(name, RDFDataMgr.loadGraph(EXAMPLE.resolve(name + ".ttl").toString())));
     }
-    return run(query, change.apply(Broker.read(file("catalog.ttl", text), EXAMPLE.resolve("ontology.ttl"))));
+    return run(
+        query,
+        change.apply(Broker.read(file("catalog.ttl", text), EXAMPLE.resolve("ontology.ttl"))));
   }
 
   @Test
   void thePapersRestaurantsComeFromTheFirstAndThirdSource() throws Exception {
-    Outcome run = restaurants(Files.readString(EXAMPLE.resolve("query.rq")), UnaryOperator.identity());
+    Outcome run =
+        restaurants(Files.readString(EXAMPLE.resolve("query.rq")), UnaryOperator.identity());
 
     assertThat(rows(run))
         .containsExactlyInAnyOrder(
@@ -126,7 +127,8 @@ class BrokerTest extends SourceFixture {
     assertThat(endpoints.get("s1").requests())
         .noneMatch(request -> request.query().matches(".*(Restaurant|hasGeometry).*"));
     assertThat(run.said())
-        .contains("part 2 of 2: ?x a lgd:HistoricBuilding\n  ask s1", "\nskip s2", "withPruning(false)")
+        .contains(
+            "part 2 of 2: ?x a lgd:HistoricBuilding\n  ask s1", "\nskip s2", "withPruning(false)")
         .contains(
             "the answer may be partial: s1 and s2 may have more matches of ?x a lgd:Restaurant");
   }
@@ -173,7 +175,8 @@ class BrokerTest extends SourceFixture {
     source("east", ":c a :Inn ; geo:asWKT 'POINT(7 1)'^^geo:wktLiteral .", inns.formatted(EAST));
     String near = "SELECT ?x { ?x a :Inn ; geo:asWKT ?w FILTER(%s) }";
 
-    Outcome inside = broker(near.formatted("geof:sfWithin(?w, " + WEST.replace('4', '2') + ")"), "");
+    Outcome inside =
+        broker(near.formatted("geof:sfWithin(?w, " + WEST.replace('4', '2') + ")"), "");
     assertThat(rows(inside)).containsExactly("a");
     assertThat(asked()).containsExactly("west");
     assertThat(inside.said()).contains("skip east: what its query at").doesNotContain("[partial]");
@@ -286,8 +289,13 @@ class BrokerTest extends SourceFixture {
     String query = "SELECT ?x { ?x a :Inn ; geo:sfWithin [ a :Country ] }";
 
     assertThat(rows(broker(query, ""))).containsExactly("a");
-    Options mapped = Options.defaults().withMapping(ResourceFactory.createProperty("http://example.org/in"), TopologicalProperty.SF_WITHIN);
-    assertThat(rows(broker(query, "", broker -> broker.withOptions(mapped)))).containsExactlyInAnyOrder("a", "b");
+    Options mapped =
+        Options.defaults()
+            .withMapping(
+                ResourceFactory.createProperty("http://example.org/in"),
+                TopologicalProperty.SF_WITHIN);
+    assertThat(rows(broker(query, "", broker -> broker.withOptions(mapped))))
+        .containsExactlyInAnyOrder("a", "b");
   }
 
   @ParameterizedTest
@@ -300,9 +308,6 @@ class BrokerTest extends SourceFixture {
                     with(Entailment.RDFS))))
         .containsExactlyInAnyOrder("gourmet/mill", "gourmet/tower", "gourmet/kiosk", "gourmet/inn");
   }
-
-
-
 
   @Test
   void anyQueryRunsAndWhatNoSourceHasIsSaid() throws Exception {
@@ -367,7 +372,9 @@ class BrokerTest extends SourceFixture {
   void aFaultyCatalogueIsRefusedWithItsLine(String entry, String message) {
     catalogue.append(entry).append(" .");
 
-    assertThatThrownBy(() -> broker("ASK {}", "")).isInstanceOf(MereoException.class).hasMessageContainingAll("catalog.ttl", message);
+    assertThatThrownBy(() -> broker("ASK {}", ""))
+        .isInstanceOf(MereoException.class)
+        .hasMessageContainingAll("catalog.ttl", message);
   }
 
   @Test
@@ -381,5 +388,4 @@ class BrokerTest extends SourceFixture {
         .hasSize(1);
     assertThat(dot.lines().filter(line -> line.contains("->"))).hasSize(7);
   }
-
 }

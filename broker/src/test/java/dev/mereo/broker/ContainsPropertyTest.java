@@ -1,16 +1,14 @@
 package dev.mereo.broker;
 
-import dev.mereo.fixtures.SourceFixture;
-import dev.mereo.fixtures.RandomQuery;
-import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Entailment;
 import dev.mereo.Mereo;
 import dev.mereo.Options;
-import dev.mereo.broker.Containment;
-import dev.mereo.broker.Verdict;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fixtures.RandomQuery;
+import dev.mereo.fixtures.RandomScene;
+import dev.mereo.fixtures.SourceFixture;
 import dev.mereo.fuzzer.CaseCount;
 import java.io.BufferedReader;
 import java.io.StringReader;

@@ -50,7 +50,8 @@ class LocalDataTest extends SourceFixture {
     Dataset local = dataset(":Inn rdfs:subClassOf :House . :c a :House ; :stars 5 .");
     Broker broker =
         Broker.read(
-            List.of(catalogue("inns.ttl", inns, "?x a :Inn"), catalogue("gyms.ttl", gyms, "?x a :Gym")),
+            List.of(
+                catalogue("inns.ttl", inns, "?x a :Inn"), catalogue("gyms.ttl", gyms, "?x a :Gym")),
             Mereo.over(local));
     local.getDefaultModel().removeAll();
     QueryPlan houses = broker.plan(query("?x a :House"));

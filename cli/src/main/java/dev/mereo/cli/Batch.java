@@ -42,8 +42,8 @@ final class Batch<R> implements AutoCloseable {
   }
 
   /**
-   * Waits for the result of the next task. Once this thread's work is cancelled, all tasks are interrupted,
-   * and those that had not ended have none.
+   * Waits for the result of the next task. Once this thread's work is cancelled, all tasks are
+   * interrupted, and those that had not ended have none.
    */
   Optional<R> next() {
     Future<R> result = results.remove();

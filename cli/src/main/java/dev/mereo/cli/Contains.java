@@ -1,14 +1,12 @@
 package dev.mereo.cli;
 
-import dev.mereo.broker.Containment;
-import dev.mereo.broker.internal.fetch.LocalData;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.mereo.Warning;
+import dev.mereo.broker.Containment;
 import dev.mereo.broker.Verdict;
-import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.containment.Decision;
+import dev.mereo.broker.internal.fetch.LocalData;
 import dev.mereo.broker.internal.query.Condition;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.report.Count;
@@ -76,7 +74,8 @@ final class Contains implements Callable<Integer> {
     Containment stated = Containment.under(LocalData.asDataset(ontology));
     Containment containment = presumesRegions ? stated.presumingRegions() : stated;
     Verdict verdict =
-        containment.test(queries.get(0), queries.get(1), texts.get(0).source(), texts.get(1).source());
+        containment.test(
+            queries.get(0), queries.get(1), texts.get(0).source(), texts.get(1).source());
     console.warn(Warnings.capped(ontology.warnings()));
     if (containment.conflictCount() > 0) {
       console.warn(

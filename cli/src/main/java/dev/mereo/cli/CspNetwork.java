@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * @param name the end of its first line from the {@code #} on, or empty
  * @param isClosed whether it has its final dot
  */
-record CspNetwork(String file, long line, String name, ConstraintNetwork<Integer> constraints, boolean isClosed) {
+record CspNetwork(
+    String file, long line, String name, ConstraintNetwork<Integer> constraints, boolean isClosed) {
   /** Each relation as it is written, by its code. Only those who print networks pay for it. */
   private static final class Spellings {
     static final String[] ALL =

@@ -2,15 +2,11 @@ package dev.mereo.cli;
 
 import dev.mereo.broker.Broker;
 import dev.mereo.broker.internal.fetch.LocalData;
-import java.nio.file.Path;
-import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.plan.Catalogue;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.sources.internal.Description;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -54,7 +50,8 @@ final class DrawLattice implements Callable<Integer> {
           "the lattice is written as DOT; for a picture, pipe it through Graphviz, as in 'dot -Tsvg'");
     }
     Consumer<Content> output =
-        destination.open(console, Stream.concat(Stream.of(catalogue.toString()), files.stream()).toList());
+        destination.open(
+            console, Stream.concat(Stream.of(catalogue.toString()), files.stream()).toList());
     Recording ontology = new Recording(input.feed(files));
     String dot = Broker.read(List.of(catalogue), LocalData.asDataset(ontology)).latticeAsDot();
     console.warn(Warnings.capped(ontology.warnings()));

@@ -1,25 +1,18 @@
 package dev.mereo.cli;
 
+import dev.mereo.Entailment;
 import dev.mereo.broker.internal.fetch.FetchedData;
 import dev.mereo.broker.internal.fetch.QueryFetcher;
 import dev.mereo.broker.internal.plan.Catalogue;
-import dev.mereo.Entailment;
-import dev.mereo.Warning;
 import dev.mereo.broker.internal.plan.Plan;
 import dev.mereo.calculus.internal.Progress;
-import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.sources.internal.Description;
-import dev.mereo.sources.internal.Federation;
-import dev.mereo.sources.internal.Source;
-import dev.mereo.sources.internal.plan.Gathering;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
 
 /** The query of a command line, with all the data that it needs. */

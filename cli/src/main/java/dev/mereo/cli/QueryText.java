@@ -1,26 +1,15 @@
 package dev.mereo.cli;
 
 import dev.mereo.broker.internal.query.QueryParser;
-import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.files.Input;
-import dev.mereo.rewrite.internal.functions.Functions;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryException;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.query.QueryParseException;
-import org.apache.jena.query.Syntax;
-import org.apache.jena.shared.PrefixMapping;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
-import org.apache.jena.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -113,7 +113,8 @@ final class Solve implements Callable<Integer> {
   private List<CspNetwork> decide(List<CspNetwork> networks) {
     Progress progress = Progress.stage("solving", "networks", networks.size());
     List<CspNetwork> undecided = new ArrayList<>();
-    try (Batch<Answer> batch = new Batch<>(networks, (n, spare) -> answer(n.constraints(), spare))) {
+    try (Batch<Answer> batch =
+        new Batch<>(networks, (n, spare) -> answer(n.constraints(), spare))) {
       console.print(
           out -> {
             for (CspNetwork network : networks) {

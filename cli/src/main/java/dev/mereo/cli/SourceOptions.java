@@ -1,22 +1,19 @@
 package dev.mereo.cli;
 
-import dev.mereo.broker.internal.fetch.QueryFetcher;
 import dev.mereo.Entailment;
+import dev.mereo.broker.internal.fetch.QueryFetcher;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.sources.internal.Credentials;
 import dev.mereo.sources.internal.Federation;
 import dev.mereo.sources.internal.Policy;
-import dev.mereo.sources.internal.Source;
 import dev.mereo.sources.internal.plan.Gathering;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -97,10 +94,18 @@ final class SourceOptions {
       Recording data = new Recording(local);
       federation.sharePrefixes(data.prefixes());
       Gathering gathering =
-          new Gathering(federation.sources(), data.merged(), options.setup(data, Entailment.ALL), readsAllTopology);
+          new Gathering(
+              federation.sources(),
+              data.merged(),
+              options.setup(data, Entailment.ALL),
+              readsAllTopology);
       question.accept(gathering, data.prefixes());
       return data.of(graph -> true).then(gathering.feed());
     }
+  }
+
+  List<String> locations() {
+    return locations;
   }
 
   Account account(Console console) {

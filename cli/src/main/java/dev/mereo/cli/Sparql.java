@@ -1,17 +1,11 @@
 package dev.mereo.cli;
 
-import dev.mereo.broker.internal.fetch.FetchedData;
 import dev.mereo.Entailment;
 import dev.mereo.Warning;
+import dev.mereo.broker.internal.fetch.FetchedData;
 import dev.mereo.calculus.internal.Progress;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.ReasonedDataset;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.entailment.internal.places.Places;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -55,7 +55,8 @@ public final class ConsistentNetwork<N> implements Consistency<N> {
    * but needs memory for all pairs.
    */
   public Labelling<N> minimalNetwork() {
-    Matrix matrix = options.answer(spare -> Solver.minimal(network.asProblem(), spare)).orElseThrow();
+    Matrix matrix =
+        options.answer(spare -> Solver.minimal(network.asProblem(), spare)).orElseThrow();
     return new Labelling<>(nodes, matrix::relation);
   }
 

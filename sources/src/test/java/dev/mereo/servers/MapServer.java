@@ -1,8 +1,8 @@
 package dev.mereo.servers;
 
-import dev.mereo.fuzzer.Prerequisites;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mereo.fuzzer.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,8 @@ public final class MapServer implements Web.Script {
 
   /** Gives no more than so many features in one answer, in the system of the first layer. */
   public MapServer(int cap, Layer... layers) throws IOException {
-    Prerequisites.require(Installed.isOnPath("mapserv"), "MapServer: the Debian package cgi-mapserver");
+    Prerequisites.require(
+        Installed.isOnPath("mapserv"), "MapServer: the Debian package cgi-mapserver");
     Path folder = Installed.folder();
     StringBuilder map =
         new StringBuilder(

@@ -1,9 +1,9 @@
 package dev.mereo.servers;
 
-import dev.mereo.fuzzer.Prerequisites;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.fuzzer.Prerequisites;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

@@ -1,7 +1,5 @@
 package dev.mereo.sources;
 
-import dev.mereo.Entailment;
-import dev.mereo.fixtures.RandomQuery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Entailment;
@@ -9,9 +7,9 @@ import dev.mereo.Mereo;
 import dev.mereo.Options;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.fixtures.RandomQuery;
 import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.servers.GeoPackage;
-import dev.mereo.sources.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -33,11 +31,7 @@ class DatabaseTest extends QueryFixture {
   @EnumSource
   void rowsBecomeTriplesAndNullsNone(Engine engine) throws Exception {
     assertThat(
-            rows(
-                ask(
-                    "SELECT * { ?s ?p ?o FILTER(?p != :name) }",
-                    people(engine),
-                    Entailment.NONE)))
+            rows(ask("SELECT * { ?s ?p ?o FILTER(?p != :name) }", people(engine), Entailment.NONE)))
         .containsExactlyInAnyOrder(
             "town_1 size 10",
             "town_3 size 30",
@@ -57,8 +51,7 @@ class DatabaseTest extends QueryFixture {
         ask(
             "SELECT ?age { ?p :age ?age ; :lives ?t . ?t :name \"O'Brien'); DROP TABLE town; --\" }",
             view);
-    Result one =
-        ask("SELECT ?age { <http://example.org/person_a%20b%2Fü> :age ?age }", view);
+    Result one = ask("SELECT ?age { <http://example.org/person_a%20b%2Fü> :age ?age }", view);
     Result range = ask("SELECT ?p { ?p :age ?age FILTER(?age > 45.5) }", view);
 
     assertThat(rows(join)).containsExactly("30");
@@ -66,12 +59,14 @@ class DatabaseTest extends QueryFixture {
         .filteredOn(line -> !line.contains("count(*)"))
         .singleElement()
         .asString()
-        .contains("person t0, town t1", ".\"name\" = ?").endsWith("-> 1");
+        .contains("person t0, town t1", ".\"name\" = ?")
+        .endsWith("-> 1");
     assertThat(rows(one)).containsExactly("20");
     assertThat(requests(one))
         .singleElement()
         .asString()
-        .contains("t0.\"id\" = ?").endsWith("with 'a b/ü' -> 1");
+        .contains("t0.\"id\" = ?")
+        .endsWith("with 'a b/ü' -> 1");
     assertThat(rows(range)).containsExactly("person_z");
     assertThat(requests(range)).singleElement().asString().endsWith("-> 1");
     assertThat(

@@ -1,20 +1,15 @@
 package dev.mereo.sources;
 
-import dev.mereo.Entailment;
-import dev.mereo.fixtures.RandomQuery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mereo.Entailment;
 import dev.mereo.MereoException;
-import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fixtures.RandomQuery;
 import dev.mereo.servers.PlainFuseki;
 import dev.mereo.servers.Web;
-import dev.mereo.sources.Sources;
-import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,9 +57,7 @@ class EndpointTest extends QueryFixture {
     String endpoint = PlainFuseki.serve(graph(chain(25)));
     Web proxy = web(request -> capped(request, 10).sendTo(endpoint));
 
-    assertThat(rows(ask(STATED, proxy.url(), Entailment.NONE)))
-        .hasSize(25)
-        .doesNotHaveDuplicates();
+    assertThat(rows(ask(STATED, proxy.url(), Entailment.NONE))).hasSize(25).doesNotHaveDuplicates();
     assertThat(rows(ask(STATED + " LIMIT 20", proxy.url(), Entailment.NONE))).hasSize(20);
   }
 
@@ -116,7 +109,6 @@ class EndpointTest extends QueryFixture {
     assertRefused(() -> ask(STATED, partial.url()), partial.url(), "only part of an answer");
   }
 
-
   @Test
   void resultsMayBeXml() throws Exception {
     String endpoint = PlainFuseki.serve(graph(DRAWN));
@@ -149,7 +141,9 @@ class EndpointTest extends QueryFixture {
     String one = PlainFuseki.serve(graph(":a geo:sfWithin _:x ."));
     String other = PlainFuseki.serve(graph("_:x geo:sfWithin :c ."));
 
-    assertThat(rows(ask("SELECT * { :a geo:sfWithin :c }", List.of(one, other), "", Entailment.ALL))).isEmpty();
+    assertThat(
+            rows(ask("SELECT * { :a geo:sfWithin :c }", List.of(one, other), "", Entailment.ALL)))
+        .isEmpty();
   }
 
   @Test
@@ -161,9 +155,7 @@ class EndpointTest extends QueryFixture {
                     ":p%d a :Place ; :size %d %s .".formatted(i, i, i < 700 ? "; :kind :Rare" : ""))
             .collect(Collectors.joining());
     Result run =
-        ask(
-            "SELECT * { ?x :size ?n ; a :Place ; :kind :Rare }",
-            PlainFuseki.serve(graph(data)));
+        ask("SELECT * { ?x :size ?n ; a :Place ; :kind :Rare }", PlainFuseki.serve(graph(data)));
 
     assertThat(rows(run)).hasSize(700);
     List<String> fetches =
@@ -180,15 +172,10 @@ class EndpointTest extends QueryFixture {
         ":a :name 'x\" } \\\\u0022 \\n' , 'ü'@de-CH , 1.50 ; :link <http://example.org/\\u0020a> .";
     String endpoint = PlainFuseki.serve(graph(odd.replace(":a ", ":b ")));
 
-    assertThat(rows(ask("SELECT ?p { :a ?p ?v . :b ?p ?v }", List.of(endpoint), odd, Entailment.NONE)))
+    assertThat(
+            rows(ask("SELECT ?p { :a ?p ?v . :b ?p ?v }", List.of(endpoint), odd, Entailment.NONE)))
         .containsExactlyInAnyOrder("name", "name", "name", "link");
   }
-
-
-
-
-
-
 
   @Test
   void theLibraryGivesGraphsAndModels() {

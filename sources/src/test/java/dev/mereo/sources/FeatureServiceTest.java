@@ -1,7 +1,5 @@
 package dev.mereo.sources;
 
-import dev.mereo.Entailment;
-import dev.mereo.fixtures.RandomQuery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.servers.GeoPackage;
@@ -9,7 +7,6 @@ import dev.mereo.servers.MapServer;
 import dev.mereo.servers.MapServer.Layer;
 import dev.mereo.servers.Web;
 import dev.mereo.servers.Web.Answer;
-import dev.mereo.sources.Sources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -150,9 +147,11 @@ class FeatureServiceTest extends QueryFixture {
             map("stop", "id", "kind"));
     assertThat(rows(ask("SELECT * { ?s :kind 'tram' }", kinds))).hasSize(2);
     assertThat(rows(ask("SELECT * { ?s :kind 'bus' }", kinds))).hasSize(6);
-    assertRefused(() -> ask(
-            query,
-            view("1.1.0", request -> stops.answer(without(request, "startIndex", "filter")))),
+    assertRefused(
+        () ->
+            ask(
+                query,
+                view("1.1.0", request -> stops.answer(without(request, "startIndex", "filter")))),
         "neither by index nor by sorting");
   }
 
@@ -169,33 +168,41 @@ class FeatureServiceTest extends QueryFixture {
                   200,
                   "text/xml",
                   stops.answer(request.with("propertyName", unused -> "none")).body());
-      assertRefused(() -> ask(query, view(version, spoilt)), "http://127.0.0.1", "GetFeature failed", "none");
+      assertRefused(
+          () -> ask(query, view(version, spoilt)), "http://127.0.0.1", "GetFeature failed", "none");
     }
-    assertRefused(() -> ask(
-            query,
-            view(
-                "2.0.0",
-                request ->
-                    stops
-                        .answer(request)
-                        .edited(body -> body.replace("</wfs:FeatureC", truncated)))),
+    assertRefused(
+        () ->
+            ask(
+                query,
+                view(
+                    "2.0.0",
+                    request ->
+                        stops
+                            .answer(request)
+                            .edited(body -> body.replace("</wfs:FeatureC", truncated)))),
         "cut short: disk gone");
-    assertRefused(() -> ask(
-            query,
-            view(
-                "2.0.0",
-                request ->
-                    stops
-                        .answer(request)
-                        .edited(body -> body.replace("</wfs:FeatureCollection>", "")))),
+    assertRefused(
+        () ->
+            ask(
+                query,
+                view(
+                    "2.0.0",
+                    request ->
+                        stops
+                            .answer(request)
+                            .edited(body -> body.replace("</wfs:FeatureCollection>", "")))),
         "cut short");
-    assertRefused(() -> ask(query, view("2.0.0", stops, map("halt", "id"))),
+    assertRefused(
+        () -> ask(query, view("2.0.0", stops, map("halt", "id"))),
         ":2: ",
         "'halt' is not one feature type; it has ms:stop");
-    assertRefused(() -> ask(
-            query,
-            web(request -> stops.answer(request.with("query", unused -> "&service=WFS"))).url()
-                + "?service=WFS"),
+    assertRefused(
+        () ->
+            ask(
+                query,
+                web(request -> stops.answer(request.with("query", unused -> "&service=WFS"))).url()
+                    + "?service=WFS"),
         "give a mapping file");
   }
 }

@@ -1,16 +1,14 @@
 package dev.mereo.sources;
 
-import dev.mereo.Entailment;
-import dev.mereo.fixtures.RandomQuery;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.Entailment;
 import dev.mereo.servers.Ldf;
 import dev.mereo.servers.Web;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -85,10 +83,7 @@ class FragmentsTest extends QueryFixture {
   void aSelectiveQueryTransfersUnderATwentieth() throws Exception {
     Result whole = ask(STATED, url(1), Entailment.NONE);
     Result selective =
-        ask(
-            "SELECT ?c { ?b geo:sfWithin ?c . :p7 geo:sfWithin ?b }",
-            url(1),
-            Entailment.RDFS);
+        ask("SELECT ?c { ?b geo:sfWithin ?c . :p7 geo:sfWithin ?b }", url(1), Entailment.RDFS);
 
     assertThat(rows(whole)).hasSize(20_000);
     assertThat(rows(selective)).containsExactly("p9");
@@ -119,7 +114,8 @@ class FragmentsTest extends QueryFixture {
     Web away =
         proxy(
             "application/n-quads",
-            body -> body.replaceAll("core#next> <[^>]*>", "core#next> <file://127.0.0.1/tmp/page>"));
+            body ->
+                body.replaceAll("core#next> <[^>]*>", "core#next> <file://127.0.0.1/tmp/page>"));
 
     assertRefused(() -> ask(STATED, loop.url(), Entailment.NONE), loop.url(), "no end");
     assertRefused(() -> ask(STATED, cut.url(), Entailment.NONE), cut.url(), "cut short");

@@ -1,8 +1,5 @@
 package dev.mereo.sources;
 
-import dev.mereo.fixtures.SourceFixture;
-import dev.mereo.fixtures.RandomQuery;
-import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Entailment;
@@ -14,6 +11,9 @@ import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.fixtures.RandomQuery;
+import dev.mereo.fixtures.RandomScene;
+import dev.mereo.fixtures.SourceFixture;
 import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.nio.file.Path;

@@ -2,23 +2,18 @@ package dev.mereo.cli;
 
 import static dev.mereo.cli.Workspace.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.mereo.servers.PlainFuseki;
 import dev.mereo.servers.Web;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.RDFDataMgr;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands query with a catalogue, contains and lattice. */
 class BrokerCommandsTest extends SourceWorkspace {
@@ -138,5 +133,4 @@ class BrokerCommandsTest extends SourceWorkspace {
     assertThat(undecided.json().get("contained").isJsonNull()).isTrue();
     assertRefused(Run.mereo("contains", inner, "SELECT ?p { ?p"), "B:1:");
   }
-
 }

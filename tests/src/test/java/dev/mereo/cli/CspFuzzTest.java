@@ -63,7 +63,10 @@ class CspFuzzTest {
   }
 
   private static Optional<String> closure(CspNetwork network) {
-    return network.constraints().pathConsistentLabels(SearchOptions.defaults()).map(labels -> written(network, labels));
+    return network
+        .constraints()
+        .pathConsistentLabels(SearchOptions.defaults())
+        .map(labels -> written(network, labels));
   }
 
   private static String written(CspNetwork network, Labelling<Integer> labels) {

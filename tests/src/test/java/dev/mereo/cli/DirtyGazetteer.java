@@ -2,6 +2,7 @@ package dev.mereo.cli;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
+import dev.mereo.fixtures.RandomScene;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveClosure;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ final class DirtyGazetteer {
   }
 
   String turtle() {
-    return "\n" + RandomDataTest.asTurtle(statements) + geometries;
+    return "\n" + RandomScene.asTurtle(statements) + geometries;
   }
 
   /**

@@ -2,27 +2,12 @@ package dev.mereo.cli;
 
 import static dev.mereo.cli.Workspace.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.mereo.MereoException;
+
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.servers.PlainFuseki;
-import dev.mereo.servers.Web;
-import dev.mereo.sources.Sources;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.shared.AddDeniedException;
-import org.apache.jena.sparql.exec.QueryExec;
-import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 
 /** The commands over SPARQL endpoints. */
@@ -151,5 +136,4 @@ class EndpointCommandsTest extends SourceWorkspace {
         .contains("p2 sfContains p0");
     assertRefused(ask("SELECT * FROM :g { ?s ?p ?o }", endpoint), "FROM");
   }
-
 }

@@ -1,10 +1,9 @@
 package dev.mereo.cli;
 
-import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fuzzer.Prerequisites;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,10 +1,8 @@
 package dev.mereo.cli;
 
-import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
+import dev.mereo.fuzzer.Prerequisites;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,11 +1,11 @@
 package dev.mereo.cli;
 
-import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Mereo;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fixtures.RandomScene;
 import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveSearch;

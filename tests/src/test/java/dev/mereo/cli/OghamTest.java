@@ -1,9 +1,8 @@
 package dev.mereo.cli;
 
-import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.mereo.fuzzer.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.mereo.cli;
 
-import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.fixtures.RandomScene;
 import dev.mereo.fuzzer.CaseCount;
 import java.util.ArrayList;
 import java.util.BitSet;

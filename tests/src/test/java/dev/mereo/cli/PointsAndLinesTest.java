@@ -2,6 +2,7 @@ package dev.mereo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.fixtures.RandomScene;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ class PointsAndLinesTest extends Workspace {
 
   /** Statements such as "p sfWithin A", separated by commas. Capitals are regions. */
   private static String data(String statements) {
-    return KINDS + RandomDataTest.asTurtle(List.of(statements.split(", ")));
+    return KINDS + RandomScene.asTurtle(List.of(statements.split(", ")));
   }
 
   @ParameterizedTest

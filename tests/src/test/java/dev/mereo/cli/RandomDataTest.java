@@ -1,5 +1,7 @@
 package dev.mereo.cli;
 
+import static dev.mereo.fixtures.RandomScene.asTurtle;
+import static dev.mereo.fixtures.RandomScene.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.calculus.Relation;
@@ -18,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -106,16 +107,6 @@ class RandomDataTest extends Workspace {
             constraint.from(),
             spellings.get(random.nextInt(spellings.size())).localName(),
             constraint.to());
-  }
-
-  static String asTurtle(List<String> statements) {
-    return statements.stream()
-        .map(s -> ":%s geo:%s :%s .\n".formatted((Object[]) s.split(" ")))
-        .collect(Collectors.joining());
-  }
-
-  static int number(String place) {
-    return Integer.parseInt(place.substring(1));
   }
 
   private static NaiveClosure closure(Collection<String> statements) {

@@ -1,6 +1,5 @@
 package dev.mereo.cli;
 
-import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Mereo;
@@ -8,6 +7,7 @@ import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fixtures.RandomScene;
 import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveClosure;
@@ -269,7 +269,7 @@ class RandomSceneTest extends Workspace {
   private static BitSet drawnIn(List<String> statements) {
     BitSet drawn = new BitSet();
     only(statements, "g\\d+ asWKT .*")
-        .forEach(statement -> drawn.set(RandomDataTest.number(statement.split(" ")[0])));
+        .forEach(statement -> drawn.set(RandomScene.number(statement.split(" ")[0])));
     return drawn;
   }
 
@@ -304,8 +304,8 @@ class RandomSceneTest extends Workspace {
     assertThat(inferred).isNotEmpty();
     for (String triple : inferred.stream().filter(t -> !stated.contains(t)).toList()) {
       String[] parts = triple.split(" ");
-      Geometry part = scene.shapes().get(RandomDataTest.number(parts[0]));
-      Geometry whole = scene.shapes().get(RandomDataTest.number(parts[2]));
+      Geometry part = scene.shapes().get(RandomScene.number(parts[0]));
+      Geometry whole = scene.shapes().get(RandomScene.number(parts[2]));
       boolean isStatedPair = stated.contains(parts[2] + " sfWithin " + parts[0]);
       assertThat(isStatedPair || part.difference(whole).getArea() < 0.4 * part.getArea())
           .as(triple)

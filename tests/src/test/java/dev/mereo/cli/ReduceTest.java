@@ -1,8 +1,8 @@
 package dev.mereo.cli;
 
-import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.fixtures.RandomScene;
 import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.Constraint;
 import dev.mereo.reasoner.internal.NaiveClosure;
@@ -134,8 +134,7 @@ class ReduceTest extends Workspace {
     List<String> stated = scene.statements(random);
     stated.addAll(scene.statements(random));
 
-    List<String> kept =
-        reduce(RandomDataTest.asTurtle(stated)).triples().stream().distinct().toList();
+    List<String> kept = reduce(RandomScene.asTurtle(stated)).triples().stream().distinct().toList();
 
     assertThat(stated).containsAll(kept).allMatch(one -> entails(kept, one));
     assertThat(kept)

@@ -1,6 +1,5 @@
 package dev.mereo.cli;
 
-import dev.mereo.fixtures.RandomScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
@@ -9,6 +8,7 @@ import dev.mereo.Mereo;
 import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fixtures.RandomScene;
 import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.NaiveClosure;
 import java.nio.file.Path;
@@ -179,7 +179,7 @@ class RepairTest extends Workspace {
     List<String> stated = RandomScene.of(random, PLACES, false).statements(random);
     stated.addAll(RandomScene.of(random, PLACES, false).statements(random));
 
-    List<String> removed = advice(check(RandomDataTest.asTurtle(stated)), "repair");
+    List<String> removed = advice(check(RandomScene.asTurtle(stated)), "repair");
 
     assertThat(isConsistentWithout(stated, removed)).isTrue();
     for (String one : removed) {
@@ -187,7 +187,7 @@ class RepairTest extends Workspace {
           .isFalse();
     }
     Collections.shuffle(stated, random);
-    assertThat(advice(check(RandomDataTest.asTurtle(stated)), "repair")).isEqualTo(removed);
+    assertThat(advice(check(RandomScene.asTurtle(stated)), "repair")).isEqualTo(removed);
   }
 
   private static boolean isConsistentWithout(List<String> stated, List<String> removed) {

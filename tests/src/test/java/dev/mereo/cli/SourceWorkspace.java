@@ -1,31 +1,14 @@
 package dev.mereo.cli;
 
-import dev.mereo.fixtures.SourceFixture;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.servers.Web;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import dev.mereo.fixtures.SourceFixture;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParser;
-import org.apache.jena.vocabulary.XSD;
-import org.junit.jupiter.api.AfterEach;
 
 /** The command query over the sources of one test. */
 abstract class SourceWorkspace extends SourceFixture {
-
-
-
-
-
 
   /** Runs a query over a source. The result is TSV, which keeps datatypes. */
   static Run ask(String query, Object source, Object... more) {
@@ -39,7 +22,6 @@ abstract class SourceWorkspace extends SourceFixture {
             source);
     return Run.mereo(Stream.concat(first, Arrays.stream(more)).toArray());
   }
-
 
   static List<String> rows(Run run) {
     assertThat(run.status()).as(run.err()).isZero();

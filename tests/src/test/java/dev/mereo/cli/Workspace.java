@@ -1,15 +1,10 @@
 package dev.mereo.cli;
 
-import dev.mereo.fixtures.TestFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.mereo.fixtures.TestFolder;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The commands on a few lines of Turtle. */
 abstract class Workspace extends TestFolder {
@@ -22,7 +17,6 @@ abstract class Workspace extends TestFolder {
         .contains(parts)
         .doesNotContain("Exception", "\tat ");
   }
-
 
   Run check(String triples, String... options) {
     return run(List.of("check", "--format", "json"), triples, options);

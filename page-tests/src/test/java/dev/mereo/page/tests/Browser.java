@@ -1,9 +1,8 @@
 package dev.mereo.page.tests;
 
-import dev.mereo.fuzzer.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.mereo.fuzzer.Prerequisites;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +34,8 @@ final class Browser implements AutoCloseable {
   Browser() {
     Optional<File> chromium = onPath("chromium");
     Optional<File> chromedriver = onPath("chromedriver");
-    Prerequisites.require(chromium.isPresent() && chromedriver.isPresent(), "chromium and chromedriver on the PATH");
+    Prerequisites.require(
+        chromium.isPresent() && chromedriver.isPresent(), "chromium and chromedriver on the PATH");
     ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
     options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run");
     options.addArguments("--disable-background-networking", "--disable-component-update");

@@ -1,12 +1,12 @@
 package dev.mereo.broker.internal.fetch;
 
-import dev.mereo.entailment.internal.places.Places;
-import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.Warning;
 import dev.mereo.entailment.internal.Reasoning;
+import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;
 import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.places.Places;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

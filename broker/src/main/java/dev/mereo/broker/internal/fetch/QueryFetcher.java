@@ -71,7 +71,8 @@ public final class QueryFetcher implements AutoCloseable {
 
   /** From those and the sources of a plan, each of which is asked for its own parts. */
   public FetchedData fetch(Query query, Recording local, Setup setup, Plan plan) {
-    List<String> others = plan.locations().stream().filter(one -> !locations.contains(one)).toList();
+    List<String> others =
+        plan.locations().stream().filter(one -> !locations.contains(one)).toList();
     try (Federation chosen = new Federation(others, policy)) {
       for (String location : others) {
         chosen.sourcesAt(location).forEach(source -> plan.confine(location, source));
@@ -95,7 +96,10 @@ public final class QueryFetcher implements AutoCloseable {
     List<Graph> graphs = held.stream().map(part -> part.dataset().getDefaultGraph()).toList();
     Gathering gathering =
         new Gathering(
-            remote, graphs.size() == 1 ? graphs.get(0) : new Merge(graphs), setup, readsAllTopology);
+            remote,
+            graphs.size() == 1 ? graphs.get(0) : new Merge(graphs),
+            setup,
+            readsAllTopology);
     Setup enough = gathering.forQuery(query);
     Feed local = sink -> held.forEach(part -> all(part).sendTo(sink));
     return new FetchedData(new Recording(local.then(gathering.feed())), enough, warnings);

@@ -1,15 +1,15 @@
 package dev.mereo.broker.internal.plan;
 
-import dev.mereo.broker.internal.query.QueryParser;
-import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.broker.internal.query.QueryParser;
 import dev.mereo.broker.internal.query.QueryReader;
 import dev.mereo.broker.internal.query.Unsupported;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.sources.internal.Description;
 import dev.mereo.sources.internal.Federation;
 import java.util.ArrayList;
@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,7 +42,8 @@ public final class Catalogue {
   private final Lattice lattice;
 
   /**
-   * Reads some files as one catalogue. A query may use the prefixes of its file and of the ontology.
+   * Reads some files as one catalogue. A query may use the prefixes of its file and of the
+   * ontology.
    *
    * @throws InputException if one is faulty
    */
@@ -163,7 +163,9 @@ public final class Catalogue {
   /** The lattice in Graphviz's language, with the widest queries at the top. */
   public String asDot() {
     PrefixMapping names =
-        PrefixMapping.Factory.create().setNsPrefixes(QueryParser.prefixesWith(ontology.prefixes().unambiguous())).setNsPrefixes(prefixes);
+        PrefixMapping.Factory.create()
+            .setNsPrefixes(QueryParser.prefixesWith(ontology.prefixes().unambiguous()))
+            .setNsPrefixes(prefixes);
     StringBuilder dot =
         new StringBuilder("digraph lattice {\n  node [shape=box];\n  edge [dir=back];\n");
     Map<Lattice.Rung, Integer> numbers = new HashMap<>();

@@ -114,7 +114,9 @@ public final class Plan {
       doubt(
           "%s may have more matches of %s; %s asks for it everywhere"
               .formatted(
-                  Count.list(sources.stream().map(Provider::name).toList(), MOST_PRUNED), piece, pruning.switchOff()));
+                  Count.list(sources.stream().map(Provider::name).toList(), MOST_PRUNED),
+                  piece,
+                  pruning.switchOff()));
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.mereo.broker.internal.plan;
 
-import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.containment.Background;
 import dev.mereo.broker.internal.containment.Model;
 import dev.mereo.broker.internal.ql.Role;
+import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
 import java.util.ArrayList;
 import java.util.Collection;

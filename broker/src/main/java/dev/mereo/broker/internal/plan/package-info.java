@@ -4,8 +4,8 @@
  *
  * <p>A {@code Catalogue} describes sources by prototypes, which a {@code Lattice} orders. {@code
  * Planner} cuts a query into pieces, covers them with parts that single prototypes have, and gives
- * a {@code Plan}. The package {@code fetch} runs that as one query in which each source is asked for its
- * parts.
+ * a {@code Plan}. The package {@code fetch} runs that as one query in which each source is asked
+ * for its parts.
  */
 @NullMarked
 package dev.mereo.broker.internal.plan;

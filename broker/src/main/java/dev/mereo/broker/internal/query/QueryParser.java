@@ -2,13 +2,8 @@ package dev.mereo.broker.internal.query;
 
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.files.Input;
 import dev.mereo.rewrite.internal.functions.Functions;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.query.Query;
@@ -56,7 +51,8 @@ public final class QueryParser {
    *
    * @param source what an error calls the text
    */
-  public static Query parse(String source, String text, @Nullable String base, Map<String, String> prefixes) {
+  public static Query parse(
+      String source, String text, @Nullable String base, Map<String, String> prefixes) {
     Query query = new Query();
     query.setPrefixMapping(prefixesWith(prefixes));
     try {
