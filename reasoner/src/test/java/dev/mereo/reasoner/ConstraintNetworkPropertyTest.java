@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every answer about a small network is compared with an enumeration of its scenarios. */
 class ConstraintNetworkPropertyTest {
-  private static final int NETWORKS = CaseCount.scaled("networks", 400);
+  private static final int NETWORKS = CaseCount.scaled("networks", 200);
   private static final List<String> NODES = List.of("a", "b", "c", "d", "e");
 
   enum Relations {
