@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
+import org.semanticweb.owlapi.reasoner.UnsupportedEntailmentTypeException;
 
 /**
  * An OWLAPI reasoner for consistency and for the properties of individuals, in which GeoSPARQL's

@@ -1,6 +1,7 @@
 package dev.mereo.sources;
 
 import dev.mereo.Mereo;
+import dev.mereo.MereoException;
 import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.entailment.internal.data.Merge;
