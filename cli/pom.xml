@@ -11,6 +11,10 @@
   <artifactId>mereo-cli</artifactId>
   <description>The mereo command</description>
 
+  <properties>
+    <module.name>dev.mereo.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
@@ -39,6 +43,14 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,13 +1,12 @@
 package dev.mereo.cli;
 
-import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.plan.Catalogue;
+import dev.mereo.broker.Broker;
+import dev.mereo.broker.internal.fetch.LocalData;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.sources.internal.Description;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,7 +24,7 @@ final class DrawLattice implements Callable<Integer> {
       index = "0",
       paramLabel = "CATALOG",
       description = "The sources and their queries, in Turtle.")
-  private String catalogue;
+  private Path catalogue;
 
   @Parameters(
       index = "1..*",
@@ -41,18 +40,6 @@ final class DrawLattice implements Callable<Integer> {
     this.console = console;
   }
 
-  /** A prototype may use the prefixes of its catalogue and of the ontology. */
-  static Catalogue catalogue(List<Description> files, Recording ontology) {
-    return new Catalogue(
-        files,
-        new Background(ontology, false),
-        (text, own) -> {
-          Map<String, String> prefixes = ontology.prefixes().unambiguous();
-          prefixes.putAll(own);
-          return new QueryText("in its query", text, null).parse(prefixes);
-        });
-  }
-
   @Override
   public Integer call() {
     if (destination
@@ -63,11 +50,10 @@ final class DrawLattice implements Callable<Integer> {
           "the lattice is written as DOT; for a picture, pipe it through Graphviz, as in 'dot -Tsvg'");
     }
     Consumer<Content> output =
-        destination.open(console, Stream.concat(Stream.of(catalogue), files.stream()).toList());
+        destination.open(
+            console, Stream.concat(Stream.of(catalogue.toString()), files.stream()).toList());
     Recording ontology = new Recording(input.feed(files));
-    String dot =
-        catalogue(List.of(new Description(catalogue)), ontology)
-            .asDot(QueryText.prefixesWith(ontology.prefixes().unambiguous()));
+    String dot = Broker.read(List.of(catalogue), LocalData.asDataset(ontology)).latticeAsDot();
     console.warn(Warnings.capped(ontology.warnings()));
     output.accept(out -> out.write(dot));
     return Main.DONE;

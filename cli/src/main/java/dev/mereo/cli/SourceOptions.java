@@ -1,13 +1,12 @@
 package dev.mereo.cli;
 
 import dev.mereo.Entailment;
+import dev.mereo.broker.internal.fetch.QueryFetcher;
 import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.sources.internal.Credentials;
 import dev.mereo.sources.internal.Policy;
-import dev.mereo.sources.internal.Source;
 import dev.mereo.sources.internal.plan.Gathering;
 import dev.mereo.sources.internal.wiring.Federation;
 import java.time.Duration;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -88,7 +86,7 @@ final class SourceOptions {
       return options.input().feed(files, List.of());
     }
     try (Account account = account(console);
-        Federation federation = open(account)) {
+        Federation federation = new Federation(locations, policy(account))) {
       Feed local = options.input().feed(files, federation.dumps());
       if (federation.sources().isEmpty()) {
         return local;
@@ -96,7 +94,11 @@ final class SourceOptions {
       Recording data = new Recording(local);
       federation.sharePrefixes(data.prefixes());
       Gathering gathering =
-          gathering(federation.sources(), data.merged(), options.setup(data, Entailment.ALL));
+          new Gathering(
+              federation.sources(),
+              data.merged(),
+              options.setup(data, Entailment.ALL),
+              readsAllTopology);
       question.accept(gathering, data.prefixes());
       return data.of(graph -> true).then(gathering.feed());
     }
@@ -110,17 +112,13 @@ final class SourceOptions {
     return new Account(console, explains);
   }
 
-  Federation open(Account account) {
-    return open(locations, account);
+  /** Opens the sources for a query. */
+  QueryFetcher fetcher(InputOptions input, Account account) {
+    return new QueryFetcher(locations, policy(account), input::feed, readsAllTopology);
   }
 
-  Federation open(List<String> some, Account account) {
-    return new Federation(
-        some, new Policy(timeout, retries, new Credentials(System.getenv()), account));
-  }
-
-  Gathering gathering(List<Source> sources, Graph local, Setup setup) {
-    return new Gathering(sources, local, setup, readsAllTopology);
+  private Policy policy(Account account) {
+    return new Policy(timeout, retries, new Credentials(System.getenv()), account);
   }
 
   static final class RetriesConverter implements ITypeConverter<Integer> {

@@ -1,6 +1,7 @@
 package dev.mereo.sources;
 
 import dev.mereo.Mereo;
+import dev.mereo.MereoException;
 import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.entailment.internal.data.Merge;
@@ -60,11 +61,12 @@ public final class Sources implements AutoCloseable {
     if (timeout.isNegative() || retries < 0) {
       throw new IllegalArgumentException("a time-out or a number of retries must not be negative");
     }
-    Sources sources =
-        new Sources(
-            new Federation(
-                locations,
-                new Policy(timeout, retries, new Credentials(System.getenv()), request -> {})));
+    return open(
+        locations, new Policy(timeout, retries, new Credentials(System.getenv()), request -> {}));
+  }
+
+  static Sources open(List<String> locations, Policy policy) {
+    Sources sources = new Sources(new Federation(locations, policy));
     try {
       sources.dumps.addAll(sources.federation.readDumps());
     } catch (RuntimeException e) {

@@ -1,9 +1,9 @@
 package dev.mereo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fuzzer.Prerequisites;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * compared as point sets, and numbers to within 0.5%.
  */
 class GeoSparqlBenchmarkTest {
-  private static final Path SUITE = Path.of("../shared/conformance/geosparql-benchmark");
+  private static final Path SUITE = Prerequisites.shared("conformance/geosparql-benchmark");
   private static final Literals LITERALS = new Literals();
 
   /**
@@ -73,7 +73,7 @@ class GeoSparqlBenchmarkTest {
 
   @BeforeAll
   static void requireTheSuite() {
-    assumeTrue(Files.isDirectory(SUITE), SUITE + " is absent");
+    Prerequisites.requireFolder(SUITE);
   }
 
   static List<String> queries() throws IOException {

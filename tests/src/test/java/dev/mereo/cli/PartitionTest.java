@@ -2,6 +2,7 @@ package dev.mereo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.fixtures.RandomScene;
 import dev.mereo.fuzzer.CaseCount;
 import java.util.ArrayList;
 import java.util.BitSet;

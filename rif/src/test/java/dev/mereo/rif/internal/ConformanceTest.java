@@ -2,10 +2,10 @@ package dev.mereo.rif.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.mereo.rif.internal.syntax.RifException;
+import dev.mereo.fuzzer.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * profile asks for it.
  */
 class ConformanceTest {
-  private static final Path SUITES = Path.of("../../shared/conformance");
+  private static final Path SUITES = Prerequisites.shared("conformance");
   private static final Path CASES = SUITES.resolve("rif-core");
   private static final Node GOAL = NodeFactory.createURI("urn:test:goal");
 
@@ -95,7 +95,7 @@ class ConformanceTest {
 
   @BeforeEach
   void needsTheSuite() {
-    assumeTrue(Files.isDirectory(CASES), "the W3C test cases are not in ../shared");
+    Prerequisites.requireFolder(CASES);
   }
 
   @TestFactory

@@ -101,9 +101,6 @@ public final class RdfOutput {
     }
 
     @Override
-    public void warning(String message) {}
-
-    @Override
     public void warning(Warning warning) {}
   }
 }

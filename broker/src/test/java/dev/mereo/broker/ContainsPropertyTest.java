@@ -1,13 +1,14 @@
-package dev.mereo.cli;
+package dev.mereo.broker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Entailment;
 import dev.mereo.Mereo;
 import dev.mereo.Options;
-import dev.mereo.broker.Containment;
-import dev.mereo.broker.Verdict;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.fixtures.RandomQuery;
+import dev.mereo.fixtures.RandomScene;
+import dev.mereo.fixtures.SourceFixture;
 import dev.mereo.fuzzer.CaseCount;
 import java.io.BufferedReader;
 import java.io.StringReader;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 
 /** Whenever A is said to be contained in B, its answers are among B's on random data. */
-class ContainsPropertyTest extends SourceWorkspace {
+class ContainsPropertyTest extends SourceFixture {
   private static final int PAIRS = 10 * CaseCount.scaled("scenes", 150);
   private static final List<String> NAMES =
       Arrays.stream(TopologicalProperty.values()).map(TopologicalProperty::localName).toList();

@@ -1,4 +1,4 @@
-package dev.mereo.cli;
+package dev.mereo.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,9 @@ import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.fixtures.RandomQuery;
+import dev.mereo.fixtures.RandomScene;
+import dev.mereo.fixtures.SourceFixture;
 import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.rewrite.internal.functions.Literals;
 import java.nio.file.Path;
@@ -30,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Polygonal;
 
 /** Whatever is fetched for a question gives the answer that all the data gives. */
-class GatheringTest extends SourceWorkspace {
+class GatheringTest extends SourceFixture {
   private static final int SCENES = CaseCount.scaled("scenes", 60);
 
   private static Setup setup(Entailment entailment, Path... rules) {
