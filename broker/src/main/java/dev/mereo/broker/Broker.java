@@ -1,6 +1,5 @@
 package dev.mereo.broker;
 
-import dev.mereo.Mereo;
 import dev.mereo.MereoException;
 import dev.mereo.Options;
 import dev.mereo.broker.internal.fetch.LocalData;
@@ -8,7 +7,6 @@ import dev.mereo.broker.internal.plan.Catalogue;
 import dev.mereo.broker.internal.plan.Plan;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.entailment.internal.graph.SpatialReasoner;
 import dev.mereo.sources.internal.Credentials;
 import dev.mereo.sources.internal.Description;
 import dev.mereo.sources.internal.Policy;
@@ -114,9 +112,8 @@ public final class Broker {
    * @throws MereoException if a rule file of the options cannot be used
    */
   public QueryPlan plan(Query query) {
-    Setup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
-    Plan.Pruning pruning = new Plan.Pruning(prunes, "withPruning(false)");
-    Plan plan = new Plan(catalogue, query, setup, pruning, /* hasOtherSources= */ false);
+    Setup setup = Setup.of(options, catalogue.ontology()::prefixes);
+    Plan plan = new Plan(catalogue, query, setup, prunes, /* hasOtherSources= */ false);
     return new QueryPlan(query, plan, catalogue.ontology(), setup, policy);
   }
 

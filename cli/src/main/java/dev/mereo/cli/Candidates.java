@@ -11,10 +11,13 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** What a shell can offer as the value of an option or a parameter, going by picocli's model. */
 record Candidates(List<String> words, boolean hasFiles) {
+  /** The label of a parameter whose values are the commands. */
+  static final String COMMAND = "COMMAND";
+
   static Candidates of(ArgSpec argument) {
     Class<?> type = argument.auxiliaryTypes()[0];
     List<String> words = new ArrayList<>();
-    if (argument.paramLabel().equals(Usage.COMMAND)) {
+    if (argument.paramLabel().equals(COMMAND)) {
       words.addAll(argument.command().root().subcommands().keySet());
     } else if (type.isEnum()) {
       Arrays.stream(type.getEnumConstants())

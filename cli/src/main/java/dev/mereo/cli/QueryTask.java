@@ -38,9 +38,8 @@ record QueryTask(Query query, FetchedData data) {
           return new QueryTask(query, fetcher.fetch(query, local, setup));
         }
         Progress.stage("planning");
-        Plan.Pruning pruning = new Plan.Pruning(prunes, "--no-pruning");
         Plan plan =
-            new Plan(new Catalogue(catalogues, local), query, setup, pruning, fetcher.hasSources());
+            new Plan(new Catalogue(catalogues, local), query, setup, prunes, fetcher.hasSources());
         account.showPlan(plan.lines());
         return new QueryTask(query, fetcher.fetch(query, local, setup, plan));
       }

@@ -2,7 +2,6 @@ package dev.mereo.cli;
 
 import dev.mereo.Entailment;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.OptionValues;
 import dev.mereo.entailment.internal.graph.ServedDataset;
 import dev.mereo.fuseki.internal.Limits;
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -113,12 +111,5 @@ final class Serve implements Callable<Integer> {
   private static void stop(Server server, Database database) {
     server.close();
     database.close();
-  }
-
-  static final class TimeConverter implements ITypeConverter<Duration> {
-    @Override
-    public Duration convert(String value) {
-      return SharedOptions.parse(value, OptionValues::time);
-    }
   }
 }

@@ -37,7 +37,7 @@ final class SourceOptions {
   @Option(
       names = "--source-timeout",
       paramLabel = "60s",
-      converter = Serve.TimeConverter.class,
+      converter = TimeConverter.class,
       description = "How long a source may stay silent; 0 for no limit. Default: 60s.")
   private Duration timeout = Policy.DEFAULT_TIMEOUT;
 

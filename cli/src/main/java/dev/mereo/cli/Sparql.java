@@ -5,7 +5,6 @@ import dev.mereo.Warning;
 import dev.mereo.broker.internal.fetch.FetchedData;
 import dev.mereo.calculus.internal.Progress;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.Intake;
 import dev.mereo.entailment.internal.data.Prefixes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

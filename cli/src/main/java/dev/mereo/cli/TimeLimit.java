@@ -17,7 +17,7 @@ final class TimeLimit {
   @Option(
       names = OPTION,
       paramLabel = "60s",
-      converter = Serve.TimeConverter.class,
+      converter = TimeConverter.class,
       description =
           "Give up, with exit status 3, after this long; 0 for no limit. Default: 1h, but none for infer and query.")
   private Duration duration;

@@ -11,11 +11,12 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "help", description = "Shows the options of a command, with examples.")
 final class Usage implements Callable<Integer> {
-  static final String COMMAND = "COMMAND";
-
   @Spec private CommandSpec spec;
 
-  @Parameters(arity = "0..1", paramLabel = COMMAND, description = "Default: list the commands.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = Candidates.COMMAND,
+      description = "Default: list the commands.")
   private @Nullable String name;
 
   @Override

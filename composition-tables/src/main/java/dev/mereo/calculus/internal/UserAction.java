@@ -42,6 +42,7 @@ public enum UserAction {
   ALLOW_REMOTE_CONTEXTS("--remote-contexts", "DataFiles.withRemoteContexts(true)"),
   SOURCE("--source", "location for Sources.open"),
   SOURCE_TIMEOUT("--source-timeout", "the timeout of Sources.open"),
+  NO_PRUNING("--no-pruning", "Broker.withPruning(false)"),
   PRESUME_REGIONS("--regions", "Containment.presumingRegions()");
 
   private final String commandLine;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.mereo.rif.internal.syntax.RifException;
 import dev.mereo.fuzzer.Prerequisites;
+import dev.mereo.rif.internal.syntax.RifException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

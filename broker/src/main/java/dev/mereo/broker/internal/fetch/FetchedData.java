@@ -2,7 +2,6 @@ package dev.mereo.broker.internal.fetch;
 
 import dev.mereo.Warning;
 import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Corpus;
 import dev.mereo.entailment.internal.data.Intake;
 import dev.mereo.entailment.internal.data.Recording;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;

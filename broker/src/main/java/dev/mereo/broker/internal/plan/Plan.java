@@ -6,6 +6,7 @@ import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
 import dev.mereo.broker.internal.query.Unsupported;
+import dev.mereo.calculus.internal.UserAction;
 import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.graph.Setup;
 import dev.mereo.entailment.internal.report.Count;
@@ -27,18 +28,14 @@ import org.apache.jena.shared.PrefixMapping;
 
 /** Which sources are asked for which parts of a query, and why the answer may be partial. */
 public final class Plan {
-  /**
-   * Whether a piece is asked only of the sources of the largest part that it is in.
-   *
-   * @param switchOff the option or call that a warning names to the user
-   */
-  public record Pruning(boolean isOn, String switchOff) {}
-
   private static final int MOST_NAMES = 10;
   private static final int MOST_PRUNED = 3;
 
   private final Catalogue catalogue;
-  private final Pruning pruning;
+
+  /** Whether connected patterns are asked only of the sources of the largest part that has them. */
+  private final boolean prunes;
+
   private final PrefixMapping prefixes;
   private final Vocabulary vocabulary;
   private final boolean hasOtherSources;
@@ -54,9 +51,9 @@ public final class Plan {
    * @param hasOtherSources whether sources outside the catalogue are asked for everything
    */
   public Plan(
-      Catalogue catalogue, Query query, Setup setup, Pruning pruning, boolean hasOtherSources) {
+      Catalogue catalogue, Query query, Setup setup, boolean prunes, boolean hasOtherSources) {
     this.catalogue = catalogue;
-    this.pruning = pruning;
+    this.prunes = prunes;
     this.prefixes = query.getPrefixMapping();
     this.hasOtherSources = hasOtherSources;
     this.vocabulary = new Vocabulary(catalogue.background().terminology());
@@ -81,7 +78,7 @@ public final class Plan {
           doubts.add(
               "part of the query contradicts itself or the ontology, and was not sent to any source");
         } else if (unbounded.isEmpty()) {
-          new Planner(catalogue, model, this, pruning.isOn() && !groups.hasNegation())
+          new Planner(catalogue, model, this, prunes && !groups.hasNegation())
               .run().stream().filter(part -> !parts.contains(part)).forEach(parts::add);
         }
       } catch (Unsupported e) {
@@ -116,7 +113,7 @@ public final class Plan {
               .formatted(
                   Count.list(sources.stream().map(Provider::name).toList(), MOST_PRUNED),
                   piece,
-                  pruning.switchOff()));
+                  UserAction.NO_PRUNING.words()));
     }
   }
 
