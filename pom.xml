@@ -19,6 +19,7 @@
 
   <modules>
     <module>fuzzer</module>
+    <module>base</module>
     <module>composition-tables</module>
     <module>reasoner</module>
     <module>geometry</module>

@@ -18,6 +18,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
+      <artifactId>mereo-base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.mereo</groupId>
       <artifactId>mereo-composition-tables</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.mereo</groupId>
-      <artifactId>mereo-composition-tables</artifactId>
+      <artifactId>mereo-base</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,13 +1,13 @@
 package dev.mereo;
 
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.Review;
 import dev.mereo.entailment.internal.api.ReasonedInput;
 import dev.mereo.entailment.internal.output.JsonReport;
 import dev.mereo.entailment.internal.output.TextReport;
 import dev.mereo.entailment.internal.output.html.HtmlReport;
 import dev.mereo.entailment.internal.output.shacl.ShaclReport;
-import dev.mereo.entailment.internal.report.Repair;
+import dev.mereo.entailment.internal.reasoning.CheckOutcome;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.SuggestedRepair;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 public final class CheckResult {
   private final ReasonedInput input;
   private final Reasoning reasoning;
-  private final Review review;
+  private final CheckOutcome review;
 
-  CheckResult(ReasonedInput input, Review review) {
+  CheckResult(ReasonedInput input, CheckOutcome review) {
     this.input = input;
     this.reasoning = review.reasoning();
     this.review = review;
@@ -62,12 +62,14 @@ public final class CheckResult {
    * then remains, the result has the warning {@code no-repair} in place of a repair.
    */
   public CheckResult withRepair() {
-    Repair repair = reasoning.repair();
+    SuggestedRepair repair = reasoning.repair();
     return input
         .faultOf(repair)
         .map(this::withFailedRepair)
         .orElseGet(
-            () -> new CheckResult(input, new Review(reasoning, Optional.of(repair), warnings())));
+            () ->
+                new CheckResult(
+                    input, new CheckOutcome(reasoning, Optional.of(repair), warnings())));
   }
 
   /**
@@ -78,7 +80,7 @@ public final class CheckResult {
   public CheckResult withFailedRepair(String cause) {
     Warning warning = new Warning("no-repair", ReasonedInput.NO_REPAIR + cause);
     List<Warning> all = Stream.concat(warnings().stream(), Stream.of(warning)).toList();
-    return new CheckResult(input, new Review(reasoning, Optional.empty(), all));
+    return new CheckResult(input, new CheckOutcome(reasoning, Optional.empty(), all));
   }
 
   /**

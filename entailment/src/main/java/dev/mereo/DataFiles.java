@@ -1,9 +1,9 @@
 package dev.mereo;
 
 import dev.mereo.entailment.internal.files.FileSet;
+import dev.mereo.entailment.internal.files.FileSyntax;
 import dev.mereo.entailment.internal.files.OwlOptions;
 import dev.mereo.entailment.internal.files.ReadOptions;
-import dev.mereo.entailment.internal.files.Syntax;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +47,8 @@ public final class DataFiles {
    */
   public DataFiles withSyntax(String extension) {
     return with(
-        new ReadOptions(Syntax.named(extension), reading.encoding(), reading.fetchesContexts()));
+        new ReadOptions(
+            FileSyntax.named(extension), reading.encoding(), reading.fetchesContexts()));
   }
 
   /** The encoding of files that are not Unicode and declare none. */

@@ -1,9 +1,9 @@
 package dev.mereo;
 
-import dev.mereo.calculus.internal.UserAction;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.data.Statement;
-import dev.mereo.entailment.internal.report.Conflict;
+import dev.mereo.base.internal.UserAction;
+import dev.mereo.entailment.internal.data.LocatedTriple;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.entailment.internal.report.ExplainedConflict;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ public record LocatedStatement(List<Triple> triples, String source, OptionalInt 
     triples = List.copyOf(triples);
   }
 
-  static LocatedStatement of(Statement statement) {
+  static LocatedStatement of(LocatedTriple statement) {
     return new LocatedStatement(
         statement.stated(),
         statement.file(),
@@ -33,15 +33,21 @@ public record LocatedStatement(List<Triple> triples, String source, OptionalInt 
   }
 
   static List<LocatedStatement> of(
-      List<Statement> statements, List<Mapping> mappings, List<String> partitions) {
+      List<LocatedTriple> statements, List<PredicateMapping> mappings, List<String> partitions) {
     return Stream.of(
             statements.stream().map(LocatedStatement::of),
             mappings.stream()
-                .map(m -> option(m.asAxiom(), m.originInWords(), m.predicate() + "=" + m.sense())),
+                .map(
+                    m ->
+                        option(
+                            m.asAxiom(), m.originInWords(), m.predicate() + "=" + m.constraint())),
             partitions.stream()
                 .map(
                     type ->
-                        option(Conflict.partitionAxiom(type), UserAction.PARTITION.words(), type)))
+                        option(
+                            ExplainedConflict.partitionAxiom(type),
+                            UserAction.PARTITION.words(),
+                            type)))
         .flatMap(some -> some)
         .toList();
   }
@@ -53,6 +59,6 @@ public record LocatedStatement(List<Triple> triples, String source, OptionalInt 
   /** Such as {@code towns.ttl:14 :Basel geo:sfWithin :Switzerland}. */
   @Override
   public String toString() {
-    return Statement.location(source, line.orElse(0)) + " " + text;
+    return LocatedTriple.location(source, line.orElse(0)) + " " + text;
   }
 }

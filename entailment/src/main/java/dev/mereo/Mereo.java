@@ -4,7 +4,7 @@ import dev.mereo.entailment.internal.api.ReasonedInput;
 import dev.mereo.entailment.internal.data.Prefixes;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;
 import dev.mereo.entailment.internal.graph.ReasonedGraph;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.rdf.model.Model;
@@ -47,7 +47,7 @@ public final class Mereo {
   }
 
   private static ReasonedGraph bind(Model model, Options options) {
-    Setup setup = Setup.of(options, () -> Prefixes.of(model.getNsPrefixMap()));
+    ReasonerSetup setup = ReasonerSetup.of(options, () -> Prefixes.of(model.getNsPrefixMap()));
     return new SpatialReasoner(setup).bind(model.getGraph());
   }
 
@@ -61,7 +61,8 @@ public final class Mereo {
   /** The same with other options. */
   public static SpatialDataset over(Dataset dataset, Options options) {
     DatasetGraph graphs = dataset.asDatasetGraph();
-    Setup setup = Setup.of(options, () -> Prefixes.of(graphs.prefixes().getMappingCopy()));
+    ReasonerSetup setup =
+        ReasonerSetup.of(options, () -> Prefixes.of(graphs.prefixes().getMappingCopy()));
     return new DatasetView(new ReasonedDataset(graphs, setup));
   }
 
@@ -72,7 +73,7 @@ public final class Mereo {
 
   /** The same with other options. It has no data yet, so they must give full IRIs. */
   public static Reasoner reasoner(Options options) {
-    return new SpatialReasoner(Setup.of(options));
+    return new SpatialReasoner(ReasonerSetup.of(options));
   }
 
   /** Reads files with the default options. */

@@ -2,11 +2,11 @@ package dev.mereo;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.api.ReasonedInput;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.graph.ReasonedGraph;
-import dev.mereo.entailment.internal.report.Repair;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.SuggestedRepair;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.rdf.model.Resource;
@@ -62,7 +62,7 @@ final class ModelView extends InfModelImpl implements SpatialModel {
   @Override
   public List<Statement> repair() {
     ReasonedInput input = ReasonedInput.of(reasoned);
-    Repair repair = input.reasoning().repair();
+    SuggestedRepair repair = input.reasoning().repair();
     Optional<String> fault = input.faultOf(repair);
     if (fault.isPresent()) {
       throw new InputException(ReasonedInput.NO_REPAIR + fault.get());

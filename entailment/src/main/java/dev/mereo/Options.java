@@ -2,7 +2,7 @@ package dev.mereo;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Sense;
+import dev.mereo.calculus.internal.PropertyConstraint;
 import dev.mereo.entailment.internal.data.OptionValues;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -36,7 +36,7 @@ public final class Options {
      */
     public PredicateMapping {
       Objects.requireNonNull(predicate);
-      meaning = OptionValues.sense(meaning).toString();
+      meaning = OptionValues.constraint(meaning).toString();
     }
   }
 
@@ -119,7 +119,7 @@ public final class Options {
     if (meaning.isEmpty()) {
       throw new IllegalArgumentException("a predicate cannot mean the empty relation");
     }
-    return withMapping(bracketed(predicate), Sense.of(meaning).toString());
+    return withMapping(bracketed(predicate), PropertyConstraint.of(meaning).toString());
   }
 
   /**

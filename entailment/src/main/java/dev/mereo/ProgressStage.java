@@ -1,6 +1,6 @@
 package dev.mereo;
 
-import dev.mereo.calculus.internal.Progress;
+import dev.mereo.base.internal.Progress;
 import java.util.OptionalLong;
 
 /**

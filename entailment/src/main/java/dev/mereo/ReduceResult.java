@@ -2,7 +2,7 @@ package dev.mereo;
 
 import dev.mereo.entailment.internal.api.ReasonedInput;
 import dev.mereo.entailment.internal.output.RdfOutput;
-import dev.mereo.entailment.internal.report.Redundant;
+import dev.mereo.entailment.internal.report.RedundantStatements;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Stream;
@@ -12,9 +12,9 @@ import org.apache.jena.riot.Lang;
 /** The topological statements that the others entail, and that can all be removed together. */
 public final class ReduceResult {
   private final ReasonedInput input;
-  private final Redundant redundant;
+  private final RedundantStatements redundant;
 
-  ReduceResult(ReasonedInput input, Redundant redundant) {
+  ReduceResult(ReasonedInput input, RedundantStatements redundant) {
     this.input = input;
     this.redundant = redundant;
   }

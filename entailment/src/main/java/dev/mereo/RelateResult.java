@@ -3,10 +3,10 @@ package dev.mereo;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.Reasoning;
 import dev.mereo.entailment.internal.output.JsonReport;
 import dev.mereo.entailment.internal.output.TextReport;
-import dev.mereo.entailment.internal.report.Answer;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.PairAnswer;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -15,9 +15,9 @@ import java.util.Optional;
 /** How one place relates to another, and why, as {@link SpatialData#relate} found. Immutable. */
 public final class RelateResult {
   private final Reasoning reasoning;
-  private final Answer answer;
+  private final PairAnswer answer;
 
-  RelateResult(Reasoning reasoning, Answer answer) {
+  RelateResult(Reasoning reasoning, PairAnswer answer) {
     this.reasoning = reasoning;
     this.answer = answer;
   }

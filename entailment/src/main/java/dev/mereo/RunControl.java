@@ -1,7 +1,7 @@
 package dev.mereo;
 
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.calculus.internal.Progress;
+import dev.mereo.base.internal.Cancellation;
+import dev.mereo.base.internal.Progress;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;

@@ -2,12 +2,12 @@ package dev.mereo;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.Review;
 import dev.mereo.entailment.internal.api.ReasonedInput;
 import dev.mereo.entailment.internal.api.SpatialDataAccess;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.output.RdfOutput;
+import dev.mereo.entailment.internal.reasoning.CheckOutcome;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -60,7 +60,7 @@ public final class SpatialData {
     reasoning.requireSomethingToCheck();
     // The search for conflicts belongs to this call, and so to its time limit.
     reasoning.conflictCount();
-    return new CheckResult(input, new Review(reasoning));
+    return new CheckResult(input, new CheckOutcome(reasoning));
   }
 
   /**

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.fuzzer.CaseCount;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +52,7 @@ class PatternsPropertyTest {
         data.append(":p%d a sf:Point . ".formatted(i));
       }
     }
-    Literals functions = new Literals();
+    GeometryLiteralCache functions = new GeometryLiteralCache();
     for (int count = random.nextInt(2, 10); count > 0; count--) {
       int a = random.nextInt(PLACES);
       int b = random.nextInt(PLACES);

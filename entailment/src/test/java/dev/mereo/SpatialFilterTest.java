@@ -29,7 +29,7 @@ class SpatialFilterTest {
   private static final String PAIR =
       "?a a :A ; geo:hasGeometry/geo:asWKT ?x . ?b a :B ; geo:hasGeometry/geo:asWKT ?y . ";
 
-  private static final List<String> SHAPES =
+  private static final List<String> GEOMETRIES =
       List.of(
           "?a geo:asWKT ?x BIND(%s AS ?y) FILTER(%%s)".formatted(BOX),
           "VALUES ?y { %s 'no geometry' UNDEF ''^^geo:wktLiteral } ?a geo:hasSerialization ?x FILTER(%%s)"
@@ -92,9 +92,9 @@ class SpatialFilterTest {
   void anIndexNeverChangesAnAnswer() {
     SpatialModel places = reasoned(scene(new Random(1)));
     int answered = 0;
-    for (String shape : SHAPES) {
+    for (String geometry : GEOMETRIES) {
       for (String condition : CONDITIONS) {
-        String query = "SELECT * { " + shape.formatted(condition) + " }";
+        String query = "SELECT * { " + geometry.formatted(condition) + " }";
         List<String> plain =
             rows(
                 QueryExecution.model(places)
@@ -105,7 +105,7 @@ class SpatialFilterTest {
         answered += plain.isEmpty() ? 0 : 1;
       }
     }
-    assertThat(answered).isGreaterThan(SHAPES.size() * CONDITIONS.size() * 3 / 4);
+    assertThat(answered).isGreaterThan(GEOMETRIES.size() * CONDITIONS.size() * 3 / 4);
   }
 
   /** Counts the triples that are read from it. */

@@ -15,7 +15,7 @@ class TopologyQueryTest {
   private static final String COUNTRY = drawn("country", box(0, 0, 10, 10));
 
   @Test
-  void statementsAndShapesMeet() {
+  void statementsAndGeometriesMeet() {
     SpatialModel places =
         reasoned(COUNTRY + drawn("city", box(1, 1, 2, 2)) + ":park geo:sfWithin :city .");
     assertThat(select(places, "SELECT ?x { ?x geo:rcc8ntpp :country }"))

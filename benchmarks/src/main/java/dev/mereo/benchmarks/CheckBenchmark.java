@@ -1,6 +1,6 @@
 package dev.mereo.benchmarks;
 
-import dev.mereo.benchmarks.data.Fact;
+import dev.mereo.benchmarks.data.GeneratedStatement;
 import dev.mereo.benchmarks.data.LandHierarchy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ final class CheckBenchmark extends Benchmark {
         "give a depth of 3 or more, and 1 to 16^(depth-1) conflicts");
     board.heading("check on a land hierarchy, whole process, heap %s", heap);
     LandHierarchy land = new LandHierarchy(depth);
-    Set<Fact> planted = land.falsehoods(conflicts, 1);
+    Set<GeneratedStatement> planted = land.falsehoods(conflicts, 1);
     Path cleanFile = land.write(bench.file("clean.ttl"));
     Path dirtyFile = land.and(planted).write(bench.file("planted.ttl"));
     Path riddles = Files.writeString(bench.file("riddles.ttl"), land.riddles(1));

@@ -3,8 +3,8 @@ package dev.mereo.benchmarks;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.mereo.benchmarks.data.Fact;
 import dev.mereo.benchmarks.data.Gazetteer;
+import dev.mereo.benchmarks.data.GeneratedStatement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -51,11 +51,11 @@ record CheckReport(JsonObject json) {
   }
 
   /** The statements of all conflicts. */
-  Set<Fact> blamed() {
+  Set<GeneratedStatement> blamed() {
     return conflicts().stream().flatMap(List::stream).collect(Collectors.toSet());
   }
 
-  List<List<Fact>> conflicts() {
+  List<List<GeneratedStatement>> conflicts() {
     return objects(json, "conflicts")
         .map(conflict -> objects(conflict, "statements").map(CheckReport::fact).toList())
         .toList();
@@ -94,7 +94,7 @@ record CheckReport(JsonObject json) {
     return owner.getAsJsonArray(array).asList().stream().map(JsonElement::getAsJsonObject);
   }
 
-  List<Fact> repair() {
+  List<GeneratedStatement> repair() {
     return json.getAsJsonArray("repair").asList().stream()
         .map(removal -> fact(removal.getAsJsonObject().get("statement")))
         .toList();
@@ -113,8 +113,9 @@ record CheckReport(JsonObject json) {
         count("places"));
   }
 
-  private static Fact fact(JsonElement s) {
-    return new Fact(localName(s, "subject"), localName(s, "predicate"), localName(s, "object"));
+  private static GeneratedStatement fact(JsonElement s) {
+    return new GeneratedStatement(
+        localName(s, "subject"), localName(s, "predicate"), localName(s, "object"));
   }
 
   private static String localName(JsonElement statement, String field) {

@@ -5,7 +5,7 @@ import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.reasoner.internal.Closure;
-import dev.mereo.reasoner.internal.Network;
+import dev.mereo.reasoner.internal.network.Network;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -23,26 +23,26 @@ final class ExpectedWithin {
   private static final double MOST_DEPTH = 0.02;
 
   private final Outlines outlines;
-  private final Findings findings;
+  private final ReportedPairs findings;
   private final Map<String, List<String>> steps = new HashMap<>();
-  private final Set<Pair> byShapes = new HashSet<>();
+  private final Set<Pair> byGeometries = new HashSet<>();
   private final Set<String> nearMisses;
 
-  ExpectedWithin(Gazetteer gazetteer, Outlines outlines, Findings findings) {
+  ExpectedWithin(Gazetteer gazetteer, Outlines outlines, ReportedPairs findings) {
     this.outlines = outlines;
     this.findings = findings;
     nearMisses = findings.nearlyWithin().stream().map(Pair::first).collect(Collectors.toSet());
-    gazetteer.places().forEach(place -> addShapeSteps(place.name()));
+    gazetteer.places().forEach(place -> addGeometrySteps(place.name()));
     gazetteer.pairs(true).stream()
         .filter(pair -> !findings.setAside().contains(pair))
         .forEach(this::addStep);
   }
 
-  private void addShapeSteps(String name) {
+  private void addGeometrySteps(String name) {
     for (String whole : outlines.containing(name)) {
       Pair pair = new Pair(name, whole);
       if (!findings.nearlyApart().contains(pair.unordered())) {
-        byShapes.add(pair);
+        byGeometries.add(pair);
         addStep(pair);
       }
     }
@@ -84,7 +84,7 @@ final class ExpectedWithin {
    * just misses. It is then taken to be outside this one, if that too is within the tolerance.
    */
   private boolean isAcrossBorder(Pair pair) {
-    if (!byShapes.contains(pair) || !nearMisses.contains(pair.first())) {
+    if (!byGeometries.contains(pair) || !nearMisses.contains(pair.first())) {
       return false;
     }
     Geometry whole = outlines.shape(pair.second()).orElseThrow();
@@ -96,7 +96,7 @@ final class ExpectedWithin {
   private boolean isRuledOut(Pair pair) {
     return outlines.shape(pair.first()).isPresent()
         && outlines.shape(pair.second()).isPresent()
-        && !byShapes.contains(pair)
+        && !byGeometries.contains(pair)
         && !findings.nearlyWithin().contains(pair);
   }
 }

@@ -47,7 +47,7 @@ final class FranceBenchmark extends RealBenchmark {
     bench.interleave(jena, check);
     board.atMost(2, "check", check.medianSeconds(), "Jena parses", jena.medianSeconds());
 
-    Findings findings = new Findings(CheckReport.of(check));
+    ReportedPairs findings = new ReportedPairs(CheckReport.of(check));
     Outlines outlines = new Outlines(france.gazetteer());
     new Difference<>(
             board,
@@ -88,7 +88,7 @@ final class FranceBenchmark extends RealBenchmark {
    * Where it differs from Mereo, JTS decides on the coordinates as they are written.
    */
   private static void compare(
-      Scoreboard board, Path ours, Path theirs, Outlines outlines, Findings findings)
+      Scoreboard board, Path ours, Path theirs, Outlines outlines, ReportedPairs findings)
       throws IOException {
     Predicate<Pair> touch =
         byJts(outlines, (a, b) -> RelateNG.relate(a, b, RelatePredicate.touches()));

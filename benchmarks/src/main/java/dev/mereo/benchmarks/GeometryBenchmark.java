@@ -2,7 +2,7 @@ package dev.mereo.benchmarks;
 
 import dev.mereo.Mereo;
 import dev.mereo.benchmarks.Bench.Libraries;
-import dev.mereo.benchmarks.data.Fact;
+import dev.mereo.benchmarks.data.GeneratedStatement;
 import dev.mereo.benchmarks.data.Towns;
 import dev.mereo.benchmarks.sides.FirstAnswer;
 import dev.mereo.benchmarks.sides.GeoSparqlQuery;
@@ -27,13 +27,15 @@ final class GeometryBenchmark extends Benchmark {
   private static final String HEAP = "4g";
   private static final String PEER = "Jena GeoSPARQL";
   private static final Path TOPOLOGY = Path.of("examples", "us-counties", "topology.ttl");
-  private static final Path SHAPES = Path.of("benchmarks", "data", "geometry-repaired.ttl");
+  private static final Path GEOMETRIES = Path.of("benchmarks", "data", "geometry-repaired.ttl");
 
   private static final String TOUCHING =
-      Fact.PREFIXES + "SELECT ?a ?b { ?a a us:County . ?a geo:sfTouches ?b . ?b a us:County }";
-  private static final String WITHIN = Fact.PREFIXES + "SELECT ?c { ?c geo:sfWithin us:nation }";
+      GeneratedStatement.PREFIXES
+          + "SELECT ?a ?b { ?a a us:County . ?a geo:sfTouches ?b . ?b a us:County }";
+  private static final String WITHIN =
+      GeneratedStatement.PREFIXES + "SELECT ?c { ?c geo:sfWithin us:nation }";
   private static final String LOCATED =
-      Fact.PREFIXES
+      GeneratedStatement.PREFIXES
           + """
           SELECT ?town ?county {
             ?town a :Town ; geo:hasDefaultGeometry ?p . ?p geo:asWKT ?point .
@@ -67,8 +69,8 @@ final class GeometryBenchmark extends Benchmark {
 
   private static void touching(Bench bench, Scoreboard board)
       throws IOException, InterruptedException {
-    TimedProcess mereo = mereo(bench, TOUCHING, TOPOLOGY, SHAPES);
-    TimedProcess peer = peer(bench, TOUCHING, TOPOLOGY, SHAPES);
+    TimedProcess mereo = mereo(bench, TOUCHING, TOPOLOGY, GEOMETRIES);
+    TimedProcess peer = peer(bench, TOUCHING, TOPOLOGY, GEOMETRIES);
     TimedProcess jts =
         bench.side(
             Libraries.GEOSPARQL,
@@ -76,7 +78,7 @@ final class GeometryBenchmark extends Benchmark {
             JtsTouches.class,
             "http://example.org/us/County",
             TOPOLOGY,
-            SHAPES);
+            GEOMETRIES);
     bench.interleave(mereo, peer, jts);
     report(board, 15, "county sfTouches county", TOUCHING, mereo, peer);
     board.beside("the same, all told", mereo.medianReported(), "JTS alone", jts.medianReported());
@@ -92,8 +94,8 @@ final class GeometryBenchmark extends Benchmark {
 
   private static void within(Bench bench, Scoreboard board)
       throws IOException, InterruptedException {
-    TimedProcess mereo = mereo(bench, WITHIN, TOPOLOGY, SHAPES);
-    TimedProcess peer = peer(bench, WITHIN, TOPOLOGY, SHAPES);
+    TimedProcess mereo = mereo(bench, WITHIN, TOPOLOGY, GEOMETRIES);
+    TimedProcess peer = peer(bench, WITHIN, TOPOLOGY, GEOMETRIES);
     bench.interleave(mereo, peer);
     report(board, 20, "?c sfWithin us:nation", WITHIN, mereo, peer);
     compare(
@@ -129,7 +131,7 @@ final class GeometryBenchmark extends Benchmark {
 
   private static Model counties() {
     Model data = RDFDataMgr.loadModel(TOPOLOGY.toString());
-    RDFDataMgr.read(data, SHAPES.toString());
+    RDFDataMgr.read(data, GEOMETRIES.toString());
     return data;
   }
 
@@ -140,7 +142,7 @@ final class GeometryBenchmark extends Benchmark {
     Set<String> ours = new HashSet<>(mereo.rows());
     Set<String> theirs = new HashSet<>(peer.rows());
     Set<String> allowed = new HashSet<>(theirs);
-    FirstAnswer.select(DatasetFactory.wrap(counties()), Fact.PREFIXES + query)
+    FirstAnswer.select(DatasetFactory.wrap(counties()), GeneratedStatement.PREFIXES + query)
         .forEach(row -> allowed.add(row.toString()));
     board.verify(
         ours.size() == mereo.rows().size() && ours.containsAll(theirs) && allowed.containsAll(ours),
@@ -154,17 +156,22 @@ final class GeometryBenchmark extends Benchmark {
   private void located(Bench bench, Scoreboard board) throws IOException, InterruptedException {
     int half = sample / 2;
     TimedProcess mereo =
-        mereo(bench, LOCATED, TOPOLOGY, SHAPES, new Towns(points).write(bench.file("towns.ttl")));
+        mereo(
+            bench, LOCATED, TOPOLOGY, GEOMETRIES, new Towns(points).write(bench.file("towns.ttl")));
     TimedProcess some =
         peer(
             bench,
             LOCATED,
             TOPOLOGY,
-            SHAPES,
+            GEOMETRIES,
             new Towns(sample).write(bench.file("some-towns.ttl")));
     TimedProcess fewer =
         peer(
-            bench, LOCATED, TOPOLOGY, SHAPES, new Towns(half).write(bench.file("fewer-towns.ttl")));
+            bench,
+            LOCATED,
+            TOPOLOGY,
+            GEOMETRIES,
+            new Towns(half).write(bench.file("fewer-towns.ttl")));
     bench.interleave(mereo);
     bench.interleave(1, some, fewer);
     double each = (some.medianReported() - fewer.medianReported()) / (sample - half);

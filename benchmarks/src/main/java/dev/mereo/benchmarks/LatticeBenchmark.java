@@ -1,11 +1,11 @@
 package dev.mereo.benchmarks;
 
-import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.containment.Model;
+import dev.mereo.broker.internal.containment.BackgroundKnowledge;
+import dev.mereo.broker.internal.containment.CanonicalModel;
 import dev.mereo.broker.internal.plan.Lattice;
 import dev.mereo.broker.internal.plan.Prototype;
 import dev.mereo.broker.internal.plan.Provider;
-import dev.mereo.broker.internal.query.Branch;
+import dev.mereo.broker.internal.query.ConjunctiveQuery;
 import dev.mereo.broker.internal.query.QueryReader;
 import dev.mereo.calculus.TopologicalProperty;
 import java.util.HashSet;
@@ -46,8 +46,9 @@ final class LatticeBenchmark extends Benchmark {
           ":C%1$d rdfs:subClassOf :C%2$d . :r%1$d geo:rcc8ntpp :r%2$d . "
               .formatted(i, (i - 1) / 4));
     }
-    Background background =
-        new Background(RDFParser.fromString(ontology.toString(), Lang.TURTLE).toGraph(), false);
+    BackgroundKnowledge background =
+        new BackgroundKnowledge(
+            RDFParser.fromString(ontology.toString(), Lang.TURTLE).toGraph(), false);
     Function<Random, String> region = random -> "?x geo:sfWithin :r" + random.nextInt(TREE) + " . ";
     Function<Random, String> type = random -> "?x a :C" + random.nextInt(TREE) + " . ";
     Function<Random, String> property = random -> "?x :p" + random.nextInt(PROPERTIES) + " ?v . ";
@@ -70,10 +71,14 @@ final class LatticeBenchmark extends Benchmark {
   }
 
   private static void compare(
-      String shape, Function<Random, String> patterns, Background background, Scoreboard board) {
-    board.heading("%,d different prototypes and %d searches, each %s", PROTOTYPES, SEARCHES, shape);
+      String geometry,
+      Function<Random, String> patterns,
+      BackgroundKnowledge background,
+      Scoreboard board) {
+    board.heading(
+        "%,d different prototypes and %d searches, each %s", PROTOTYPES, SEARCHES, geometry);
     Random random = new Random(1);
-    Supplier<Branch> next =
+    Supplier<ConjunctiveQuery> next =
         () ->
             QueryReader.read(
                     QueryFactory.create(PREFIXES + "SELECT * { " + patterns.apply(random) + " }"))
@@ -82,9 +87,11 @@ final class LatticeBenchmark extends Benchmark {
         Stream.generate(next)
             .distinct()
             .limit(PROTOTYPES)
-            .map(branch -> new Prototype(new Provider("", ""), new Model(branch, background), ""))
+            .map(
+                branch ->
+                    new Prototype(new Provider("", ""), new CanonicalModel(branch, background), ""))
             .toList();
-    List<Branch> queries = Stream.generate(next).limit(SEARCHES).toList();
+    List<ConjunctiveQuery> queries = Stream.generate(next).limit(SEARCHES).toList();
     long start = System.nanoTime();
     Lattice lattice = new Lattice(prototypes, background);
     long building = lattice.tests();

@@ -2,7 +2,7 @@ package dev.mereo.benchmarks;
 
 import dev.mereo.Mereo;
 import dev.mereo.SpatialModel;
-import dev.mereo.benchmarks.data.Fact;
+import dev.mereo.benchmarks.data.GeneratedStatement;
 import dev.mereo.benchmarks.data.LandHierarchy;
 import dev.mereo.benchmarks.sides.FirstAnswer;
 import dev.mereo.calculus.Rcc8;
@@ -60,16 +60,16 @@ final class LookupBenchmark extends Benchmark {
           .forEachFact(
               fact ->
                   model.add(
-                      model.createResource(Fact.NAMESPACE + fact.subject()),
+                      model.createResource(GeneratedStatement.NAMESPACE + fact.subject()),
                       model.createProperty(TopologicalProperty.NAMESPACE + fact.property()),
-                      model.createResource(Fact.NAMESPACE + fact.object())));
+                      model.createResource(GeneratedStatement.NAMESPACE + fact.object())));
       SpatialModel places = Mereo.over(model);
       places.prepare();
       return new Size(land, places);
     }
 
     Resource place(String name) {
-      return places.createResource(Fact.NAMESPACE + name);
+      return places.createResource(GeneratedStatement.NAMESPACE + name);
     }
 
     Runnable pairs() {
@@ -97,13 +97,13 @@ final class LookupBenchmark extends Benchmark {
       List<List<Node>> rows =
           FirstAnswer.select(
               DatasetFactory.wrap(places),
-              "%s SELECT * { %s } LIMIT %s".formatted(Fact.PREFIXES, pattern, ROWS));
+              "%s SELECT * { %s } LIMIT %s".formatted(GeneratedStatement.PREFIXES, pattern, ROWS));
       return rows.isEmpty() == (question.leastRows() == 0)
           && Set.copyOf(rows).size() == rows.size()
           && rows.stream()
               .map(
                   row ->
-                      Fact.PREFIXES
+                      GeneratedStatement.PREFIXES
                           + "ASK { "
                           + pattern.replace("?x", "<" + row.get(0) + ">")
                           + " }")
@@ -130,7 +130,10 @@ final class LookupBenchmark extends Benchmark {
               .map(
                   name ->
                       "%s SELECT * { %s } LIMIT %s"
-                          .formatted(Fact.PREFIXES, question.pattern().formatted(":" + name), ROWS))
+                          .formatted(
+                              GeneratedStatement.PREFIXES,
+                              question.pattern().formatted(":" + name),
+                              ROWS))
               .map(QueryFactory::create)
               .toList();
       Iterator<Query> turns =

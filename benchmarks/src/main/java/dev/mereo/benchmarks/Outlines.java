@@ -21,7 +21,7 @@ import org.locationtech.jts.operation.relateng.RelatePredicate;
 final class Outlines {
   private record Area(String name, RelateNG prepared) {}
 
-  private final Map<String, Geometry> shapes = new HashMap<>();
+  private final Map<String, Geometry> geometries = new HashMap<>();
   private final Map<Coordinate, List<String>> points = new HashMap<>();
   private final STRtree areas = new STRtree();
 
@@ -32,15 +32,16 @@ final class Outlines {
   private void add(Place place) {
     if (place.isPoint()) {
       points.computeIfAbsent(place.point(), unused -> new ArrayList<>()).add(place.name());
-      shapes.put(place.name(), new GeometryFactory().createPoint(place.point()));
+      geometries.put(place.name(), new GeometryFactory().createPoint(place.point()));
       return;
     }
     try {
       Geometry written = new WKTReader().read(place.wkt().orElseThrow());
-      Geometry shape = written.isValid() ? written : GeometryFixer.fix(written);
-      if (!shape.isEmpty()) {
-        shapes.put(place.name(), shape);
-        areas.insert(shape.getEnvelopeInternal(), new Area(place.name(), RelateNG.prepare(shape)));
+      Geometry geometry = written.isValid() ? written : GeometryFixer.fix(written);
+      if (!geometry.isEmpty()) {
+        geometries.put(place.name(), geometry);
+        areas.insert(
+            geometry.getEnvelopeInternal(), new Area(place.name(), RelateNG.prepare(geometry)));
       }
     } catch (ParseException e) {
       throw new IllegalArgumentException(place.name() + " has no WKT", e);
@@ -48,22 +49,22 @@ final class Outlines {
   }
 
   Optional<Geometry> shape(String name) {
-    return Optional.ofNullable(shapes.get(name));
+    return Optional.ofNullable(geometries.get(name));
   }
 
   /** The other places whose shapes contain that of this one, which includes equal points. */
   List<String> containing(String name) {
     List<String> wholes = new ArrayList<>();
-    Geometry shape = shapes.get(name);
-    if (shape != null) {
-      if (shape.getDimension() == 0) {
-        wholes.addAll(points.getOrDefault(shape.getCoordinate(), List.of()));
+    Geometry geometry = geometries.get(name);
+    if (geometry != null) {
+      if (geometry.getDimension() == 0) {
+        wholes.addAll(points.getOrDefault(geometry.getCoordinate(), List.of()));
       }
       areas.query(
-          shape.getEnvelopeInternal(),
+          geometry.getEnvelopeInternal(),
           item -> {
             if (item instanceof Area area
-                && area.prepared.evaluate(shape, RelatePredicate.contains())) {
+                && area.prepared.evaluate(geometry, RelatePredicate.contains())) {
               wholes.add(area.name);
             }
           });

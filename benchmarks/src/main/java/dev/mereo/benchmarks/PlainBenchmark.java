@@ -1,7 +1,7 @@
 package dev.mereo.benchmarks;
 
 import dev.mereo.Mereo;
-import dev.mereo.benchmarks.data.Fact;
+import dev.mereo.benchmarks.data.GeneratedStatement;
 import dev.mereo.benchmarks.data.Towns;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ final class PlainBenchmark extends Benchmark {
     Dataset reasoned = Mereo.over(plain);
     boolean agree = true;
     for (Map.Entry<String, String> query : QUERIES) {
-      String text = Fact.PREFIXES + query.getValue();
+      String text = GeneratedStatement.PREFIXES + query.getValue();
       List<Binding> rows = rows(plain, text);
       agree &= !rows.isEmpty() && tally(rows).equals(tally(rows(reasoned, text)));
       double[] seconds =

@@ -63,7 +63,7 @@ final class ShapesBenchmark extends Benchmark {
   }
 
   @Parameters(paramLabel = "SHAPE", description = "Any of ${COMPLETION-CANDIDATES}.")
-  private List<Shape> shapes = List.of(Shape.values());
+  private List<Shape> geometries = List.of(Shape.values());
 
   @Option(names = "--scale", description = "The size, as a multiple of the usual.")
   private double scale = 1;
@@ -72,13 +72,14 @@ final class ShapesBenchmark extends Benchmark {
   void measure(Bench bench, Scoreboard board) throws IOException, InterruptedException {
     Bench.require(scale >= 0.001, "give a scale of 0.001 or more");
     board.heading("check on unkind shapes, whole process, heap %s", HEAP);
-    for (Shape shape : shapes) {
+    for (Shape geometry : geometries) {
       Path file =
-          shape.land(scale).write(bench.file(shape.name().toLowerCase(Locale.ROOT) + ".ttl"));
+          geometry.land(scale).write(bench.file(geometry.name().toLowerCase(Locale.ROOT) + ".ttl"));
       TimedProcess jena = bench.jenaParsing(HEAP, file);
       TimedProcess check = CheckReport.process(bench, HEAP, file);
       bench.interleave(jena, check);
-      board.beside(shape.description, check.medianSeconds(), "Jena parses", jena.medianSeconds());
+      board.beside(
+          geometry.description, check.medianSeconds(), "Jena parses", jena.medianSeconds());
       CheckReport.of(check).verifyBeside(jena, board);
     }
   }

@@ -1,17 +1,17 @@
 package dev.mereo.benchmarks;
 
 import dev.mereo.Entailment;
-import dev.mereo.benchmarks.data.Fact;
+import dev.mereo.benchmarks.data.GeneratedStatement;
 import dev.mereo.benchmarks.data.LandHierarchy;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
 import dev.mereo.entailment.internal.files.FileSet;
 import dev.mereo.entailment.internal.files.ReadOptions;
-import dev.mereo.entailment.internal.graph.OverlayDataset;
-import dev.mereo.entailment.internal.graph.RefusedUpdate;
-import dev.mereo.entailment.internal.graph.ServedDataset;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
+import dev.mereo.entailment.internal.server.RefusedUpdate;
+import dev.mereo.entailment.internal.server.ServedDataset;
+import dev.mereo.entailment.internal.version.OverlayDataset;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,9 +60,10 @@ final class UpdateBenchmark extends Benchmark {
         "give a depth of 3 or more, and 1 to 16^(depth-1) rounds");
     board.heading("one update and the next queries");
     LandHierarchy land = new LandHierarchy(depth);
-    Setup setup =
-        new Setup(
-            new Interpretation(List.of(), Interpretation.DEFAULT_TOLERANCE, new Literals()),
+    ReasonerSetup setup =
+        new ReasonerSetup(
+            new ReasonerConfiguration(
+                List.of(), ReasonerConfiguration.DEFAULT_TOLERANCE, new GeometryLiteralCache()),
             Entailment.ALL,
             List.of(),
             false);
@@ -72,10 +73,12 @@ final class UpdateBenchmark extends Benchmark {
     double build = (System.nanoTime() - start) / 1e9;
 
     Random random = new Random(1);
-    for (Fact falsehood : land.falsehoods(rounds, 1)) {
-      Fact part = land.partOf(1 + random.nextInt(depth), random);
-      Fact town = new Fact("town" + random.nextLong(), "sfWithin", part.subject());
-      Fact inWhole = new Fact(town.subject(), "sfWithin", LandHierarchy.WHOLE);
+    for (GeneratedStatement falsehood : land.falsehoods(rounds, 1)) {
+      GeneratedStatement part = land.partOf(1 + random.nextInt(depth), random);
+      GeneratedStatement town =
+          new GeneratedStatement("town" + random.nextLong(), "sfWithin", part.subject());
+      GeneratedStatement inWhole =
+          new GeneratedStatement(town.subject(), "sfWithin", LandHierarchy.WHOLE);
       time("insert a new place", served, "INSERT", town, inWhole, true);
       time("delete a containment", served, "DELETE", part, inWhole, false);
       time("insert it again", served, "INSERT", part, inWhole, true);
@@ -90,7 +93,8 @@ final class UpdateBenchmark extends Benchmark {
     Path file = land.write(bench.file("clean.ttl"));
     if (isInMemory) {
       return new OverlayDataset(
-          new Recording(new FileSet(List.of(file.toString()), new ReadOptions(null, null, false)))
+          new ProvenanceDataset(
+                  new FileSet(List.of(file.toString()), new ReadOptions(null, null, false)))
               .dataset());
     }
     Path database = bench.file("tdb2");
@@ -106,14 +110,20 @@ final class UpdateBenchmark extends Benchmark {
   }
 
   private void time(
-      String sort, ServedDataset served, String verb, Fact change, Fact asked, boolean expected) {
+      String sort,
+      ServedDataset served,
+      String verb,
+      GeneratedStatement change,
+      GeneratedStatement asked,
+      boolean expected) {
     long start = System.nanoTime();
     try {
       Txn.executeWrite(
           served,
           () ->
               UpdateExec.dataset(served)
-                  .update(Fact.PREFIXES + verb + " DATA { " + change.asTurtle() + " }")
+                  .update(
+                      GeneratedStatement.PREFIXES + verb + " DATA { " + change.asTurtle() + " }")
                   .execute());
     } catch (RefusedUpdate refusal) {
       if (!change.equals(asked)) {
@@ -125,13 +135,14 @@ final class UpdateBenchmark extends Benchmark {
             served,
             () ->
                 QueryExec.dataset(served)
-                    .query(Fact.PREFIXES + "ASK { " + asked.asTurtle() + " }")
+                    .query(GeneratedStatement.PREFIXES + "ASK { " + asked.asTurtle() + " }")
                     .ask());
     // The stated triple alone would answer some of those, so one that is inferred is asked too.
     String inferred = "ASK { :%s geo:sfContains :%1$s }".formatted(LandHierarchy.WHOLE);
     boolean isReasoned =
         Txn.calculateRead(
-            served, () -> QueryExec.dataset(served).query(Fact.PREFIXES + inferred).ask());
+            served,
+            () -> QueryExec.dataset(served).query(GeneratedStatement.PREFIXES + inferred).ask());
     seconds
         .computeIfAbsent(sort, unused -> new ArrayList<>())
         .add((System.nanoTime() - start) / 1e9);

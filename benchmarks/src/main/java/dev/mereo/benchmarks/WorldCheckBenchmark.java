@@ -56,7 +56,7 @@ final class WorldCheckBenchmark extends RealBenchmark {
       String work = "check, with the repair";
       board.atMost(1, work, mereo.medianSeconds(), "PostGIS", postgis.medianSeconds());
       board.beside(work, mereo.medianSeconds(), "Jena parses", jena.medianSeconds());
-      compare(board, world.gazetteer(), new Findings(CheckReport.of(mereo)), cluster);
+      compare(board, world.gazetteer(), new ReportedPairs(CheckReport.of(mereo)), cluster);
     }
   }
 
@@ -70,7 +70,7 @@ final class WorldCheckBenchmark extends RealBenchmark {
   }
 
   private static void compare(
-      Scoreboard board, Gazetteer world, Findings findings, PostgresCluster cluster)
+      Scoreboard board, Gazetteer world, ReportedPairs findings, PostgresCluster cluster)
       throws IOException {
     Outlines outlines = new Outlines(world);
     Set<Pair> outside = new HashSet<>(findings.outside());

@@ -55,14 +55,14 @@ final class WorldEdits {
 
   private final Gazetteer world;
   private final Outlines outlines;
-  private final Findings findings;
+  private final ReportedPairs findings;
   private final Random random = new Random(1);
   private final Map<String, List<Place>> children = new HashMap<>();
   private final Set<String> edited = new HashSet<>();
   private final List<Edit> edits = new ArrayList<>();
   private final List<Place> cleanTowns;
 
-  WorldEdits(Gazetteer world, Outlines outlines, Findings findings, int rounds) {
+  WorldEdits(Gazetteer world, Outlines outlines, ReportedPairs findings, int rounds) {
     this.world = world;
     this.outlines = outlines;
     this.findings = findings;

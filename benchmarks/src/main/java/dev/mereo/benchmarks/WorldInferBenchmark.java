@@ -26,7 +26,8 @@ final class WorldInferBenchmark extends RealBenchmark {
     board.atMost(3, "infer --relations sfWithin", infer.medianSeconds(), "Jena parses", parse);
     board.beside("until its first triple", infer.medianSecondsToOutput(), "Jena parses", parse);
 
-    Findings findings = new Findings(CheckReport.withoutRepair(bench, heap, world.folder()));
+    ReportedPairs findings =
+        new ReportedPairs(CheckReport.withoutRepair(bench, heap, world.folder()));
     Set<Pair> inferred = Difference.inferred(infer.output(), "sfWithin");
     try (Stream<String> lines = Files.lines(infer.output())) {
       board.verify(lines.count() == inferred.size(), "each triple is written once");

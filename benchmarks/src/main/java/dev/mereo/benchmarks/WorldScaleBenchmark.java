@@ -28,7 +28,7 @@ final class WorldScaleBenchmark extends RealBenchmark {
     board.note(
         "%,d statements about %,d places have %,d conflicts",
         report.count("statements"), report.count("places"), report.conflicts().size());
-    Findings findings = new Findings(report);
+    ReportedPairs findings = new ReportedPairs(report);
     Outlines outlines = new Outlines(tenfold);
     Set<Pair> stated =
         tenfold.pairs(true).stream()

@@ -55,7 +55,8 @@ final class WorldServeBenchmark extends RealBenchmark {
     RealData.Input input = data().unpack(bench, "world");
     Gazetteer world = input.gazetteer();
     Outlines outlines = new Outlines(world);
-    Findings findings = new Findings(CheckReport.withoutRepair(bench, heap, input.folder()));
+    ReportedPairs findings =
+        new ReportedPairs(CheckReport.withoutRepair(bench, heap, input.folder()));
     WorldEdits edits = new WorldEdits(world, outlines, findings, rounds);
     Bench.require(!edits.cleanTowns().isEmpty(), "give countries that have towns");
     TimedProcess jena = bench.jenaParsing(heap, input.folder());

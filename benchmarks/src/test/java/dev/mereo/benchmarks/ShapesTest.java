@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ShapesTest {
   @ParameterizedTest
   @EnumSource(ShapesBenchmark.Shape.class)
-  void everyShapeIsConsistent(ShapesBenchmark.Shape shape, @TempDir Path folder)
+  void everyGeometryIsConsistent(ShapesBenchmark.Shape geometry, @TempDir Path folder)
       throws IOException {
     Model data =
-        RDFDataMgr.loadModel(shape.land(0.002).write(folder.resolve("land.ttl")).toString());
+        RDFDataMgr.loadModel(geometry.land(0.002).write(folder.resolve("land.ttl")).toString());
 
     assertThat(data.size()).isGreaterThan(200);
     assertThat(Mereo.over(data).check().conflicts()).isEmpty();

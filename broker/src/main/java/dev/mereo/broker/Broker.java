@@ -3,13 +3,13 @@ package dev.mereo.broker;
 import dev.mereo.MereoException;
 import dev.mereo.Options;
 import dev.mereo.broker.internal.fetch.LocalData;
-import dev.mereo.broker.internal.plan.Catalogue;
-import dev.mereo.broker.internal.plan.Plan;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.broker.internal.plan.SourceCatalogue;
+import dev.mereo.broker.internal.plan.SourcePlan;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
+import dev.mereo.sources.internal.AccessPolicy;
+import dev.mereo.sources.internal.ConfigurationFile;
 import dev.mereo.sources.internal.Credentials;
-import dev.mereo.sources.internal.Description;
-import dev.mereo.sources.internal.Policy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -33,12 +33,12 @@ import org.apache.jena.query.Query;
  * A broker, its copies and their plans are for one thread at a time.
  */
 public final class Broker {
-  private final Catalogue catalogue;
+  private final SourceCatalogue catalogue;
   private final Options options;
   private final boolean prunes;
-  private final Policy policy;
+  private final AccessPolicy policy;
 
-  private Broker(Catalogue catalogue, Options options, boolean prunes, Policy policy) {
+  private Broker(SourceCatalogue catalogue, Options options, boolean prunes, AccessPolicy policy) {
     this.catalogue = catalogue;
     this.options = options;
     this.prunes = prunes;
@@ -64,18 +64,18 @@ public final class Broker {
     return read(catalogues, LocalData.of(ontology));
   }
 
-  private static Broker read(List<Path> catalogues, Recording ontology) {
-    List<Description> files =
-        catalogues.stream().map(file -> new Description(file.toString())).toList();
+  private static Broker read(List<Path> catalogues, ProvenanceDataset ontology) {
+    List<ConfigurationFile> files =
+        catalogues.stream().map(file -> new ConfigurationFile(file.toString())).toList();
     return new Broker(
-        new Catalogue(files, ontology),
+        new SourceCatalogue(files, ontology),
         Options.defaults(),
         true,
-        policy(Policy.DEFAULT_TIMEOUT, Policy.DEFAULT_RETRIES));
+        policy(AccessPolicy.DEFAULT_TIMEOUT, AccessPolicy.DEFAULT_RETRIES));
   }
 
-  private static Policy policy(Duration timeout, int retries) {
-    return new Policy(timeout, retries, new Credentials(System.getenv()), request -> {});
+  private static AccessPolicy policy(Duration timeout, int retries) {
+    return new AccessPolicy(timeout, retries, new Credentials(System.getenv()), request -> {});
   }
 
   /** How the fetched data is reasoned over. */
@@ -112,8 +112,8 @@ public final class Broker {
    * @throws MereoException if a rule file of the options cannot be used
    */
   public QueryPlan plan(Query query) {
-    Setup setup = Setup.of(options, catalogue.ontology()::prefixes);
-    Plan plan = new Plan(catalogue, query, setup, prunes, /* hasOtherSources= */ false);
+    ReasonerSetup setup = ReasonerSetup.of(options, catalogue.ontology()::prefixes);
+    SourcePlan plan = new SourcePlan(catalogue, query, setup, prunes, /* hasOtherSources= */ false);
     return new QueryPlan(query, plan, catalogue.ontology(), setup, policy);
   }
 

@@ -1,8 +1,8 @@
 package dev.mereo.broker;
 
 import dev.mereo.MereoException;
-import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.containment.Decision;
+import dev.mereo.broker.internal.containment.BackgroundKnowledge;
+import dev.mereo.broker.internal.containment.ContainmentDecision;
 import dev.mereo.broker.internal.fetch.LocalData;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,9 +20,9 @@ import org.apache.jena.rdf.model.Model;
  * }</pre>
  */
 public final class Containment {
-  private final Background background;
+  private final BackgroundKnowledge background;
 
-  private Containment(Background background) {
+  private Containment(BackgroundKnowledge background) {
     this.background = background;
   }
 
@@ -33,18 +33,18 @@ public final class Containment {
    * @throws MereoException if a file cannot be read
    */
   public static Containment under(Path... ontologies) {
-    return new Containment(new Background(LocalData.read(ontologies), false));
+    return new Containment(new BackgroundKnowledge(LocalData.read(ontologies), false));
   }
 
   /** Under those of a model, which must not change afterwards. */
   public static Containment under(Model ontology) {
     Model stated = ontology instanceof InfModel inferring ? inferring.getRawModel() : ontology;
-    return new Containment(new Background(stated.getGraph(), false));
+    return new Containment(new BackgroundKnowledge(stated.getGraph(), false));
   }
 
   /** Under those that the graphs of a dataset state now. */
   public static Containment under(Dataset ontology) {
-    return new Containment(new Background(LocalData.of(ontology), false));
+    return new Containment(new BackgroundKnowledge(LocalData.of(ontology), false));
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Containment {
 
   /** The same, with names by which the explanation calls the two queries. */
   public Verdict test(Query first, Query second, String firstName, String secondName) {
-    return Decision.of(first, second, background, List.of(firstName, secondName));
+    return ContainmentDecision.of(first, second, background, List.of(firstName, secondName));
   }
 
   /**

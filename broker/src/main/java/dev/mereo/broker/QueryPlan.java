@@ -4,22 +4,27 @@ import dev.mereo.MereoException;
 import dev.mereo.Warning;
 import dev.mereo.broker.internal.fetch.LocalData;
 import dev.mereo.broker.internal.fetch.QueryFetcher;
-import dev.mereo.broker.internal.plan.Plan;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.sources.internal.Policy;
+import dev.mereo.broker.internal.plan.SourcePlan;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
+import dev.mereo.sources.internal.AccessPolicy;
 import java.util.List;
 import org.apache.jena.query.Query;
 
 /** Which sources of a catalogue are asked for which parts of a query. */
 public final class QueryPlan {
   private final Query query;
-  private final Plan plan;
-  private final Recording local;
-  private final Setup setup;
-  private final Policy policy;
+  private final SourcePlan plan;
+  private final ProvenanceDataset local;
+  private final ReasonerSetup setup;
+  private final AccessPolicy policy;
 
-  QueryPlan(Query query, Plan plan, Recording local, Setup setup, Policy policy) {
+  QueryPlan(
+      Query query,
+      SourcePlan plan,
+      ProvenanceDataset local,
+      ReasonerSetup setup,
+      AccessPolicy policy) {
     this.query = query;
     this.plan = plan;
     this.local = local;

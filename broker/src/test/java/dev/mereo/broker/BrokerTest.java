@@ -275,7 +275,7 @@ class BrokerTest extends SourceFixture {
   }
 
   @Test
-  void aSourceOfShapesAloneOrOfAMappedPredicateIsAsked() throws Exception {
+  void aSourceOfGeometriesAloneOrOfAMappedPredicateIsAsked() throws Exception {
     source(
         "sorts",
         ":a a :Inn . :c a :Country .",

@@ -130,7 +130,7 @@ class ContainmentTest {
   }
 
   @Test
-  void aRegionHasTheShapeOfItsLiteral() {
+  void aRegionHasTheGeometryOfItsLiteral() {
     Query stated = query("DRAWN . ?x geo:sfWithin [ geo:asWKT SMALL ]");
     Query filtered = query("DRAWN FILTER(geof:sfWithin(?w, LARGE))");
     Containment regions = under(":large geo:asWKT LARGE .").presumingRegions();

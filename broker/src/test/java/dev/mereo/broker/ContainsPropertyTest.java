@@ -48,9 +48,9 @@ class ContainsPropertyTest extends SourceFixture {
   /** Every shape, and every true relation as a stated triple, by JTS alone. */
   private static Graph truths(RandomScene scene) {
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < scene.shapes().size(); i++) {
-      text.append(":p%d geo:asWKT '%s'^^geo:wktLiteral .".formatted(i, scene.shapes().get(i)));
-      for (int j = 0; j < scene.shapes().size(); j++) {
+    for (int i = 0; i < scene.geometries().size(); i++) {
+      text.append(":p%d geo:asWKT '%s'^^geo:wktLiteral .".formatted(i, scene.geometries().get(i)));
+      for (int j = 0; j < scene.geometries().size(); j++) {
         for (String name : scene.truths(i, j)) {
           text.append(":p%d geo:%s :p%d .".formatted(i, name, j));
         }
@@ -93,7 +93,7 @@ class ContainsPropertyTest extends SourceFixture {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void forTheRelationsOfAnyShapesOrOfRegions(boolean areMixed) {
+  void forTheRelationsOfAnyGeometriesOrOfRegions(boolean areMixed) {
     assertSound(
         areMixed ? Containment.under() : Containment.under().presumingRegions(),
         scenes(areMixed),
@@ -121,27 +121,27 @@ class ContainsPropertyTest extends SourceFixture {
             .toList(),
         PAIRS / 2,
         random -> {
-          List<Geometry> shapes = RandomScene.of(random, 3, random.nextBoolean()).shapes();
+          List<Geometry> geometries = RandomScene.of(random, 3, random.nextBoolean()).geometries();
           Supplier<String> filter =
               () -> {
-                String shape = "'" + shapes.get(random.nextInt(3)) + "'^^geo:wktLiteral";
+                String geometry = "'" + geometries.get(random.nextInt(3)) + "'^^geo:wktLiteral";
                 String comparison = List.of(" < ", " <= ", " > ", " >= ").get(random.nextInt(4));
                 return switch (random.nextInt(5)) {
                   case 0 ->
                       " FILTER(geof:distance(?w, "
-                          + shape
+                          + geometry
                           + ", uom:degree)"
                           + comparison
                           + random.nextInt(4)
                           + ")";
                   case 1 ->
                       " FILTER(geof:metricDistance("
-                          + shape
+                          + geometry
                           + ", ?w)"
                           + comparison
                           + 100_000 * random.nextInt(4)
                           + ")";
-                  default -> " FILTER(geof:" + name(random) + "(?w, " + shape + "))";
+                  default -> " FILTER(geof:" + name(random) + "(?w, " + geometry + "))";
                 };
               };
           return List.of(

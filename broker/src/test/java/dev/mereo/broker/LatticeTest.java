@@ -2,12 +2,12 @@ package dev.mereo.broker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.containment.Model;
+import dev.mereo.broker.internal.containment.BackgroundKnowledge;
+import dev.mereo.broker.internal.containment.CanonicalModel;
 import dev.mereo.broker.internal.plan.Lattice;
 import dev.mereo.broker.internal.plan.Prototype;
 import dev.mereo.broker.internal.plan.Provider;
-import dev.mereo.broker.internal.query.Branch;
+import dev.mereo.broker.internal.query.ConjunctiveQuery;
 import dev.mereo.broker.internal.query.QueryReader;
 import dev.mereo.fuzzer.CaseCount;
 import java.util.List;
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The lattice against a scan of all prototypes, and against containment pair by pair. */
 class LatticeTest {
-  private final Background background =
-      new Background(
+  private final BackgroundKnowledge background =
+      new BackgroundKnowledge(
           RDFParser.fromString(
                   ContainmentTest.PREFIXES
                       + ":A rdfs:subClassOf :B . :C owl:equivalentClass :B . :p rdfs:subPropertyOf :q . :r owl:inverseOf :q ; rdfs:domain :D .",
@@ -31,7 +31,7 @@ class LatticeTest {
               .toGraph(),
           false);
 
-  private static Branch branch(Random random) {
+  private static ConjunctiveQuery branch(Random random) {
     Supplier<String> variable = () -> "?" + "xyz".charAt(random.nextInt(3));
     StringBuilder text = new StringBuilder();
     for (int i = random.nextInt(3); i >= 0; i--) {
@@ -61,7 +61,7 @@ class LatticeTest {
         .get(0);
   }
 
-  private static boolean isWithin(Prototype prototype, Branch query) {
+  private static boolean isWithin(Prototype prototype, ConjunctiveQuery query) {
     return prototype.within(query, any -> true).isPresent();
   }
 
@@ -83,7 +83,9 @@ class LatticeTest {
             .mapToObj(
                 i ->
                     new Prototype(
-                        new Provider("s" + i, ""), new Model(branch(random), background), ""))
+                        new Provider("s" + i, ""),
+                        new CanonicalModel(branch(random), background),
+                        ""))
             .toList();
     Lattice lattice = new Lattice(prototypes, background);
 
@@ -97,7 +99,7 @@ class LatticeTest {
           .noneMatch(parent -> lower.above().stream().anyMatch(other -> isBelow(other, parent)));
     }
     for (int i = 0; i < 80; i++) {
-      Branch query = branch(random);
+      ConjunctiveQuery query = branch(random);
       assertThat(lattice.within(query))
           .containsExactlyInAnyOrderElementsOf(
               prototypes.stream().filter(one -> isWithin(one, query)).toList());

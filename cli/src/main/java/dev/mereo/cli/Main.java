@@ -1,5 +1,9 @@
 package dev.mereo.cli;
 
+import dev.mereo.cli.internal.console.Console;
+import dev.mereo.cli.internal.console.Terminal;
+import dev.mereo.cli.internal.options.TimeoutOption;
+import dev.mereo.cli.internal.run.JenaPreloader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -35,7 +39,7 @@ final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    HeadStart headStart = new HeadStart(args);
+    JenaPreloader headStart = new JenaPreloader(args);
     // Some libraries would log to standard error in a format of their own.
     LogManager.getLogManager().reset();
     Console console =
@@ -43,7 +47,7 @@ final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Terminal::detect);
-    Supervision supervision = new Supervision(console);
+    CommandRunner supervision = new CommandRunner(console);
     Thread.setDefaultUncaughtExceptionHandler(supervision);
     Runtime.getRuntime().addShutdownHook(new Thread(console.status()::close));
     System.exit(run(args, console, supervision, headStart::await));
@@ -51,11 +55,11 @@ final class Main {
 
   static int run(String[] args, OutputStream out, OutputStream err) {
     Console console = new Console(out, err, () -> Terminal.NONE);
-    return run(args, console, new Supervision(console), () -> {});
+    return run(args, console, new CommandRunner(console), () -> {});
   }
 
   private static int run(
-      String[] args, Console console, Supervision supervision, Runnable beforeParsing) {
+      String[] args, Console console, CommandRunner supervision, Runnable beforeParsing) {
     try {
       CommandLine line = commandLine(console, args);
       if (args.length == 0) {
@@ -66,7 +70,7 @@ final class Main {
       return line.setExecutionStrategy(supervision).execute(args);
     } catch (Error e) {
       // The JVM would exit with 1, which means that there are conflicts.
-      return Failure.reportPatiently(e, console);
+      return FailureHandler.reportPatiently(e, console);
     }
   }
 
@@ -76,32 +80,32 @@ final class Main {
   static CommandLine commandLine(Console console, String... args) {
     List<Object> commands =
         List.of(
-            new Check(console),
-            new Relate(console),
-            new Infer(console),
-            new Reduce(console),
-            new Sparql(console),
-            new Contains(console),
-            new DrawLattice(console),
-            new Solve(console),
-            new Serve(console));
+            new CheckCommand(console),
+            new RelateCommand(console),
+            new InferCommand(console),
+            new ReduceCommand(console),
+            new QueryCommand(console),
+            new ContainsCommand(console),
+            new LatticeCommand(console),
+            new SolveCommand(console),
+            new ServeCommand(console));
     List<Object> named =
         commands.stream()
             .filter(command -> args.length > 0 && nameOf(command).equals(args[0]))
             .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
-    TimeLimit.addTo(line);
+    TimeoutOption.addTo(line);
     if (named.isEmpty()) {
-      line.addSubcommand(new Usage()).addSubcommand(new Completion(console));
+      line.addSubcommand(new HelpCommand()).addSubcommand(new CompletionCommand(console));
     }
-    Examples.addTo(line);
+    HelpExamples.addTo(line);
     return console
         .attachTo(line)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((e, unused) -> badUsage(e, console))
-        .setExecutionExceptionHandler((e, unused, result) -> Failure.report(e, console));
+        .setExecutionExceptionHandler((e, unused, result) -> FailureHandler.report(e, console));
   }
 
   private static String nameOf(Object command) {

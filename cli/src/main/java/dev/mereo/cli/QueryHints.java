@@ -2,8 +2,8 @@ package dev.mereo.cli;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.rewrite.internal.functions.Functions;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.rewrite.internal.functions.GeoFunctions;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -66,12 +66,13 @@ final class QueryHints {
   }
 
   boolean callsGeometryFunctions() {
-    return functions.stream().anyMatch(iri -> iri.startsWith(Functions.NAMESPACE));
+    return functions.stream().anyMatch(iri -> iri.startsWith(GeoFunctions.NAMESPACE));
   }
 
   List<Warning> warnings(String source, DatasetGraph data) {
     List<Warning> warnings = new ArrayList<>();
-    FunctionRegistry known = Functions.registry(FunctionRegistry.get(), new Literals());
+    FunctionRegistry known =
+        GeoFunctions.registry(FunctionRegistry.get(), new GeometryLiteralCache());
     functions.stream()
         .filter(iri -> known.get(iri) == null)
         .forEach(

@@ -31,10 +31,10 @@ class HornSubclassTest {
   }
 
   @Test
-  void theHullIsTheTightestMemberAbove() {
+  void theApproximationIsTheTightestMemberAbove() {
     for (Relation relation : ALL) {
       assertThat(MEMBERS.stream().filter(relation::implies).reduce(Relation::intersect))
-          .contains(HornSubclass.hull(relation));
+          .contains(HornSubclass.approximation(relation));
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.mereo.owl;
 
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.owl.internal.Loader;
+import dev.mereo.owl.internal.OntologyLoader;
 import java.nio.file.Path;
 import java.util.List;
 import org.semanticweb.owlapi.apibinding.OWLManager;
@@ -38,7 +38,7 @@ public final class Ontologies {
   public static OWLOntology load(List<Path> files, List<Path> catalogues)
       throws OWLOntologyCreationException {
     try {
-      List<OWLAxiom> axioms = Loader.load(files, catalogues);
+      List<OWLAxiom> axioms = OntologyLoader.load(files, catalogues);
       OWLOntology ontology = OWLManager.createOWLOntologyManager().createOntology();
       ontology.addAxioms(axioms);
       return ontology;

@@ -91,19 +91,19 @@ class ReasonerPropertyTest {
   }
 
   private static void assertEntails(
-      MereoReasoner reasoner, OWLNamedIndividual to, Relation tightest) {
+      MereoReasoner reasoner, OWLNamedIndividual to, Relation minimal) {
     OWLNamedIndividual from = individual("p0");
     for (TopologicalProperty known : PROPERTIES) {
       OWLObjectProperty property = property(known.localName());
       assertThat(reasoner.getObjectPropertyValues(from, property).containsEntity(to))
-          .isEqualTo(tightest.implies(known.relation()));
+          .isEqualTo(minimal.implies(known.relation()));
       assertThat(
               reasoner.isEntailed(
                   FACTORY.getOWLNegativeObjectPropertyAssertionAxiom(property, from, to)))
-          .isEqualTo(tightest.contradicts(known.relation()));
+          .isEqualTo(minimal.contradicts(known.relation()));
     }
     assertThat(reasoner.getDifferentIndividuals(from).containsEntity(to))
-        .isEqualTo(!tightest.allows(Rcc8.EQ));
+        .isEqualTo(!minimal.allows(Rcc8.EQ));
   }
 
   private static void assertMinimal(Set<OWLAxiom> conflict) {

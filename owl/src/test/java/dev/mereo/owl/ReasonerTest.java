@@ -113,7 +113,7 @@ class ReasonerTest {
     assertThat(reasoner.isEntailed(axiom("SameIndividual(:Bern :Suisse)"))).isFalse();
   }
 
-  private static String shape(String name, String wkt) {
+  private static String geometry(String name, String wkt) {
     return """
         ObjectPropertyAssertion(geo:hasGeometry :%1$s _:%1$s)
         DataPropertyAssertion(geo:asWKT _:%1$s "%2$s"^^geo:wktLiteral)
@@ -125,9 +125,9 @@ class ReasonerTest {
   void geometriesCount() {
     MereoReasoner reasoner =
         reasoner(
-            shape("Park", "POLYGON((0 0,4 0,4 4,0 4,0 0))")
-                + shape("Pond", "POLYGON((1 1,2 1,2 2,1 2,1 1))")
-                + shape("Oak", "POINT(3 3)"));
+            geometry("Park", "POLYGON((0 0,4 0,4 4,0 4,0 0))")
+                + geometry("Pond", "POLYGON((1 1,2 1,2 2,1 2,1 1))")
+                + geometry("Oak", "POINT(3 3)"));
     assertThat(values(reasoner, "Park", "sfContains")).containsExactly("Oak", "Park", "Pond");
     assertThat(
             reasoner.isEntailed(axiom("NegativeObjectPropertyAssertion(geo:sfWithin :Oak :Pond)")))

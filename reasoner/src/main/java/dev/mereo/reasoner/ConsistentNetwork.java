@@ -2,7 +2,7 @@ package dev.mereo.reasoner;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.reasoner.internal.MinimalLabels;
-import dev.mereo.reasoner.internal.search.Matrix;
+import dev.mereo.reasoner.internal.search.RelationMatrix;
 import dev.mereo.reasoner.internal.search.Scenario;
 import dev.mereo.reasoner.internal.search.Solver;
 import java.util.Arrays;
@@ -55,7 +55,7 @@ public final class ConsistentNetwork<N> implements Consistency<N> {
    * but needs memory for all pairs.
    */
   public Labelling<N> minimalNetwork() {
-    Matrix matrix =
+    RelationMatrix matrix =
         options.answer(spare -> Solver.minimal(network.asProblem(), spare)).orElseThrow();
     return new Labelling<>(nodes, matrix::relation);
   }

@@ -1,8 +1,8 @@
 package dev.mereo.reasoner;
 
 import dev.mereo.calculus.Relation;
-import dev.mereo.reasoner.internal.Network;
-import dev.mereo.reasoner.internal.search.Problem;
+import dev.mereo.reasoner.internal.network.Network;
+import dev.mereo.reasoner.internal.search.ConstraintProblem;
 import dev.mereo.reasoner.internal.search.Solver;
 import java.util.Arrays;
 import java.util.List;
@@ -106,8 +106,8 @@ public final class ConstraintNetwork<N> {
         .toList();
   }
 
-  Problem asProblem() {
-    Problem problem = new Problem(nodes.size());
+  ConstraintProblem asProblem() {
+    ConstraintProblem problem = new ConstraintProblem(nodes.size());
     for (int c = 0; c < relations.length; c++) {
       problem.narrow(ends[2 * c], Relation.ofCode(relations[c]), ends[2 * c + 1]);
     }

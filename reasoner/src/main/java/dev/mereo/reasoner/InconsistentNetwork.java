@@ -1,7 +1,7 @@
 package dev.mereo.reasoner;
 
-import dev.mereo.reasoner.internal.Chain;
 import dev.mereo.reasoner.internal.Closure;
+import dev.mereo.reasoner.internal.network.Chain;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -34,7 +34,8 @@ public final class InconsistentNetwork<N> implements Consistency<N> {
   public List<List<Rcc8Constraint<N>>> minimalConflicts() {
     Closure closure =
         options.answer(spare -> new Closure(network.asNetwork(), Integer::compare, null));
-    return Stream.concat(closure.conflicts().stream().map(Chain::links), closure.knots().stream())
+    return Stream.concat(
+            closure.conflicts().stream().map(Chain::links), closure.disjunctiveConflicts().stream())
         .map(links -> network.constraints(links.stream().mapToInt(Chain.Link::constraint)))
         .distinct()
         .toList();

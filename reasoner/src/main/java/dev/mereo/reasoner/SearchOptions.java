@@ -1,6 +1,6 @@
 package dev.mereo.reasoner;
 
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;

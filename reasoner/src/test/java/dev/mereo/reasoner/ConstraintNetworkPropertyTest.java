@@ -118,7 +118,7 @@ class ConstraintNetworkPropertyTest {
       for (int j = i; j < NODES.size(); j++) {
         String from = NODES.get(i);
         String to = NODES.get(j);
-        Relation label = i == j ? Relation.IDENTITY : oracle.tightest(i, j);
+        Relation label = i == j ? Relation.IDENTITY : oracle.minimal(i, j);
 
         assertThat(
                 List.of(

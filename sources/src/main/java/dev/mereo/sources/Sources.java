@@ -4,14 +4,14 @@ import dev.mereo.Mereo;
 import dev.mereo.MereoException;
 import dev.mereo.Options;
 import dev.mereo.SpatialModel;
-import dev.mereo.entailment.internal.data.Merge;
+import dev.mereo.entailment.internal.data.GraphMerge;
 import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
+import dev.mereo.sources.internal.AccessPolicy;
 import dev.mereo.sources.internal.Credentials;
-import dev.mereo.sources.internal.Policy;
-import dev.mereo.sources.internal.plan.Gathering;
+import dev.mereo.sources.internal.plan.FederatedFetcher;
 import dev.mereo.sources.internal.wiring.Federation;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ public final class Sources implements AutoCloseable {
 
   /** Opens locations as {@code --source} takes them, with credentials from the environment. */
   public static Sources open(String... locations) {
-    return open(List.of(locations), Policy.DEFAULT_TIMEOUT, Policy.DEFAULT_RETRIES);
+    return open(List.of(locations), AccessPolicy.DEFAULT_TIMEOUT, AccessPolicy.DEFAULT_RETRIES);
   }
 
   /**
@@ -62,10 +62,11 @@ public final class Sources implements AutoCloseable {
       throw new IllegalArgumentException("a time-out or a number of retries must not be negative");
     }
     return open(
-        locations, new Policy(timeout, retries, new Credentials(System.getenv()), request -> {}));
+        locations,
+        new AccessPolicy(timeout, retries, new Credentials(System.getenv()), request -> {}));
   }
 
-  static Sources open(List<String> locations, Policy policy) {
+  static Sources open(List<String> locations, AccessPolicy policy) {
     Sources sources = new Sources(new Federation(locations, policy));
     try {
       sources.dumps.addAll(sources.federation.readDumps());
@@ -88,7 +89,7 @@ public final class Sources implements AutoCloseable {
 
   /** The same for the sources together with a model, which is not copied. */
   public SpatialModel modelFor(Query query, Model local, Options options) {
-    return gather(local, options, (gathering, setup) -> gathering.forQuery(query));
+    return gather(local, options, (fetcher, setup) -> fetcher.forQuery(query));
   }
 
   /** All statements and geometries, in memory, to check them or to relate any places. */
@@ -101,27 +102,30 @@ public final class Sources implements AutoCloseable {
     return gather(
         local,
         options,
-        (gathering, setup) -> {
-          gathering.forAllPlaces(/* withLabels= */ true);
+        (fetcher, setup) -> {
+          fetcher.forAllPlaces(/* withLabels= */ true);
           return setup;
         });
   }
 
   private SpatialModel gather(
-      Model local, Options options, BiFunction<Gathering, Setup, Setup> question) {
-    Setup setup = Setup.of(options, () -> Prefixes.of(local.getNsPrefixMap()));
+      Model local,
+      Options options,
+      BiFunction<FederatedFetcher, ReasonerSetup, ReasonerSetup> question) {
+    ReasonerSetup setup = ReasonerSetup.of(options, () -> Prefixes.of(local.getNsPrefixMap()));
     Graph own =
         local instanceof SpatialModel reasoned
             ? reasoned.getRawModel().getGraph()
             : local.getGraph();
     List<Graph> parts = new ArrayList<>(List.of(own));
     parts.addAll(dumps);
-    Gathering gathering =
-        new Gathering(federation.sources(), new Merge(List.copyOf(parts)), setup, false);
-    Setup used = question.apply(gathering, setup);
-    Recording fetched = new Recording(gathering.feed());
+    FederatedFetcher fetcher =
+        new FederatedFetcher(
+            federation.sources(), new GraphMerge(List.copyOf(parts)), setup, false);
+    ReasonerSetup used = question.apply(fetcher, setup);
+    ProvenanceDataset fetched = new ProvenanceDataset(fetcher.feed());
     parts.add(fetched.dataset().getDefaultGraph());
-    Graph all = new Merge(parts);
+    Graph all = new GraphMerge(parts);
     all.getPrefixMapping()
         .withDefaultMappings(
             PrefixMapping.Factory.create().setNsPrefixes(fetched.prefixes().unambiguous()));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.mereo.sources.internal.http.Call;
+import dev.mereo.sources.internal.http.HttpCall;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -41,7 +41,7 @@ public final class Web implements AutoCloseable {
     }
 
     public String query() {
-      return Call.encode(parameters);
+      return HttpCall.encode(parameters);
     }
 
     /** What another server answers to it. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mereo.Entailment;
 import dev.mereo.Mereo;
 import dev.mereo.Options;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
 import dev.mereo.fixtures.RandomQuery;
 import dev.mereo.fuzzer.CaseCount;
@@ -107,7 +107,7 @@ class DatabaseTest extends QueryFixture {
         """
             .formatted(RDF.type);
     Options options = Options.defaults().withEntailment(Entailment.RDFS);
-    Setup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
+    ReasonerSetup setup = ((SpatialReasoner) Mereo.reasoner(options)).setup();
     try (Sources sources =
         Sources.open(mapping("[] " + store(engine, sql.toString()), maps).toString())) {
       for (int i = 0; i < CaseCount.scaled("scenes", 80); i++) {

@@ -8,14 +8,14 @@ import dev.mereo.Mereo;
 import dev.mereo.Options;
 import dev.mereo.SpatialModel;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.Interpretation;
 import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
 import dev.mereo.fixtures.RandomQuery;
 import dev.mereo.fixtures.RandomScene;
 import dev.mereo.fixtures.SourceFixture;
 import dev.mereo.fuzzer.CaseCount;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -36,17 +36,20 @@ import org.locationtech.jts.geom.Polygonal;
 class GatheringTest extends SourceFixture {
   private static final int SCENES = CaseCount.scaled("scenes", 60);
 
-  private static Setup setup(Entailment entailment, Path... rules) {
-    return new Setup(
-        new Interpretation(List.of(), 0, new Literals()), entailment, List.of(rules), false);
+  private static ReasonerSetup setup(Entailment entailment, Path... rules) {
+    return new ReasonerSetup(
+        new ReasonerConfiguration(List.of(), 0, new GeometryLiteralCache()),
+        entailment,
+        List.of(rules),
+        false);
   }
 
   /** Says whether less than all the data was needed. */
-  private static boolean assertSameAnswer(String triples, String text, Setup setup, Random random) {
+  private static boolean assertSameAnswer(
+      String triples, String text, ReasonerSetup setup, Random random) {
     Graph data = graph(triples);
     Query query = QueryFactory.create(RandomQuery.PREFIXES + text);
-    Graph excerpt =
-        MemorySource.gather(data, setup, random, gathering -> gathering.forQuery(query));
+    Graph excerpt = MemorySource.gather(data, setup, random, fetcher -> fetcher.forQuery(query));
     MemorySource.assertSameAnswer(excerpt, data, query, setup, text + "\n" + triples);
     return excerpt.size() < data.size();
   }
@@ -62,7 +65,7 @@ class GatheringTest extends SourceFixture {
 
   @Test
   void forAnyOperatorsUnderRdfs() {
-    List<Setup> setups = List.of(setup(Entailment.NONE), setup(Entailment.RDFS));
+    List<ReasonerSetup> setups = List.of(setup(Entailment.NONE), setup(Entailment.RDFS));
     assertOftenSelective(
         SCENES * 4,
         random -> {
@@ -99,7 +102,7 @@ class GatheringTest extends SourceFixture {
     RandomScene scene = RandomScene.of(random, places, style == 3);
     BitSet drawn = new BitSet();
     for (int i = 0; i < places; i++) {
-      boolean isRegion = scene.shapes().get(i) instanceof Polygonal;
+      boolean isRegion = scene.geometries().get(i) instanceof Polygonal;
       drawn.set(i, style > 1 && random.nextInt(isRegion ? 3 : 8) < (isRegion ? 1 : 7));
     }
     return scene.turtle(drawn, scene.statements(random), random);
@@ -107,7 +110,7 @@ class GatheringTest extends SourceFixture {
 
   @Test
   void forTopologicalPatterns() {
-    Setup setup = setup(Entailment.ALL);
+    ReasonerSetup setup = setup(Entailment.ALL);
     assertOftenSelective(
         SCENES * 2,
         random -> {
@@ -132,7 +135,7 @@ class GatheringTest extends SourceFixture {
 
   @Test
   void forTheRelationOfTwoPlaces() {
-    Setup setup = setup(Entailment.ALL);
+    ReasonerSetup setup = setup(Entailment.ALL);
     String first = "http://example.org/p0";
     String second = "http://example.org/p1";
     assertOftenSelective(
@@ -142,10 +145,7 @@ class GatheringTest extends SourceFixture {
           Graph data = graph(triples);
           Graph excerpt =
               MemorySource.gather(
-                  data,
-                  setup,
-                  random,
-                  gathering -> gathering.forPair(first, second, new Prefixes()));
+                  data, setup, random, fetcher -> fetcher.forPair(first, second, new Prefixes()));
           Function<Graph, List<Object>> relation =
               graph -> {
                 SpatialModel places =
@@ -165,7 +165,7 @@ class GatheringTest extends SourceFixture {
 
   @Test
   void forSpatialFilters() {
-    Setup setup = setup(Entailment.RDFS);
+    ReasonerSetup setup = setup(Entailment.RDFS);
     assertOftenSelective(
         SCENES,
         random -> {
@@ -216,14 +216,14 @@ class GatheringTest extends SourceFixture {
       })
   void forEachIdiom(String triples) {
     String noise = " :x geo:sfWithin :y . :y geo:sfTouches :z .";
-    Setup setup = setup(Entailment.ALL);
+    ReasonerSetup setup = setup(Entailment.ALL);
     for (String query :
         List.of("{ :a geo:sfWithin ?x }", "{ ?x geo:sfIntersects :c }", "{ :a geo:sfWithin :c }")) {
       assertSameAnswer(triples + noise, "SELECT * " + query, setup, new Random(1));
     }
     Graph data = graph(triples + noise);
     Graph excerpt =
-        MemorySource.gather(data, setup, new Random(1), gathering -> gathering.forAllPlaces(true));
+        MemorySource.gather(data, setup, new Random(1), fetcher -> fetcher.forAllPlaces(true));
     Query all = QueryFactory.create(RandomQuery.PREFIXES + "SELECT * { ?x geo:sfWithin ?y }");
     MemorySource.assertSameAnswer(excerpt, data, all, setup, triples);
   }

@@ -2,16 +2,16 @@ package dev.mereo.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
-import dev.mereo.geometry.internal.Transcription;
-import dev.mereo.rewrite.internal.functions.Literals;
-import dev.mereo.sources.internal.Bounds;
-import dev.mereo.sources.internal.Matches;
-import dev.mereo.sources.internal.Selection;
-import dev.mereo.sources.internal.Source;
-import dev.mereo.sources.internal.plan.Gathering;
+import dev.mereo.geometry.internal.io.WktConversion;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
+import dev.mereo.sources.internal.MatchCollector;
+import dev.mereo.sources.internal.RemoteSource;
+import dev.mereo.sources.internal.TripleSelection;
+import dev.mereo.sources.internal.ValueBounds;
+import dev.mereo.sources.internal.plan.FederatedFetcher;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -30,18 +30,19 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.locationtech.jts.geom.Envelope;
 
 /** A source that takes every liberty that one may: it leaves out all that bounds allow it to. */
-final class MemorySource extends Source {
+final class MemorySource extends RemoteSource {
   private static final AtomicInteger ASKED = new AtomicInteger();
   private static final AtomicInteger UNANSWERED = new AtomicInteger();
 
   private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-  private final Literals literals = new Literals();
+  private final GeometryLiteralCache literals = new GeometryLiteralCache();
 
   private MemorySource(String name) {
     super(name);
   }
 
-  static void assertSameAnswer(Graph excerpt, Graph data, Query query, Setup setup, String story) {
+  static void assertSameAnswer(
+      Graph excerpt, Graph data, Query query, ReasonerSetup setup, String story) {
     int asked = ASKED.incrementAndGet();
     try {
       assertThat(answer(excerpt, query, setup))
@@ -56,7 +57,7 @@ final class MemorySource extends Source {
     }
   }
 
-  private static List<String> answer(Graph data, Query query, Setup setup) {
+  private static List<String> answer(Graph data, Query query, ReasonerSetup setup) {
     return QueryExec.graph(new SpatialReasoner(setup).bind(data)).query(query).select().stream()
         .map(
             row ->
@@ -68,7 +69,8 @@ final class MemorySource extends Source {
   }
 
   /** Deals the triples to two sources and the local data, and gives what a question fetches. */
-  static Graph gather(Graph data, Setup setup, Random random, Consumer<Gathering> question) {
+  static Graph gather(
+      Graph data, ReasonerSetup setup, Random random, Consumer<FederatedFetcher> question) {
     List<MemorySource> sources = List.of(new MemorySource("one"), new MemorySource("other"));
     Graph local = GraphMemFactory.createDefaultGraphSameTerm();
     int shares = 2 + random.nextInt(2);
@@ -79,9 +81,9 @@ final class MemorySource extends Source {
                 List.of(sources.get(0).graph, sources.get(1).graph, local)
                     .get(random.nextInt(shares))
                     .add(triple));
-    Gathering gathering = new Gathering(List.copyOf(sources), local, setup, false);
-    question.accept(gathering);
-    Graph excerpt = new Recording(gathering.feed()).dataset().getDefaultGraph();
+    FederatedFetcher fetcher = new FederatedFetcher(List.copyOf(sources), local, setup, false);
+    question.accept(fetcher);
+    Graph excerpt = new ProvenanceDataset(fetcher.feed()).dataset().getDefaultGraph();
     GraphUtil.addInto(excerpt, local);
     return excerpt;
   }
@@ -102,24 +104,23 @@ final class MemorySource extends Source {
   }
 
   @Override
-  protected long count(Selection selection) {
+  protected long count(TripleSelection selection) {
     return selection.in(graph).count();
   }
 
   @Override
-  protected void fetch(Selection selection, Matches matches) {
-    Bounds bounds = selection.bounds();
-    List<Envelope> boxes = bounds.boxesIn(Transcription.crsOf(0));
+  protected void fetch(TripleSelection selection, MatchCollector matches) {
+    ValueBounds bounds = selection.bounds();
+    List<Envelope> boxes = bounds.boxesIn(WktConversion.crsOf(0));
     for (Triple triple : selection.in(graph).toList()) {
       NodeValue value = NodeValue.makeNode(triple.getObject());
       boolean isNear =
           boxes.isEmpty()
               || literals
-                  .shape(triple.getObject())
+                  .geometry(triple.getObject())
                   .filter(
-                      shape ->
-                          boxes.stream()
-                              .anyMatch(shape.geometry().getEnvelopeInternal()::intersects))
+                      geometry ->
+                          boxes.stream().anyMatch(geometry.jts().getEnvelopeInternal()::intersects))
                   .isPresent();
       boolean isInRange =
           !bounds.isNumeric()

@@ -7,9 +7,9 @@ import dev.mereo.MereoException;
 import dev.mereo.Options;
 import dev.mereo.fixtures.RandomQuery;
 import dev.mereo.fixtures.SourceFixture;
+import dev.mereo.sources.internal.AccessPolicy;
 import dev.mereo.sources.internal.Credentials;
-import dev.mereo.sources.internal.Policy;
-import dev.mereo.sources.internal.Request;
+import dev.mereo.sources.internal.SourceRequest;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -24,10 +24,10 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Queries through {@link Sources}, with the requests that they cause. */
 abstract class QueryFixture extends SourceFixture {
-  record Result(String tsv, List<Request> requests) {
+  record Result(String tsv, List<SourceRequest> requests) {
     /** The bytes or rows that all requests brought. */
     long amount() {
-      return requests.stream().mapToLong(Request::amount).sum();
+      return requests.stream().mapToLong(SourceRequest::amount).sum();
     }
   }
 
@@ -40,11 +40,11 @@ abstract class QueryFixture extends SourceFixture {
   }
 
   static Result ask(String text, List<String> locations, String local, Entailment entailment) {
-    List<Request> requests = new CopyOnWriteArrayList<>();
-    Policy policy =
-        new Policy(
-            Policy.DEFAULT_TIMEOUT,
-            Policy.DEFAULT_RETRIES,
+    List<SourceRequest> requests = new CopyOnWriteArrayList<>();
+    AccessPolicy policy =
+        new AccessPolicy(
+            AccessPolicy.DEFAULT_TIMEOUT,
+            AccessPolicy.DEFAULT_RETRIES,
             new Credentials(System.getenv()),
             requests::add);
     Query query = QueryFactory.create(RandomQuery.PREFIXES + text);

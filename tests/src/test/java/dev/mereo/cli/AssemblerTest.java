@@ -6,7 +6,7 @@ import static dev.mereo.cli.Client.square;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mereo.entailment.internal.graph.RefusedUpdate;
+import dev.mereo.entailment.internal.server.RefusedUpdate;
 import org.apache.jena.assembler.Assembler;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Dataset;

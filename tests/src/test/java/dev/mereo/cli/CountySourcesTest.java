@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Mereo;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.rewrite.internal.functions.Functions;
+import dev.mereo.rewrite.internal.functions.GeoFunctions;
 import dev.mereo.servers.Ldf;
 import dev.mereo.servers.MapServer;
 import dev.mereo.servers.MapServer.Layer;
@@ -39,28 +39,32 @@ import org.junit.jupiter.params.provider.MethodSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CountySourcesTest {
   private static final String PREFIX = "PREFIX us: <" + SplitCounties.US + "> ";
-  private static final String SHAPE = " ?f geo:hasGeometry ?fGeom . ?fGeom geo:asWKT ?fWKT . ";
+  private static final String GEOMETRY = " ?f geo:hasGeometry ?fGeom . ?fGeom geo:asWKT ?fWKT . ";
   private static final String OF = " geo:hasGeometry ?aGeom . ?aGeom geo:asWKT ?aWKT . ";
 
   /** The five shapes of query in the thesis on client-side GeoSPARQL, about Delaware and Kent. */
   private static final List<String> QUERIES =
       List.of(
-          "us:state10" + OF + "?f a us:County ." + SHAPE + "FILTER(geof:sfContains(?aWKT, ?fWKT))",
           "us:state10"
               + OF
-              + SHAPE
+              + "?f a us:County ."
+              + GEOMETRY
+              + "FILTER(geof:sfContains(?aWKT, ?fWKT))",
+          "us:state10"
+              + OF
+              + GEOMETRY
               + "FILTER(geof:sfContains(?aWKT, ?fWKT) && !sameTerm(?aWKT, ?fWKT))",
           "us:state10"
               + OF
               + "{ ?f a us:State } UNION { ?f a us:Road }"
-              + SHAPE
+              + GEOMETRY
               + "FILTER(geof:sfContains(?aWKT, ?fWKT))",
           "us:county10001"
               + OF
               + "?f a us:Road ."
-              + SHAPE
+              + GEOMETRY
               + "FILTER(geof:sfIntersects(?aWKT, ?fWKT))",
-          SHAPE
+          GEOMETRY
               + "FILTER(geof:sfWithin(?fWKT, 'Polygon((-76.3 38.4, -74.9 38.4, -74.9 39.9, -76.3 39.9, -76.3 38.4))'^^geo:wktLiteral))");
 
   enum Sort {
@@ -86,7 +90,7 @@ class CountySourcesTest {
     String prefixes =
         PREFIX
             + "PREFIX geo: <%s> PREFIX geof: <%s> "
-                .formatted(TopologicalProperty.NAMESPACE, Functions.NAMESPACE);
+                .formatted(TopologicalProperty.NAMESPACE, GeoFunctions.NAMESPACE);
     expected =
         QUERIES.stream()
             .map(

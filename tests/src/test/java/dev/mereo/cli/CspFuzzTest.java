@@ -2,6 +2,8 @@ package dev.mereo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.cli.internal.csp.CspNetwork;
+import dev.mereo.cli.internal.csp.CspReader;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.fuzzer.Fuzzer;
 import dev.mereo.reasoner.Labelling;

@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.cli.internal.options.InputOptions;
+import dev.mereo.cli.internal.serve.StoreLoader;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.data.TripleFeed;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -89,7 +91,7 @@ class FilesTest extends Workspace {
         piping(
             many.getBytes(UTF_8),
             () -> {
-              Feed feed = new InputOptions().feed(List.of("-", "-"));
+              TripleFeed feed = new InputOptions().feed(List.of("-", "-"));
               return List.of(size(feed), size(feed));
             });
 
@@ -97,8 +99,8 @@ class FilesTest extends Workspace {
     assertRefused(piping(new byte[0], () -> within("-")), "<stdin>: it is empty");
   }
 
-  private static int size(Feed feed) {
-    return new Recording(feed).dataset().getDefaultGraph().size();
+  private static int size(TripleFeed feed) {
+    return new ProvenanceDataset(feed).dataset().getDefaultGraph().size();
   }
 
   @Test
@@ -228,7 +230,7 @@ class FilesTest extends Workspace {
     assertRefused(Run.mereo("query", "--query=ASK {}", file), "a.trig:2: ", "union of all graphs");
     assertThatThrownBy(
             () ->
-                new Loading(List.of(file.toString()), new InputOptions())
+                new StoreLoader(List.of(file.toString()), new InputOptions())
                     .addTo(DatasetGraphFactory.create()))
         .hasMessageContainingAll("a.trig:2: ", "union of all graphs");
   }
@@ -239,8 +241,8 @@ class FilesTest extends Workspace {
     turtle("a.ttl", "_:x geo:sfWithin :a .");
     DatasetGraph store = DatasetGraphFactory.create();
 
-    new Loading(List.of(own), new InputOptions()).addTo(store);
-    new Loading(List.of(folder.toString()), new InputOptions()).addTo(store);
+    new StoreLoader(List.of(own), new InputOptions()).addTo(store);
+    new StoreLoader(List.of(folder.toString()), new InputOptions()).addTo(store);
 
     assertThat(store.stream().map(quad -> quad.getSubject())).hasSize(2).doesNotHaveDuplicates();
   }

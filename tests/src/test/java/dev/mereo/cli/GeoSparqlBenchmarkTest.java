@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.fuzzer.Prerequisites;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class GeoSparqlBenchmarkTest {
   private static final Path SUITE = Prerequisites.shared("conformance/geosparql-benchmark");
-  private static final Literals LITERALS = new Literals();
+  private static final GeometryLiteralCache LITERALS = new GeometryLiteralCache();
 
   /**
    * The right answers where the suite's are wrong, by a pattern of query names.

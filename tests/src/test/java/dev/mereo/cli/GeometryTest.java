@@ -127,7 +127,7 @@ class GeometryTest extends Workspace {
   }
 
   @Test
-  void aFeatureIsItsGeometryEvenIfThatHasNoShape() {
+  void aFeatureIsItsGeometryEvenIfThatHasNoGeometry() {
     assertThat(relate(":f", ":Land", ":f geo:hasGeometry :g . :g geo:sfWithin :Land .").because())
         .containsExactly("f hasGeometry g", "g sfWithin Land");
   }

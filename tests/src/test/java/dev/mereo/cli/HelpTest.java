@@ -2,6 +2,8 @@ package dev.mereo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.cli.internal.console.Console;
+import dev.mereo.cli.internal.console.Terminal;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Stream;

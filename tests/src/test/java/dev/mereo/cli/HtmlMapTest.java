@@ -15,8 +15,8 @@ class HtmlMapTest extends HtmlWorkspace {
   private static final String SQUARE = "POLYGON((0 0,4 0,4 4,0 4,0 0))";
 
   private Document map(String a, String statements, String b, String... options) {
-    String shape = ":%s geo:hasGeometry [ geo:asWKT '%s'^^geo:wktLiteral ] .\n";
-    return html(shape.formatted("a", a) + shape.formatted("b", b) + statements, options);
+    String geometry = ":%s geo:hasGeometry [ geo:asWKT '%s'^^geo:wktLiteral ] .\n";
+    return html(geometry.formatted("a", a) + geometry.formatted("b", b) + statements, options);
   }
 
   /** The pixels that the first matching path spans. It must have one ring. */
@@ -50,8 +50,8 @@ class HtmlMapTest extends HtmlWorkspace {
           POINT(2 2)                     | :a geo:sfDisjoint :b .      | in both a and b         | circle
           POINT(4 2)                     | :a geo:sfWithin :b .        | on the boundary of b    | circle
           """)
-  void whatIsWrongIsMarked(String shape, String statements, String caption, String mark) {
-    Document page = map(shape, statements, SQUARE, "--tolerance=0%");
+  void whatIsWrongIsMarked(String geometry, String statements, String caption, String mark) {
+    Document page = map(geometry, statements, SQUARE, "--tolerance=0%");
 
     assertThat(page.select("figcaption span").eachText()).contains("a", "b", caption);
     assertThat(page.select(".map .discrepancy " + mark)).isNotEmpty();
@@ -91,7 +91,7 @@ class HtmlMapTest extends HtmlWorkspace {
   }
 
   @Test
-  void aTinyShapeGetsACloserView() {
+  void aTinyGeometryGetsACloserView() {
     Document page =
         map("POLYGON((3.99 1,4.01 1,4.01 1.02,3.99 1.02,3.99 1))", ":a geo:sfWithin :b .", SQUARE);
 
@@ -102,7 +102,7 @@ class HtmlMapTest extends HtmlWorkspace {
   }
 
   @Test
-  void shapesAcrossTheAntimeridianAreSideBySide() {
+  void geometriesAcrossTheAntimeridianAreSideBySide() {
     Document page =
         map(
             "POLYGON((177 0,179 0,179 2,177 0))",
@@ -129,7 +129,7 @@ class HtmlMapTest extends HtmlWorkspace {
   }
 
   @Test
-  void aDetailedShapeIsSimplified() {
+  void aDetailedGeometryIsSimplified() {
     String coast =
         IntStream.range(0, 20_000)
             .mapToObj(i -> i / 5000.0 + " " + (4 + i % 2 / 1e4))

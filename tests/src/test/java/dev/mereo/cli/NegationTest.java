@@ -195,16 +195,16 @@ class NegationTest extends Workspace {
   }
 
   @Test
-  void shapesRefuteADenial() {
-    String shapes = ":a" + SQUARE.formatted(0) + ":b" + SQUARE.formatted(2);
-    assertThat(check(shapes + not(":a geo:sfWithin :b")).status()).isZero();
-    assertThat(check(shapes + not(":b geo:sfIntersects :a")).explanations())
+  void geometriesRefuteADenial() {
+    String geometries = ":a" + SQUARE.formatted(0) + ":b" + SQUARE.formatted(2);
+    assertThat(check(geometries + not(":a geo:sfWithin :b")).status()).isZero();
+    assertThat(check(geometries + not(":b geo:sfIntersects :a")).explanations())
         .singleElement()
         .asString()
         .startsWith("By their geometries, b intersects a");
     for (String denial :
         List.of(not(":b geo:sfWithin :a"), ":c owl:differentFrom :a ;" + SQUARE.formatted(0))) {
-      assertThat(check(shapes + denial, "--tolerance=0").status()).isOne();
+      assertThat(check(geometries + denial, "--tolerance=0").status()).isOne();
     }
   }
 
@@ -288,7 +288,7 @@ class NegationTest extends Workspace {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void withPointsLinesAndShapesTrueDenialsGiveNothingFalse(int seed) {
+  void withPointsLinesAndGeometriesTrueDenialsGiveNothingFalse(int seed) {
     Random random = new Random(seed);
     RandomScene scene = RandomScene.of(random, PLACES + 2, true);
     StringBuilder data =

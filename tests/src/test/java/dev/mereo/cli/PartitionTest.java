@@ -97,7 +97,7 @@ class PartitionTest extends Workspace {
   }
 
   @Test
-  void shapesThatOverlapAreAConflictOrANearMiss() {
+  void geometriesThatOverlapAreAConflictOrANearMiss() {
     String parts = CANTONS + ":x geo:sfWithin :BE . :y geo:sfWithin :SO . " + box(":BE", 0, 1);
     String sliver = parts + box(":SO", 0.999, 2);
     assertThat(check(sliver, "--partition=:Canton").warnings("near-miss"))
@@ -171,12 +171,16 @@ class PartitionTest extends Workspace {
     StringBuilder pairs = new StringBuilder();
     for (int place = 0; place < PLACES; place++) {
       int next = place;
-      if (scene.shapes().get(place) instanceof Polygonal
-          && scene.shapes().get(place).getArea() < 9
+      if (scene.geometries().get(place) instanceof Polygonal
+          && scene.geometries().get(place).getArea() < 9
           && members.stream()
               .allMatch(
                   other ->
-                      scene.shapes().get(next).intersection(scene.shapes().get(other)).getArea()
+                      scene
+                              .geometries()
+                              .get(next)
+                              .intersection(scene.geometries().get(other))
+                              .getArea()
                           == 0)) {
         members.forEach(other -> pairs.append(":p%d :apart :p%d . ".formatted(next, other)));
         types.append(":p%1$d a :Tile ; geo:sfEquals :p%1$d . ".formatted(place));

@@ -45,7 +45,7 @@ class RandomSceneTest extends Workspace {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void forRegionsAnswersEqualTheNaiveClosureOfStatementsAndShapes(int seed) {
+  void forRegionsAnswersEqualTheNaiveClosureOfStatementsAndGeometries(int seed) {
     Random random = new Random(seed);
     RandomScene scene = RandomScene.of(random, PLACES, false);
     BitSet drawn = BitSet.valueOf(new long[] {random.nextInt(1 << PLACES)});
@@ -64,12 +64,15 @@ class RandomSceneTest extends Workspace {
     Set<String> rest = new HashSet<>(stated);
     for (List<String> conflict : check.conflicts()) {
       List<String> claims = conflict.stream().filter(stated::contains).toList();
-      BitSet shapes = drawnIn(conflict);
-      assertThat(closure(scene, shapes, claims).isConsistent()).isFalse();
+      BitSet geometries = drawnIn(conflict);
+      assertThat(closure(scene, geometries, claims).isConsistent()).isFalse();
       claims.forEach(
           one ->
               assertThat(
-                      closure(scene, shapes, claims.stream().filter(s -> !s.equals(one)).toList())
+                      closure(
+                              scene,
+                              geometries,
+                              claims.stream().filter(s -> !s.equals(one)).toList())
                           .isConsistent())
                   .isTrue());
       claims.forEach(rest::remove);
@@ -287,7 +290,7 @@ class RandomSceneTest extends Workspace {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void shapesAreOverruledOnlyWhereTheyNearlyFit(int seed) {
+  void geometriesAreOverruledOnlyWhereTheyNearlyFit(int seed) {
     Random random = new Random(seed);
     RandomScene scene = RandomScene.of(random, PLACES, false);
     List<String> stated =
@@ -304,8 +307,8 @@ class RandomSceneTest extends Workspace {
     assertThat(inferred).isNotEmpty();
     for (String triple : inferred.stream().filter(t -> !stated.contains(t)).toList()) {
       String[] parts = triple.split(" ");
-      Geometry part = scene.shapes().get(RandomScene.number(parts[0]));
-      Geometry whole = scene.shapes().get(RandomScene.number(parts[2]));
+      Geometry part = scene.geometries().get(RandomScene.number(parts[0]));
+      Geometry whole = scene.geometries().get(RandomScene.number(parts[2]));
       boolean isStatedPair = stated.contains(parts[2] + " sfWithin " + parts[0]);
       assertThat(isStatedPair || part.difference(whole).getArea() < 0.4 * part.getArea())
           .as(triple)

@@ -89,7 +89,7 @@ class ReduceTest extends Workspace {
   }
 
   @Test
-  void neitherConflictsNorShapesNorPartitionsEntailAnything() {
+  void neitherConflictsNorGeometriesNorPartitionsEntailAnything() {
     assertThat(reduce(CHAIN + ":a geo:sfWithin :c ; geo:sfDisjoint :b .").err())
         .contains("[incomplete]", "dropped 0");
     assertThat(
@@ -150,7 +150,7 @@ class ReduceTest extends Workspace {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void withShapesLinesAndLiesTheAnswersStay(int seed) {
+  void withGeometriesLinesAndLiesTheAnswersStay(int seed) {
     Random random = new Random(seed);
     RandomScene scene = RandomScene.of(random, PLACES, true);
     List<String> stated = scene.statements(random);

@@ -199,7 +199,7 @@ class RepairTest extends Workspace {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void withShapesLabelsAndPartitionsAFreshCheckConfirmsIt(int seed) {
+  void withGeometriesLabelsAndPartitionsAFreshCheckConfirmsIt(int seed) {
     Random random = new Random(seed);
     RandomScene scene = RandomScene.of(random, PLACES, true);
     List<String> stated = scene.statements(random);

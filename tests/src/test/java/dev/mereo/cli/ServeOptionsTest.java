@@ -3,6 +3,10 @@ package dev.mereo.cli;
 import static dev.mereo.cli.Client.PREFIXES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mereo.cli.internal.serve.AccessFilter;
+import dev.mereo.cli.internal.serve.EmbeddedServer;
+import dev.mereo.cli.internal.serve.ReservedPort;
+import dev.mereo.cli.internal.serve.WarmUp;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -65,8 +69,8 @@ class ServeOptionsTest {
 
   @Test
   void beyondLoopbackUpdatesAreOffUnlessAskedFor() throws Exception {
-    try (Listener listener = new Listener("127.0.0.1", 0);
-        Server server = asIfBeyondLoopback(listener, false)) {
+    try (ReservedPort listener = new ReservedPort("127.0.0.1", 0);
+        EmbeddedServer server = asIfBeyondLoopback(listener, false)) {
       Client ds = new Client(URI.create(listener.url() + "ds"));
       Run update = ds.update("INSERT DATA { :a :b :c }");
       assertThat(update.status()).isEqualTo(403);
@@ -81,8 +85,8 @@ class ServeOptionsTest {
       assertThat(ds.formUnderName("maps.example", "/sparql", "query", "ASK {}")).isEqualTo(200);
       assertThat(ds.stated()).isEmpty();
     }
-    try (Listener listener = new Listener("127.0.0.1", 0);
-        Server server = asIfBeyondLoopback(listener, true)) {
+    try (ReservedPort listener = new ReservedPort("127.0.0.1", 0);
+        EmbeddedServer server = asIfBeyondLoopback(listener, true)) {
       Client ds = new Client(URI.create(listener.url() + "ds"));
       ds.change("INSERT DATA { :a :b :c }");
       assertThat(ds.formUnderName("other.example", "/update", "update", "DROP ALL")).isEqualTo(403);
@@ -91,15 +95,17 @@ class ServeOptionsTest {
   }
 
   /** The rules for a public address, on a port that only this machine reaches. */
-  private static Server asIfBeyondLoopback(Listener listener, boolean allowsUpdates) {
-    Server.prepareJena();
-    return new Server(
-        DatasetGraphFactory.createTxnMem(), listener, new Access("0.0.0.0", false, allowsUpdates));
+  private static EmbeddedServer asIfBeyondLoopback(ReservedPort listener, boolean allowsUpdates) {
+    EmbeddedServer.prepareJena();
+    return new EmbeddedServer(
+        DatasetGraphFactory.createTxnMem(),
+        listener,
+        new AccessFilter("0.0.0.0", false, allowsUpdates));
   }
 
   @Test
   void everyRequestOfTheWarmUpSucceeds() {
-    Server.prepareJena();
+    EmbeddedServer.prepareJena();
 
     assertThat(WarmUp.run(false)).isTrue();
     assertThat(WarmUp.run(true)).isTrue();

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.mereo.Warning;
-import dev.mereo.calculus.internal.Progress;
+import dev.mereo.base.internal.Progress;
+import dev.mereo.cli.internal.console.Console;
+import dev.mereo.cli.internal.console.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.List;

@@ -3,7 +3,12 @@ package dev.mereo.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
+import dev.mereo.cli.internal.console.Console;
+import dev.mereo.cli.internal.console.OutputFile;
+import dev.mereo.cli.internal.console.Terminal;
+import dev.mereo.cli.internal.options.TimeoutOption;
+import dev.mereo.cli.internal.run.Deadline;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -34,7 +39,7 @@ class TimeLimitTest extends Workspace {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   private final Console console = new Console(out, err, () -> Terminal.NONE);
-  private final Supervision supervision = new Supervision(console);
+  private final CommandRunner supervision = new CommandRunner(console);
   private final Semaphore endOfTest = new Semaphore(0);
 
   @AfterEach
@@ -46,10 +51,10 @@ class TimeLimitTest extends Workspace {
     CommandLine line =
         new CommandLine(CommandSpec.create())
             .addSubcommand("later", CommandSpec.wrapWithoutInspection(work));
-    TimeLimit.addTo(line);
+    TimeoutOption.addTo(line);
     int status =
         line.setExecutionStrategy(supervision)
-            .setExecutionExceptionHandler((e, unused, result) -> Failure.report(e, console))
+            .setExecutionExceptionHandler((e, unused, result) -> FailureHandler.report(e, console))
             .execute("later", "--timeout", limit);
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
@@ -98,7 +103,7 @@ class TimeLimitTest extends Workspace {
     OutputStream none = OutputStream.nullOutputStream();
     CommandLine line = Main.commandLine(new Console(none, none, () -> Terminal.NONE));
 
-    assertThat(TimeLimit.of(line.parseArgs(args.split(" ")).subcommand().commandSpec()))
+    assertThat(TimeoutOption.of(line.parseArgs(args.split(" ")).subcommand().commandSpec()))
         .contains(limit);
   }
 
@@ -205,7 +210,8 @@ class TimeLimitTest extends Workspace {
     Error text =
         new ExceptionInInitializerError("Exception " + new OutOfMemoryError("Java heap space"));
 
-    assertThat(Failure.report(new NoClassDefFoundError().initCause(text), console)).isEqualTo(3);
+    assertThat(FailureHandler.report(new NoClassDefFoundError().initCause(text), console))
+        .isEqualTo(3);
     assertThat(err.toString(UTF_8)).contains("give Java more");
   }
 

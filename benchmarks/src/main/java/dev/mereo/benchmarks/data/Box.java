@@ -10,7 +10,7 @@ record Box(String name, int west, int south, int east, int north) {
   }
 
   /** The Simple Features property that holds to another. */
-  Fact relationTo(Box other) {
+  GeneratedStatement relationTo(Box other) {
     int gap =
         Math.max(
             Math.max(west - other.east, other.west - east),
@@ -21,7 +21,7 @@ record Box(String name, int west, int south, int east, int north) {
     } else {
       property = other.holds(this) ? "sfWithin" : holds(other) ? "sfContains" : "sfOverlaps";
     }
-    return new Fact(name, property, other.name);
+    return new GeneratedStatement(name, property, other.name);
   }
 
   private boolean holds(Box other) {

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
  */
 public record Corridors(LandHierarchy grid, int count, String property) implements Land {
   @Override
-  public void forEachFact(Consumer<Fact> sink) {
+  public void forEachFact(Consumer<GeneratedStatement> sink) {
     grid.forEachFact(sink);
     Random random = new Random(1);
     int side = (int) Math.pow(grid.split(), grid.depth());
@@ -22,7 +22,7 @@ public record Corridors(LandHierarchy grid, int count, String property) implemen
         across = Math.max(0, Math.min(side - 1, across + random.nextInt(3) - 1));
         for (int at = Math.min(from, across); at <= Math.max(from, across); at++) {
           String cell = feature % 2 == 0 ? grid.smallest(along, at) : grid.smallest(at, along);
-          sink.accept(new Fact("road" + feature, property, cell));
+          sink.accept(new GeneratedStatement("road" + feature, property, cell));
         }
       }
     }

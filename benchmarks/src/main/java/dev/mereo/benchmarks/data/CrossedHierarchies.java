@@ -16,8 +16,8 @@ public record CrossedHierarchies(int side) implements Land {
   private static final int[] SECOND = {1, 5, 25, 75, 375};
 
   @Override
-  public void forEachFact(Consumer<Fact> sink) {
-    Set<Fact> facts = new LinkedHashSet<>();
+  public void forEachFact(Consumer<GeneratedStatement> sink) {
+    Set<GeneratedStatement> facts = new LinkedHashSet<>();
     for (int x = 0; x < side; x++) {
       for (int y = 0; y < side; y++) {
         for (int rank = 0; rank < FIRST.length; rank++) {
@@ -32,7 +32,7 @@ public record CrossedHierarchies(int side) implements Land {
     facts.forEach(sink);
   }
 
-  private void describe(int[] sizes, int rank, int x, int y, Set<Fact> facts) {
+  private void describe(int[] sizes, int rank, int x, int y, Set<GeneratedStatement> facts) {
     Box unit = Box.around(sizes[rank], x, y);
     if (unit.west() != x || unit.south() != y) {
       return;

@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 
 /** Distinct statements, which are the same each time. */
 public interface Land {
-  void forEachFact(Consumer<Fact> sink);
+  void forEachFact(Consumer<GeneratedStatement> sink);
 
   /** Lines of Turtle that are no statements, such as geometries. */
   default Stream<String> descriptions() {
     return Stream.empty();
   }
 
-  default Land and(Collection<Fact> more) {
+  default Land and(Collection<GeneratedStatement> more) {
     return sink -> {
       forEachFact(sink);
       more.forEach(sink);
@@ -27,7 +27,7 @@ public interface Land {
   /** Writes Turtle, one statement a line. */
   default Path write(Path file) throws IOException {
     try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
-      out.print(Fact.PREFIXES);
+      out.print(GeneratedStatement.PREFIXES);
       forEachFact(fact -> out.println(fact.asTurtle()));
       descriptions().forEach(out::println);
       if (out.checkError()) {

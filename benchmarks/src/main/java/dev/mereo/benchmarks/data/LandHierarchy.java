@@ -54,7 +54,7 @@ public record LandHierarchy(int squares, int split, int depth) implements Land {
   }
 
   @Override
-  public void forEachFact(Consumer<Fact> sink) {
+  public void forEachFact(Consumer<GeneratedStatement> sink) {
     for (int level = 0; level <= depth; level++) {
       for (int x = 0; x < width(level); x++) {
         for (int y = 0; y < height(level); y++) {
@@ -64,13 +64,13 @@ public record LandHierarchy(int squares, int split, int depth) implements Land {
     }
   }
 
-  private void describe(Cell cell, Consumer<Fact> sink) {
+  private void describe(Cell cell, Consumer<GeneratedStatement> sink) {
     if (cell.level() > 0) {
-      sink.accept(new Fact(cell.name(), "sfWithin", parent(cell).name()));
+      sink.accept(new GeneratedStatement(cell.name(), "sfWithin", parent(cell).name()));
     }
     for (Cell next : List.of(cell.moved(1, 0), cell.moved(0, 1))) {
       if (exists(next)) {
-        sink.accept(new Fact(cell.name(), "sfTouches", next.name()));
+        sink.accept(new GeneratedStatement(cell.name(), "sfTouches", next.name()));
       }
     }
     if (cell.level() == depth
@@ -80,7 +80,7 @@ public record LandHierarchy(int squares, int split, int depth) implements Land {
       for (int i = 0; i < 9; i++) {
         Cell other = cell.moved(i / 3 - 1, i % 3 - 1);
         sink.accept(
-            new Fact(
+            new GeneratedStatement(
                 "z" + cell.name(), other.equals(cell) ? "sfContains" : "sfOverlaps", other.name()));
       }
     }
@@ -95,17 +95,17 @@ public record LandHierarchy(int squares, int split, int depth) implements Land {
   }
 
   /** That cells of the first level are disjoint, where they have no common point. */
-  public List<Fact> separations() {
+  public List<GeneratedStatement> separations() {
     List<Cell> cells =
         IntStream.range(0, width(1) * split)
             .mapToObj(i -> new Cell(1, i / split, i % split))
             .toList();
-    List<Fact> facts = new ArrayList<>();
+    List<GeneratedStatement> facts = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
       for (Cell other : cells.subList(0, i)) {
         if (Math.max(Math.abs(cell.x() - other.x()), Math.abs(cell.y() - other.y())) > 1) {
-          facts.add(new Fact(cell.name(), "sfDisjoint", other.name()));
+          facts.add(new GeneratedStatement(cell.name(), "sfDisjoint", other.name()));
         }
       }
     }
@@ -113,18 +113,18 @@ public record LandHierarchy(int squares, int split, int depth) implements Land {
   }
 
   /** The statement that puts a random cell of a level within its parent. */
-  public Fact partOf(int level, Random random) {
+  public GeneratedStatement partOf(int level, Random random) {
     Cell cell = randomCell(level, random);
-    return new Fact(cell.name(), "sfWithin", parent(cell).name());
+    return new GeneratedStatement(cell.name(), "sfWithin", parent(cell).name());
   }
 
   /**
    * False statements of five sorts, about random cells with different parents. It needs three
    * levels.
    */
-  public Set<Fact> falsehoods(int count, long seed) {
+  public Set<GeneratedStatement> falsehoods(int count, long seed) {
     Random random = new Random(seed);
-    Set<Fact> facts = new LinkedHashSet<>();
+    Set<GeneratedStatement> facts = new LinkedHashSet<>();
     Set<Cell> parents = new LinkedHashSet<>();
     while (facts.size() < count) {
       Cell cell = randomCell(depth, random);
@@ -132,11 +132,13 @@ public record LandHierarchy(int squares, int split, int depth) implements Land {
       if (parents.add(parent)) {
         facts.add(
             switch (facts.size() % 5) {
-              case 0 -> new Fact(cell.name(), "sfTouches", parent.name());
-              case 1 -> new Fact(cell.name(), "sfWithin", beside(parent).name());
-              case 2 -> new Fact(cell.name(), "sfDisjoint", parent(parent).name());
-              case 3 -> new Fact(cell.name(), "sfOverlaps", beside(parent(parent)).name());
-              default -> new Fact(cell.name(), "rcc8ntppi", parent(parent(parent)).name());
+              case 0 -> new GeneratedStatement(cell.name(), "sfTouches", parent.name());
+              case 1 -> new GeneratedStatement(cell.name(), "sfWithin", beside(parent).name());
+              case 2 -> new GeneratedStatement(cell.name(), "sfDisjoint", parent(parent).name());
+              case 3 ->
+                  new GeneratedStatement(cell.name(), "sfOverlaps", beside(parent(parent)).name());
+              default ->
+                  new GeneratedStatement(cell.name(), "rcc8ntppi", parent(parent(parent)).name());
             });
       }
     }
@@ -146,7 +148,7 @@ public record LandHierarchy(int squares, int split, int depth) implements Land {
   /** Ten more places as Turtle, each with a statement that only a search can settle. */
   public String riddles(long seed) {
     Random random = new Random(seed);
-    StringBuilder text = new StringBuilder(Fact.PREFIXES);
+    StringBuilder text = new StringBuilder(GeneratedStatement.PREFIXES);
     for (int i = 0; i < 10; i++) {
       Cell cell = randomCell(depth, random);
       text.append(

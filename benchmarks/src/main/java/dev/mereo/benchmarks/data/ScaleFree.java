@@ -20,7 +20,7 @@ public record ScaleFree(int places, Optional<String> property) implements Land {
   private static final int SIDE = 10_000;
 
   @Override
-  public void forEachFact(Consumer<Fact> sink) {
+  public void forEachFact(Consumer<GeneratedStatement> sink) {
     Random random = new Random(1);
     List<Box> ends = new ArrayList<>(List.of(box(0, random)));
     for (int place = 1; place < places; place++) {
@@ -32,7 +32,7 @@ public record ScaleFree(int places, Optional<String> property) implements Land {
       for (Box other : others) {
         sink.accept(
             property
-                .map(each -> new Fact(box.name(), each, other.name()))
+                .map(each -> new GeneratedStatement(box.name(), each, other.name()))
                 .orElseGet(() -> box.relationTo(other)));
         ends.addAll(List.of(box, other));
       }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Towns with a class, a name, a population, a twin and a point in or near the United States. */
 public record Towns(int count) implements Land {
   @Override
-  public void forEachFact(Consumer<Fact> sink) {}
+  public void forEachFact(Consumer<GeneratedStatement> sink) {}
 
   @Override
   public Stream<String> descriptions() {

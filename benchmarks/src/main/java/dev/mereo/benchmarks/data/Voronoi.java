@@ -66,19 +66,19 @@ public final class Voronoi implements Land {
   }
 
   @Override
-  public void forEachFact(Consumer<Fact> sink) {
-    Set<Fact> facts = new LinkedHashSet<>();
+  public void forEachFact(Consumer<GeneratedStatement> sink) {
+    Set<GeneratedStatement> facts = new LinkedHashSet<>();
     for (Object each : triangles.getPrimaryEdges(false)) {
       Coordinate first = ((QuadEdge) each).orig().getCoordinate();
       Coordinate second = ((QuadEdge) each).dest().getCoordinate();
-      facts.add(new Fact(cell(first), "sfTouches", cell(second)));
+      facts.add(new GeneratedStatement(cell(first), "sfTouches", cell(second)));
       if (!district(first).equals(district(second))) {
-        facts.add(new Fact(district(first), "sfTouches", district(second)));
+        facts.add(new GeneratedStatement(district(first), "sfTouches", district(second)));
       }
       for (Coordinate site : List.of(first, second)) {
-        facts.add(new Fact(cell(site), "sfWithin", district(site)));
+        facts.add(new GeneratedStatement(cell(site), "sfWithin", district(site)));
         if (isDrawn) {
-          facts.add(new Fact("village" + sites.get(site), "sfWithin", cell(site)));
+          facts.add(new GeneratedStatement("village" + sites.get(site), "sfWithin", cell(site)));
         }
       }
     }

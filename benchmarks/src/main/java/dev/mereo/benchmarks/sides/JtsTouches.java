@@ -28,42 +28,42 @@ public final class JtsTouches {
   }
 
   private static Supplier<List<?>> index(Model data, String type) {
-    List<Geometry> shapes =
+    List<Geometry> geometries =
         data.listSubjectsWithProperty(RDF.type, data.getResource(type))
-            .mapWith(JtsTouches::shape)
+            .mapWith(JtsTouches::geometry)
             .toList();
     STRtree tree = new STRtree();
-    shapes.forEach(shape -> tree.insert(shape.getEnvelopeInternal(), shape));
+    geometries.forEach(geometry -> tree.insert(geometry.getEnvelopeInternal(), geometry));
     tree.build();
-    return () -> pairs(shapes, tree);
+    return () -> pairs(geometries, tree);
   }
 
-  private static List<List<Node>> pairs(List<Geometry> shapes, STRtree tree) {
+  private static List<List<Node>> pairs(List<Geometry> geometries, STRtree tree) {
     List<List<Node>> pairs = new ArrayList<>();
-    for (Geometry shape : shapes) {
-      RelateNG prepared = RelateNG.prepare(shape);
+    for (Geometry geometry : geometries) {
+      RelateNG prepared = RelateNG.prepare(geometry);
       tree.query(
-          shape.getEnvelopeInternal(),
+          geometry.getEnvelopeInternal(),
           other -> {
             if (prepared.evaluate((Geometry) other, RelatePredicate.touches())) {
               pairs.add(
-                  List.of((Node) shape.getUserData(), (Node) ((Geometry) other).getUserData()));
+                  List.of((Node) geometry.getUserData(), (Node) ((Geometry) other).getUserData()));
             }
           });
     }
     return pairs;
   }
 
-  private static Geometry shape(Resource feature) {
+  private static Geometry geometry(Resource feature) {
     Model data = feature.getModel();
     Resource geometry =
         feature.getPropertyResourceValue(data.getProperty(GEO + "hasDefaultGeometry"));
     try {
-      Geometry shape =
+      Geometry planar =
           new WKTReader()
               .read(geometry.getRequiredProperty(data.getProperty(GEO + "asWKT")).getString());
-      shape.setUserData(feature.asNode());
-      return shape;
+      planar.setUserData(feature.asNode());
+      return planar;
     } catch (ParseException e) {
       throw new IllegalArgumentException(feature + " has no valid shape", e);
     }

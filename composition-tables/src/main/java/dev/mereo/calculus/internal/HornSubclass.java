@@ -27,7 +27,7 @@ public final class HornSubclass {
   private HornSubclass() {}
 
   public static boolean contains(Relation relation) {
-    return hull(relation) == relation;
+    return approximation(relation) == relation;
   }
 
   /**
@@ -35,18 +35,18 @@ public final class HornSubclass {
    * of a path-consistent network leaves it path-consistent, as the class is closed under
    * composition.
    */
-  public static Relation hull(Relation relation) {
-    Relation hull = relation;
+  public static Relation approximation(Relation relation) {
+    Relation approximation = relation;
     if (!relation.contradicts(PROPER_PART) && !relation.contradicts(PROPER_PART.converse())) {
-      hull = hull.union(Relation.of(PO));
+      approximation = approximation.union(Relation.of(PO));
     }
     if (relation.allows(EQ) && relation.allows(NTPP)) {
-      hull = hull.union(Relation.of(TPP));
+      approximation = approximation.union(Relation.of(TPP));
     }
     if (relation.allows(EQ) && relation.allows(NTPPI)) {
-      hull = hull.union(Relation.of(TPPI));
+      approximation = approximation.union(Relation.of(TPPI));
     }
-    return hull;
+    return approximation;
   }
 
   /**

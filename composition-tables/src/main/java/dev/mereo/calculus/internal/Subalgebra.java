@@ -57,7 +57,7 @@ public final class Subalgebra {
   }
 
   /** The tightest member that allows all that the relation allows, or the empty relation. */
-  public Relation hull(Relation relation) {
+  public Relation approximation(Relation relation) {
     return hulls[Byte.toUnsignedInt(relation.code())];
   }
 

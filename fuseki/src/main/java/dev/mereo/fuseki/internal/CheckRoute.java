@@ -8,7 +8,7 @@ import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.web.HttpSC;
 
 /** The report of {@code mereo check --no-repair}. */
-final class CheckRoute extends Route {
+final class CheckRoute extends JsonRoute {
   @Override
   JsonResponse answer(SpatialData data, HttpAction action) {
     try {

@@ -2,8 +2,8 @@ package dev.mereo.fuseki.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mereo.entailment.internal.graph.RefusedUpdate;
 import dev.mereo.entailment.internal.output.JsonReport;
+import dev.mereo.entailment.internal.server.RefusedUpdate;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

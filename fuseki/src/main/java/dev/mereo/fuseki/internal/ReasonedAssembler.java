@@ -1,10 +1,10 @@
 package dev.mereo.fuseki.internal;
 
 import dev.mereo.MereoException;
-import dev.mereo.calculus.internal.Frontend;
+import dev.mereo.base.internal.Frontend;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.graph.ServedDataset;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
+import dev.mereo.entailment.internal.server.ServedDataset;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.jena.assembler.Assembler;
@@ -62,10 +62,10 @@ final class ReasonedAssembler extends DatasetAssembler {
   }
 
   private static DatasetGraph build(Assembler assembler, Resource root) {
-    Description description = new Description(root);
-    Limits limits = description.limits();
+    DatasetConfiguration description = new DatasetConfiguration(root);
+    RequestLimits limits = description.limits();
     boolean isGuarded = description.isGuarded();
-    Setup setup = Setup.of(description.options());
+    ReasonerSetup setup = ReasonerSetup.of(description.options());
     if (!(assembler.open(description.dataset()) instanceof Dataset base)) {
       throw new InputException("mereo:dataset: " + description.dataset() + " is not a dataset");
     }

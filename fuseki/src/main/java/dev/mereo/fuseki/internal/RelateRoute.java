@@ -7,7 +7,7 @@ import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.web.HttpSC;
 
 /** The answer of {@code mereo relate}. */
-final class RelateRoute extends Route {
+final class RelateRoute extends JsonRoute {
   RelateRoute() {
     super("a", "b");
   }

@@ -3,8 +3,8 @@ package dev.mereo.fuseki.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mereo.MereoException;
-import dev.mereo.entailment.internal.graph.RefusedUpdate;
-import dev.mereo.entailment.internal.graph.ServedDataset;
+import dev.mereo.entailment.internal.server.RefusedUpdate;
+import dev.mereo.entailment.internal.server.ServedDataset;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -34,7 +34,7 @@ final class StandardOperation extends ActionService {
   public void process(HttpAction action) {
     if (!(action.getDataset() instanceof ServedDataset)) {
       standard.process(action);
-    } else if (action.getContext().isTrue(Limits.FORBIDS_LOAD)) {
+    } else if (action.getContext().isTrue(RequestLimits.FORBIDS_LOAD)) {
       InlineContexts.requiredDuring(() -> execute(action));
     } else {
       execute(action);
@@ -66,7 +66,7 @@ final class StandardOperation extends ActionService {
 
   private static void report(RuntimeException failure, HttpAction action) {
     Throwable cause = failure instanceof ActionErrorException ? failure.getCause() : failure;
-    Optional<String> shortage = Shortage.behind(failure);
+    Optional<String> shortage = MemoryShortage.behind(failure);
     if (shortage.isPresent() && !action.getResponse().isCommitted()) {
       sendText(HttpSC.INTERNAL_SERVER_ERROR_500, shortage.get(), action);
     } else if (cause instanceof RefusedUpdate refusal) {

@@ -16,12 +16,12 @@ import org.apache.jena.update.Update;
 final class UpdatesWithoutLoad implements UpdateEngineFactory {
   @Override
   public boolean accept(DatasetGraph dataset, Context context) {
-    return context != null && context.isTrue(Limits.FORBIDS_LOAD);
+    return context != null && context.isTrue(RequestLimits.FORBIDS_LOAD);
   }
 
   @Override
   public UpdateEngine create(DatasetGraph dataset, Binding input, Context context) {
-    Context inner = context.copy().set(Limits.FORBIDS_LOAD, false);
+    Context inner = context.copy().set(RequestLimits.FORBIDS_LOAD, false);
     return new Screen(
         UpdateEngineRegistry.findFactory(dataset, inner).create(dataset, input, inner));
   }

@@ -1,9 +1,9 @@
 package dev.mereo.owl.internal;
 
-import static dev.mereo.owl.internal.Offline.FACTORY;
+import static dev.mereo.owl.internal.OfflineManager.FACTORY;
 
 import dev.mereo.MereoException;
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
 import dev.mereo.owl.MereoReasoner;
 import java.util.Collection;
 import java.util.List;
@@ -43,8 +43,10 @@ import org.semanticweb.owlapi.reasoner.impl.OWLNamedIndividualNode;
 import org.semanticweb.owlapi.reasoner.impl.OWLNamedIndividualNodeSet;
 import org.semanticweb.owlapi.util.Version;
 
-/** OWLAPI's protocol around {@link Answers}: changes, time-outs, interrupts and policies. */
-public final class AssertionReasoner extends Refusals implements MereoReasoner {
+/**
+ * OWLAPI's protocol around {@link OntologyAnswers}: changes, time-outs, interrupts and policies.
+ */
+public final class AssertionReasoner extends UnsupportedQuestions implements MereoReasoner {
   public static final String NAME = "Mereo";
 
   private static final Set<AxiomType<?>> ENTAILMENTS =
@@ -54,14 +56,14 @@ public final class AssertionReasoner extends Refusals implements MereoReasoner {
           AxiomType.SAME_INDIVIDUAL,
           AxiomType.DIFFERENT_INDIVIDUALS);
 
-  private record State(Set<OWLAxiom> axioms, Answers answers) {}
+  private record State(Set<OWLAxiom> axioms, OntologyAnswers answers) {}
 
   private final OWLOntology root;
   private final OWLOntologyManager manager;
   private final OWLReasonerConfiguration config;
   private final BufferingMode mode;
   private final boolean isLenient;
-  private final Buffer buffer;
+  private final AxiomBuffer buffer;
   private final AtomicLong interrupts = new AtomicLong();
   private @Nullable State state;
 
@@ -72,12 +74,12 @@ public final class AssertionReasoner extends Refusals implements MereoReasoner {
     this.config = config;
     this.mode = mode;
     this.isLenient = isLenient;
-    buffer = new Buffer(root, mode);
+    buffer = new AxiomBuffer(root, mode);
     manager.addOntologyChangeListener(buffer);
   }
 
   /** Puts a question within the time allowed. An interrupt ends only those that are under way. */
-  private <T> T ask(Function<Answers, T> question) {
+  private <T> T ask(Function<OntologyAnswers, T> question) {
     long start = System.nanoTime();
     long allowed = TimeUnit.MILLISECONDS.toNanos(getTimeOut());
     long earlier = interrupts.get();
@@ -95,13 +97,13 @@ public final class AssertionReasoner extends Refusals implements MereoReasoner {
     }
   }
 
-  private synchronized <T> T answer(Set<OWLAxiom> axioms, Function<Answers, T> question) {
+  private synchronized <T> T answer(Set<OWLAxiom> axioms, Function<OntologyAnswers, T> question) {
     // The buffer keeps its set while nothing changes, and a set equals itself at no cost.
     if (state == null || !state.axioms().equals(axioms)) {
       ReasonerProgressMonitor monitor = config.getProgressMonitor();
       monitor.reasonerTaskStarted(ReasonerProgressMonitor.LOADING);
       try {
-        state = new State(axioms, new Answers(axioms, isLenient));
+        state = new State(axioms, new OntologyAnswers(axioms, isLenient));
       } finally {
         monitor.reasonerTaskStopped();
       }
@@ -110,7 +112,7 @@ public final class AssertionReasoner extends Refusals implements MereoReasoner {
   }
 
   /** Puts a question that needs consistent axioms, and that names some entities. */
-  private <T> T ask(Collection<? extends OWLObject> named, Function<Answers, T> question) {
+  private <T> T ask(Collection<? extends OWLObject> named, Function<OntologyAnswers, T> question) {
     return ask(
         answers -> {
           answers.requireNoConflict();
@@ -127,17 +129,17 @@ public final class AssertionReasoner extends Refusals implements MereoReasoner {
 
   @Override
   public boolean isConsistent() {
-    return ask(Answers::isConsistent);
+    return ask(OntologyAnswers::isConsistent);
   }
 
   @Override
   public List<Set<OWLAxiom>> getConflicts() {
-    return ask(Answers::conflicts);
+    return ask(OntologyAnswers::conflicts);
   }
 
   @Override
   public Set<OWLAxiom> getIgnoredAxioms() {
-    return ask(Answers::ignored);
+    return ask(OntologyAnswers::ignored);
   }
 
   @Override
@@ -204,7 +206,8 @@ public final class AssertionReasoner extends Refusals implements MereoReasoner {
                     other -> FACTORY.getOWLDifferentIndividualsAxiom(individual, other))));
   }
 
-  private NodeSet<OWLNamedIndividual> nodes(Answers answers, List<OWLNamedIndividual> individuals) {
+  private NodeSet<OWLNamedIndividual> nodes(
+      OntologyAnswers answers, List<OWLNamedIndividual> individuals) {
     boolean byName = getIndividualNodeSetPolicy() == IndividualNodeSetPolicy.BY_NAME;
     OWLNamedIndividualNodeSet nodes = new OWLNamedIndividualNodeSet();
     individuals.stream()
@@ -217,7 +220,7 @@ public final class AssertionReasoner extends Refusals implements MereoReasoner {
   /** Values are worked out on demand, since they grow with the square of the individuals. */
   @Override
   public void precomputeInferences(InferenceType... types) {
-    ask(List.of(), Answers::pairs);
+    ask(List.of(), OntologyAnswers::pairs);
   }
 
   @Override

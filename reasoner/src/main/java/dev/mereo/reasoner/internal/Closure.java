@@ -2,7 +2,16 @@ package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Reading;
+import dev.mereo.calculus.internal.Rcc8Encoding;
+import dev.mereo.reasoner.internal.anchors.GeometryPropagation;
+import dev.mereo.reasoner.internal.disjunction.DisjunctiveReasoner;
+import dev.mereo.reasoner.internal.inference.TractableClosure;
+import dev.mereo.reasoner.internal.network.Anchors;
+import dev.mereo.reasoner.internal.network.Chain;
+import dev.mereo.reasoner.internal.network.Network;
+import dev.mereo.reasoner.internal.network.Partitions;
+import dev.mereo.reasoner.internal.network.RelationVisitor;
+import dev.mereo.reasoner.internal.network.SearchQueue;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -28,9 +37,9 @@ public final class Closure {
   public static final int NO_LIMIT = Integer.MAX_VALUE;
 
   private final Set<Chain> conflicts = new LinkedHashSet<>();
-  private final List<List<Chain.Link>> knots = new ArrayList<>();
-  private final Consequences hulls;
-  private final Cases cases;
+  private final List<List<Chain.Link>> disjunctiveConflicts = new ArrayList<>();
+  private final TractableClosure tractable;
+  private final DisjunctiveReasoner disjunctive;
 
   public Closure(Network network, IntComparator order, @Nullable Anchors anchors) {
     this(network, order, anchors, Partitions.NONE);
@@ -48,42 +57,49 @@ public final class Closure {
   public Closure(
       Network network, IntComparator order, @Nullable Anchors anchors, Partitions partitions) {
     BitSet excluded = new BitSet();
-    Consequences latest;
-    Cases open;
+    TractableClosure latest;
+    DisjunctiveReasoner open;
     int before;
     do {
-      latest = new Consequences(network, order, excluded, anchors, partitions);
+      latest = new TractableClosure(network, order, excluded, anchors, partitions);
       conflicts.addAll(latest.conflicts());
-      open = new Cases(latest, network, order, excluded, anchors);
-      before = knots.size();
-      for (List<Chain.Link> knot : open.knots()) {
-        knots.add(knot);
-        int[] own = knot.stream().mapToInt(Chain.Link::constraint).filter(c -> c >= 0).toArray();
+      open = new DisjunctiveReasoner(latest, network, order, excluded, anchors);
+      before = disjunctiveConflicts.size();
+      for (List<Chain.Link> disjunctiveConflict : open.disjunctiveConflicts()) {
+        disjunctiveConflicts.add(disjunctiveConflict);
+        int[] own =
+            disjunctiveConflict.stream()
+                .mapToInt(Chain.Link::constraint)
+                .filter(c -> c >= 0)
+                .toArray();
         Arrays.stream(network.blamed(own)).forEach(excluded::set);
       }
-    } while (knots.size() > before);
-    hulls = latest;
-    cases = open;
+    } while (disjunctiveConflicts.size() > before);
+    tractable = latest;
+    disjunctive = open;
   }
 
-  /** For a network whose hulls are decided. It answers rightly unless it {@link #hasKnots}. */
+  /**
+   * For a network whose hulls are decided. It answers rightly unless it {@link
+   * #hasDisjunctiveConflicts}.
+   */
   Closure(
-      Consequences hulls,
+      TractableClosure tractable,
       Network network,
       IntComparator order,
       BitSet excluded,
       @Nullable Anchors anchors) {
-    this.hulls = hulls;
-    this.cases = new Cases(hulls, network, order, excluded, anchors);
+    this.tractable = tractable;
+    this.disjunctive = new DisjunctiveReasoner(tractable, network, order, excluded, anchors);
   }
 
   /** Whether a search through the cases shows a conflict among the constraints in force. */
-  boolean hasKnots() {
-    return !cases.knots().isEmpty();
+  boolean hasDisjunctiveConflicts() {
+    return !disjunctive.disjunctiveConflicts().isEmpty();
   }
 
-  Consequences hulls() {
-    return hulls;
+  TractableClosure tractable() {
+    return tractable;
   }
 
   /**
@@ -99,20 +115,20 @@ public final class Closure {
    * The minimal conflicts that are left after those, and that only a search through the cases of
    * some disjunctions shows. Their links are in the order of the constraints, and form no chain.
    */
-  public List<List<Chain.Link>> knots() {
-    return List.copyOf(knots);
+  public List<List<Chain.Link>> disjunctiveConflicts() {
+    return List.copyOf(disjunctiveConflicts);
   }
 
   /**
    * What paths through unanchored nodes require of anchored ones, and the anchors only tolerate.
    */
   public List<Chain.Link> nearMisses() {
-    return List.copyOf(hulls.nearMisses());
+    return List.copyOf(tractable.nearMisses());
   }
 
   /** The tightest relation from one node to another. */
   public Relation relation(int from, int to) {
-    return cases.tighten(from, hulls.relation(from, to), to);
+    return disjunctive.tighten(from, tractable.relation(from, to), to);
   }
 
   /**
@@ -121,15 +137,15 @@ public final class Closure {
    * there is a {@link #proofByCases}.
    */
   public List<Chain> proof(int from, int to) {
-    return hulls.proof(from, to);
+    return tractable.proof(from, to);
   }
 
   /** Links that give the tightest relation, with none to spare, if no chains do. */
   public Optional<List<Chain.Link>> proofByCases(int from, int to) {
     Relation goal = relation(from, to);
-    return goal == hulls.relation(from, to)
+    return goal == tractable.relation(from, to)
         ? Optional.empty()
-        : Optional.of(cases.proof(from, goal, to));
+        : Optional.of(disjunctive.proof(from, goal, to));
   }
 
   /**
@@ -144,8 +160,9 @@ public final class Closure {
    */
   public boolean forEachRelated(
       int from, Relation goal, IntPredicate wanted, int limit, RelationVisitor visitor) {
-    if (cases.isEmpty()) {
-      return hulls.forEachRelated(from, List.of(goal), /* isExact= */ true, wanted, limit, visitor);
+    if (disjunctive.isEmpty()) {
+      return tractable.forEachRelated(
+          from, List.of(goal), /* isExact= */ true, wanted, limit, visitor);
     }
     return withCases(
         from,
@@ -153,23 +170,24 @@ public final class Closure {
         wanted,
         visitor,
         told ->
-            hulls.forEachRelated(
+            tractable.forEachRelated(
                 from,
                 List.of(goal),
                 /* isExact= */ true,
                 wanted,
                 limit,
-                (node, known) -> told.visit(node, cases.tightenTowards(goal, from, known, node))));
+                (node, known) ->
+                    told.visit(node, disjunctive.tightenTowards(goal, from, known, node))));
   }
 
   /** The same for at least the nodes to which the relation implies one of several goals. */
   public boolean forEachRelated(
       int from, List<Relation> goals, IntPredicate wanted, int limit, RelationVisitor visitor) {
-    return cases.isEmpty()
-        ? hulls.forEachRelated(from, goals, /* isExact= */ true, wanted, limit, visitor)
+    return disjunctive.isEmpty()
+        ? tractable.forEachRelated(from, goals, /* isExact= */ true, wanted, limit, visitor)
         : forEachRelated(
             from,
-            Reading.coarsen(goals.stream().reduce(Relation.EMPTY, Relation::union)),
+            Rcc8Encoding.coarsen(goals.stream().reduce(Relation.EMPTY, Relation::union)),
             wanted,
             limit,
             visitor);
@@ -183,8 +201,11 @@ public final class Closure {
       int from, Relation goal, IntPredicate wanted, int limit, RelationVisitor visitor) {
     Predicate<RelationVisitor> search =
         told ->
-            hulls.forEachRelated(from, List.of(goal), /* isExact= */ false, wanted, limit, told);
-    return cases.isEmpty() ? search.test(visitor) : withCases(from, goal, wanted, visitor, search);
+            tractable.forEachRelated(
+                from, List.of(goal), /* isExact= */ false, wanted, limit, told);
+    return disjunctive.isEmpty()
+        ? search.test(visitor)
+        : withCases(from, goal, wanted, visitor, search);
   }
 
   /** Runs a search of the hulls, and if that is complete, adds what only the cases give. */
@@ -202,7 +223,8 @@ public final class Closure {
               visitor.visit(node, relation);
             });
     if (isComplete) {
-      cases.forEachFurther(from, goal, node -> !told.contains(node) && wanted.test(node), visitor);
+      disjunctive.forEachFurther(
+          from, goal, node -> !told.contains(node) && wanted.test(node), visitor);
     }
     return isComplete;
   }
@@ -212,15 +234,15 @@ public final class Closure {
    * others if it gives as many as the limit.
    */
   public int[] statedParts(int whole, int limit) {
-    Visits visits = new Visits(limit);
+    SearchQueue visits = new SearchQueue(limit);
     visits.add(whole, Relation.IDENTITY);
-    hulls.decision().paths().spread(visits, TopologicalProperty.SF_CONTAINS.relation());
+    tractable.decision().paths().spread(visits, TopologicalProperty.SF_CONTAINS.relation());
     return visits.keys();
   }
 
   /** From an anchored node, at least those others whose relations a near miss overrules. */
   public int[] doubted(int anchored) {
-    Grounding grounding = hulls.decision().grounding();
-    return grounding == null ? IntArrays.EMPTY_ARRAY : grounding.doubted(anchored);
+    GeometryPropagation propagation = tractable.decision().propagation();
+    return propagation == null ? IntArrays.EMPTY_ARRAY : propagation.doubted(anchored);
   }
 }

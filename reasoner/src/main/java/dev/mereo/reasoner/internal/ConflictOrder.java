@@ -1,5 +1,12 @@
 package dev.mereo.reasoner.internal;
 
+import dev.mereo.reasoner.internal.anchors.ViolatedPairFinder;
+import dev.mereo.reasoner.internal.explanation.Diagnosis;
+import dev.mereo.reasoner.internal.network.Anchors;
+import dev.mereo.reasoner.internal.network.Chain;
+import dev.mereo.reasoner.internal.network.EncodedNetworks;
+import dev.mereo.reasoner.internal.network.Network;
+import dev.mereo.reasoner.internal.network.NetworkFaults;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,30 +25,31 @@ import java.util.stream.Collectors;
  * and those with partitions, stay in the order in which they were found.
  */
 final class ConflictOrder {
-  private final Encodings encodings;
+  private final EncodedNetworks encodings;
 
-  ConflictOrder(Encodings encodings) {
+  ConflictOrder(EncodedNetworks encodings) {
     this.encodings = encodings;
   }
 
-  List<Faults.Conflict> arrange(List<Faults.Conflict> conflicts) {
-    List<Faults.Conflict> arranged = new ArrayList<>();
+  List<NetworkFaults.Conflict> arrange(List<NetworkFaults.Conflict> conflicts) {
+    List<NetworkFaults.Conflict> arranged = new ArrayList<>();
     conflicts.stream()
-        .filter(Faults.Conflict::isSimultaneous)
-        .collect(Collectors.groupingBy(Faults.Conflict::level, TreeMap::new, Collectors.toList()))
+        .filter(NetworkFaults.Conflict::isSimultaneous)
+        .collect(
+            Collectors.groupingBy(NetworkFaults.Conflict::level, TreeMap::new, Collectors.toList()))
         .values()
         .forEach(level -> arranged.addAll(chooseAgain(level)));
     conflicts.stream().filter(conflict -> !conflict.isSimultaneous()).forEach(arranged::add);
     arranged.sort(
-        Comparator.comparingInt(Faults.Conflict::pass)
+        Comparator.comparingInt(NetworkFaults.Conflict::pass)
             .thenComparing(
                 conflict -> conflict.chain().links().stream().anyMatch(Chain.Link::isApart))
-            .thenComparing(Faults.Conflict::hasAnchors));
+            .thenComparing(NetworkFaults.Conflict::hasAnchors));
     return arranged;
   }
 
-  private List<Faults.Conflict> chooseAgain(List<Faults.Conflict> level) {
-    Faults.Conflict sample = level.get(0);
+  private List<NetworkFaults.Conflict> chooseAgain(List<NetworkFaults.Conflict> level) {
+    NetworkFaults.Conflict sample = level.get(0);
     Network whole = encodings.networks().get(sample.encoding());
     List<Chain.Link> links = distinctLinks(level, whole);
     Int2IntMap numbers = new Int2IntOpenHashMap();
@@ -60,7 +68,7 @@ final class ConflictOrder {
     return new Diagnosis(builder.build(), Integer::compare, new BitSet())
         .conflicts().stream()
             .map(chain -> chain.links().stream().map(link -> restore(link, links)).toList())
-            .map(restored -> new Faults.Conflict(sample.pass(), new Chain(restored), false))
+            .map(restored -> new NetworkFaults.Conflict(sample.pass(), new Chain(restored), false))
             .toList();
   }
 
@@ -73,7 +81,7 @@ final class ConflictOrder {
   }
 
   /** Each as it is stated, in the order of the constraints and then in that of the anchors. */
-  private List<Chain.Link> distinctLinks(List<Faults.Conflict> level, Network whole) {
+  private List<Chain.Link> distinctLinks(List<NetworkFaults.Conflict> level, Network whole) {
     List<Chain.Link> all = level.stream().flatMap(c -> c.chain().links().stream()).toList();
     IntList constraints =
         IntArrayList.toList(
@@ -88,7 +96,7 @@ final class ConflictOrder {
           .map(link -> anchors.compare(link.from(), link.to()) < 0 ? link : link.reverse())
           .map(link -> link.as(Chain.Link.ANCHORED, false))
           .distinct()
-          .sorted(Inspection.byEnds(anchors))
+          .sorted(ViolatedPairFinder.byEnds(anchors))
           .forEach(links::add);
     }
     return links;

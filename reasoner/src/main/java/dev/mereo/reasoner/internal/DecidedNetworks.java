@@ -1,6 +1,19 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
+import dev.mereo.reasoner.internal.anchors.ConsistentSubset;
+import dev.mereo.reasoner.internal.anchors.GeometryPropagation;
+import dev.mereo.reasoner.internal.anchors.ViolatedPairFinder;
+import dev.mereo.reasoner.internal.elimination.EliminationPair;
+import dev.mereo.reasoner.internal.elimination.EqualityClasses;
+import dev.mereo.reasoner.internal.explanation.PathConsequences;
+import dev.mereo.reasoner.internal.inference.TractableClosure;
+import dev.mereo.reasoner.internal.network.Adjacency;
+import dev.mereo.reasoner.internal.network.Anchors;
+import dev.mereo.reasoner.internal.network.Chain;
+import dev.mereo.reasoner.internal.network.EncodedNetworks;
+import dev.mereo.reasoner.internal.network.FullRecomputationRequired;
+import dev.mereo.reasoner.internal.network.NetworkFaults;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
@@ -15,9 +28,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some {@link Encodings}, decided: their conflicts and near misses, and a {@link Closure} of the
- * rest for each. A check needs no closure, so each is made when it is first asked for, from that of
- * an earlier verdict if there is one. Safe for concurrent use.
+ * Some {@link EncodedNetworks}, decided: their conflicts and near misses, and a {@link Closure} of
+ * the rest for each. A check needs no closure, so each is made when it is first asked for, from
+ * that of an earlier verdict if there is one. Safe for concurrent use.
  */
 public final class DecidedNetworks {
   /** Beyond this, copying what has changed costs too much for each revision. */
@@ -26,21 +39,21 @@ public final class DecidedNetworks {
   /**
    * A minimal conflict in one encoding.
    *
-   * @param isKnot whether it needs a search, and its links are in no order
+   * @param isDisjunctiveConflict whether it needs a search, and its links are in no order
    */
-  public record Conflict(int encoding, Chain chain, boolean isKnot) {}
+  public record Conflict(int encoding, Chain chain, boolean isDisjunctiveConflict) {}
 
   /**
    * What the closures can be worked out from.
    *
-   * @param rankings by encoding, or none
+   * @param eliminations by encoding, or none
    * @param moved the nodes whose anchors have changed since
    */
-  private record Start(List<Rankings> rankings, BitSet moved) {
+  private record Start(List<EliminationPair> eliminations, BitSet moved) {
     static final Start NONE = new Start(List.of(), new BitSet());
   }
 
-  private final Encodings encodings;
+  private final EncodedNetworks encodings;
   private final BitSet removed;
   private final FaultIndex faults;
   private final boolean isRevisable;
@@ -52,7 +65,7 @@ public final class DecidedNetworks {
   private @Nullable List<Conflict> conflicts;
 
   private DecidedNetworks(
-      Encodings encodings,
+      EncodedNetworks encodings,
       List<Adjacency> adjacencies,
       BitSet removed,
       FaultIndex faults,
@@ -68,56 +81,65 @@ public final class DecidedNetworks {
     isRevisable = true;
   }
 
-  private DecidedNetworks(Encodings encodings, List<Adjacency> adjacencies, Passes whole) {
+  private DecidedNetworks(
+      EncodedNetworks encodings, List<Adjacency> adjacencies, EncodingPasses whole) {
     this.encodings = encodings;
     this.adjacencies = adjacencies;
     removed = new BitSet();
     faults = new FaultIndex(whole.faults(), encodings.first());
     start =
         new Start(
-            IntStream.range(0, encodings.size()).mapToObj(whole::rankings).toList(), new BitSet());
+            IntStream.range(0, encodings.size()).mapToObj(whole::eliminations).toList(),
+            new BitSet());
     closures = whole.closures();
     isRevisable = whole.isRevisable();
     isRevised = false;
   }
 
   /** Decides some encodings. */
-  public static DecidedNetworks of(Encodings encodings) {
+  public static DecidedNetworks of(EncodedNetworks encodings) {
     List<Adjacency> arcs = encodings.source() == null ? List.of() : encodings.adjacencies();
-    return Passes.ofCore(encodings, () -> arcs)
+    return EncodingPasses.ofCore(encodings, () -> arcs)
         .map(found -> new FaultIndex(found, encodings.first()))
         .map(
             found ->
                 new DecidedNetworks(
                     encodings, arcs, new BitSet(), found, Start.NONE, /* isRevised= */ false))
-        .filter(DecidedNetworks::isSettledByHulls)
-        .orElseGet(() -> new DecidedNetworks(encodings, arcs, new Passes(encodings)));
+        .filter(DecidedNetworks::isSettledByApproximations)
+        .orElseGet(() -> new DecidedNetworks(encodings, arcs, new EncodingPasses(encodings)));
   }
 
   /**
    * Whether disjunctions add no conflict to those of their hulls. They are searched before the
    * second encoding is decided, so that must have set nothing aside.
    */
-  boolean isSettledByHulls() {
+  boolean isSettledByApproximations() {
     return !encodings.hasDisjunctions()
         || (faults.all().conflicts().stream().allMatch(conflict -> conflict.pass() == 0)
-            && IntStream.range(0, encodings.size()).noneMatch(i -> closure(i).hasKnots()));
+            && IntStream.range(0, encodings.size())
+                .noneMatch(i -> closure(i).hasDisjunctiveConflicts()));
   }
 
   /**
    * Starts a change, after which there are so many nodes.
    *
-   * @throws NotLocal if a conflict needs a search, or so much has changed that a fresh start is due
+   * @throws FullRecomputationRequired if a conflict needs a search, or so much has changed that a
+   *     fresh start is due
    */
-  public Revision revise(int nodeCount) {
-    NotLocal.unless(
+  public NetworkRevision revise(int nodeCount) {
+    FullRecomputationRequired.unless(
         isRevisable, "a conflict needs a search, or fixed constraints contradict each other");
-    NotLocal.unless(encodings.first().changes() < MOST_ADDED, "much has changed since the start");
-    return new Revision(this, nodeCount);
+    FullRecomputationRequired.unless(
+        encodings.first().changes() < MOST_ADDED, "much has changed since the start");
+    return new NetworkRevision(this, nodeCount);
   }
 
   synchronized DecidedNetworks next(
-      Encodings changed, List<Adjacency> arcs, BitSet nowRemoved, FaultIndex found, BitSet moved) {
+      EncodedNetworks changed,
+      List<Adjacency> arcs,
+      BitSet nowRemoved,
+      FaultIndex found,
+      BitSet moved) {
     BitSet allMoved = (BitSet) moved.clone();
     allMoved.or(start.moved());
     return new DecidedNetworks(
@@ -125,7 +147,7 @@ public final class DecidedNetworks {
         arcs,
         nowRemoved,
         found,
-        new Start(start.rankings(), allMoved),
+        new Start(start.eliminations(), allMoved),
         /* isRevised= */ true);
   }
 
@@ -134,11 +156,11 @@ public final class DecidedNetworks {
     closure(0);
     if (isRevisable) {
       adjacencies();
-      start.rankings().forEach(Rankings::prepareToFork);
+      start.eliminations().forEach(EliminationPair::prepareToFork);
     }
   }
 
-  Encodings encodings() {
+  EncodedNetworks encodings() {
     return encodings;
   }
 
@@ -155,7 +177,7 @@ public final class DecidedNetworks {
     if (adjacencies.isEmpty()) {
       adjacencies =
           !closures.isEmpty() && isRevisable && faults.disputed().isEmpty()
-              ? closures.stream().map(c -> c.hulls().decision().paths().adjacency()).toList()
+              ? closures.stream().map(c -> c.tractable().decision().paths().adjacency()).toList()
               : encodings.adjacencies();
     }
     return adjacencies;
@@ -165,7 +187,7 @@ public final class DecidedNetworks {
   Optional<Relation> knownRelation(int encoding, int from, int to) {
     return closures.isEmpty() || Math.max(from, to) >= encodings.first().nodeCount()
         ? Optional.empty()
-        : Optional.of(closure(encoding).hulls().decision().paths().relation(from, to));
+        : Optional.of(closure(encoding).tractable().decision().paths().relation(from, to));
   }
 
   public boolean isConsistent() {
@@ -180,7 +202,7 @@ public final class DecidedNetworks {
   /** Encoding by encoding, in the order of {@link Closure#conflicts} or {@link ConflictOrder}. */
   public synchronized List<Conflict> conflicts() {
     if (conflicts == null) {
-      List<Faults.Conflict> found = faults.all().conflicts();
+      List<NetworkFaults.Conflict> found = faults.all().conflicts();
       conflicts = publish(isRevised ? new ConflictOrder(encodings).arrange(found) : found);
     }
     return conflicts;
@@ -191,12 +213,14 @@ public final class DecidedNetworks {
    * them. They cover every constraint whose conflicts differ.
    */
   public List<Conflict> conflictsNotIn(DecidedNetworks other) {
-    Set<Faults.Conflict> known = new ReferenceOpenHashSet<>(other.faults.all().conflicts());
+    Set<NetworkFaults.Conflict> known = new ReferenceOpenHashSet<>(other.faults.all().conflicts());
     return publish(faults.all().conflicts().stream().filter(c -> !known.contains(c)).toList());
   }
 
-  private static List<Conflict> publish(List<Faults.Conflict> found) {
-    return found.stream().map(c -> new Conflict(c.encoding(), c.chain(), c.isKnot())).toList();
+  private static List<Conflict> publish(List<NetworkFaults.Conflict> found) {
+    return found.stream()
+        .map(c -> new Conflict(c.encoding(), c.chain(), c.isDisjunctiveConflict()))
+        .toList();
   }
 
   public boolean hasNearMisses() {
@@ -215,12 +239,12 @@ public final class DecidedNetworks {
         .map(
             miss -> {
               Relation required =
-                  closure(encoding).hulls().decision().paths().relation(miss.from(), miss.to());
+                  closure(encoding).tractable().decision().paths().relation(miss.from(), miss.to());
               return required.contradicts(anchors.between(miss.from(), miss.to()))
                   ? new Chain.Link(miss.constraint(), false, miss.from(), required, miss.to())
                   : miss;
             })
-        .sorted(Inspection.byEnds(anchors))
+        .sorted(ViolatedPairFinder.byEnds(anchors))
         .toList();
   }
 
@@ -233,8 +257,8 @@ public final class DecidedNetworks {
     Int2IntMap classes = new Int2IntOpenHashMap();
     if (nodes.length > 0) {
       Subproblem part = new Subproblem(encodings, adjacencies(), nodes);
-      Equalities equalities =
-          new Equalities(
+      EqualityClasses equalities =
+          new EqualityClasses(
               part.encodings().networks().get(encodings.size() - 1),
               constraint -> !isDisputed(part.constraintOfWhole(constraint)));
       IntStream.range(0, nodes.length)
@@ -253,39 +277,39 @@ public final class DecidedNetworks {
     if (closures.isEmpty()) {
       BitSet excluded = (BitSet) removed.clone();
       excluded.or(faults.disputed());
-      List<Rankings> rankings = new ArrayList<>();
+      List<EliminationPair> eliminations = new ArrayList<>();
       List<Closure> made = new ArrayList<>();
       for (int i = 0; i < encodings.size(); i++) {
         Adjacency arcs = adjacencies().get(i).excluding(excluded);
         Anchors anchors = encodings.anchors(i, faults.disputed()::get);
-        rankings.add(
-            start.rankings().isEmpty()
-                ? Rankings.of(arcs, excluded, anchors)
-                : start.rankings().get(i).follow(arcs, excluded, anchors, start.moved()));
+        eliminations.add(
+            start.eliminations().isEmpty()
+                ? EliminationPair.of(arcs, excluded, anchors)
+                : start.eliminations().get(i).follow(arcs, excluded, anchors, start.moved()));
         made.add(
             new Closure(
-                hulls(i, arcs, anchors, rankings.get(i)),
+                tractable(i, arcs, anchors, eliminations.get(i)),
                 arcs.network(),
                 encodings.order(),
                 excluded,
                 anchors));
       }
-      start = new Start(rankings, new BitSet());
+      start = new Start(eliminations, new BitSet());
       closures = made;
     }
     return closures;
   }
 
-  private Consequences hulls(
-      int encoding, Adjacency arcs, @Nullable Anchors anchors, Rankings rankings) {
-    Paths paths = new Paths(arcs, encodings.order(), rankings.plain());
+  private TractableClosure tractable(
+      int encoding, Adjacency arcs, @Nullable Anchors anchors, EliminationPair eliminations) {
+    PathConsequences paths = new PathConsequences(arcs, encodings.order(), eliminations.plain());
     List<Chain.Link> nearMisses = faults.all().nearMisses().get(encoding);
-    Grounding grounding =
-        anchors == null || rankings.anchored() == null
+    GeometryPropagation propagation =
+        anchors == null || eliminations.anchored() == null
             ? null
-            : new Grounding(paths, rankings.anchored(), anchors, nearMisses);
-    return new Consequences(
-        new Decision(List.of(), List.of(), nearMisses, paths, grounding),
+            : new GeometryPropagation(paths, eliminations.anchored(), anchors, nearMisses);
+    return new TractableClosure(
+        new ConsistentSubset(List.of(), List.of(), nearMisses, paths, propagation),
         encodings.partitions(encoding).inForce(faults.all().pairs()));
   }
 }

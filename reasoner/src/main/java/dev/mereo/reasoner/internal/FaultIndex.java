@@ -1,5 +1,9 @@
 package dev.mereo.reasoner.internal;
 
+import dev.mereo.reasoner.internal.collect.PersistentTable;
+import dev.mereo.reasoner.internal.network.Chain;
+import dev.mereo.reasoner.internal.network.Network;
+import dev.mereo.reasoner.internal.network.NetworkFaults;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -12,21 +16,21 @@ import java.util.stream.IntStream;
 
 /** The faults of a network by their nodes, and the constraints that they set aside. Immutable. */
 final class FaultIndex {
-  private final Faults all;
-  private final PersistentTable<List<Faults.Conflict>> conflicts;
-  private final PersistentTable<List<Faults.Pair>> pairs;
+  private final NetworkFaults all;
+  private final PersistentTable<List<NetworkFaults.Conflict>> conflicts;
+  private final PersistentTable<List<NetworkFaults.Pair>> pairs;
   private final BitSet disputed;
   private final BitSet equalNodes;
 
-  FaultIndex(Faults faults, Network network) {
+  FaultIndex(NetworkFaults faults, Network network) {
     this(faults, new PersistentTable<>(), new PersistentTable<>(), new BitSet(), new BitSet());
     add(faults, network);
   }
 
   private FaultIndex(
-      Faults all,
-      PersistentTable<List<Faults.Conflict>> conflicts,
-      PersistentTable<List<Faults.Pair>> pairs,
+      NetworkFaults all,
+      PersistentTable<List<NetworkFaults.Conflict>> conflicts,
+      PersistentTable<List<NetworkFaults.Pair>> pairs,
       BitSet disputed,
       BitSet equalNodes) {
     this.all = all;
@@ -40,13 +44,13 @@ final class FaultIndex {
    * An index in which some faults take the place of all that lie among some nodes. No conflict may
    * have a link among those nodes and another that is not.
    */
-  FaultIndex replace(BitSet nodes, Faults found, Network network) {
+  FaultIndex replace(BitSet nodes, NetworkFaults found, Network network) {
     Predicate<Chain.Link> isOutside = link -> !nodes.get(link.from()) || !nodes.get(link.to());
-    Predicate<Faults.Conflict> conflictStays = c -> isOutside.test(c.chain().links().get(0));
-    Predicate<Faults.Pair> pairStays =
+    Predicate<NetworkFaults.Conflict> conflictStays = c -> isOutside.test(c.chain().links().get(0));
+    Predicate<NetworkFaults.Pair> pairStays =
         pair -> !nodes.get(pair.first()) || !nodes.get(pair.second());
-    Faults merged =
-        new Faults(
+    NetworkFaults merged =
+        new NetworkFaults(
             merge(all.conflicts(), conflictStays, found.conflicts()),
             IntStream.range(0, all.nearMisses().size())
                 .mapToObj(i -> merge(all.nearMisses().get(i), isOutside, found.nearMisses().get(i)))
@@ -87,7 +91,7 @@ final class FaultIndex {
     }
   }
 
-  private void add(Faults found, Network network) {
+  private void add(NetworkFaults found, Network network) {
     found.conflicts().forEach(conflict -> conflict.blamed(network).forEach(disputed::set));
     found.equalNodes().forEach(equalNodes::set);
     index(conflicts, found.conflicts(), c -> c.chain().links().stream().mapToInt(Chain.Link::from));
@@ -111,7 +115,7 @@ final class FaultIndex {
   }
 
   /** In the order in which they were found, by a diagnosis of the whole or of any slice since. */
-  Faults all() {
+  NetworkFaults all() {
     return all;
   }
 
@@ -119,11 +123,11 @@ final class FaultIndex {
     return all.conflicts().isEmpty() && all.pairs().isEmpty();
   }
 
-  List<Faults.Conflict> conflictsAt(int node) {
+  List<NetworkFaults.Conflict> conflictsAt(int node) {
     return conflicts.getOrDefault(node, List.of());
   }
 
-  List<Faults.Pair> pairsAt(int node) {
+  List<NetworkFaults.Pair> pairsAt(int node) {
     return pairs.getOrDefault(node, List.of());
   }
 

@@ -1,7 +1,9 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
-import dev.mereo.reasoner.internal.Chain.Link;
+import dev.mereo.reasoner.internal.explanation.QuickXplain;
+import dev.mereo.reasoner.internal.network.Chain.Link;
+import dev.mereo.reasoner.internal.network.Network;
 import java.util.List;
 
 /** The minimal labels of a consistent network that has no anchors, each found on demand. */
@@ -32,7 +34,7 @@ public final class MinimalLabels {
       return links;
     }
     Link otherwise = new Link(Link.ANCHORED, false, from, label(from, to).complement(), to);
-    return Core.of(
+    return QuickXplain.of(
         links.stream().map(link -> link.asStated(network)).distinct().toList(), List.of(otherwise));
   }
 }

@@ -1,6 +1,14 @@
 package dev.mereo.reasoner.internal;
 
 import dev.mereo.calculus.Relation;
+import dev.mereo.reasoner.internal.network.Adjacency;
+import dev.mereo.reasoner.internal.network.AnchorSource;
+import dev.mereo.reasoner.internal.network.Anchors;
+import dev.mereo.reasoner.internal.network.ArcRoles;
+import dev.mereo.reasoner.internal.network.Chain;
+import dev.mereo.reasoner.internal.network.EncodedNetworks;
+import dev.mereo.reasoner.internal.network.Network;
+import dev.mereo.reasoner.internal.network.NetworkFaults;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,12 +26,12 @@ final class Subproblem {
   private final int[] nodes;
   private final Int2IntMap numbers;
   private final int[] constraints;
-  private final Encodings encodings;
+  private final EncodedNetworks encodings;
 
   /**
    * Takes the nodes in ascending order, and the constraints that the adjacencies do not exclude.
    */
-  Subproblem(Encodings whole, List<Adjacency> adjacencies, int[] nodes) {
+  Subproblem(EncodedNetworks whole, List<Adjacency> adjacencies, int[] nodes) {
     this.nodes = nodes;
     numbers = new Int2IntOpenHashMap(nodes.length);
     numbers.defaultReturnValue(ABSENT);
@@ -38,7 +46,7 @@ final class Subproblem {
       for (int node : nodes) {
         arcs.forEachArc(
             node,
-            relation -> Arcs.leadsUp(relation) || Arcs.isLateral(relation),
+            relation -> ArcRoles.leadsUp(relation) || ArcRoles.isLateral(relation),
             (arc, target, relation) -> {
               if (isInside.get(target)) {
                 found.set(Network.constraintOf(arc));
@@ -48,7 +56,7 @@ final class Subproblem {
     }
     constraints = found.stream().toArray();
     encodings =
-        new Encodings(
+        new EncodedNetworks(
             whole.networks().stream().map(this::restrict).toList(),
             (a, b) -> whole.order().compare(constraints[a], constraints[b]),
             whole.source() == null ? null : new Source(whole.source()),
@@ -70,7 +78,7 @@ final class Subproblem {
     return builder.build();
   }
 
-  Encodings encodings() {
+  EncodedNetworks encodings() {
     return encodings;
   }
 
@@ -79,19 +87,19 @@ final class Subproblem {
   }
 
   /** The same faults, in the numbers of the whole. */
-  Faults inWhole(Faults faults) {
-    return new Faults(
+  NetworkFaults inWhole(NetworkFaults faults) {
+    return new NetworkFaults(
         faults.conflicts().stream()
             .map(
                 c ->
-                    new Faults.Conflict(
-                        c.pass(), new Chain(inWhole(c.chain().links())), c.isKnot()))
+                    new NetworkFaults.Conflict(
+                        c.pass(), new Chain(inWhole(c.chain().links())), c.isDisjunctiveConflict()))
             .toList(),
         faults.nearMisses().stream().map(this::inWhole).toList(),
         faults.pairs().stream()
             .map(
                 p ->
-                    new Faults.Pair(
+                    new NetworkFaults.Pair(
                         nodes[p.first()],
                         nodes[p.second()],
                         p.partition(),

@@ -1,7 +1,7 @@
 /**
  * Exact reasoning over networks of RCC8 constraints. Not an API: it changes without notice.
  *
- * <p>Build a {@link dev.mereo.reasoner.internal.Network} and ask its {@link
+ * <p>Build a {@link dev.mereo.reasoner.internal.network.Network} and ask its {@link
  * dev.mereo.reasoner.internal.Closure}. Constraints are limited to the 41 relations that GeoSPARQL
  * can express, where three facts hold that everything here rests on:
  *

@@ -6,6 +6,8 @@ import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Subalgebra;
+import dev.mereo.reasoner.internal.network.Chain;
+import dev.mereo.reasoner.internal.network.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Subalgebra;
+import dev.mereo.reasoner.internal.network.ArcRoles;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The form of contradictory cycles that {@link Arcs} states, for cycles of every length. */
+/** The form of contradictory cycles that {@link ArcRoles} states, for cycles of every length. */
 class CycleFormTest {
   /** A letter for each way to read an arc: up, down, and as a top or a bottom. */
   private static final Pattern FORM = Pattern.compile("u*xd*x?");
@@ -50,10 +51,10 @@ class CycleFormTest {
     Set<String> longer = new HashSet<>();
     for (String reading : readings) {
       longer.add(reading + "x");
-      if (Arcs.leadsUp(arc)) {
+      if (ArcRoles.leadsUp(arc)) {
         longer.add(reading.endsWith("u") ? reading : reading + "u");
       }
-      if (Arcs.leadsDown(arc)) {
+      if (ArcRoles.leadsDown(arc)) {
         longer.add(reading.endsWith("d") ? reading : reading + "d");
       }
     }

@@ -3,8 +3,13 @@ package dev.mereo.reasoner.internal;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Reading;
+import dev.mereo.calculus.internal.Rcc8Encoding;
 import dev.mereo.reasoner.internal.RandomNetwork.Interval;
+import dev.mereo.reasoner.internal.network.AnchorSource;
+import dev.mereo.reasoner.internal.network.Anchors;
+import dev.mereo.reasoner.internal.network.EncodedNetworks;
+import dev.mereo.reasoner.internal.network.Network;
+import dev.mereo.reasoner.internal.network.Partitions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -88,7 +93,8 @@ final class DirtyScene {
         encodings == 1
             ? List.of(relation)
             : List.of(
-                random.nextInt(8) == 0 ? Relation.UNIVERSAL : relation, Reading.coarsen(relation));
+                random.nextInt(8) == 0 ? Relation.UNIVERSAL : relation,
+                Rcc8Encoding.coarsen(relation));
     boolean isFixed = relation == WITHIN && to < from && random.nextInt(30) == 0;
     pool.add(new Fact(pool.size(), from, relations, to, isFixed));
   }
@@ -133,7 +139,7 @@ final class DirtyScene {
   }
 
   /** The facts are by constraint, and a removed one is null. */
-  Encodings encode(List<Fact> facts) {
+  EncodedNetworks encode(List<Fact> facts) {
     List<Network> networks = new ArrayList<>();
     for (int i = 0; i < encodings; i++) {
       Network.Builder builder = Network.builder(intervals.size());
@@ -146,7 +152,7 @@ final class DirtyScene {
       }
       networks.add(builder.build());
     }
-    return new Encodings(networks, order(facts), source(facts), partitions());
+    return new EncodedNetworks(networks, order(facts), source(facts), partitions());
   }
 
   static IntComparator order(List<Fact> facts) {

@@ -7,6 +7,8 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.reasoner.internal.AnchorsPropertyTest.SceneAnchors;
 import dev.mereo.reasoner.internal.RandomNetwork.Interval;
+import dev.mereo.reasoner.internal.network.Anchors;
+import dev.mereo.reasoner.internal.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;

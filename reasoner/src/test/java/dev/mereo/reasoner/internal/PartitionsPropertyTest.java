@@ -6,6 +6,8 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Subalgebra;
 import dev.mereo.reasoner.internal.AnchorsPropertyTest.SceneAnchors;
+import dev.mereo.reasoner.internal.network.Network;
+import dev.mereo.reasoner.internal.network.Partitions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;

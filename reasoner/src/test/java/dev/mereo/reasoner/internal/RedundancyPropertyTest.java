@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.calculus.internal.Subalgebra;
+import dev.mereo.reasoner.internal.explanation.Redundancy;
+import dev.mereo.reasoner.internal.network.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

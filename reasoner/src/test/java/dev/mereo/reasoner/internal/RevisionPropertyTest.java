@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.reasoner.internal.DirtyScene.Fact;
+import dev.mereo.reasoner.internal.network.Chain;
+import dev.mereo.reasoner.internal.network.EncodedNetworks;
+import dev.mereo.reasoner.internal.network.FullRecomputationRequired;
+import dev.mereo.reasoner.internal.network.NetworkFaults;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,10 +30,10 @@ class RevisionPropertyTest {
     for (int seed = 0; seed < 3 * SCENES; seed++) {
       DirtyScene scene = new DirtyScene(new Random(new Random(seed).nextLong()));
       List<Fact> facts = scene.pool.stream().filter(fact -> !scene.isRefuted(fact)).toList();
-      Encodings encodings = scene.encode(facts);
-      Optional<Faults> ofCore = Passes.ofCore(encodings, encodings::adjacencies);
+      EncodedNetworks encodings = scene.encode(facts);
+      Optional<NetworkFaults> ofCore = EncodingPasses.ofCore(encodings, encodings::adjacencies);
       if (ofCore.isPresent()) {
-        Faults whole = new Passes(encodings).faults();
+        NetworkFaults whole = new EncodingPasses(encodings).faults();
         assertThat(ofCore.get().conflicts()).as("seed %d", seed).isEqualTo(whole.conflicts());
         assertThat(ofCore.get().nearMisses()).as("seed %d", seed).isEqualTo(whole.nearMisses());
         pruned += whole.pairs().isEmpty() ? 0 : 1;
@@ -59,11 +63,11 @@ class RevisionPropertyTest {
     int dirty = 0;
     for (int step = 0; step < 10; step++) {
       try {
-        Revision revision = verdict.revise(scene.intervals.size());
+        NetworkRevision revision = verdict.revise(scene.intervals.size());
         change(random, scene, wanted, revision);
         bringUpToDate(held, wanted.stream().filter(f -> !scene.isRefuted(f)).toList(), revision);
         verdict = revision.finish(DirtyScene.order(held), scene.source(held), scene.partitions());
-      } catch (NotLocal e) {
+      } catch (FullRecomputationRequired e) {
         assertThat(e).hasMessageContaining("fixed constraints");
         break;
       }
@@ -72,7 +76,7 @@ class RevisionPropertyTest {
               .filter(Objects::nonNull)
               .sorted(Comparator.comparingInt(Fact::name))
               .toList();
-      Passes fresh = new Passes(scene.encode(present));
+      EncodingPasses fresh = new EncodingPasses(scene.encode(present));
       String label = "seed %d, step %d".formatted(seed, step);
       assertSameFaults(label, verdict, held, fresh.faults(), present);
       if (random.nextBoolean()) {
@@ -84,7 +88,7 @@ class RevisionPropertyTest {
   }
 
   private static void change(
-      Random random, DirtyScene scene, List<Fact> wanted, Revision revision) {
+      Random random, DirtyScene scene, List<Fact> wanted, NetworkRevision revision) {
     for (int count = 1 + random.nextInt(4) / 2; count > 0; count--) {
       Fact fact = scene.pool.get(random.nextInt(scene.pool.size()));
       if (random.nextInt(4) == 0) {
@@ -96,7 +100,7 @@ class RevisionPropertyTest {
     }
   }
 
-  private static void bringUpToDate(List<Fact> held, List<Fact> wanted, Revision revision) {
+  private static void bringUpToDate(List<Fact> held, List<Fact> wanted, NetworkRevision revision) {
     for (int constraint = 0; constraint < held.size(); constraint++) {
       if (held.get(constraint) != null && !wanted.contains(held.get(constraint))) {
         held.set(constraint, null);
@@ -113,13 +117,17 @@ class RevisionPropertyTest {
   }
 
   private static void assertSameFaults(
-      String label, DecidedNetworks verdict, List<Fact> held, Faults fresh, List<Fact> present) {
+      String label,
+      DecidedNetworks verdict,
+      List<Fact> held,
+      NetworkFaults fresh,
+      List<Fact> present) {
     assertThat(verdict.conflicts().stream().flatMap(c -> facts(c.chain(), held).stream()))
         .as(label)
         .hasSameElementsAs(
             fresh.conflicts().stream().flatMap(c -> facts(c.chain(), present).stream()).toList());
     if (present.stream().noneMatch(Fact::isFixed)
-        && fresh.conflicts().stream().allMatch(Faults.Conflict::isSimultaneous)) {
+        && fresh.conflicts().stream().allMatch(NetworkFaults.Conflict::isSimultaneous)) {
       assertThat(verdict.conflicts().stream().map(c -> facts(c.chain(), held)).toList())
           .as(label)
           .isEqualTo(fresh.conflicts().stream().map(c -> facts(c.chain(), present)).toList());
@@ -144,7 +152,7 @@ class RevisionPropertyTest {
   }
 
   private static void assertSameRelations(
-      String label, DecidedNetworks verdict, Passes fresh, int nodes) {
+      String label, DecidedNetworks verdict, EncodingPasses fresh, int nodes) {
     for (int i = 0; i < fresh.closures().size(); i++) {
       for (int from = 0; from < nodes; from++) {
         assertThat(related(verdict.closure(i), from, nodes))

@@ -1,6 +1,6 @@
 package dev.mereo.rif.internal;
 
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
 import dev.mereo.rif.internal.builtins.Externals;
 import dev.mereo.rif.internal.builtins.Namespaces;
 import dev.mereo.rif.internal.builtins.Operation;
@@ -43,7 +43,7 @@ final class CompiledRule {
    * @param first what the condition to start with is matched against
    * @param rest what the other conditions are matched against
    */
-  record Facts(Lookup first, Lookup rest, Consumer<Fact> conclusions) {}
+  record Facts(FactLookup first, FactLookup rest, Consumer<Fact> conclusions) {}
 
   private final HornRule rule;
   private final Externals externals;
@@ -108,7 +108,7 @@ final class CompiledRule {
     }
     Bindings.Terms terms = bindings.step(atom.terms());
     if (!isPattern) {
-      Lookup lookup = isStart ? facts.first() : facts.rest();
+      FactLookup lookup = isStart ? facts.first() : facts.rest();
       clauses.add(graph.pattern(() -> lookup.find(signature, terms.values())));
     }
     addBuiltin(
@@ -189,7 +189,7 @@ final class CompiledRule {
     return () -> {
       try {
         Optional<Node> result = operation.apply(terms.values());
-        result.ifPresent(value -> Growth.checkValue(rule, value));
+        result.ifPresent(value -> DerivationLimit.checkValue(rule, value));
         return result;
       } catch (StackOverflowError e) {
         // Java's regular expressions recurse once for each repetition of a group.

@@ -22,7 +22,7 @@ final class Fact {
   private final List<Node> terms;
   private final int rule;
   private final List<Fact> premises;
-  private @Nullable Key key;
+  private @Nullable ValueKey key;
 
   Fact(Signature signature, List<Node> terms, int rule, List<Fact> premises) {
     this.signature = signature;
@@ -55,9 +55,9 @@ final class Fact {
     return premises;
   }
 
-  Key key() {
+  ValueKey key() {
     if (key == null) {
-      key = Key.of(terms);
+      key = ValueKey.of(terms);
     }
     return key;
   }

@@ -46,20 +46,20 @@ final class Fixpoint {
   private final List<HornRule> rules;
   private final Externals externals;
   private final GivenFacts given;
-  private final Growth growth;
+  private final DerivationLimit growth;
   private final List<Trigger> triggers = new ArrayList<>();
 
   /** What earlier rounds derived. */
-  private final Store derived = new Store();
+  private final FactStore derived = new FactStore();
 
   /** The part of that which the last round derived. */
-  private Store recent = new Store();
+  private FactStore recent = new FactStore();
 
   /** What this round has derived. It is kept apart, since lookups are open on the rest. */
-  private Store found = new Store();
+  private FactStore found = new FactStore();
 
   /** For each rule that states {@link Transitivity}, the links that other rules have derived. */
-  private final Map<Integer, Store> links = new HashMap<>();
+  private final Map<Integer, FactStore> links = new HashMap<>();
 
   private int round;
 
@@ -67,7 +67,7 @@ final class Fixpoint {
     this.rules = rules;
     this.externals = externals;
     this.given = new GivenFacts(facts);
-    this.growth = new Growth(rules);
+    this.growth = new DerivationLimit(rules);
     for (int number = 0; number < rules.size(); number++) {
       start(number, rules.get(number));
     }
@@ -82,7 +82,7 @@ final class Fixpoint {
       }
     } else if (body.stream().noneMatch(Atom.Positional.class::isInstance)) {
       // No positional atom holds before the first round has ended.
-      Lookup all = withGiven(derived);
+      FactLookup all = withGiven(derived);
       new CompiledRule(
               rule,
               number,
@@ -92,7 +92,7 @@ final class Fixpoint {
           .run();
     }
     if (Transitivity.isStatedBy(rule)) {
-      links.put(number, new Store());
+      links.put(number, new FactStore());
     }
     for (int i = 0; i < body.size(); i++) {
       if (Signature.isStored(body.get(i))) {
@@ -119,9 +119,9 @@ final class Fixpoint {
   }
 
   private CompiledRule compile(int rule, int start) {
-    Lookup first = (signature, pattern) -> iterate(recent.find(signature, pattern));
-    Lookup rest = withGiven(derived);
-    Store ownLinks = links.get(rule);
+    FactLookup first = (signature, pattern) -> iterate(recent.find(signature, pattern));
+    FactLookup rest = withGiven(derived);
+    FactStore ownLinks = links.get(rule);
     if (ownLinks != null && start == LINK) {
       first =
           (signature, pattern) ->
@@ -145,7 +145,7 @@ final class Fixpoint {
           }
         });
     recent = found;
-    found = new Store();
+    found = new FactStore();
     round++;
   }
 
@@ -159,12 +159,12 @@ final class Fixpoint {
         .forEach(
             fact ->
                 triples.put(
-                    fact.toTriple(), new Firing(rules.get(fact.rule()), new Premises(fact))));
+                    fact.toTriple(), new Firing(rules.get(fact.rule()), new PremiseTriples(fact))));
     return Collections.unmodifiableMap(triples);
   }
 
   /** The facts of a store and the given ones. One that is both must not match twice. */
-  private Lookup withGiven(Store store) {
+  private FactLookup withGiven(FactStore store) {
     return (signature, pattern) -> {
       ExtendedIterator<Fact> own = iterate(store.find(signature, pattern));
       if (!signature.equals(Signature.FRAME)) {

@@ -1,7 +1,7 @@
 package dev.mereo.rif.internal;
 
-import dev.mereo.rif.internal.syntax.Position;
 import dev.mereo.rif.internal.syntax.RifException;
+import dev.mereo.rif.internal.syntax.SourcePosition;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +19,7 @@ public record HornRule(
   }
 
   RifException error(String cause) {
-    return new Position(source, line, column)
+    return new SourcePosition(source, line, column)
         .error("the rule " + id.map(iri -> "<" + iri + "> ").orElse("") + cause);
   }
 

@@ -6,9 +6,9 @@ import com.apicatalog.jsonld.JsonLdOptions;
 import dev.mereo.rif.internal.builtins.Namespaces;
 import dev.mereo.rif.internal.offline.RefusedContexts;
 import dev.mereo.rif.internal.offline.SelfContainedXml;
-import dev.mereo.rif.internal.syntax.Content;
-import dev.mereo.rif.internal.syntax.Position;
+import dev.mereo.rif.internal.syntax.DocumentText;
 import dev.mereo.rif.internal.syntax.RifException;
+import dev.mereo.rif.internal.syntax.SourcePosition;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Set;
@@ -35,17 +35,17 @@ final class ImportedGraph extends StreamRDFBase implements ErrorHandler {
   private static final Set<String> RESERVED_TYPES =
       Set.of(Namespaces.IRI, Namespaces.LOCAL, Namespaces.PLAIN_LITERAL);
 
-  private final Content content;
+  private final DocumentText content;
   private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
 
   /** Parsers catch and reword what callbacks throw, so the first cause is kept here. */
   private @Nullable RifException failure;
 
-  private ImportedGraph(Content content) {
+  private ImportedGraph(DocumentText content) {
     this.content = content;
   }
 
-  static Graph parse(Content content) {
+  static Graph parse(DocumentText content) {
     return new ImportedGraph(content).parse();
   }
 
@@ -119,7 +119,7 @@ final class ImportedGraph extends StreamRDFBase implements ErrorHandler {
 
   private RifException fail(String cause, long line, long column) {
     if (failure == null) {
-      failure = new Position(content.name(), (int) line, (int) column).error(cause);
+      failure = new SourcePosition(content.name(), (int) line, (int) column).error(cause);
     }
     return failure;
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Every other source of matches, such as a positional atom, has a blank predicate of its own.
  */
 final class RuleGraph extends GraphBase {
-  private final Lookup facts;
+  private final FactLookup facts;
   private final Map<Node, Supplier<ExtendedIterator<Fact>>> sources = new HashMap<>();
   private final Set<Matches> open = new HashSet<>();
   private @Nullable Fact current;
@@ -29,7 +29,7 @@ final class RuleGraph extends GraphBase {
   /** Jena answers an iterator's exception with a second lookup, which must not hide it. */
   private @Nullable RuntimeException failure;
 
-  RuleGraph(Lookup facts) {
+  RuleGraph(FactLookup facts) {
     this.facts = facts;
   }
 

@@ -1,8 +1,8 @@
 package dev.mereo.rif.internal;
 
 import dev.mereo.rif.internal.builtins.Externals;
-import dev.mereo.rif.internal.syntax.Content;
-import dev.mereo.rif.internal.syntax.Document;
+import dev.mereo.rif.internal.syntax.DocumentText;
+import dev.mereo.rif.internal.syntax.RifDocument;
 import dev.mereo.rif.internal.syntax.RifException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,11 +27,11 @@ public final class RuleSet {
 
   private final List<HornRule> rules;
   private final Graph imported;
-  private final Optional<Profile> profile;
+  private final Optional<ImportProfile> profile;
   private final Externals externals;
 
   private RuleSet(
-      List<HornRule> rules, Graph imported, Optional<Profile> profile, Externals externals) {
+      List<HornRule> rules, Graph imported, Optional<ImportProfile> profile, Externals externals) {
     this.rules = List.copyOf(rules);
     this.imported = imported;
     this.profile = profile;
@@ -46,15 +46,15 @@ public final class RuleSet {
    */
   public static RuleSet read(
       List<Path> files, FunctionRegistry functions, boolean allowRemoteImports) {
-    Imports imports = new Imports(new Locator(allowRemoteImports));
-    files.forEach(file -> imports.add(Locator.read(file)));
+    ImportClosure imports = new ImportClosure(new DocumentLocator(allowRemoteImports));
+    files.forEach(file -> imports.add(DocumentLocator.read(file)));
     return of(imports, functions);
   }
 
   /** Reads a text in either syntax. It can import local files, from the working directory. */
   public static RuleSet parse(String text, String sourceName, FunctionRegistry functions) {
-    Imports imports = new Imports(new Locator(false));
-    imports.add(new Content(sourceName, Locator.inWorkingDirectory(sourceName), text));
+    ImportClosure imports = new ImportClosure(new DocumentLocator(false));
+    imports.add(new DocumentText(sourceName, DocumentLocator.inWorkingDirectory(sourceName), text));
     return of(imports, functions);
   }
 
@@ -62,16 +62,16 @@ public final class RuleSet {
     return read(List.of(), new FunctionRegistry(), false);
   }
 
-  private static RuleSet of(Imports imports, FunctionRegistry functions) {
+  private static RuleSet of(ImportClosure imports, FunctionRegistry functions) {
     Externals externals = new Externals(functions);
-    Symbols symbols = new Symbols(externals);
-    Allowance.check(imports.sentences());
+    ConstantCheck symbols = new ConstantCheck(externals);
+    ExpansionLimit.check(imports.sentences());
     List<HornRule> rules = new ArrayList<>();
-    for (Document.Sentence sentence : imports.sentences()) {
-      rules.addAll(Translation.of(sentence, symbols));
+    for (RifDocument.Sentence sentence : imports.sentences()) {
+      rules.addAll(HornTranslation.of(sentence, symbols));
     }
     Graph graph = imports.graph();
-    if (imports.profile().equals(Optional.of(Profile.OWL_DIRECT))) {
+    if (imports.profile().equals(Optional.of(ImportProfile.OWL_DIRECT))) {
       OwlDirect.check(rules, graph);
       OwlDirect.removeAnnotations(graph);
     }
@@ -105,7 +105,7 @@ public final class RuleSet {
 
   /** Whether a graph is imported under a profile that includes RDFS entailment. */
   boolean importsAskForRdfs() {
-    return profile.filter(highest -> highest.compareTo(Profile.RDFS) >= 0).isPresent();
+    return profile.filter(highest -> highest.compareTo(ImportProfile.RDFS) >= 0).isPresent();
   }
 
   /**

@@ -5,7 +5,7 @@ import static dev.mereo.rif.internal.Rules.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;

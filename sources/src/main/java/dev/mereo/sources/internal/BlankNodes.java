@@ -1,6 +1,6 @@
 package dev.mereo.sources.internal;
 
-import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.data.TermDictionary;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +17,8 @@ public final class BlankNodes {
   private final Map<Node, String> names = new HashMap<>();
 
   public synchronized Node named(String name) {
-    Node node = nodes.computeIfAbsent(name, unused -> Terms.unlabelled(names.size(), scope));
+    Node node =
+        nodes.computeIfAbsent(name, unused -> TermDictionary.unlabelled(names.size(), scope));
     names.put(node, name);
     return node;
   }

@@ -1,14 +1,14 @@
 package dev.mereo.sources.internal;
 
 import dev.mereo.Warning;
-import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.TripleFeed;
 import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /** Puts the triples and prefixes of each file into a graph, and drops graph names and warnings. */
-public class GraphSink implements Feed.Sink {
+public class GraphSink implements TripleFeed.Sink {
   private final Function<String, Graph> graphOfFile;
   private Graph graph = Graph.emptyGraph;
 

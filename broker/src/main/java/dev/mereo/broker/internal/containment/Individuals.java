@@ -2,12 +2,12 @@ package dev.mereo.broker.internal.containment;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
-import dev.mereo.broker.internal.containment.Background.Arc;
+import dev.mereo.broker.internal.containment.BackgroundKnowledge.Arc;
 import dev.mereo.broker.internal.ql.Concept;
 import dev.mereo.broker.internal.ql.Role;
 import dev.mereo.broker.internal.ql.Terminology;
-import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.broker.internal.query.ConjunctiveQuery;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ import org.apache.jena.graph.NodeFactory;
 final class Individuals {
   private record Origin(Node parent, Concept.Successor successor) {}
 
-  private final Background background;
+  private final BackgroundKnowledge background;
   private final Terminology terminology;
   private final Map<Node, Set<Concept>> stated = new HashMap<>();
   private final Map<Node, Set<Arc>> arcs = new HashMap<>();
@@ -37,7 +37,7 @@ final class Individuals {
   private final Map<Origin, Node> children = new HashMap<>();
   private final Map<Node, Origin> origins = new HashMap<>();
 
-  Individuals(Branch branch, Background background) {
+  Individuals(ConjunctiveQuery branch, BackgroundKnowledge background) {
     this.background = background;
     this.terminology = background.terminology();
     branch

@@ -1,12 +1,12 @@
 package dev.mereo.broker.internal.fetch;
 
 import dev.mereo.Warning;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Intake;
-import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.data.EncodedGraphLoader;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
 import dev.mereo.entailment.internal.places.Places;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,20 +14,20 @@ import org.apache.jena.sparql.core.DatasetGraph;
 
 /** All the data that one query needs, in memory. */
 public final class FetchedData {
-  private final Recording stated;
-  private final Setup setup;
+  private final ProvenanceDataset stated;
+  private final ReasonerSetup setup;
   private final List<Warning> ofPlan;
   private final Set<Reasoning> used = new LinkedHashSet<>();
   private final DatasetGraph entailed;
 
-  FetchedData(Recording stated, Setup setup, List<Warning> ofPlan) {
+  FetchedData(ProvenanceDataset stated, ReasonerSetup setup, List<Warning> ofPlan) {
     this.stated = stated;
     this.setup = setup;
     this.ofPlan = ofPlan;
     this.entailed = new ReasonedDataset(stated, setup, used::add);
   }
 
-  public Recording stated() {
+  public ProvenanceDataset stated() {
     return stated;
   }
 
@@ -39,7 +39,8 @@ public final class FetchedData {
   /** What is wrong with the geometry literals, unless the reasoning has already said so. */
   public List<Warning> literalWarnings() {
     return used.isEmpty()
-        ? Places.inspectLiterals(Intake.read(stated.of(graph -> true)), setup.interpretation())
+        ? Places.inspectLiterals(
+            EncodedGraphLoader.read(stated.of(graph -> true)), setup.configuration())
         : List.of();
   }
 

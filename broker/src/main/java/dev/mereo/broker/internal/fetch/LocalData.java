@@ -1,14 +1,14 @@
 package dev.mereo.broker.internal.fetch;
 
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.entailment.internal.files.Download;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.entailment.internal.data.TripleTable;
+import dev.mereo.entailment.internal.files.FetchedDocument;
 import dev.mereo.entailment.internal.files.FileSet;
 import dev.mereo.entailment.internal.files.OwlOptions;
 import dev.mereo.entailment.internal.files.ReadOptions;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;
-import dev.mereo.owl.internal.Documents;
+import dev.mereo.owl.internal.OwlDocumentReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,9 +20,9 @@ import org.apache.jena.sparql.core.DatasetGraphWrapper;
 /** The ontology and facts that queries are compared and planned under, from files or a dataset. */
 public final class LocalData {
   private static final class OfFiles extends DatasetGraphWrapper {
-    private final Recording files;
+    private final ProvenanceDataset files;
 
-    OfFiles(Recording files) {
+    OfFiles(ProvenanceDataset files) {
       super(files.dataset());
       this.files = files;
     }
@@ -31,37 +31,39 @@ public final class LocalData {
   private LocalData() {}
 
   /** Files and dumps in any syntax of RDF or OWL. */
-  public static FileSet files(List<String> files, List<Download> dumps) {
+  public static FileSet files(List<String> files, List<FetchedDocument> dumps) {
     return new FileSet(
         files,
         dumps,
         new ReadOptions(null, null, false),
-        new OwlOptions(List.of(), Documents::send));
+        new OwlOptions(List.of(), OwlDocumentReader::send));
   }
 
-  public static Recording read(Path... files) {
-    return new Recording(files(Arrays.stream(files).map(Path::toString).toList(), List.of()));
+  public static ProvenanceDataset read(Path... files) {
+    return new ProvenanceDataset(
+        files(Arrays.stream(files).map(Path::toString).toList(), List.of()));
   }
 
   /** A dataset from which {@link #of} gets the files back, with their lines and warnings. */
-  public static Dataset asDataset(Recording files) {
+  public static Dataset asDataset(ProvenanceDataset files) {
     return DatasetFactory.wrap(new OfFiles(files));
   }
 
   /** The stated triples of a dataset as they are now. */
-  public static Recording of(Dataset dataset) {
+  public static ProvenanceDataset of(Dataset dataset) {
     DatasetGraph given = dataset.asDatasetGraph();
     DatasetGraph stated = given instanceof ReasonedDataset view ? view.getWrapped() : given;
-    return stated instanceof OfFiles read ? read.files : new Recording(feed(stated));
+    return stated instanceof OfFiles read ? read.files : new ProvenanceDataset(feed(stated));
   }
 
-  private static Feed feed(DatasetGraph dataset) {
+  private static TripleFeed feed(DatasetGraph dataset) {
     return sink -> {
       sink.begin("dataset");
       dataset.prefixes().forEach(sink::prefix);
       dataset
           .find()
-          .forEachRemaining(quad -> sink.triple(quad.getGraph(), quad.asTriple(), Triples.NO_LINE));
+          .forEachRemaining(
+              quad -> sink.triple(quad.getGraph(), quad.asTriple(), TripleTable.NO_LINE));
     };
   }
 }

@@ -2,16 +2,16 @@ package dev.mereo.broker.internal.fetch;
 
 import dev.mereo.Entailment;
 import dev.mereo.Warning;
-import dev.mereo.broker.internal.plan.Plan;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.data.Merge;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.files.Download;
+import dev.mereo.broker.internal.plan.SourcePlan;
+import dev.mereo.entailment.internal.data.GraphMerge;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.entailment.internal.files.FetchedDocument;
 import dev.mereo.entailment.internal.files.FileSet;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.sources.internal.Policy;
-import dev.mereo.sources.internal.Source;
-import dev.mereo.sources.internal.plan.Gathering;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
+import dev.mereo.sources.internal.AccessPolicy;
+import dev.mereo.sources.internal.RemoteSource;
+import dev.mereo.sources.internal.plan.FederatedFetcher;
 import dev.mereo.sources.internal.wiring.Federation;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -29,8 +29,8 @@ public final class QueryFetcher implements AutoCloseable {
 
   private final List<String> locations;
   private final Federation named;
-  private final Policy policy;
-  private final BiFunction<List<String>, List<Download>, FileSet> reader;
+  private final AccessPolicy policy;
+  private final BiFunction<List<String>, List<FetchedDocument>, FileSet> reader;
   private final boolean readsAllTopology;
 
   /**
@@ -40,8 +40,8 @@ public final class QueryFetcher implements AutoCloseable {
    */
   public QueryFetcher(
       List<String> locations,
-      Policy policy,
-      BiFunction<List<String>, List<Download>, FileSet> reader,
+      AccessPolicy policy,
+      BiFunction<List<String>, List<FetchedDocument>, FileSet> reader,
       boolean readsAllTopology) {
     this.locations = locations;
     this.named = new Federation(locations, policy);
@@ -51,8 +51,8 @@ public final class QueryFetcher implements AutoCloseable {
   }
 
   /** Some files and the named dumps, with the prefixes of the other named sources too. */
-  public Recording read(List<String> files) {
-    Recording local = new Recording(reader.apply(files, named.dumps()));
+  public ProvenanceDataset read(List<String> files) {
+    ProvenanceDataset local = new ProvenanceDataset(reader.apply(files, named.dumps()));
     named.sharePrefixes(local.prefixes());
     return local;
   }
@@ -63,14 +63,15 @@ public final class QueryFetcher implements AutoCloseable {
   }
 
   /** From the named sources. */
-  public FetchedData fetch(Query query, Recording local, Setup setup) {
+  public FetchedData fetch(Query query, ProvenanceDataset local, ReasonerSetup setup) {
     return hasSources()
         ? gather(query, List.of(local), named.sources(), setup, List.of())
         : new FetchedData(local, setup, List.of());
   }
 
   /** From those and the sources of a plan, each of which is asked for its own parts. */
-  public FetchedData fetch(Query query, Recording local, Setup setup, Plan plan) {
+  public FetchedData fetch(
+      Query query, ProvenanceDataset local, ReasonerSetup setup, SourcePlan plan) {
     List<String> others =
         plan.locations().stream().filter(one -> !locations.contains(one)).toList();
     try (Federation chosen = new Federation(others, policy)) {
@@ -78,34 +79,43 @@ public final class QueryFetcher implements AutoCloseable {
         chosen.sourcesAt(location).forEach(source -> plan.confine(location, source));
       }
       boolean infers = setup.entailment() != Entailment.NONE;
-      Feed added =
-          Feed.of("ontology", infers ? plan.axioms() : Graph.emptyGraph)
+      TripleFeed added =
+          TripleFeed.of("ontology", infers ? plan.axioms() : Graph.emptyGraph)
               .then(reader.apply(List.of(), chosen.dumps()).after(LATER_FILES));
-      Setup withInverses = setup.with(infers ? plan.rules() : List.of());
-      List<Source> remote =
+      ReasonerSetup withInverses = setup.with(infers ? plan.rules() : List.of());
+      List<RemoteSource> remote =
           Stream.concat(named.sources().stream(), chosen.sources().stream()).toList();
       return remote.isEmpty()
-          ? new FetchedData(new Recording(all(local).then(added)), withInverses, plan.warnings())
+          ? new FetchedData(
+              new ProvenanceDataset(all(local).then(added)), withInverses, plan.warnings())
           : gather(
-              query, List.of(local, new Recording(added)), remote, withInverses, plan.warnings());
+              query,
+              List.of(local, new ProvenanceDataset(added)),
+              remote,
+              withInverses,
+              plan.warnings());
     }
   }
 
   private FetchedData gather(
-      Query query, List<Recording> held, List<Source> remote, Setup setup, List<Warning> warnings) {
+      Query query,
+      List<ProvenanceDataset> held,
+      List<RemoteSource> remote,
+      ReasonerSetup setup,
+      List<Warning> warnings) {
     List<Graph> graphs = held.stream().map(part -> part.dataset().getDefaultGraph()).toList();
-    Gathering gathering =
-        new Gathering(
+    FederatedFetcher fetcher =
+        new FederatedFetcher(
             remote,
-            graphs.size() == 1 ? graphs.get(0) : new Merge(graphs),
+            graphs.size() == 1 ? graphs.get(0) : new GraphMerge(graphs),
             setup,
             readsAllTopology);
-    Setup enough = gathering.forQuery(query);
-    Feed local = sink -> held.forEach(part -> all(part).sendTo(sink));
-    return new FetchedData(new Recording(local.then(gathering.feed())), enough, warnings);
+    ReasonerSetup enough = fetcher.forQuery(query);
+    TripleFeed local = sink -> held.forEach(part -> all(part).sendTo(sink));
+    return new FetchedData(new ProvenanceDataset(local.then(fetcher.feed())), enough, warnings);
   }
 
-  private static Feed all(Recording data) {
+  private static TripleFeed all(ProvenanceDataset data) {
     return data.of(graph -> true);
   }
 

@@ -1,11 +1,11 @@
 package dev.mereo.broker.internal.plan;
 
-import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.containment.Model;
+import dev.mereo.broker.internal.containment.BackgroundKnowledge;
+import dev.mereo.broker.internal.containment.CanonicalModel;
 import dev.mereo.broker.internal.ql.Role;
-import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
-import dev.mereo.broker.internal.query.Unsupported;
+import dev.mereo.broker.internal.query.ConjunctiveQuery;
+import dev.mereo.broker.internal.query.UnsupportedConstruct;
 import dev.mereo.entailment.internal.data.InputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -56,12 +56,12 @@ public final class Lattice {
   /** So many candidates cost less to test than a query costs to place. */
   private static final int FEW = 50;
 
-  private final Background background;
+  private final BackgroundKnowledge background;
   private final List<Rung> nodes = new ArrayList<>();
   private final Map<Node, Set<Rung>> bySymbol = new HashMap<>();
   private long tests;
 
-  public Lattice(List<Prototype> prototypes, Background background) {
+  public Lattice(List<Prototype> prototypes, BackgroundKnowledge background) {
     this.background = background;
     prototypes.forEach(this::add);
   }
@@ -75,11 +75,11 @@ public final class Lattice {
     return tests;
   }
 
-  private boolean isWithin(Prototype prototype, Branch query) {
+  private boolean isWithin(Prototype prototype, ConjunctiveQuery query) {
     tests++;
     try {
       return prototype.within(query, any -> true).isPresent();
-    } catch (Unsupported e) {
+    } catch (UnsupportedConstruct e) {
       throw new InputException(prototype.location() + ": this query has " + e.getMessage());
     }
   }
@@ -127,7 +127,7 @@ public final class Lattice {
       Rung node, Prototype prototype, Set<Node> symbols, Map<Rung, Boolean> verdicts) {
     Boolean verdict = verdicts.get(node);
     if (verdict == null) {
-      Branch own = node.members.get(0).branch();
+      ConjunctiveQuery own = node.members.get(0).branch();
       verdict =
           node.above.stream().allMatch(parent -> isAbove(parent, prototype, symbols, verdicts))
               && needs(own).allMatch(symbols::contains)
@@ -138,7 +138,7 @@ public final class Lattice {
   }
 
   /** The classes and properties that only a prototype's own patterns can give. */
-  private Stream<Node> needs(Branch query) {
+  private Stream<Node> needs(ConjunctiveQuery query) {
     return Stream.concat(
         query.only(Condition.Member.class).stream()
             .filter(member -> member.term().isVariable())
@@ -152,7 +152,7 @@ public final class Lattice {
   }
 
   /** The nodes that have all of a query's classes and properties. */
-  public Set<Rung> candidates(Branch query) {
+  public Set<Rung> candidates(ConjunctiveQuery query) {
     List<Set<Rung>> lists =
         needs(query)
             .map(symbol -> bySymbol.getOrDefault(symbol, Set.of()))
@@ -164,10 +164,10 @@ public final class Lattice {
   }
 
   /** Every prototype that is {@linkplain Prototype#within within} a query. */
-  public List<Prototype> within(Branch query) {
+  public List<Prototype> within(ConjunctiveQuery query) {
     Supplier<Set<Rung>> wider =
         () -> {
-          Model model = new Model(query, background);
+          CanonicalModel model = new CanonicalModel(query, background);
           return model.isImpossible()
               ? Set.of()
               : wider(new Prototype(new Provider("", ""), model, "--query"));
@@ -184,7 +184,7 @@ public final class Lattice {
   }
 
   /** What is within a query is also within each node that the query is within. */
-  private Set<Rung> search(Branch query, Supplier<Set<Rung>> wider) {
+  private Set<Rung> search(ConjunctiveQuery query, Supplier<Set<Rung>> wider) {
     Set<Rung> candidates = candidates(query);
     if (candidates.size() > FEW) {
       Set<Rung> above = wider.get();
@@ -199,7 +199,7 @@ public final class Lattice {
   }
 
   private boolean isBelow(
-      Rung node, Branch query, Set<Rung> candidates, Map<Rung, Boolean> verdicts) {
+      Rung node, ConjunctiveQuery query, Set<Rung> candidates, Map<Rung, Boolean> verdicts) {
     Boolean verdict = verdicts.get(node);
     if (verdict == null) {
       verdict =

@@ -1,10 +1,10 @@
 package dev.mereo.broker.internal.plan;
 
-import dev.mereo.broker.internal.containment.Background;
-import dev.mereo.broker.internal.containment.Model;
+import dev.mereo.broker.internal.containment.BackgroundKnowledge;
+import dev.mereo.broker.internal.containment.CanonicalModel;
 import dev.mereo.broker.internal.ql.Role;
-import dev.mereo.broker.internal.query.Branch;
 import dev.mereo.broker.internal.query.Condition;
+import dev.mereo.broker.internal.query.ConjunctiveQuery;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,14 +34,14 @@ import org.apache.jena.graph.Node;
  */
 final class Planner {
 
-  private final Catalogue catalogue;
-  private final Background background;
-  private final Model whole;
-  private final Plan plan;
+  private final SourceCatalogue catalogue;
+  private final BackgroundKnowledge background;
+  private final CanonicalModel whole;
+  private final SourcePlan plan;
   private final boolean prunes;
-  private final List<Part> parts = new ArrayList<>();
-  private final Map<Piece, List<Prototype>> found = new LinkedHashMap<>();
-  private final Map<Branch, List<Prototype>> searched = new HashMap<>();
+  private final List<PlanPart> parts = new ArrayList<>();
+  private final Map<ConnectedPatterns, List<Prototype>> found = new LinkedHashMap<>();
+  private final Map<ConjunctiveQuery, List<Prototype>> searched = new HashMap<>();
 
   /** For each pattern, those whose matches of its part the branch rules out. */
   private final Map<Condition, List<Prototype>> apart = new HashMap<>();
@@ -50,7 +50,7 @@ final class Planner {
   private final Set<Node> open;
 
   /** With no pruning, each piece goes to every source that may have it. */
-  Planner(Catalogue catalogue, Model whole, Plan plan, boolean prunes) {
+  Planner(SourceCatalogue catalogue, CanonicalModel whole, SourcePlan plan, boolean prunes) {
     this.prunes = prunes;
     this.catalogue = catalogue;
     this.background = catalogue.background();
@@ -76,11 +76,11 @@ final class Planner {
     return condition.isPattern() && !isTopological(condition);
   }
 
-  List<Part> run() {
-    Piece.split(conditions().filter(this::isPlain).toList(), open).forEach(this::look);
-    Set<Piece> left = new LinkedHashSet<>(found.keySet());
+  List<PlanPart> run() {
+    ConnectedPatterns.split(conditions().filter(this::isPlain).toList(), open).forEach(this::look);
+    Set<ConnectedPatterns> left = new LinkedHashSet<>(found.keySet());
     while (!left.isEmpty()) {
-      List<Piece> chosen = prunes ? choose(left) : List.of(left.iterator().next());
+      List<ConnectedPatterns> chosen = prunes ? choose(left) : List.of(left.iterator().next());
       chosen.forEach(left::remove);
       assign(chosen);
     }
@@ -90,42 +90,42 @@ final class Planner {
         .forEach(piece -> spread(piece, List.of(piece), open));
     conditions()
         .filter(Condition::isPattern)
-        .filter(pattern -> !Forms.isOneOfThe24(pattern))
+        .filter(pattern -> !AlternativePatterns.isOneOfThe24(pattern))
         .forEach(this::spread);
     whole
         .branch()
         .only(Condition.Member.class)
         .forEach(
             member ->
-                Forms.topologyBehind(member, background.terminology())
+                AlternativePatterns.topologyBehind(member, background.terminology())
                     .ifPresent(this::assignTopology));
     conditions().filter(this::isTopological).forEach(link -> assignTopology((Condition.Link) link));
     return parts;
   }
 
   /** A piece that no prototype has is cut into single patterns, which are then joined here. */
-  private void look(Piece piece) {
+  private void look(ConnectedPatterns piece) {
     List<Prototype> prototypes = search(piece, open);
     if (prototypes.isEmpty() && piece.patterns().size() > 1) {
       piece.patterns().stream().flatMap(Condition::variables).forEach(open::add);
-      piece.patterns().forEach(pattern -> look(new Piece(List.of(pattern))));
+      piece.patterns().forEach(pattern -> look(new ConnectedPatterns(List.of(pattern))));
     } else {
       found.put(piece, prototypes);
     }
   }
 
   /** The prototypes that have a piece with some columns. */
-  private List<Prototype> search(Piece piece, Set<Node> columns) {
+  private List<Prototype> search(ConnectedPatterns piece, Set<Node> columns) {
     return searched.computeIfAbsent(piece.asQuery(columns), catalogue.lattice()::within);
   }
 
-  private Fit fit(Prototype prototype, Collection<Piece> pieces) {
-    return Fit.of(prototype, Piece.join(pieces), open, whole, background);
+  private PrototypeMatch fit(Prototype prototype, Collection<ConnectedPatterns> pieces) {
+    return PrototypeMatch.of(prototype, ConnectedPatterns.join(pieces), open, whole, background);
   }
 
   /** The most pieces of which one prototype has all matches, or failing that some. */
-  private List<Piece> choose(Set<Piece> left) {
-    Map<Prototype, List<Piece>> shares = new LinkedHashMap<>();
+  private List<ConnectedPatterns> choose(Set<ConnectedPatterns> left) {
+    Map<Prototype, List<ConnectedPatterns>> shares = new LinkedHashMap<>();
     left.forEach(
         piece ->
             found
@@ -133,14 +133,14 @@ final class Planner {
                 .forEach(
                     prototype ->
                         shares.computeIfAbsent(prototype, unused -> new ArrayList<>()).add(piece)));
-    List<Piece> partial = List.of();
-    for (Map.Entry<Prototype, List<Piece>> share :
+    List<ConnectedPatterns> partial = List.of();
+    for (Map.Entry<Prototype, List<ConnectedPatterns>> share :
         shares.entrySet().stream()
             .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
             .toList()) {
-      List<Piece> pieces = together(share.getKey(), share.getValue());
-      Fit fit = pieces.isEmpty() ? Fit.NONE : fit(share.getKey(), pieces);
-      if (fit == Fit.ALL) {
+      List<ConnectedPatterns> pieces = together(share.getKey(), share.getValue());
+      PrototypeMatch fit = pieces.isEmpty() ? PrototypeMatch.NONE : fit(share.getKey(), pieces);
+      if (fit == PrototypeMatch.ALL) {
         return pieces;
       }
       if (fit.helps() && pieces.size() > partial.size()) {
@@ -151,12 +151,12 @@ final class Planner {
   }
 
   /** A prototype may have two pieces, but of different things. */
-  private List<Piece> together(Prototype prototype, List<Piece> pieces) {
+  private List<ConnectedPatterns> together(Prototype prototype, List<ConnectedPatterns> pieces) {
     if (fit(prototype, pieces).helps()) {
       return pieces;
     }
-    List<Piece> kept = new ArrayList<>();
-    for (Piece piece : pieces) {
+    List<ConnectedPatterns> kept = new ArrayList<>();
+    for (ConnectedPatterns piece : pieces) {
       if (fit(prototype, Stream.concat(kept.stream(), Stream.of(piece)).toList()).helps()) {
         kept.add(piece);
       }
@@ -164,36 +164,38 @@ final class Planner {
     return kept;
   }
 
-  private Offers offers(List<Piece> pieces) {
+  private CandidateSources offers(List<ConnectedPatterns> pieces) {
     Set<Prototype> common = new LinkedHashSet<>(found.getOrDefault(pieces.get(0), List.of()));
     pieces.forEach(piece -> common.retainAll(new HashSet<>(found.getOrDefault(piece, List.of()))));
-    Offers offers = new Offers();
+    CandidateSources offers = new CandidateSources();
     common.forEach(prototype -> offers.consider(prototype, one -> fit(one, pieces)));
     return offers;
   }
 
-  private void assign(List<Piece> pieces) {
-    Offers offers = offers(pieces);
-    Piece.join(pieces).patterns().forEach(pattern -> apart.put(pattern, offers.ruledOut()));
-    record(Piece.join(pieces), offers, offers.helping());
+  private void assign(List<ConnectedPatterns> pieces) {
+    CandidateSources offers = offers(pieces);
+    ConnectedPatterns.join(pieces)
+        .patterns()
+        .forEach(pattern -> apart.put(pattern, offers.ruledOut()));
+    record(ConnectedPatterns.join(pieces), offers, offers.helping());
   }
 
   /** A source that has a wider class or property may have some matches of a pattern too. */
   private void spread(Condition pattern) {
     Set<Node> columns = new HashSet<>(pattern.terms());
-    columns.add(Forms.OTHER);
+    columns.add(AlternativePatterns.OTHER);
     spread(
-        new Piece(List.of(pattern)),
-        Forms.wider(pattern, background.terminology())
-            .map(form -> new Piece(List.of(form)))
+        new ConnectedPatterns(List.of(pattern)),
+        AlternativePatterns.wider(pattern, background.terminology())
+            .map(form -> new ConnectedPatterns(List.of(form)))
             .toList(),
         columns);
   }
 
   /** Asks, or prunes, the other sources that have a piece in one of some forms. */
-  private void spread(Piece piece, List<Piece> forms, Set<Node> columns) {
-    Offers offers = new Offers();
-    for (Piece form : forms) {
+  private void spread(ConnectedPatterns piece, List<ConnectedPatterns> forms, Set<Node> columns) {
+    CandidateSources offers = new CandidateSources();
+    for (ConnectedPatterns form : forms) {
       for (Prototype prototype : search(form, columns)) {
         if (apart.getOrDefault(piece.patterns().get(0), List.of()).contains(prototype)
             || (!form.equals(piece) && !prototype.mentions(form.patterns().get(0)))) {
@@ -203,7 +205,8 @@ final class Planner {
           plan.skip(
               prototype.source(), "it has " + plan.show(piece) + ", but as part of something else");
         } else {
-          offers.consider(prototype, one -> Fit.of(one, form, columns, whole, background));
+          offers.consider(
+              prototype, one -> PrototypeMatch.of(one, form, columns, whole, background));
         }
       }
     }
@@ -219,11 +222,12 @@ final class Planner {
       Map<Provider, String> reasons = new LinkedHashMap<>();
       others.forEach(source -> reasons.put(source, "it may have some matches"));
       parts.removeIf(part -> part.patterns().equals(piece) && part.reasons().isEmpty());
-      parts.add(new Part(piece, reasons));
+      parts.add(new PlanPart(piece, reasons));
     }
   }
 
-  private void record(Piece patterns, Offers offers, Map<Provider, String> reasons) {
+  private void record(
+      ConnectedPatterns patterns, CandidateSources offers, Map<Provider, String> reasons) {
     offers
         .apart()
         .forEach(
@@ -233,15 +237,15 @@ final class Planner {
     if (!reasons.isEmpty() && !offers.haveAll()) {
       plan.doubt("no source is known to have all matches of " + plan.show(patterns));
     }
-    parts.add(new Part(patterns, reasons));
+    parts.add(new PlanPart(patterns, reasons));
   }
 
   /**
    * Topology is inferred across sources, so it is asked of all that could have a link of a proof.
    */
   private void assignTopology(Condition.Link link) {
-    Corridor corridor = new Corridor(link, background);
-    Offers offers = corridor.offers(catalogue.prototypes(), whole);
+    RelevantArea corridor = new RelevantArea(link, background);
+    CandidateSources offers = corridor.offers(catalogue.prototypes(), whole);
     Map<Provider, String> reasons = offers.helping();
     sourcesOf(link.terms())
         .forEach(source -> reasons.putIfAbsent(source, "it has some of these places"));
@@ -266,7 +270,7 @@ final class Planner {
       }
     }
     pruned.removeAll(reasons.keySet());
-    Piece piece = new Piece(List.of(link));
+    ConnectedPatterns piece = new ConnectedPatterns(List.of(link));
     plan.prune(pruned, plan.show(piece));
     record(piece, offers, reasons);
     if (reasons.isEmpty() && !plan.isMetElsewhere(link)) {
@@ -281,12 +285,12 @@ final class Planner {
         .flatMap(part -> part.reasons().keySet().stream());
   }
 
-  private static boolean mentions(Piece piece, List<Node> terms) {
+  private static boolean mentions(ConnectedPatterns piece, List<Node> terms) {
     return piece.patterns().stream().flatMap(Condition::variables).anyMatch(terms::contains);
   }
 
   /** Its variables, and those that other pieces with no prototype join them to. */
-  private List<Node> reachedFrom(Piece piece) {
+  private List<Node> reachedFrom(ConnectedPatterns piece) {
     List<Node> variables =
         new ArrayList<>(piece.patterns().stream().flatMap(Condition::variables).toList());
     for (int i = 0; i < variables.size(); i++) {
@@ -301,7 +305,7 @@ final class Planner {
   }
 
   /** What no source is known to have is asked of those that have the things it is about. */
-  private Part orphan(Piece piece) {
+  private PlanPart orphan(ConnectedPatterns piece) {
     Map<Provider, String> reasons = new LinkedHashMap<>();
     if (!piece.patterns().stream().allMatch(plan::isMetElsewhere)) {
       plan.doubt("no source is known to have " + plan.show(piece));
@@ -311,6 +315,6 @@ final class Planner {
                   reasons.put(
                       source, "no source is known to have it, and this one has the same things"));
     }
-    return new Part(piece, reasons);
+    return new PlanPart(piece, reasons);
   }
 }

@@ -2,8 +2,8 @@ package dev.mereo.broker.internal.ql;
 
 import com.google.common.collect.Sets;
 import com.google.common.graph.Traverser;
-import dev.mereo.entailment.internal.data.Merge;
-import dev.mereo.entailment.internal.rdfs.Schema;
+import dev.mereo.entailment.internal.data.GraphMerge;
+import dev.mereo.entailment.internal.rdfs.RdfsSchema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -44,7 +44,7 @@ public final class Axioms {
   }
 
   public static Terminology of(Graph ontology) {
-    Axioms axioms = new Axioms(new Merge(List.of(ontology, Schema.BUILT_IN)));
+    Axioms axioms = new Axioms(new GraphMerge(List.of(ontology, RdfsSchema.BUILT_IN)));
     axioms.readProperties();
     axioms.readClasses();
     axioms.readDefinitions();
@@ -206,7 +206,7 @@ public final class Axioms {
         RDFS.subPropertyOf,
         (narrower, wider) -> {
           if (!narrower.equals(wider)
-              && (wider.equals(RDF.Nodes.type) || Schema.AXIOMS.contains(wider))) {
+              && (wider.equals(RDF.Nodes.type) || RdfsSchema.AXIOMS.contains(wider))) {
             note("a sub-property of " + wider.getLocalName());
           }
         });

@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import com.google.common.graph.Traverser;
-import dev.mereo.entailment.internal.idioms.KnownVocabularies;
+import dev.mereo.entailment.internal.schema.KnownVocabularies;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -81,7 +81,7 @@ public final class Terminology {
   private Stream<Role> directlyAbove(Role role) {
     Stream<Role> known =
         KnownVocabularies.find(role.property().toString()).stream()
-            .flatMap(mapping -> mapping.sense().implied().stream())
+            .flatMap(mapping -> mapping.constraint().implied().stream())
             .map(property -> new Role(NodeFactory.createURI(property.iri()), role.isInverse()));
     return Stream.concat(superRoles.get(role).stream(), known);
   }

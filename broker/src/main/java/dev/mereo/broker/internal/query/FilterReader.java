@@ -1,7 +1,7 @@
 package dev.mereo.broker.internal.query;
 
-import dev.mereo.geometry.internal.Unit;
-import dev.mereo.rewrite.internal.functions.Functions;
+import dev.mereo.geometry.internal.crs.Unit;
+import dev.mereo.rewrite.internal.functions.GeoFunctions;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -34,15 +34,15 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.Unstable;
 
 /** Reads a filter on one alternative of a pattern, as the ways in which it can be true. */
-record FilterReader(Draft scope) {
-  List<Draft> read(Expr given) {
+record FilterReader(ConjunctiveQueryBuilder scope) {
+  List<ConjunctiveQueryBuilder> read(Expr given) {
     Map<String, Expr> assigned = new HashMap<>();
     scope
         .assigned()
         .forEach((variable, expression) -> assigned.put(variable.getName(), expression));
     requirePlain(given);
     if (!scope.assigned().isEmpty() && mentions(given, E_Bound.class)) {
-      throw new Unsupported("BOUND beside a BIND");
+      throw new UnsupportedConstruct("BOUND beside a BIND");
     }
     return alternatives(substitute(assigned, given));
   }
@@ -52,21 +52,22 @@ record FilterReader(Draft scope) {
     try {
       return ExprTransformer.transform(new ExprTransformSubstitute(values), expression);
     } catch (ExprException e) {
-      throw new Unsupported("a value that is used as a regular expression, but is none");
+      throw new UnsupportedConstruct("a value that is used as a regular expression, but is none");
     }
   }
 
   /** Refuses what depends on more than the values of its variables. */
   static void requirePlain(Expr expression) {
     if (expression instanceof ExprFunctionOp) {
-      throw new Unsupported(expression instanceof E_NotExists ? "NOT EXISTS" : "EXISTS");
+      throw new UnsupportedConstruct(expression instanceof E_NotExists ? "NOT EXISTS" : "EXISTS");
     }
     if (expression instanceof ExprAggregator) {
-      throw new Unsupported("an aggregate");
+      throw new UnsupportedConstruct("an aggregate");
     }
     if (expression instanceof ExprFunction call) {
       if (call instanceof Unstable || call instanceof E_Now || call instanceof E_IRI) {
-        throw new Unsupported(call.getFunctionSymbol().getSymbol().toUpperCase(Locale.ROOT) + "()");
+        throw new UnsupportedConstruct(
+            call.getFunctionSymbol().getSymbol().toUpperCase(Locale.ROOT) + "()");
       }
       call.getArgs().forEach(FilterReader::requirePlain);
     }
@@ -78,10 +79,10 @@ record FilterReader(Draft scope) {
             && call.getArgs().stream().anyMatch(argument -> mentions(argument, sort)));
   }
 
-  private List<Draft> alternatives(Expr test) {
+  private List<ConjunctiveQueryBuilder> alternatives(Expr test) {
     if (test instanceof E_LogicalAnd and) {
-      List<Draft> second = alternatives(and.getArg2());
-      return Draft.product(alternatives(and.getArg1()), unused -> second);
+      List<ConjunctiveQueryBuilder> second = alternatives(and.getArg2());
+      return ConjunctiveQueryBuilder.product(alternatives(and.getArg1()), unused -> second);
     }
     if (test instanceof E_LogicalOr or) {
       return or.getArgs().stream().flatMap(side -> alternatives(side).stream()).toList();
@@ -93,7 +94,8 @@ record FilterReader(Draft scope) {
     }
     for (Var variable : test.getVarsMentioned()) {
       if (!scope.bound().contains(variable)) {
-        throw new Unsupported("a FILTER on " + variable + ", which its group may leave unbound");
+        throw new UnsupportedConstruct(
+            "a FILTER on " + variable + ", which its group may leave unbound");
       }
     }
     if (test instanceof E_Equals equals
@@ -106,7 +108,7 @@ record FilterReader(Draft scope) {
         relation(test)
             .or(() -> identity(test))
             .or(() -> comparison(test))
-            .orElseGet(() -> Draft.of(new Condition.Other(test))));
+            .orElseGet(() -> ConjunctiveQueryBuilder.of(new Condition.Other(test))));
   }
 
   private static Optional<Node> term(Expr expression) {
@@ -124,21 +126,21 @@ record FilterReader(Draft scope) {
         .filter(terms -> terms.size() == count && call.numArgs() == count);
   }
 
-  private static Optional<Draft> relation(Expr test) {
+  private static Optional<ConjunctiveQueryBuilder> relation(Expr test) {
     return test instanceof E_Function call
-        ? Functions.relation(call.getFunctionIRI())
+        ? GeoFunctions.relation(call.getFunctionIRI())
             .flatMap(
                 property ->
                     terms(call, 2)
                         .map(
                             ends ->
-                                Draft.of(
+                                ConjunctiveQueryBuilder.of(
                                     new Condition.Relates(ends.get(0), property, ends.get(1)))))
         : Optional.empty();
   }
 
   /** Other literals can be equal and yet be different terms. */
-  private Optional<Draft> identity(Expr test) {
+  private Optional<ConjunctiveQueryBuilder> identity(Expr test) {
     Predicate<Node> hasOneSpelling =
         term ->
             term.isURI()
@@ -149,11 +151,11 @@ record FilterReader(Draft scope) {
     return test instanceof E_Equals || test instanceof E_SameTerm
         ? terms((ExprFunction) test, 2)
             .filter(ends -> test instanceof E_SameTerm || ends.stream().anyMatch(hasOneSpelling))
-            .map(ends -> Draft.same(ends.get(0), ends.get(1)))
+            .map(ends -> ConjunctiveQueryBuilder.same(ends.get(0), ends.get(1)))
         : Optional.empty();
   }
 
-  private static Optional<Draft> comparison(Expr test) {
+  private static Optional<ConjunctiveQueryBuilder> comparison(Expr test) {
     if (!(test instanceof ExprFunction2 pair)
         || pair.getArg1().isConstant() == pair.getArg2().isConstant()) {
       return Optional.empty();
@@ -178,8 +180,8 @@ record FilterReader(Draft scope) {
     return thresholds.stream()
         .filter(unused -> isOrdered)
         .flatMap(threshold -> bound(quantity, isTurned ? threshold.turned() : threshold).stream())
-        .map(Draft::of)
-        .reduce(Draft::and);
+        .map(ConjunctiveQueryBuilder::of)
+        .reduce(ConjunctiveQueryBuilder::and);
   }
 
   private static Optional<Condition> bound(Expr quantity, Threshold threshold) {
@@ -189,14 +191,14 @@ record FilterReader(Draft scope) {
     if (!(quantity instanceof E_Function call) || !threshold.value().isNumber()) {
       return Optional.empty();
     }
-    if (call.getFunctionIRI().equals(Functions.NAMESPACE + "metricDistance")) {
+    if (call.getFunctionIRI().equals(GeoFunctions.NAMESPACE + "metricDistance")) {
       return terms(call, 2)
           .map(ends -> distance(ends, Condition.Metric.METRES_ON_THE_GROUND, 1, threshold));
     }
     return terms(call, 3)
         .filter(
             arguments ->
-                call.getFunctionIRI().equals(Functions.NAMESPACE + "distance")
+                call.getFunctionIRI().equals(GeoFunctions.NAMESPACE + "distance")
                     && arguments.get(2).isURI())
         .flatMap(
             arguments ->

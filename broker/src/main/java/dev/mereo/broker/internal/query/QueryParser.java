@@ -2,7 +2,7 @@ package dev.mereo.broker.internal.query;
 
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.rewrite.internal.functions.Functions;
+import dev.mereo.rewrite.internal.functions.GeoFunctions;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +22,7 @@ public final class QueryParser {
   private static final Map<String, String> USUAL_PREFIXES =
       Map.of(
           "geo", TopologicalProperty.NAMESPACE,
-          "geof", Functions.NAMESPACE,
+          "geof", GeoFunctions.NAMESPACE,
           "sf", "http://www.opengis.net/ont/sf#",
           "gml", "http://www.opengis.net/ont/gml#",
           "uom", "http://www.opengis.net/def/uom/OGC/1.0/",

@@ -1,7 +1,7 @@
 package dev.mereo.broker.internal.query;
 
-import dev.mereo.entailment.internal.rdfs.Schema;
-import dev.mereo.sources.internal.plan.Operators;
+import dev.mereo.entailment.internal.rdfs.RdfsSchema;
+import dev.mereo.sources.internal.plan.AlgebraAnalysis;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ import org.apache.jena.sparql.path.Path;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 
-/** Reads a query as its branches. What it cannot read is {@link Unsupported}. */
+/** Reads a query as its branches. What it cannot read is {@link UnsupportedConstruct}. */
 public final class QueryReader {
   private static final Map<Class<? extends Op>, String> CONSTRUCTS =
       Map.of(
@@ -60,23 +60,24 @@ public final class QueryReader {
   private QueryReader() {}
 
   /** The answers are taken for a set, so DISTINCT and ORDER BY change nothing. */
-  public static List<Branch> read(Query query) {
+  public static List<ConjunctiveQuery> read(Query query) {
     if (!query.isSelectType()) {
-      throw new Unsupported(query.queryType() + ", where a SELECT is needed");
+      throw new UnsupportedConstruct(query.queryType() + ", where a SELECT is needed");
     }
     if (query.hasLimit() || query.hasOffset() || query.hasDatasetDescription()) {
-      throw new Unsupported(query.hasLimit() ? "LIMIT" : query.hasOffset() ? "OFFSET" : "FROM");
+      throw new UnsupportedConstruct(
+          query.hasLimit() ? "LIMIT" : query.hasOffset() ? "OFFSET" : "FROM");
     }
     Op op = Algebra.compile(query);
     op = op instanceof OpDistinctReduced distinct ? distinct.getSubOp() : op;
     op = op instanceof OpProject project && !query.isQueryResultStar() ? project.getSubOp() : op;
     op = op instanceof OpOrder order && query.hasOrderBy() ? order.getSubOp() : op;
-    List<Draft> drafts = new QueryReader().drafts(op);
+    List<ConjunctiveQueryBuilder> drafts = new QueryReader().drafts(op);
     for (Var column : query.getProjectVars()) {
       if (!drafts.stream().allMatch(draft -> draft.bound().contains(column))) {
         boolean isComputed =
             drafts.stream().anyMatch(draft -> draft.assigned().containsKey(column));
-        throw new Unsupported(
+        throw new UnsupportedConstruct(
             isComputed
                 ? "a column that BIND or AS computes, " + column
                 : "a column that may be unbound, " + column);
@@ -88,7 +89,7 @@ public final class QueryReader {
   }
 
   /** Any pattern, with those of some variables for a head that each branch binds. */
-  public static List<Branch> read(Op pattern, Collection<Var> columns) {
+  public static List<ConjunctiveQuery> read(Op pattern, Collection<Var> columns) {
     return new QueryReader()
         .drafts(pattern).stream()
             .flatMap(
@@ -103,12 +104,12 @@ public final class QueryReader {
             .toList();
   }
 
-  private List<Draft> drafts(Op op) {
+  private List<ConjunctiveQueryBuilder> drafts(Op op) {
     if (op instanceof OpBGP block) {
       return List.of(
           block.getPattern().getList().stream()
               .map(QueryReader::pattern)
-              .reduce(Draft.TRUE, Draft::and));
+              .reduce(ConjunctiveQueryBuilder.TRUE, ConjunctiveQueryBuilder::and));
     }
     if (op instanceof OpPath path) {
       return path(
@@ -117,10 +118,10 @@ public final class QueryReader {
           path.getTriplePath().getObject());
     }
     if (op instanceof OpJoin || op instanceof OpSequence) {
-      List<Draft> all = List.of(Draft.TRUE);
-      for (Op operand : Operators.operands(op)) {
-        List<Draft> own = drafts(operand);
-        all = Draft.product(all, unused -> own);
+      List<ConjunctiveQueryBuilder> all = List.of(ConjunctiveQueryBuilder.TRUE);
+      for (Op operand : AlgebraAnalysis.operands(op)) {
+        List<ConjunctiveQueryBuilder> own = drafts(operand);
+        all = ConjunctiveQueryBuilder.product(all, unused -> own);
       }
       return all;
     }
@@ -129,17 +130,17 @@ public final class QueryReader {
           .toList();
     }
     if (op instanceof OpFilter filter) {
-      List<Draft> all = drafts(filter.getSubOp());
+      List<ConjunctiveQueryBuilder> all = drafts(filter.getSubOp());
       for (Expr test : filter.getExprs()) {
-        all = Draft.product(all, draft -> new FilterReader(draft).read(test));
+        all = ConjunctiveQueryBuilder.product(all, draft -> new FilterReader(draft).read(test));
       }
       return all;
     }
     if (op instanceof OpExtend extend) {
-      List<Draft> all = drafts(extend.getSubOp());
+      List<ConjunctiveQueryBuilder> all = drafts(extend.getSubOp());
       for (Var variable : extend.getVarExprList().getVars()) {
         all =
-            Draft.product(
+            ConjunctiveQueryBuilder.product(
                 all,
                 draft ->
                     List.of(
@@ -150,56 +151,62 @@ public final class QueryReader {
     if (op instanceof OpTable table) {
       return Iter.toList(table.getTable().rows()).stream().map(QueryReader::row).toList();
     }
-    throw new Unsupported(
+    throw new UnsupportedConstruct(
         CONSTRUCTS.getOrDefault(
             op.getClass(), op instanceof OpModifier ? "a subquery" : op.getName()));
   }
 
-  private static Draft assignment(Var variable, Expr expression, Draft scope) {
+  private static ConjunctiveQueryBuilder assignment(
+      Var variable, Expr expression, ConjunctiveQueryBuilder scope) {
     FilterReader.requirePlain(expression);
     if (expression.isConstant()
         || (expression.isVariable() && scope.bound().contains(expression.asVar()))) {
-      return Draft.same(
+      return ConjunctiveQueryBuilder.same(
               variable,
               expression.isConstant() ? expression.getConstant().asNode() : expression.asVar())
           .binding(variable);
     }
     if (!scope.bound().containsAll(expression.getVarsMentioned())) {
-      throw new Unsupported("a BIND of what may be unbound, " + variable);
+      throw new UnsupportedConstruct("a BIND of what may be unbound, " + variable);
     }
-    return new Draft(List.of(), Set.of(), List.of(), Map.of(variable, expression));
+    return new ConjunctiveQueryBuilder(
+        List.of(), Set.of(), List.of(), Map.of(variable, expression));
   }
 
-  private static Draft row(Binding values) {
+  private static ConjunctiveQueryBuilder row(Binding values) {
     return Iter.toList(values.vars()).stream()
-        .map(variable -> Draft.same(variable, values.get(variable)).binding(variable))
-        .reduce(Draft.TRUE, Draft::and);
+        .map(
+            variable ->
+                ConjunctiveQueryBuilder.same(variable, values.get(variable)).binding(variable))
+        .reduce(ConjunctiveQueryBuilder.TRUE, ConjunctiveQueryBuilder::and);
   }
 
-  private static Draft pattern(Triple triple) {
+  private static ConjunctiveQueryBuilder pattern(Triple triple) {
     Node predicate = triple.getPredicate();
     if (predicate.isVariable()) {
-      throw new Unsupported("a variable for a predicate, " + predicate);
+      throw new UnsupportedConstruct("a variable for a predicate, " + predicate);
     }
     if (triple.getSubject().isTripleTerm() || triple.getObject().isTripleTerm()) {
-      throw new Unsupported("a triple term");
+      throw new UnsupportedConstruct("a triple term");
     }
-    if (Operators.isCall(triple)
-        || Schema.AXIOMS.contains(predicate)
+    if (AlgebraAnalysis.isCall(triple)
+        || RdfsSchema.AXIOMS.contains(predicate)
         || predicate.getURI().startsWith(OWL2.NS)) {
-      throw new Unsupported("the predicate <" + predicate + ">");
+      throw new UnsupportedConstruct("the predicate <" + predicate + ">");
     }
     if (!predicate.equals(RDF.Nodes.type)) {
-      return Draft.of(new Condition.Link(triple.getSubject(), predicate, triple.getObject()));
+      return ConjunctiveQueryBuilder.of(
+          new Condition.Link(triple.getSubject(), predicate, triple.getObject()));
     }
     if (triple.getObject().isVariable()) {
-      throw new Unsupported(
+      throw new UnsupportedConstruct(
           "a variable for a class, " + Condition.show(triple.getObject(), PrefixMapping.Standard));
     }
-    return Draft.of(new Condition.Member(triple.getSubject(), triple.getObject()));
+    return ConjunctiveQueryBuilder.of(
+        new Condition.Member(triple.getSubject(), triple.getObject()));
   }
 
-  private List<Draft> path(Node from, Path path, Node to) {
+  private List<ConjunctiveQueryBuilder> path(Node from, Path path, Node to) {
     if (path instanceof P_Link link) {
       return List.of(pattern(Triple.create(from, link.getNode(), to)));
     }
@@ -213,9 +220,10 @@ public final class QueryReader {
     }
     if (path instanceof P_Seq sequence) {
       Var between = Var.alloc(ARQConstants.allocVarAnonMarker + "p" + hidden++);
-      List<Draft> second = path(between, sequence.getRight(), to);
-      return Draft.product(path(from, sequence.getLeft(), between), unused -> second);
+      List<ConjunctiveQueryBuilder> second = path(between, sequence.getRight(), to);
+      return ConjunctiveQueryBuilder.product(
+          path(from, sequence.getLeft(), between), unused -> second);
     }
-    throw new Unsupported("a property path with *, +, ? or !");
+    throw new UnsupportedConstruct("a property path with *, +, ? or !");
   }
 }

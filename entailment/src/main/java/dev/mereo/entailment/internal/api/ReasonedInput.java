@@ -2,17 +2,17 @@ package dev.mereo.entailment.internal.api;
 
 import dev.mereo.Entailment;
 import dev.mereo.Options;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.CountText;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.Recording;
-import dev.mereo.entailment.internal.data.Statement;
+import dev.mereo.entailment.internal.data.LocatedTriple;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.entailment.internal.data.TripleFeed;
 import dev.mereo.entailment.internal.graph.ReasonedDataset;
 import dev.mereo.entailment.internal.graph.ReasonedGraph;
-import dev.mereo.entailment.internal.graph.Setup;
-import dev.mereo.entailment.internal.report.Count;
-import dev.mereo.entailment.internal.report.Repair;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.SuggestedRepair;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +28,7 @@ import org.apache.jena.sparql.core.Quad;
  * @param rules how to reason over the feed again, if there are rules
  */
 public record ReasonedInput(
-    Reasoning reasoning, Feed feed, List<String> names, Optional<Setup> rules) {
+    Reasoning reasoning, TripleFeed feed, List<String> names, Optional<ReasonerSetup> rules) {
   /** What comes before the cause where there is no repair. */
   public static final String NO_REPAIR = "no repair was found: ";
 
@@ -39,14 +39,15 @@ public record ReasonedInput(
    *
    * @throws InputException if a source or a rule file is malformed, or the data has no places
    */
-  public static ReasonedInput read(Feed feed, List<String> names, Options options) {
+  public static ReasonedInput read(TripleFeed feed, List<String> names, Options options) {
     Reasoning reasoning;
-    Optional<Setup> rules = Optional.empty();
+    Optional<ReasonerSetup> rules = Optional.empty();
     if (options.rules().isEmpty()) {
-      reasoning = Reasoning.of(feed, Interpretation.of(options));
+      reasoning = Reasoning.of(feed, ReasonerConfiguration.of(options));
     } else {
-      Recording data = new Recording(feed);
-      Setup setup = Setup.of(options.withEntailment(Entailment.ALL), data::prefixes);
+      ProvenanceDataset data = new ProvenanceDataset(feed);
+      ReasonerSetup setup =
+          ReasonerSetup.of(options.withEntailment(Entailment.ALL), data::prefixes);
       reasoning = applyRules(data, setup);
       rules = Optional.of(setup);
     }
@@ -60,10 +61,10 @@ public record ReasonedInput(
         graph.reasoning(),
         graph.feed(),
         List.of("model"),
-        Optional.of(graph.getReasoner().setup()).filter(Setup::hasRules));
+        Optional.of(graph.getReasoner().setup()).filter(ReasonerSetup::hasRules));
   }
 
-  private static Reasoning applyRules(Recording data, Setup setup) {
+  private static Reasoning applyRules(ProvenanceDataset data, ReasonerSetup setup) {
     return new ReasonedDataset(data, setup, unused -> {})
         .merge(List.of(Quad.defaultGraphIRI, Quad.unionGraph))
         .reasoning();
@@ -77,20 +78,21 @@ public record ReasonedInput(
    * Why a repair does not work after all. The search takes what rules derive for given, so with
    * rules its result is checked once more.
    */
-  public Optional<String> faultOf(Repair repair) {
+  public Optional<String> faultOf(SuggestedRepair repair) {
     if (rules.isEmpty() || reasoning.conflictCount() == 0) {
       return Optional.empty();
     }
     Set<Triple> removed = repair.triples().collect(Collectors.toSet());
-    Reasoning rest = applyRules(new Recording(feed.without(removed::contains)), rules.get());
+    Reasoning rest =
+        applyRules(new ProvenanceDataset(feed.without(removed::contains)), rules.get());
     if (rest.conflictCount() == 0) {
       return Optional.empty();
     }
     List<String> locations =
-        rest.conflict(0).statements().stream().map(Statement::location).distinct().toList();
+        rest.conflict(0).statements().stream().map(LocatedTriple::location).distinct().toList();
     return Optional.of(
         "a conflict remains through what the rules derive, at "
-            + Count.list(locations, MOST_LOCATIONS)
+            + CountText.list(locations, MOST_LOCATIONS)
             + "; change a rule or its premises");
   }
 }

@@ -2,7 +2,7 @@ package dev.mereo.entailment.internal.api;
 
 import dev.mereo.Options;
 import dev.mereo.SpatialData;
-import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.TripleFeed;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets Mereo's other modules make a {@link SpatialData} of triples that they have fetched, so that
- * no public signature has to name a {@link Feed}.
+ * no public signature has to name a {@link TripleFeed}.
  */
 public final class SpatialDataAccess {
   private static volatile @Nullable Function<ReasonedInput, SpatialData> constructor;
@@ -24,7 +24,7 @@ public final class SpatialDataAccess {
   }
 
   /** As {@link ReasonedInput#read}. */
-  public static SpatialData read(Feed feed, List<String> names, Options options) {
+  public static SpatialData read(TripleFeed feed, List<String> names, Options options) {
     try {
       MethodHandles.lookup().ensureInitialized(SpatialData.class);
     } catch (IllegalAccessException e) {

@@ -5,10 +5,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /** Passes everything on to another sink. A subclass overrides what it wants to see or change. */
-public abstract class ForwardingSink implements Feed.Sink {
-  private final Feed.Sink target;
+public abstract class ForwardingSink implements TripleFeed.Sink {
+  private final TripleFeed.Sink target;
 
-  protected ForwardingSink(Feed.Sink target) {
+  protected ForwardingSink(TripleFeed.Sink target) {
     this.target = target;
   }
 

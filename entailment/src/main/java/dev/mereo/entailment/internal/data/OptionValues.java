@@ -1,7 +1,7 @@
 package dev.mereo.entailment.internal.data;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Sense;
+import dev.mereo.calculus.internal.PropertyConstraint;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -43,17 +43,18 @@ public final class OptionValues {
    * What a mapping says: a property, {@code covers} or {@code coveredBy}, or properties and base
    * relations of which one holds, as in {@code dc|ec}. A leading {@code ^} gives the inverse.
    */
-  public static Sense sense(String value) {
+  public static PropertyConstraint constraint(String value) {
     String text = value.strip();
     if (text.startsWith("^")) {
-      return sense(text.substring(1)).converse();
+      return constraint(text.substring(1)).converse();
     }
-    for (Sense covering : List.of(Sense.COVERED_BY, Sense.COVERED_BY.converse())) {
+    for (PropertyConstraint covering :
+        List.of(PropertyConstraint.COVERED_BY, PropertyConstraint.COVERED_BY.converse())) {
       if (text.equals(covering.toString())) {
         return covering;
       }
     }
-    return Sense.of(
+    return PropertyConstraint.of(
         Arrays.stream(text.split("[|,]", -1))
             .map(
                 name ->

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 /**
  * Orders the triples of a corpus by the names of their terms, and equal ones by where they stand.
  */
-record TripleOrder(Corpus corpus) {
+record TripleOrder(EncodedGraph graph) {
   int compare(int first, int second) {
     int order = compareTerms(first, second);
     return order == 0 ? Integer.compare(first, second) : order;
@@ -20,7 +20,7 @@ record TripleOrder(Corpus corpus) {
 
   /** The same, but with the subjects by number. */
   IntList bySubject(IntList all) {
-    Triples triples = corpus.triples();
+    TripleTable triples = graph.triples();
     all.sort(
         (a, b) ->
             triples.subject(a) == triples.subject(b)
@@ -30,7 +30,7 @@ record TripleOrder(Corpus corpus) {
   }
 
   private IntList withoutRepeats(IntList sorted) {
-    Triples triples = corpus.triples();
+    TripleTable triples = graph.triples();
     IntList distinct = new IntArrayList(sorted.size());
     for (int i = 0; i < sorted.size(); i++) {
       int triple = sorted.getInt(i);
@@ -44,8 +44,8 @@ record TripleOrder(Corpus corpus) {
   }
 
   private int compareTerms(int first, int second) {
-    Terms terms = corpus.terms();
-    Triples triples = corpus.triples();
+    TermDictionary terms = graph.terms();
+    TripleTable triples = graph.triples();
     int order = terms.compare(triples.subject(first), triples.subject(second));
     if (order == 0) {
       order = Boolean.compare(triples.hasLiteral(first), triples.hasLiteral(second));
@@ -53,7 +53,7 @@ record TripleOrder(Corpus corpus) {
     if (order == 0) {
       order =
           triples.hasLiteral(first)
-              ? corpus.literal(first).toString().compareTo(corpus.literal(second).toString())
+              ? graph.literal(first).toString().compareTo(graph.literal(second).toString())
               : terms.compare(triples.object(first), triples.object(second));
     }
     return order == 0 ? terms.compare(triples.predicate(first), triples.predicate(second)) : order;

@@ -6,11 +6,11 @@ import org.apache.jena.riot.tokens.TokenizerWrapper;
 
 /** The tokens of Turtle or one of its relatives, within the bounds. */
 final class BoundedTokens extends TokenizerWrapper {
-  private final Input input;
-  private final StrictText text;
+  private final InputFile input;
+  private final StrictDecoder text;
   private int depth;
 
-  BoundedTokens(Input input, StrictText text, Tokenizer tokens) {
+  BoundedTokens(InputFile input, StrictDecoder text, Tokenizer tokens) {
     super(tokens);
     this.input = input;
     this.text = text;
@@ -23,8 +23,8 @@ final class BoundedTokens extends TokenizerWrapper {
     text.startToken(getLine());
     switch (token.getType()) {
       case LBRACKET, LPAREN, LBRACE, LT2, L_TRIPLE, L_ANN -> {
-        if (++depth > Bounds.DEPTH) {
-          throw input.error(token.getLine(), Bounds.TOO_DEEP);
+        if (++depth > FileLimits.DEPTH) {
+          throw input.error(token.getLine(), FileLimits.TOO_DEEP);
         }
       }
       case RBRACKET, RPAREN, RBRACE, GT2, R_TRIPLE, R_ANN -> depth--;

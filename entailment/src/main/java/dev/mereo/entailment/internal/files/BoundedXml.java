@@ -6,11 +6,11 @@ import org.xml.sax.Attributes;
 
 /** Also checks that XML is within the bounds. Jena's parsers have no hook for that. */
 final class BoundedXml extends SelfContainedXml {
-  private final Input input;
-  private final StrictText text;
+  private final InputFile input;
+  private final StrictDecoder text;
   private int depth;
 
-  BoundedXml(Input input, StrictText text, ErrorHandler errors) {
+  BoundedXml(InputFile input, StrictDecoder text, ErrorHandler errors) {
     super(errors);
     this.input = input;
     this.text = text;
@@ -21,8 +21,8 @@ final class BoundedXml extends SelfContainedXml {
   public void startElement(String namespace, String localName, String name, Attributes all) {
     super.startElement(namespace, localName, name, all);
     text.startToken(line());
-    if (++depth > Bounds.DEPTH) {
-      throw input.error(line(), Bounds.TOO_DEEP);
+    if (++depth > FileLimits.DEPTH) {
+      throw input.error(line(), FileLimits.TOO_DEEP);
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.mereo.entailment.internal.files;
 
-import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
 import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.entailment.internal.files.Selection.DataFile;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.entailment.internal.files.FileSelection.DataFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Files, folders and standard input as one feed, followed by the files that they import. The order
  * they are given in changes nothing.
  */
-public final class FileSet implements Feed {
+public final class FileSet implements TripleFeed {
   static {
     JenaSystem.init();
   }
@@ -29,10 +29,10 @@ public final class FileSet implements Feed {
   /** The code of the warning for an import that has no file. */
   public static final String UNRESOLVED_IMPORT = "unresolved-import";
 
-  private final Selection selection;
-  private final List<Download> downloads;
+  private final FileSelection selection;
+  private final List<FetchedDocument> downloads;
   private final OwlOptions owl;
-  private final List<Catalogue> catalogues;
+  private final List<XmlCatalogue> catalogues;
 
   /** With no downloads and no catalogue. */
   public FileSet(List<String> arguments, ReadOptions options) {
@@ -45,17 +45,20 @@ public final class FileSet implements Feed {
    * @throws InputException if one is missing or is not data
    */
   public FileSet(
-      List<String> arguments, List<Download> downloads, ReadOptions options, OwlOptions owl) {
+      List<String> arguments,
+      List<FetchedDocument> downloads,
+      ReadOptions options,
+      OwlOptions owl) {
     this.owl = owl;
     this.downloads = downloads;
-    catalogues = owl.catalogues().stream().map(file -> new Catalogue(file, options)).toList();
-    selection = new Selection(arguments, downloads, options);
+    catalogues = owl.catalogues().stream().map(file -> new XmlCatalogue(file, options)).toList();
+    selection = new FileSelection(arguments, downloads, options);
   }
 
   /** Whether an argument stands for the file, so that writing it would destroy an input. */
   public static boolean includes(String argument, Path file) {
     try {
-      if (argument.equals(Input.STANDARD)) {
+      if (argument.equals(InputFile.STANDARD)) {
         return Files.isRegularFile(file) && isSame(Path.of("/dev/stdin"), file);
       }
       Path path = Path.of(argument);
@@ -70,12 +73,12 @@ public final class FileSet implements Feed {
   /** Whether a file is XML but no RDF. One that cannot be read passes, and is refused later. */
   public static boolean isCatalogueOfImports(Path file) {
     try {
-      Input input = Input.of(file.toString(), file, new ReadOptions(null, null, false));
+      InputFile input = InputFile.of(file.toString(), file, new ReadOptions(null, null, false));
       if (input.isPipe()) {
         return true;
       }
       String head = input.headText();
-      return XmlFamily.begins(head) && !head.contains(RDF.uri);
+      return XmlSyntaxDetection.begins(head) && !head.contains(RDF.uri);
     } catch (IOException e) {
       return true;
     }
@@ -95,7 +98,7 @@ public final class FileSet implements Feed {
   }
 
   /** The same files, with blank nodes apart from those of any set of fewer than so many. */
-  public Feed after(int files) {
+  public TripleFeed after(int files) {
     return sink -> send(sink, index -> files + index, input -> {});
   }
 
@@ -109,15 +112,15 @@ public final class FileSet implements Feed {
     send(sink, index -> 0, input -> fingerprints.accept(input.fingerprint()));
   }
 
-  private void send(Sink target, IntUnaryOperator scopes, Consumer<Input> starts) {
+  private void send(Sink target, IntUnaryOperator scopes, Consumer<InputFile> starts) {
     selection.warning().ifPresent(target::warning);
     List<DataFile> files = new ArrayList<>(selection.files());
-    Imports sink = new Imports(target, catalogues);
+    OwlImports sink = new OwlImports(target, catalogues);
     Prefixes prefixes = new Prefixes();
-    @Nullable Gazetteer gazetteer = null;
+    @Nullable FeatureNames gazetteer = null;
     for (int index = 0; index < files.size() || addImport(sink, files); index++) {
-      Input input = files.get(index).input();
-      Syntax syntax = files.get(index).syntax();
+      InputFile input = files.get(index).input();
+      FileSyntax syntax = files.get(index).syntax();
       int scope = scopes.applyAsInt(index);
       starts.accept(input);
       sink.enter(input);
@@ -127,15 +130,15 @@ public final class FileSet implements Feed {
           owl.reader().accept(OntologyDocument.of(input, syntax, scope), sink);
           sink.addPrefixesTo(prefixes);
         } else if (syntax.isRdf()) {
-          new Parser(input, syntax, scope, sink, prefixes).parse();
+          new RdfParserRun(input, syntax, scope, sink, prefixes).parse();
         } else {
           gazetteer =
-              gazetteer == null ? new Gazetteer(List.copyOf(files), prefixes, sink) : gazetteer;
-          Cells cells = new Cells(input, scope, gazetteer, sink);
-          if (syntax == Syntax.TABLE) {
-            new Table(input, cells).read();
+              gazetteer == null ? new FeatureNames(List.copyOf(files), prefixes, sink) : gazetteer;
+          CellTriples cells = new CellTriples(input, scope, gazetteer, sink);
+          if (syntax == FileSyntax.TABLE) {
+            new TableReader(input, cells).read();
           } else {
-            new FeatureCollection(input, gazetteer.survey(input), cells).read();
+            new GeoJsonTriples(input, gazetteer.survey(input), cells).read();
           }
           cells.finish();
         }
@@ -153,9 +156,9 @@ public final class FileSet implements Feed {
   }
 
   /** Only once all other files are read is it known which imports they meet. */
-  private static boolean addImport(Imports imports, List<DataFile> files) {
-    for (Optional<Input> next = imports.next(); next.isPresent(); next = imports.next()) {
-      Optional<DataFile> file = Selection.imported(next.get());
+  private static boolean addImport(OwlImports imports, List<DataFile> files) {
+    for (Optional<InputFile> next = imports.next(); next.isPresent(); next = imports.next()) {
+      Optional<DataFile> file = FileSelection.imported(next.get());
       if (file.isPresent()) {
         if (!file.get().syntax().isRdf()) {
           throw next.get().error(-1, "it is imported, but is " + file.get().syntax().label());

@@ -10,7 +10,7 @@ import com.apicatalog.jsonld.loader.HttpLoader;
 import com.apicatalog.jsonld.uri.UriUtils;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.mereo.calculus.internal.UserAction;
+import dev.mereo.base.internal.UserAction;
 import dev.mereo.rif.internal.fetch.ContextClient;
 import dev.mereo.rif.internal.offline.RefusedContexts;
 import java.io.IOException;
@@ -33,11 +33,11 @@ final class JsonLdDocument {
     void visit(String value, String key, String outerKey, long line);
   }
 
-  private final Input input;
+  private final InputFile input;
   private final ErrorHandler errors;
   private final Map<String, Long> linesOfContexts = new HashMap<>();
 
-  JsonLdDocument(Input input, ErrorHandler errors) {
+  JsonLdDocument(InputFile input, ErrorHandler errors) {
     this.input = input;
     this.errors = errors;
   }

@@ -36,26 +36,26 @@ final class JsonText implements Closeable {
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
 
-  private final Input input;
-  private final Bounds bounds;
-  private final StrictText text;
+  private final InputFile input;
+  private final FileLimits bounds;
+  private final StrictDecoder text;
   private final JsonParser parser;
   private int depth;
   private long line = 1;
 
-  private JsonText(Input input, JsonFactory factory) throws IOException {
+  private JsonText(InputFile input, JsonFactory factory) throws IOException {
     this.input = input;
     this.bounds = input.bounds();
     this.text = input.text();
     this.parser = factory.createParser(text);
   }
 
-  static JsonText strict(Input input) throws IOException {
+  static JsonText strict(InputFile input) throws IOException {
     return new JsonText(input, STRICT);
   }
 
   /** Takes comments, single quotes, trailing commas and NaN, which people and Python write. */
-  static JsonText lenient(Input input) throws IOException {
+  static JsonText lenient(InputFile input) throws IOException {
     return new JsonText(input, LENIENT);
   }
 
@@ -74,8 +74,8 @@ final class JsonText implements Closeable {
     line = parser.currentTokenLocation().getLineNr();
     text.startToken(line);
     depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-    if (depth > Bounds.DEPTH) {
-      throw error(Bounds.TOO_DEEP);
+    if (depth > FileLimits.DEPTH) {
+      throw error(FileLimits.TOO_DEEP);
     }
     return token;
   }

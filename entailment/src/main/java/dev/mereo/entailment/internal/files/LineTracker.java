@@ -1,6 +1,6 @@
 package dev.mereo.entailment.internal.files;
 
-import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.data.TermDictionary;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -127,12 +127,12 @@ final class LineTracker extends ParserProfileStd {
 
     @Override
     public Node createBlankNode(String label) {
-      return Terms.blank(label, scope);
+      return TermDictionary.blank(label, scope);
     }
 
     @Override
     public Node createBlankNode() {
-      return Terms.unlabelled(++unlabelled, scope);
+      return TermDictionary.unlabelled(++unlabelled, scope);
     }
   }
 }

@@ -12,15 +12,16 @@ import org.apache.commons.io.IOUtils;
  * @param base what relative IRIs are resolved against
  * @param scope keeps its blank nodes apart from those of other files
  */
-public record OntologyDocument(String name, String base, Syntax syntax, String text, int scope) {
-  static OntologyDocument of(Input input, Syntax syntax, int scope) throws IOException {
-    boolean isXml = syntax == Syntax.OWL_XML;
+public record OntologyDocument(
+    String name, String base, FileSyntax syntax, String text, int scope) {
+  static OntologyDocument of(InputFile input, FileSyntax syntax, int scope) throws IOException {
+    boolean isXml = syntax == FileSyntax.OWL_XML;
     if (isXml) {
-      try (StrictText text = input.text()) {
+      try (StrictDecoder text = input.text()) {
         new BoundedXml(input, text, new XmlFaults(input.name())).check(text);
       }
     }
-    try (StrictText text = input.text()) {
+    try (StrictDecoder text = input.text()) {
       String all = IOUtils.toString(isXml ? SelfContainedXml.withoutExternalDtd(text) : text);
       return new OntologyDocument(input.name(), input.base(), syntax, all, scope);
     }

@@ -1,7 +1,7 @@
 package dev.mereo.entailment.internal.files;
 
-import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.InputException;
+import dev.mereo.entailment.internal.data.TripleFeed;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -13,7 +13,8 @@ import java.util.function.BiConsumer;
  * @param catalogues files that say where imports are, before those beside the importing file
  * @param reader sends the prefixes and triples of a document
  */
-public record OwlOptions(List<Path> catalogues, BiConsumer<OntologyDocument, Feed.Sink> reader) {
+public record OwlOptions(
+    List<Path> catalogues, BiConsumer<OntologyDocument, TripleFeed.Sink> reader) {
   /** With no catalogue. */
   public static final OwlOptions NONE = of(List.of());
 

@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param offersEncoding whether the user could name an encoding, so that an error may suggest it
  */
 public record ReadOptions(
-    @Nullable Syntax syntax,
+    @Nullable FileSyntax syntax,
     @Nullable Charset encoding,
     boolean fetchesContexts,
     boolean offersEncoding) {
   /** For mappings and catalogues, to which the options for data do not apply. */
   public static final ReadOptions FOR_CONFIGURATION = new ReadOptions(null, null, false, false);
 
-  public ReadOptions(@Nullable Syntax syntax, @Nullable Charset encoding, boolean fetchesContexts) {
+  public ReadOptions(
+      @Nullable FileSyntax syntax, @Nullable Charset encoding, boolean fetchesContexts) {
     this(syntax, encoding, fetchesContexts, true);
   }
 }

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
 /** Bytes in a temporary file that goes with the process, however that ends. */
-public final class TemporaryCopy implements Bytes {
+public final class TemporaryCopy implements ByteSource {
   /** Gives the bytes at a position, as {@link InputStream#read(byte[], int, int)} does. */
   interface Positioned {
     int readAt(long position, byte[] target, int offset, int length) throws IOException;

@@ -1,7 +1,9 @@
 package dev.mereo.entailment.internal.graph;
 
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.version.StatedDataset;
+import dev.mereo.entailment.internal.version.StatedGraph;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
@@ -26,17 +28,18 @@ import org.jspecify.annotations.Nullable;
  * Writes and transactions go to the user's dataset.
  */
 public final class ReasonedDataset extends DatasetGraphWrapper
-    implements DatasetGraphWrapperView, Reasoned {
-  static final int MOST_GRAPHS_KEPT = 1024;
+    implements DatasetGraphWrapperView, ReasonedDatasetHolder {
+  public static final int MOST_GRAPHS_KEPT = 1024;
 
   private final SpatialReasoner reasoner;
-  private final Store store;
+  private final StatedDataset store;
   private final Optional<Consumer<Reasoning>> observer;
-  private final Cache<Set<Node>, Versions> versions = CacheFactory.createCache(MOST_GRAPHS_KEPT);
+  private final Cache<Set<Node>, RecentVersions> versions =
+      CacheFactory.createCache(MOST_GRAPHS_KEPT);
 
-  public ReasonedDataset(DatasetGraph dataset, Setup setup) {
+  public ReasonedDataset(DatasetGraph dataset, ReasonerSetup setup) {
     this(
-        new Store(
+        new StatedDataset(
             dataset instanceof ReasonedDataset reasoned ? reasoned.getWrapped() : dataset,
             Optional.empty(),
             Optional.empty()),
@@ -49,14 +52,16 @@ public final class ReasonedDataset extends DatasetGraphWrapper
    *
    * @param observer is told of the spatial reasoning that answers rest on, perhaps more than once
    */
-  public ReasonedDataset(Recording files, Setup setup, Consumer<Reasoning> observer) {
+  public ReasonedDataset(
+      ProvenanceDataset files, ReasonerSetup setup, Consumer<Reasoning> observer) {
     this(
-        new Store(files.dataset(), Optional.of(files), Optional.empty()),
+        new StatedDataset(files.dataset(), Optional.of(files), Optional.empty()),
         setup,
         Optional.of(observer));
   }
 
-  ReasonedDataset(Store store, Setup setup, Optional<Consumer<Reasoning>> observer) {
+  public ReasonedDataset(
+      StatedDataset store, ReasonerSetup setup, Optional<Consumer<Reasoning>> observer) {
     super(store.dataset());
     this.store = store;
     this.reasoner = new SpatialReasoner(setup);
@@ -68,11 +73,11 @@ public final class ReasonedDataset extends DatasetGraphWrapper
     return this;
   }
 
-  Setup setup() {
+  public ReasonerSetup setup() {
     return reasoner.setup();
   }
 
-  Stated stated(Set<Node> names) {
+  public StatedGraph stated(Set<Node> names) {
     return store.open(names);
   }
 
@@ -85,7 +90,7 @@ public final class ReasonedDataset extends DatasetGraphWrapper
         reasoner,
         raw,
         () -> store.open(names),
-        versions.get(names, unused -> new Versions()),
+        versions.get(names, unused -> new RecentVersions()),
         observer);
   }
 

@@ -1,8 +1,10 @@
 package dev.mereo.entailment.internal.graph;
 
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.report.Conflict;
+import dev.mereo.Conflict;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.ExplainedConflict;
+import dev.mereo.entailment.internal.version.StatedGraph;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,16 +33,16 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 /** A user's graph with all that it entails at any moment. Writes go to the user's graph. */
 public final class ReasonedGraph extends GraphBase implements InfGraph {
   private final SpatialReasoner reasoner;
-  private final Versions versions;
+  private final RecentVersions versions;
   private final Optional<Consumer<Reasoning>> observer;
   private Graph raw;
-  private Supplier<Stated> stated;
+  private Supplier<StatedGraph> stated;
 
   ReasonedGraph(
       SpatialReasoner reasoner,
       Graph raw,
-      Supplier<Stated> stated,
-      Versions versions,
+      Supplier<StatedGraph> stated,
+      RecentVersions versions,
       Optional<Consumer<Reasoning>> observer) {
     this.reasoner = reasoner;
     this.raw = raw;
@@ -49,7 +51,7 @@ public final class ReasonedGraph extends GraphBase implements InfGraph {
     this.observer = observer;
   }
 
-  Snapshot snapshot() {
+  public Snapshot snapshot() {
     return Snapshot.of(reasoner.setup(), reasoner.withSchema(stated.get()), versions, observer);
   }
 
@@ -72,22 +74,22 @@ public final class ReasonedGraph extends GraphBase implements InfGraph {
   }
 
   /** The stated triples with those of any bound schema, as they are each time that it is read. */
-  public Feed feed() {
+  public TripleFeed feed() {
     return sink -> reasoner.withSchema(stated.get()).feed().sendTo(sink);
   }
 
   /** What rules derive may rest on the very statements that it entails, so they are not applied. */
   public Stream<Triple> redundant() {
-    return Reasoning.of(feed(), reasoner.setup().interpretation())
+    return Reasoning.of(feed(), reasoner.setup().configuration())
         .redundant()
         .triples()
         .filter(raw::contains);
   }
 
   /** A conflict as the library gives it, with statements of the user's graph. */
-  public dev.mereo.Conflict publish(Conflict conflict) {
+  public Conflict publish(ExplainedConflict conflict) {
     Model model = ModelFactory.createModelForGraph(raw);
-    return new dev.mereo.Conflict(
+    return new Conflict(
         conflict.triples().stream().map(model::asStatement).toList(), conflict.explanation());
   }
 
@@ -98,8 +100,8 @@ public final class ReasonedGraph extends GraphBase implements InfGraph {
 
   @Override
   public ExtendedIterator<Triple> find(Node subject, Node property, Node object, Graph premises) {
-    Stated both = reasoner.withSchema(stated.get()).with(Stated.of("premises", premises));
-    return Snapshot.of(reasoner.setup(), both, new Versions(), observer)
+    StatedGraph both = reasoner.withSchema(stated.get()).with(StatedGraph.of("premises", premises));
+    return Snapshot.of(reasoner.setup(), both, new RecentVersions(), observer)
         .find(subject, property, object);
   }
 
@@ -165,7 +167,7 @@ public final class ReasonedGraph extends GraphBase implements InfGraph {
   @Override
   public void rebind(Graph data) {
     raw = data;
-    stated = () -> Stated.of(SpatialReasoner.SOURCE, data);
+    stated = () -> StatedGraph.of(SpatialReasoner.SOURCE, data);
     rebind();
   }
 
@@ -219,7 +221,7 @@ public final class ReasonedGraph extends GraphBase implements InfGraph {
   public Iterator<Derivation> getDerivation(Triple triple) {
     return snapshot()
         .explain(triple)
-        .<Derivation>map(step -> new Proof(triple, step, this))
+        .<Derivation>map(step -> new StepDerivation(triple, step, this))
         .stream()
         .iterator();
   }

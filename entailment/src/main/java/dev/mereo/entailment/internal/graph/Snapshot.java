@@ -1,19 +1,20 @@
 package dev.mereo.entailment.internal.graph;
 
-import static dev.mereo.entailment.internal.rdfs.Graphs.orAny;
+import static dev.mereo.entailment.internal.data.GraphOperations.orAny;
 
 import dev.mereo.Entailment;
+import dev.mereo.base.internal.Cancellation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Once;
-import dev.mereo.entailment.internal.idioms.PredicateSemantics;
+import dev.mereo.entailment.internal.data.LazyValue;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
 import dev.mereo.entailment.internal.idioms.TripleLookup;
 import dev.mereo.entailment.internal.rdfs.ComputedTriples;
+import dev.mereo.entailment.internal.rdfs.InferenceStep;
 import dev.mereo.entailment.internal.rdfs.RdfsGraph;
-import dev.mereo.entailment.internal.rdfs.Schema;
-import dev.mereo.entailment.internal.rdfs.Step;
+import dev.mereo.entailment.internal.rdfs.RdfsSchema;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.schema.PredicateSemantics;
+import dev.mereo.entailment.internal.version.StatedGraph;
 import dev.mereo.rewrite.internal.filters.IndexedGraph;
 import dev.mereo.rewrite.internal.functions.LiteralIndex;
 import dev.mereo.rewrite.internal.rules.RewriteRules;
@@ -39,21 +40,21 @@ import org.jspecify.annotations.Nullable;
  * A graph with all that it entails, for as long as it does not change. Nothing spatial is worked
  * out until a lookup needs it.
  */
-final class Snapshot extends GraphBase implements IndexedGraph {
-  private final Setup setup;
-  private final Stated stated;
-  private final Memory memory;
+public final class Snapshot extends GraphBase implements IndexedGraph {
+  private final ReasonerSetup setup;
+  private final StatedGraph stated;
+  private final SnapshotCache memory;
   private final Optional<Consumer<Reasoning>> observer;
-  private final Once<SpatialTriples> spatial = new Once<>();
-  private final Optional<Deductions> deductions;
+  private final LazyValue<SpatialTriples> spatial = new LazyValue<>();
+  private final Optional<RuleDeductions> deductions;
   private final Graph entailed;
   private final Map<Node, Graph> sources = new ConcurrentHashMap<>();
 
   private Snapshot(
-      Setup setup,
-      Stated stated,
-      Memory memory,
-      Optional<Deductions> deductions,
+      ReasonerSetup setup,
+      StatedGraph stated,
+      SnapshotCache memory,
+      Optional<RuleDeductions> deductions,
       Optional<Consumer<Reasoning>> observer) {
     this.setup = setup;
     this.stated = stated;
@@ -78,15 +79,19 @@ final class Snapshot extends GraphBase implements IndexedGraph {
    * @param observer is told of the spatial reasoning that answers rest on
    */
   static Snapshot of(
-      Setup setup, Stated data, Versions versions, Optional<Consumer<Reasoning>> observer) {
-    Memory memory = Memory.of(data, versions);
+      ReasonerSetup setup,
+      StatedGraph data,
+      RecentVersions versions,
+      Optional<Consumer<Reasoning>> observer) {
+    SnapshotCache memory = SnapshotCache.of(data, versions);
     Graph imported = setup.rules().imported();
-    Stated stated = imported.isEmpty() ? data : data.with(Stated.of("imported graph", imported));
+    StatedGraph stated =
+        imported.isEmpty() ? data : data.with(StatedGraph.of("imported graph", imported));
     if (setup.rules().rules().isEmpty()) {
       return new Snapshot(setup, stated, memory, Optional.empty(), observer);
     }
-    Deductions deductions =
-        memory.get(version -> version.deductions, () -> new Deductions(setup, stated));
+    RuleDeductions deductions =
+        memory.get(version -> version.deductions, () -> new RuleDeductions(setup, stated));
     observer.ifPresent(
         told ->
             deductions.version().spatial.ifMade().map(SpatialTriples::reasoning).ifPresent(told));
@@ -99,8 +104,9 @@ final class Snapshot extends GraphBase implements IndexedGraph {
   }
 
   /** Triples that do not change, with no rules applied. */
-  static Snapshot of(Setup setup, Stated stated, Version version) {
-    return new Snapshot(setup, stated, Memory.of(version), Optional.empty(), Optional.empty());
+  static Snapshot of(ReasonerSetup setup, StatedGraph stated, VersionState version) {
+    return new Snapshot(
+        setup, stated, SnapshotCache.of(version), Optional.empty(), Optional.empty());
   }
 
   SpatialTriples spatial() {
@@ -113,7 +119,7 @@ final class Snapshot extends GraphBase implements IndexedGraph {
   }
 
   private SpatialTriples decided() {
-    Interpretation how = setup.interpretation();
+    ReasonerConfiguration configuration = setup.configuration();
     return memory.get(
         version -> version.spatial,
         () ->
@@ -121,8 +127,8 @@ final class Snapshot extends GraphBase implements IndexedGraph {
                 .orElseGet(
                     () ->
                         new SpatialTriples(
-                            Reasoning.of(stated.feed(), how),
-                            how.literals(),
+                            Reasoning.of(stated.feed(), configuration),
+                            configuration.literals(),
                             RewriteRules::standard)));
   }
 
@@ -139,48 +145,47 @@ final class Snapshot extends GraphBase implements IndexedGraph {
         .findFirst();
   }
 
-  PredicateSemantics predicates() {
-    return new PredicateSemantics(
-        TripleLookup.in(stated.graph()), schema(), setup.interpretation());
+  public PredicateSemantics predicates() {
+    return new PredicateSemantics(TripleLookup.in(stated.graph()), schema(), setup.configuration());
   }
 
   /** Whether rules or imports add nothing to the graph that this was made from. */
-  boolean isAsStored() {
+  public boolean isAsStored() {
     return deductions.isEmpty() && setup.rules().imported().isEmpty();
   }
 
   /** Reading the schema afresh costs less than a scan to tell whether it has changed. */
-  private Schema schema() {
-    Supplier<Schema> read = () -> setup.schemaOf(setup.withAxioms(stated.graph()));
+  private RdfsSchema schema() {
+    Supplier<RdfsSchema> read = () -> setup.schemaOf(setup.withAxioms(stated.graph()));
     return memory.isCheap() ? memory.get(version -> version.schema, read) : read.get();
   }
 
   /** The stated triples, and what the user's rules add. */
-  Graph stated() {
+  public Graph stated() {
     return stated.graph();
   }
 
   /** Whether the stated triples are sure to be all that match a pattern with a given predicate. */
-  boolean isOnlyStated(Triple pattern) {
+  public boolean isOnlyStated(Triple pattern) {
     return !(entailed instanceof RdfsGraph rdfs)
         || (rdfs.isOnlyStored(pattern)
             && !setup.axioms().contains(Node.ANY, pattern.getPredicate(), Node.ANY));
   }
 
   /** Every subject and object, each once. */
-  Iterator<Node> nodes() {
+  public Iterator<Node> nodes() {
     return entailed instanceof RdfsGraph rdfs ? rdfs.nodes() : GraphUtils.allNodes(entailed);
   }
 
   /** The triples about a subject, but not those that only say what it is disjoint from. */
-  Iter<Triple> describe(Node subject) {
+  public Iter<Triple> describe(Node subject) {
     return Iter.iter(
         entailed instanceof RdfsGraph rdfs
             ? rdfs.about(subject, predicate -> !SpatialTriples.isDisjointness(predicate))
             : entailed.find(subject, Node.ANY, Node.ANY));
   }
 
-  Reasoning reasoning() {
+  public Reasoning reasoning() {
     return decided().reasoning();
   }
 
@@ -191,7 +196,7 @@ final class Snapshot extends GraphBase implements IndexedGraph {
   }
 
   /** Also builds what the first change would. */
-  void prepareForChanges() {
+  public void prepareForChanges() {
     if (setup.entailment() == Entailment.ALL) {
       reasoning().prepareToRevise();
       spatial().prepare();
@@ -244,13 +249,13 @@ final class Snapshot extends GraphBase implements IndexedGraph {
   @Override
   public LiteralIndex objectsOf(Node predicate) {
     return memory.get(
-        version -> version.indexes.computeIfAbsent(predicate, unused -> new Once<>()),
+        version -> version.indexes.computeIfAbsent(predicate, unused -> new LazyValue<>()),
         () ->
             extendIndex(predicate)
                 .orElseGet(
                     () ->
                         new LiteralIndex(
-                            setup.interpretation().literals(),
+                            setup.configuration().literals(),
                             find(Node.ANY, predicate, Node.ANY)
                                 .mapWith(Triple::getObject)
                                 .toSet())));
@@ -258,7 +263,7 @@ final class Snapshot extends GraphBase implements IndexedGraph {
 
   /** An index may offer literals that are gone, so an earlier one only needs the new ones. */
   private Optional<LiteralIndex> extendIndex(Node predicate) {
-    Schema schema = schema();
+    RdfsSchema schema = schema();
     return memory.origins().stream()
         .filter(
             origin ->
@@ -267,7 +272,7 @@ final class Snapshot extends GraphBase implements IndexedGraph {
         .flatMap(
             origin ->
                 Optional.ofNullable(origin.version().indexes.get(predicate))
-                    .flatMap(Once::ifMade)
+                    .flatMap(LazyValue::ifMade)
                     .flatMap(
                         index ->
                             index.with(
@@ -277,8 +282,8 @@ final class Snapshot extends GraphBase implements IndexedGraph {
   }
 
   /** The last step to a triple, or none if it is stated or does not hold. */
-  Optional<Step> explain(Triple triple) {
-    Optional<Step> deduced = deductions.flatMap(some -> some.explain(triple));
+  Optional<InferenceStep> explain(Triple triple) {
+    Optional<InferenceStep> deduced = deductions.flatMap(some -> some.explain(triple));
     if (deduced.isPresent()
         || stated.graph().contains(triple)
         || !(entailed instanceof RdfsGraph rdfs)) {
@@ -286,11 +291,12 @@ final class Snapshot extends GraphBase implements IndexedGraph {
     }
     if (setup.axioms().contains(triple)) {
       return Optional.of(
-          new Step(Schema.BUILT_IN.contains(triple) ? "built-in" : "mapping", List.of()));
+          new InferenceStep(
+              RdfsSchema.BUILT_IN.contains(triple) ? "built-in" : "mapping", List.of()));
     }
     return (rdfs.isComputed(triple.getPredicate())
             ? decided().explain(triple)
-            : Optional.<Step>empty())
+            : Optional.<InferenceStep>empty())
         .or(() -> rdfs.explain(triple));
   }
 

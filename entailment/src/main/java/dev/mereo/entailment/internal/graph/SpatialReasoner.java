@@ -1,6 +1,7 @@
 package dev.mereo.entailment.internal.graph;
 
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.entailment.internal.version.StatedGraph;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
@@ -25,29 +26,31 @@ public final class SpatialReasoner implements Reasoner {
 
   private static final String URI = "urn:mereo:reasoner";
 
-  private final Setup setup;
+  private final ReasonerSetup setup;
   private final List<Graph> schemas;
 
-  public SpatialReasoner(Setup setup) {
+  public SpatialReasoner(ReasonerSetup setup) {
     this(setup, List.of());
   }
 
-  private SpatialReasoner(Setup setup, List<Graph> schemas) {
+  private SpatialReasoner(ReasonerSetup setup, List<Graph> schemas) {
     this.setup = setup;
     this.schemas = schemas;
   }
 
-  public Setup setup() {
+  public ReasonerSetup setup() {
     return setup;
   }
 
   /** Whether it has no bound schema, no rules and no imported graph. */
-  boolean addsNoTriples() {
+  public boolean addsNoTriples() {
     return schemas.isEmpty() && !setup.hasRules();
   }
 
-  Stated withSchema(Stated data) {
-    return schemas.stream().map(schema -> Stated.of("schema", schema)).reduce(data, Stated::with);
+  StatedGraph withSchema(StatedGraph data) {
+    return schemas.stream()
+        .map(schema -> StatedGraph.of("schema", schema))
+        .reduce(data, StatedGraph::with);
   }
 
   @Override
@@ -69,7 +72,7 @@ public final class SpatialReasoner implements Reasoner {
       return new SpatialReasoner(setup, both).bind(reasoned.getRawGraph());
     }
     return new ReasonedGraph(
-        this, data, () -> Stated.of(SOURCE, data), new Versions(), Optional.empty());
+        this, data, () -> StatedGraph.of(SOURCE, data), new RecentVersions(), Optional.empty());
   }
 
   /** Derivations are found when they are asked for, so there is nothing to turn on. */

@@ -2,15 +2,15 @@ package dev.mereo.entailment.internal.graph;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.InferredTriples;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Once;
+import dev.mereo.entailment.internal.data.LazyValue;
+import dev.mereo.entailment.internal.inference.InferredTriples;
 import dev.mereo.entailment.internal.rdfs.ComputedTriples;
-import dev.mereo.entailment.internal.rdfs.Step;
-import dev.mereo.entailment.internal.report.Answer;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.entailment.internal.rdfs.InferenceStep;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.PairAnswer;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
+import dev.mereo.rewrite.internal.rules.QueryRewriting;
 import dev.mereo.rewrite.internal.rules.RewriteRules;
-import dev.mereo.rewrite.internal.rules.Rewriting;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Collections;
 import java.util.Iterator;
@@ -29,21 +29,22 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
 /** The topological triples that the statements entail, and those that the rewrite rules compute. */
-final class SpatialTriples implements ComputedTriples {
-  static final Map<Node, TopologicalProperty> PROPERTIES = byPredicate();
+public final class SpatialTriples implements ComputedTriples {
+  public static final Map<Node, TopologicalProperty> PROPERTIES = byPredicate();
 
   /**
    * Geometries are as the rewrite rules see them. Where there is none, the rules are not even read.
    */
-  private record Parts(InferredTriples inferred, Graph geometries, Optional<Rewriting> rewriting) {}
+  private record Parts(
+      InferredTriples inferred, Graph geometries, Optional<QueryRewriting> rewriting) {}
 
   private final Reasoning reasoning;
-  private final Literals literals;
+  private final GeometryLiteralCache literals;
   private final Supplier<RewriteRules> rules;
-  private final Once<Parts> parts = new Once<>();
+  private final LazyValue<Parts> parts = new LazyValue<>();
 
   /** The triples are made ready on first use, since a check needs none. */
-  SpatialTriples(Reasoning reasoning, Literals literals, Supplier<RewriteRules> rules) {
+  SpatialTriples(Reasoning reasoning, GeometryLiteralCache literals, Supplier<RewriteRules> rules) {
     this.reasoning = reasoning;
     this.literals = literals;
     this.rules = rules;
@@ -63,10 +64,10 @@ final class SpatialTriples implements ComputedTriples {
 
   private Parts partsAfter(Parts earlier) {
     IntSet places = reasoning.rereadPlaces().orElseThrow();
-    Graph drawn = reasoning.geometries().about(places.intStream());
+    Graph located = reasoning.geometries().about(places.intStream());
     Graph geometries =
-        Redrawn.of(earlier.geometries(), reasoning.geometries().nodes(places), drawn);
-    List<Node> objects = drawn.find().mapWith(Triple::getObject).toList();
+        PatchedGraph.of(earlier.geometries(), reasoning.geometries().nodes(places), located);
+    List<Node> objects = located.find().mapWith(Triple::getObject).toList();
     return new Parts(
         new InferredTriples(reasoning.networks()),
         geometries,
@@ -85,9 +86,9 @@ final class SpatialTriples implements ComputedTriples {
         });
   }
 
-  private Optional<Rewriting> rewriting(Graph geometries) {
+  private Optional<QueryRewriting> rewriting(Graph geometries) {
     return geometries.contains(Node.ANY, Node.ANY, Node.ANY)
-        ? Optional.of(new Rewriting(rules.get(), geometries, literals))
+        ? Optional.of(new QueryRewriting(rules.get(), geometries, literals))
         : Optional.empty();
   }
 
@@ -96,19 +97,19 @@ final class SpatialTriples implements ComputedTriples {
   }
 
   /** How a triple is computed or inferred, from stored triples, if it is. */
-  Optional<Step> explain(Triple triple) {
+  Optional<InferenceStep> explain(Triple triple) {
     TopologicalProperty property = PROPERTIES.get(triple.getPredicate());
     if (property == null) {
       return Optional.empty();
     }
     if (parts().inferred().holds(triple.getSubject(), property, triple.getObject())) {
-      Answer answer = reasoning.relate(triple.getSubject(), triple.getObject()).orElseThrow();
-      return Optional.of(new Step("rcc8", answer.triples(), answer.explanation()));
+      PairAnswer answer = reasoning.relate(triple.getSubject(), triple.getObject()).orElseThrow();
+      return Optional.of(new InferenceStep("rcc8", answer.triples(), answer.explanation()));
     }
     return byRule(triple)
         .map(
             application ->
-                new Step(
+                new InferenceStep(
                     application.rule(),
                     application.premises().stream()
                         .flatMap(premise -> reasoning.geometries().origin(premise).stream())
@@ -141,7 +142,7 @@ final class SpatialTriples implements ComputedTriples {
 
   @Override
   public Iterator<Node> nodes() {
-    return both(InferredTriples::places, Rewriting::nodes);
+    return both(InferredTriples::places, QueryRewriting::nodes);
   }
 
   @Override
@@ -167,7 +168,7 @@ final class SpatialTriples implements ComputedTriples {
 
   private Iter<Node> both(
       Function<InferredTriples, Iterator<Node>> byStatements,
-      Function<Rewriting, Iterator<Node>> byRules) {
+      Function<QueryRewriting, Iterator<Node>> byRules) {
     Iter<Node> inferred = Iter.iter(byStatements.apply(parts().inferred()));
     return parts()
         .rewriting()
@@ -175,7 +176,7 @@ final class SpatialTriples implements ComputedTriples {
         .orElse(inferred);
   }
 
-  private Optional<Rewriting.Application> byRule(Triple triple) {
+  private Optional<QueryRewriting.Application> byRule(Triple triple) {
     return parts().rewriting().flatMap(rules -> rules.derive(triple));
   }
 }

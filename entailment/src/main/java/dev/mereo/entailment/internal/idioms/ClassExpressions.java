@@ -1,9 +1,8 @@
 package dev.mereo.entailment.internal.idioms;
 
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.entailment.internal.schema.Lists;
+import dev.mereo.base.internal.Cancellation;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.TripleTable;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -20,13 +19,14 @@ import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
 
 /** The classes of the data as OWL builds them, and what being in one says of an individual. */
-final class ClassExpressions {
+public final class ClassExpressions {
   /**
    * That each member has, or does not have, an individual as a value of a named property.
    *
    * @param axioms the triples that say so
    */
-  record Value(int property, boolean isInverse, int individual, boolean isNegated, IntList axioms) {
+  public record Value(
+      int property, boolean isInverse, int individual, boolean isNegated, IntList axioms) {
     Value after(IntList earlier, boolean negates) {
       IntList all = new IntArrayList(earlier);
       all.addAll(axioms);
@@ -38,7 +38,7 @@ final class ClassExpressions {
   private record Step(int from, int to, IntList axioms) {}
 
   /** Each of these makes its subject a class expression. */
-  static final List<Property> CONSTRUCTORS =
+  public static final List<Property> CONSTRUCTORS =
       List.of(
           OWL2.onProperty,
           OWL2.onProperties,
@@ -49,17 +49,17 @@ final class ClassExpressions {
           OWL2.onDatatype,
           OWL2.datatypeComplementOf);
 
-  private final Corpus corpus;
-  private final Triples triples;
-  private final Lists lists;
+  private final EncodedGraph graph;
+  private final TripleTable triples;
+  private final RdfLists lists;
   private final Map<Property, Int2ObjectMap<IntList>> bySubject = new HashMap<>();
   private final Int2ObjectMap<List<Step>> steps = new Int2ObjectOpenHashMap<>();
   private final Int2ObjectMap<List<Value>> values = new Int2ObjectOpenHashMap<>();
 
-  ClassExpressions(Corpus corpus) {
-    this.corpus = corpus;
-    triples = corpus.triples();
-    lists = new Lists(corpus);
+  public ClassExpressions(EncodedGraph graph) {
+    this.graph = graph;
+    triples = graph.triples();
+    lists = new RdfLists(graph);
     for (int axiom : with(RDFS.subClassOf)) {
       addStep(triples.subject(axiom), triples.object(axiom), IntList.of(axiom));
     }
@@ -79,17 +79,17 @@ final class ClassExpressions {
   }
 
   private IntList with(Property predicate) {
-    return corpus.sortedTriples(
-        IntSet.of(corpus.terms().find(predicate.getURI())), /* withLiteral= */ false);
+    return graph.sortedTriples(
+        IntSet.of(graph.terms().find(predicate.getURI())), /* withLiteral= */ false);
   }
 
   /** The {@code rdf:first} triples of the list that is the object of a triple. */
-  IntList items(int triple) {
+  public IntList items(int triple) {
     return lists.items(triples.object(triple));
   }
 
   /** The triples with this subject and predicate. */
-  IntList about(int subject, Property predicate) {
+  public IntList about(int subject, Property predicate) {
     return bySubject.computeIfAbsent(predicate, this::index).getOrDefault(subject, IntList.of());
   }
 
@@ -101,13 +101,13 @@ final class ClassExpressions {
     return index;
   }
 
-  boolean isAnonymousExpression(int term) {
-    return corpus.terms().isBlank(term)
+  public boolean isAnonymousExpression(int term) {
+    return graph.terms().isBlank(term)
         && CONSTRUCTORS.stream().anyMatch(constructor -> !about(term, constructor).isEmpty());
   }
 
   /** What a class says if it is itself a {@code hasValue} restriction or the complement of one. */
-  Optional<Value> value(int type) {
+  public Optional<Value> value(int type) {
     IntList complement = about(type, OWL2.complementOf);
     return complement.size() == 1
         ? restriction(triples.object(complement.getInt(0)))
@@ -124,10 +124,10 @@ final class ClassExpressions {
     }
     IntList axioms = new IntArrayList(on);
     int property = triples.object(on.getInt(0));
-    boolean isInverse = corpus.terms().isBlank(property);
+    boolean isInverse = graph.terms().isBlank(property);
     if (isInverse) {
       IntList inverse = about(property, OWL2.inverseOf);
-      if (inverse.isEmpty() || corpus.terms().isBlank(triples.object(inverse.getInt(0)))) {
+      if (inverse.isEmpty() || graph.terms().isBlank(triples.object(inverse.getInt(0)))) {
         return Optional.empty();
       }
       axioms.add(inverse.getInt(0));
@@ -139,7 +139,7 @@ final class ClassExpressions {
   }
 
   /** The values of a class and of all above it, each with a shortest chain of axioms. */
-  List<Value> values(int type) {
+  public List<Value> values(int type) {
     return values.computeIfAbsent(type, this::inherit);
   }
 
@@ -162,7 +162,7 @@ final class ClassExpressions {
   }
 
   /** A class and all that include it. */
-  IntSet above(int type) {
+  public IntSet above(int type) {
     return search(type).keySet();
   }
 

@@ -1,6 +1,6 @@
 package dev.mereo.entailment.internal.idioms;
 
-import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.EncodedGraph;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -13,24 +13,24 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Property;
 
 /** The triples that nodes describe by their subject, predicate and object, in some vocabulary. */
-final class DescribedTriples {
+public final class DescribedTriples {
   private static final int AMBIGUOUS = -1;
 
   private DescribedTriples() {}
 
   /** A node with two of any part describes nothing. Each stands at the line of its predicate. */
-  static List<Corpus.Quotation> in(
-      Corpus corpus, Property subject, Property predicate, Property object) {
-    Int2IntMap predicates = parts(corpus, predicate);
-    Int2IntMap subjects = parts(corpus, subject);
-    Int2IntMap objects = parts(corpus, object);
-    IntFunction<Node> value = triple -> corpus.terms().node(corpus.triples().object(triple));
-    List<Corpus.Quotation> found = new ArrayList<>();
+  public static List<EncodedGraph.Quotation> in(
+      EncodedGraph graph, Property subject, Property predicate, Property object) {
+    Int2IntMap predicates = parts(graph, predicate);
+    Int2IntMap subjects = parts(graph, subject);
+    Int2IntMap objects = parts(graph, object);
+    IntFunction<Node> value = triple -> graph.terms().node(graph.triples().object(triple));
+    List<EncodedGraph.Quotation> found = new ArrayList<>();
     for (int node : predicates.keySet()) {
       int[] parts = {predicates.get(node), subjects.get(node), objects.get(node)};
       if (Arrays.stream(parts).noneMatch(part -> part == AMBIGUOUS)) {
         found.add(
-            corpus.quote(
+            graph.quote(
                 Triple.create(value.apply(parts[1]), value.apply(parts[0]), value.apply(parts[2])),
                 parts));
       }
@@ -39,12 +39,12 @@ final class DescribedTriples {
   }
 
   /** By each node, its one triple with the predicate. */
-  private static Int2IntMap parts(Corpus corpus, Property predicate) {
+  private static Int2IntMap parts(EncodedGraph graph, Property predicate) {
     Int2IntMap parts = new Int2IntLinkedOpenHashMap();
     parts.defaultReturnValue(AMBIGUOUS);
-    IntSet wanted = IntSet.of(corpus.terms().find(predicate.getURI()));
-    for (int triple : corpus.sortedTriples(wanted, /* withLiteral= */ false)) {
-      parts.mergeInt(corpus.triples().subject(triple), triple, (one, other) -> AMBIGUOUS);
+    IntSet wanted = IntSet.of(graph.terms().find(predicate.getURI()));
+    for (int triple : graph.sortedTriples(wanted, /* withLiteral= */ false)) {
+      parts.mergeInt(graph.triples().subject(triple), triple, (one, other) -> AMBIGUOUS);
     }
     return parts;
   }

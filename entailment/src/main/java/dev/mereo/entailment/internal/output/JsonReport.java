@@ -2,16 +2,16 @@ package dev.mereo.entailment.internal.output;
 
 import com.google.gson.stream.JsonWriter;
 import dev.mereo.Warning;
+import dev.mereo.base.internal.Cancellation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.Review;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.data.Statement;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.entailment.internal.report.Answer;
-import dev.mereo.entailment.internal.report.Conflict;
-import dev.mereo.entailment.internal.report.Repair;
+import dev.mereo.entailment.internal.data.LocatedTriple;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.entailment.internal.data.TripleTable;
+import dev.mereo.entailment.internal.reasoning.CheckOutcome;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.ExplainedConflict;
+import dev.mereo.entailment.internal.report.PairAnswer;
+import dev.mereo.entailment.internal.report.SuggestedRepair;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
@@ -33,7 +33,7 @@ public final class JsonReport {
     json.setIndent("  ");
   }
 
-  public void check(Review review) throws IOException {
+  public void check(CheckOutcome review) throws IOException {
     Reasoning reasoning = review.reasoning();
     json.beginObject();
     json.name("consistent").value(reasoning.conflictCount() == 0);
@@ -67,7 +67,7 @@ public final class JsonReport {
     end();
   }
 
-  private void repair(Repair repair) throws IOException {
+  private void repair(SuggestedRepair repair) throws IOException {
     array(
         "ranking",
         repair.ranking().iterator(),
@@ -85,13 +85,13 @@ public final class JsonReport {
         });
   }
 
-  private void beginSuspect(Repair.Suspect suspect) throws IOException {
+  private void beginSuspect(SuggestedRepair.Suspect suspect) throws IOException {
     json.beginObject().name("statement");
     statement(suspect.statement());
     json.name("conflicts").value(suspect.conflictCount());
   }
 
-  public void relate(Answer answer, Reasoning reasoning) throws IOException {
+  public void relate(PairAnswer answer, Reasoning reasoning) throws IOException {
     json.beginObject();
     array(
         "rcc8", answer.rcc8().iterator(), base -> json.value(base.name().toLowerCase(Locale.ROOT)));
@@ -113,14 +113,14 @@ public final class JsonReport {
   }
 
   /** An update that was refused, and the conflicts that it would have added. */
-  public void refusal(String message, List<Conflict> conflicts) throws IOException {
+  public void refusal(String message, List<ExplainedConflict> conflicts) throws IOException {
     json.beginObject();
     json.name("error").value(message);
     array("conflicts", conflicts.iterator(), this::conflict);
     end();
   }
 
-  private void conflict(Conflict conflict) throws IOException {
+  private void conflict(ExplainedConflict conflict) throws IOException {
     json.beginObject();
     json.name("explanation").value(conflict.explanation());
     statements("statements", conflict.statements());
@@ -129,11 +129,11 @@ public final class JsonReport {
     json.endObject();
   }
 
-  private void statements(String name, List<Statement> statements) throws IOException {
+  private void statements(String name, List<LocatedTriple> statements) throws IOException {
     array(name, statements.iterator(), this::statement);
   }
 
-  private void statement(Statement statement) throws IOException {
+  private void statement(LocatedTriple statement) throws IOException {
     json.beginObject();
     json.name("subject").value(statement.subject());
     json.name("predicate").value(statement.predicate());
@@ -142,7 +142,7 @@ public final class JsonReport {
       json.name("negated").value(true);
     }
     json.name("file").value(statement.file());
-    if (statement.line() == Triples.NO_LINE) {
+    if (statement.line() == TripleTable.NO_LINE) {
       json.name("line").nullValue();
     } else {
       json.name("line").value(statement.line());
@@ -150,21 +150,21 @@ public final class JsonReport {
     json.endObject();
   }
 
-  private void mapping(Mapping mapping) throws IOException {
+  private void mapping(PredicateMapping mapping) throws IOException {
     beginMapping(mapping);
     json.endObject();
   }
 
-  private void beginMapping(Mapping mapping) throws IOException {
+  private void beginMapping(PredicateMapping mapping) throws IOException {
     json.beginObject();
     json.name("predicate").value(mapping.predicate());
     json.name("property")
         .value(
             mapping
-                .sense()
+                .constraint()
                 .property()
                 .map(TopologicalProperty::iri)
-                .orElse(mapping.sense().toString()));
+                .orElse(mapping.constraint().toString()));
     json.name("source").value(mapping.origin());
   }
 

@@ -1,9 +1,9 @@
 package dev.mereo.entailment.internal.output;
 
 import dev.mereo.Warning;
+import dev.mereo.base.internal.Cancellation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.entailment.internal.data.Feed;
+import dev.mereo.entailment.internal.data.TripleFeed;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class RdfOutput {
   public void write(Consumer<Consumer<Triple>> producer, Map<String, String> prefixes)
       throws IOException {
     if (isLineBased) {
-      flushAfter(() -> producer.accept(new TripleLines(out)));
+      flushAfter(() -> producer.accept(new NTriplesWriter(out)));
       return;
     }
     Map<String, String> all = new TreeMap<>(prefixes);
@@ -55,7 +55,7 @@ public final class RdfOutput {
   }
 
   /** Writes all that a feed says. */
-  public void copy(Feed feed, Map<String, String> prefixes) throws IOException {
+  public void copy(TripleFeed feed, Map<String, String> prefixes) throws IOException {
     stream(prefixes, stream -> feed.sendTo(new Copy(stream)));
   }
 
@@ -83,7 +83,7 @@ public final class RdfOutput {
     out.flush();
   }
 
-  private record Copy(StreamRDF stream) implements Feed.Sink {
+  private record Copy(StreamRDF stream) implements TripleFeed.Sink {
     @Override
     public void begin(String source) {}
 

@@ -1,18 +1,18 @@
 package dev.mereo.entailment.internal.output;
 
+import dev.mereo.base.internal.MessageLength;
+import dev.mereo.base.internal.UserAction;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Messages;
-import dev.mereo.calculus.internal.UserAction;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.Review;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.data.Statement;
-import dev.mereo.entailment.internal.report.Answer;
-import dev.mereo.entailment.internal.report.Conflict;
-import dev.mereo.entailment.internal.report.Count;
-import dev.mereo.entailment.internal.report.Repair;
+import dev.mereo.entailment.internal.data.CountText;
+import dev.mereo.entailment.internal.data.LocatedTriple;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.entailment.internal.reasoning.CheckOutcome;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.ExplainedConflict;
+import dev.mereo.entailment.internal.report.PairAnswer;
+import dev.mereo.entailment.internal.report.SuggestedRepair;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -32,18 +32,18 @@ public final class TextReport {
     this.out = out;
   }
 
-  public void check(Review review, boolean showsAll) throws IOException {
+  public void check(CheckOutcome review, boolean showsAll) throws IOException {
     Reasoning reasoning = review.reasoning();
-    for (Map.Entry<Mapping, Integer> entry : reasoning.inventory().mappings().entrySet()) {
-      Mapping mapping = entry.getKey();
+    for (Map.Entry<PredicateMapping, Integer> entry : reasoning.inventory().mappings().entrySet()) {
+      PredicateMapping mapping = entry.getKey();
       if (mapping.isKnown()) {
         line(
             "read %s as %s (%s, %s)"
                 .formatted(
                     reasoning.inventory().shorten(mapping.predicate()),
-                    mapping.sense(),
+                    mapping.constraint(),
                     mapping.vocabulary(),
-                    Count.of(entry.getValue(), "statement")));
+                    CountText.of(entry.getValue(), "statement")));
       }
     }
     for (Map.Entry<String, Integer> entry : reasoning.inventory().partitions().entrySet()) {
@@ -51,7 +51,7 @@ public final class TextReport {
           "read %s as a partition (%s)"
               .formatted(
                   reasoning.inventory().shorten(entry.getKey()),
-                  Count.of(entry.getValue(), "member")));
+                  CountText.of(entry.getValue(), "member")));
     }
     if (reasoning.conflictCount() > 0) {
       if (hasLines) {
@@ -68,21 +68,21 @@ public final class TextReport {
     line(review.summary());
   }
 
-  private void problems(Review review, boolean showsAll) throws IOException {
-    List<Review.Problem> problems = review.problems();
+  private void problems(CheckOutcome review, boolean showsAll) throws IOException {
+    List<CheckOutcome.Problem> problems = review.problems();
     int total = review.reasoning().conflictCount();
     int told = 0;
-    for (Review.Problem problem :
+    for (CheckOutcome.Problem problem :
         showsAll ? problems : problems.subList(0, Math.min(MOST_SHOWN, problems.size()))) {
       int count = problem.conflicts().size();
       for (int conflict : problem.conflicts().subList(0, showsAll ? count : 1)) {
         conflict(review.reasoning().conflict(conflict), ++told, total);
       }
       if (!showsAll && count > 1) {
-        Statement shared = problem.removal().orElseThrow();
+        LocatedTriple shared = problem.removal().orElseThrow();
         line(
             "%s with the same statement, which %s shows"
-                .formatted(Count.of(count - 1, "more conflict"), UserAction.SHOW_ALL.words()));
+                .formatted(CountText.of(count - 1, "more conflict"), UserAction.SHOW_ALL.words()));
         rows(List.of(Map.entry(shared.location(), shared.shortForm())));
         line("");
         told += count - 1;
@@ -92,20 +92,20 @@ public final class TextReport {
       line(
           "%s, which %s or %s shows"
               .formatted(
-                  Count.of(total - told, "more conflict"),
+                  CountText.of(total - told, "more conflict"),
                   UserAction.SHOW_ALL.words(),
                   UserAction.SHOW_JSON.words()));
       line("");
     }
   }
 
-  private void conflict(Conflict conflict, int number, int total) throws IOException {
+  private void conflict(ExplainedConflict conflict, int number, int total) throws IOException {
     int size = conflict.statements().size();
     String verdict =
         switch (size) {
           case 1 -> "this statement cannot be true";
           case 2 -> "these 2 statements cannot both be true";
-          default -> "these " + Count.of(size, "statement") + " cannot all be true";
+          default -> "these " + CountText.of(size, "statement") + " cannot all be true";
         };
     line("conflict " + number + " of " + total + ": " + verdict);
     list(conflict.statements(), conflict.mappings(), conflict.partitions());
@@ -113,10 +113,10 @@ public final class TextReport {
     line("");
   }
 
-  private void advice(Repair repair, int most) throws IOException {
-    List<Repair.Suspect> removals =
-        repair.removals().stream().map(Repair.Removal::suspect).toList();
-    List<Repair.Suspect> leaders =
+  private void advice(SuggestedRepair repair, int most) throws IOException {
+    List<SuggestedRepair.Suspect> removals =
+        repair.removals().stream().map(SuggestedRepair.Removal::suspect).toList();
+    List<SuggestedRepair.Suspect> leaders =
         repair.ranking().stream()
             .limit(Math.max(most / 4, 1))
             .takeWhile(suspect -> suspect.conflictCount() > 1)
@@ -130,12 +130,13 @@ public final class TextReport {
         "repair: checked again, the data is consistent without "
             + (removals.size() == 1
                 ? "this statement"
-                : "these " + Count.of(removals.size(), "statement")));
+                : "these " + CountText.of(removals.size(), "statement")));
     suspects(removals.subList(0, Math.min(most, removals.size())));
     if (removals.size() > most) {
       line(
           "  and %s, which %s shows"
-              .formatted(Count.of(removals.size() - most, "other"), UserAction.SHOW_ALL.words()));
+              .formatted(
+                  CountText.of(removals.size() - most, "other"), UserAction.SHOW_ALL.words()));
     }
     if (removals.stream().anyMatch(suspect -> suspect.conflictCount() == 1)) {
       line(
@@ -144,7 +145,7 @@ public final class TextReport {
     line("");
   }
 
-  private void suspects(List<Repair.Suspect> suspects) throws IOException {
+  private void suspects(List<SuggestedRepair.Suspect> suspects) throws IOException {
     rows(
         suspects.stream()
             .map(
@@ -156,11 +157,11 @@ public final class TextReport {
                                 suspect.statement().shortForm(),
                                 suspect.conflictCount() == 0
                                     ? "a hidden conflict"
-                                    : Count.of(suspect.conflictCount(), "conflict"))))
+                                    : CountText.of(suspect.conflictCount(), "conflict"))))
             .toList());
   }
 
-  public void relate(Answer answer) throws IOException {
+  public void relate(PairAnswer answer) throws IOException {
     line(answer.summary());
     if (!answer.rcc8().isEmpty()) {
       line("rcc8:  " + Relation.of(answer.rcc8().toArray(Rcc8[]::new)));
@@ -174,7 +175,7 @@ public final class TextReport {
       line("More may hold: reasoning about points and lines is not complete.");
     }
     if (!answer.because().isEmpty()) {
-      line("because of " + Count.of(answer.because().size(), "statement"));
+      line("because of " + CountText.of(answer.because().size(), "statement"));
       list(answer.because(), answer.mappings(), answer.partitions());
       line(answer.explanation());
     }
@@ -184,11 +185,13 @@ public final class TextReport {
     }
   }
 
-  private void list(List<Statement> statements, List<Mapping> mappings, List<String> partitions)
+  private void list(
+      List<LocatedTriple> statements, List<PredicateMapping> mappings, List<String> partitions)
       throws IOException {
     List<Map.Entry<String, String>> rows = new ArrayList<>();
     statements.forEach(s -> rows.add(Map.entry(s.location(), s.shortForm())));
-    mappings.forEach(m -> rows.add(Map.entry(m.originInWords(), m.predicate() + "=" + m.sense())));
+    mappings.forEach(
+        m -> rows.add(Map.entry(m.originInWords(), m.predicate() + "=" + m.constraint())));
     partitions.forEach(type -> rows.add(Map.entry(UserAction.PARTITION.words(), type)));
     rows(rows);
   }
@@ -201,7 +204,7 @@ public final class TextReport {
   }
 
   private void line(String text) throws IOException {
-    out.write(Messages.printable(text));
+    out.write(MessageLength.printable(text));
     out.write('\n');
     hasLines = true;
   }

@@ -2,15 +2,15 @@ package dev.mereo.entailment.internal.places;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
-import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.PlaceNames;
 import dev.mereo.entailment.internal.places.GeometryLinks.GeometryLink;
-import dev.mereo.entailment.internal.report.Figures;
 import dev.mereo.entailment.internal.report.Findings;
-import dev.mereo.entailment.internal.report.Names;
-import dev.mereo.geometry.internal.Misfit;
-import dev.mereo.geometry.internal.Position;
-import dev.mereo.geometry.internal.Shape;
-import dev.mereo.reasoner.internal.PersistentTable;
+import dev.mereo.entailment.internal.report.SizeText;
+import dev.mereo.geometry.internal.core.PlanarGeometry;
+import dev.mereo.geometry.internal.core.TopologicalRelation;
+import dev.mereo.geometry.internal.core.TopologyError;
+import dev.mereo.reasoner.internal.collect.PersistentTable;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -21,23 +21,23 @@ import java.util.Optional;
  * else its one geometry of the highest dimension.
  */
 final class GeometryChoice {
-  private final Corpus corpus;
-  private final Drawings drawings;
-  private final Declarations declarations;
+  private final EncodedGraph graph;
+  private final GeometryLiteralTable literals;
+  private final DimensionDeclarations declarations;
   private final double tolerance;
   private final Findings findings;
   private final PersistentTable<GeometryLink> chosen = new PersistentTable<>();
   private final IntSet withoutExtent = new IntOpenHashSet();
 
   GeometryChoice(
-      Corpus corpus,
+      EncodedGraph graph,
       GeometryLinks links,
-      Drawings drawings,
-      Declarations declarations,
+      GeometryLiteralTable literals,
+      DimensionDeclarations declarations,
       double tolerance,
       Findings findings) {
-    this.corpus = corpus;
-    this.drawings = drawings;
+    this.graph = graph;
+    this.literals = literals;
     this.declarations = declarations;
     this.tolerance = tolerance;
     this.findings = findings;
@@ -46,23 +46,23 @@ final class GeometryChoice {
 
   private void choose(List<GeometryLink> links, int feature) {
     if (links.size() == 1) {
-      if (links.get(0).isDefault() || drawings.shape(feature).isEmpty()) {
+      if (links.get(0).isDefault() || literals.geometry(feature).isEmpty()) {
         chosen.put(feature, links.get(0));
       }
       return;
     }
     List<GeometryLink> defaults = links.stream().filter(GeometryLink::isDefault).toList();
     if (!defaults.isEmpty()) {
-      chooseAmongDefaults(feature, drawnOrAll(defaults));
-    } else if (drawings.shape(feature).isEmpty()) {
+      chooseAmongDefaults(feature, locatedOrAll(defaults));
+    } else if (literals.geometry(feature).isEmpty()) {
       chooseByDimension(feature, links);
     }
   }
 
-  private List<GeometryLink> drawnOrAll(List<GeometryLink> links) {
-    List<GeometryLink> drawn =
-        links.stream().filter(link -> drawings.shape(link.geometry()).isPresent()).toList();
-    return drawn.isEmpty() ? links : drawn;
+  private List<GeometryLink> locatedOrAll(List<GeometryLink> links) {
+    List<GeometryLink> located =
+        links.stream().filter(link -> literals.geometry(link.geometry()).isPresent()).toList();
+    return located.isEmpty() ? links : located;
   }
 
   /** Each default geometry is the feature, so they must be the same shape. */
@@ -70,16 +70,16 @@ final class GeometryChoice {
     GeometryLink first = defaults.get(0);
     boolean agree = true;
     for (GeometryLink other : defaults) {
-      Optional<Misfit> misfit = difference(first, other);
-      if (misfit.isPresent()) {
+      Optional<TopologyError> topologyError = difference(first, other);
+      if (topologyError.isPresent()) {
         String how =
-            Figures.misfit(
-                misfit.get(),
-                shape(first).relate(shape(other)),
-                corpus.shorten(first.geometry()),
-                corpus.shorten(other.geometry()));
-        String name = Names.full(corpus, feature);
-        if (misfit.get().isWithin(tolerance)) {
+            SizeText.topologyError(
+                topologyError.get(),
+                geometry(first).relate(geometry(other)),
+                graph.shorten(first.geometry()),
+                graph.shorten(other.geometry()));
+        String name = PlaceNames.full(graph, feature);
+        if (topologyError.get().isWithin(tolerance)) {
           findings
               .about(Findings.Step.GEOMETRY_CHOICE, feature)
               .warn(
@@ -95,9 +95,9 @@ final class GeometryChoice {
                   "Both geometries are %s, but %s.".formatted(name, how),
                   List.of(),
                   first.triples(),
-                  drawings.triples(first.geometry()),
+                  literals.triples(first.geometry()),
                   other.triples(),
-                  drawings.triples(other.geometry()));
+                  literals.triples(other.geometry()));
         }
       }
     }
@@ -111,11 +111,11 @@ final class GeometryChoice {
   private void chooseByDimension(int feature, List<GeometryLink> links) {
     int highest = links.stream().mapToInt(this::dimension).max().orElseThrow();
     List<GeometryLink> best =
-        drawnOrAll(links.stream().filter(link -> dimension(link) == highest).toList());
+        locatedOrAll(links.stream().filter(link -> dimension(link) == highest).toList());
     GeometryLink first = best.get(0);
-    boolean isDrawn = drawings.shape(first.geometry()).isPresent();
+    boolean isLocated = literals.geometry(first.geometry()).isPresent();
     if (best.size() == 1
-        || (isDrawn && best.stream().allMatch(other -> difference(first, other).isEmpty()))) {
+        || (isLocated && best.stream().allMatch(other -> difference(first, other).isEmpty()))) {
       chosen.put(feature, first);
       return;
     }
@@ -126,7 +126,7 @@ final class GeometryChoice {
             "ambiguous-geometry",
             first.triples().getInt(0),
             "%s has %d geometries of its highest dimension, so none stands for it; name one with geo:hasDefaultGeometry"
-                .formatted(Names.full(corpus, feature), best.size()));
+                .formatted(PlaceNames.full(graph, feature), best.size()));
   }
 
   private void chooseNone(int feature, List<GeometryLink> links) {
@@ -136,25 +136,27 @@ final class GeometryChoice {
   }
 
   private int dimension(GeometryLink link) {
-    return drawings
-        .shape(link.geometry())
-        .map(Shape::dimension)
+    return literals
+        .geometry(link.geometry())
+        .map(PlanarGeometry::dimension)
         .orElseGet(() -> declarations.dimension(link.geometry()));
   }
 
-  private Shape shape(GeometryLink link) {
-    return drawings.shape(link.geometry()).orElseThrow();
+  private PlanarGeometry geometry(GeometryLink link) {
+    return literals.geometry(link.geometry()).orElseThrow();
   }
 
   /** How two geometries differ, if both are drawn and they do. */
-  private Optional<Misfit> difference(GeometryLink first, GeometryLink second) {
-    if (first.equals(second) || drawings.shape(first.geometry()).isEmpty()) {
+  private Optional<TopologyError> difference(GeometryLink first, GeometryLink second) {
+    if (first.equals(second) || literals.geometry(first.geometry()).isEmpty()) {
       return Optional.empty();
     }
-    Position position = shape(first).relate(shape(second));
-    return position.base() == Rcc8.EQ
+    TopologicalRelation topologicalRelation = geometry(first).relate(geometry(second));
+    return topologicalRelation.base() == Rcc8.EQ
         ? Optional.empty()
-        : Optional.of(Misfit.of(shape(first), shape(second), position, Relation.IDENTITY));
+        : Optional.of(
+            TopologyError.of(
+                geometry(first), geometry(second), topologicalRelation, Relation.IDENTITY));
   }
 
   /** By feature. The geometry may have no shape. */

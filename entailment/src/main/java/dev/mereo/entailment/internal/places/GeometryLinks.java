@@ -1,10 +1,10 @@
 package dev.mereo.entailment.internal.places;
 
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.TermDictionary;
 import dev.mereo.entailment.internal.schema.GeometryProperties;
 import dev.mereo.entailment.internal.schema.Hierarchy;
-import dev.mereo.reasoner.internal.PersistentTable;
+import dev.mereo.reasoner.internal.collect.PersistentTable;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -37,14 +37,14 @@ final class GeometryLinks {
   private final PersistentTable<List<GeometryLink>> byFeature = new PersistentTable<>();
   private final PersistentTable<Integer> owners = new PersistentTable<>();
 
-  GeometryLinks(Corpus corpus, GeometryProperties properties) {
+  GeometryLinks(EncodedGraph graph, GeometryProperties properties) {
     Int2ObjectMap<Use> uses = new Int2ObjectOpenHashMap<>();
-    for (int triple : corpus.groupedTriples(properties.links(), /* withLiteral= */ false)) {
-      int feature = corpus.triples().subject(triple);
-      int predicate = corpus.triples().predicate(triple);
-      int geometry = corpus.triples().object(triple);
+    for (int triple : graph.groupedTriples(properties.links(), /* withLiteral= */ false)) {
+      int feature = graph.triples().subject(triple);
+      int predicate = graph.triples().predicate(triple);
+      int geometry = graph.triples().object(triple);
       if (geometry != feature
-          && (!owners.has(geometry) || corpus.terms().compare(feature, owner(geometry)) < 0)) {
+          && (!owners.has(geometry) || graph.terms().compare(feature, owner(geometry)) < 0)) {
         owners.put(geometry, feature);
       }
       Use use = uses.computeIfAbsent(predicate, unused -> Use.of(predicate, properties));
@@ -54,7 +54,7 @@ final class GeometryLinks {
                   add(
                       feature,
                       new GeometryLink(
-                          geometry, use.isDefault(), Drawing.support(triple, axioms))));
+                          geometry, use.isDefault(), SourcedLiteral.support(triple, axioms))));
     }
   }
 
@@ -85,8 +85,8 @@ final class GeometryLinks {
     return byFeature.getOrDefault(feature, List.of());
   }
 
-  /** The first feature by name that has a geometry, or {@link Terms#NONE}. */
+  /** The first feature by name that has a geometry, or {@link TermDictionary#NONE}. */
   int owner(int geometry) {
-    return owners.getOrDefault(geometry, Terms.NONE);
+    return owners.getOrDefault(geometry, TermDictionary.NONE);
   }
 }

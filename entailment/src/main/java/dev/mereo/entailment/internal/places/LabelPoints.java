@@ -3,11 +3,11 @@ package dev.mereo.entailment.internal.places;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Kind;
-import dev.mereo.calculus.internal.Sense;
-import dev.mereo.entailment.internal.schema.Statements;
-import dev.mereo.entailment.internal.schema.Vocabulary;
-import dev.mereo.geometry.internal.Shape;
+import dev.mereo.calculus.internal.DimensionType;
+import dev.mereo.calculus.internal.PropertyConstraint;
+import dev.mereo.entailment.internal.schema.PredicateMeanings;
+import dev.mereo.entailment.internal.schema.StatementTable;
+import dev.mereo.geometry.internal.core.PlanarGeometry;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -20,10 +20,10 @@ import java.util.function.IntFunction;
  * overlaps anything needs an extent, whatever its geometry says.
  */
 final class LabelPoints {
-  private final Statements statements;
+  private final StatementTable statements;
   private final IntList among;
-  private final IntFunction<Optional<Kind>> kinds;
-  private final IntFunction<Optional<Shape>> shapes;
+  private final IntFunction<Optional<DimensionType>> dimensions;
+  private final IntFunction<Optional<PlanarGeometry>> geometries;
 
   /** The candidates, and the places that are points only by being equal to them. */
   private final BitSet points;
@@ -40,19 +40,19 @@ final class LabelPoints {
    * @param among at least those statements
    * @param candidates the features whose geometries have dimension zero
    * @param declared those of them that are declared to have more
-   * @param kinds the kinds that geometries and declarations give, if no point were a label
+   * @param dimensions the kinds that geometries and declarations give, if no point were a label
    */
   LabelPoints(
-      Statements statements,
+      StatementTable statements,
       IntList among,
       BitSet candidates,
       BitSet declared,
-      IntFunction<Optional<Kind>> kinds,
-      IntFunction<Optional<Shape>> shapes) {
+      IntFunction<Optional<DimensionType>> dimensions,
+      IntFunction<Optional<PlanarGeometry>> geometries) {
     this.statements = statements;
     this.among = among;
-    this.kinds = kinds;
-    this.shapes = shapes;
+    this.dimensions = dimensions;
+    this.geometries = geometries;
     this.points = (BitSet) candidates.clone();
     labels.or(declared);
     extended.or(declared);
@@ -65,7 +65,9 @@ final class LabelPoints {
 
   private void addEquals() {
     int[] equalities =
-        statements.saying(sense -> sense.relation() == Relation.IDENTITY, among).toArray();
+        statements
+            .saying(constraint -> constraint.relation() == Relation.IDENTITY, among)
+            .toArray();
     int count;
     do {
       count = points.cardinality();
@@ -73,7 +75,7 @@ final class LabelPoints {
         int subject = statements.subject(statement);
         int object = statements.object(statement);
         int other = points.get(subject) ? object : subject;
-        if ((points.get(subject) || points.get(object)) && kinds.apply(other).isEmpty()) {
+        if ((points.get(subject) || points.get(object)) && dimensions.apply(other).isEmpty()) {
           points.set(other);
         }
       }
@@ -93,44 +95,54 @@ final class LabelPoints {
       round++;
       before = (BitSet) extended.clone();
       for (int s : relevant) {
-        for (Vocabulary.Meaning meaning : statements.meanings(s)) {
-          examine(s, statements.subject(s), meaning.sense(), statements.object(s), before);
+        for (PredicateMeanings.Meaning meaning : statements.meanings(s)) {
+          examine(s, statements.subject(s), meaning.constraint(), statements.object(s), before);
           if (points.get(statements.object(s))) {
             examine(
-                s, statements.object(s), meaning.sense().converse(), statements.subject(s), before);
+                s,
+                statements.object(s),
+                meaning.constraint().converse(),
+                statements.subject(s),
+                before);
           }
         }
       }
     } while (!before.equals(extended));
   }
 
-  private void examine(int statement, int place, Sense sense, int other, BitSet known) {
+  private void examine(
+      int statement, int place, PropertyConstraint constraint, int other, BitSet known) {
     if (!points.get(place) || known.get(place)) {
       return;
     }
-    Kind otherKind = known.get(other) ? Kind.REGION : kind(other);
-    if (!sense.canHold(kind(place), otherKind)) {
-      if (sense.canHold(Kind.REGION, otherKind)
-          || sense.canHold(Kind.LINE, otherKind)
-          || sense.needsRegions()) {
+    DimensionType otherDimension = known.get(other) ? DimensionType.REGION : dimension(other);
+    if (!constraint.canHold(dimension(place), otherDimension)) {
+      if (constraint.canHold(DimensionType.REGION, otherDimension)
+          || constraint.canHold(DimensionType.LINE, otherDimension)
+          || constraint.needsRegions()) {
         mark(statement, place, true);
       }
-    } else if (sense.relation() == TopologicalProperty.SF_CONTAINS.relation()
-        && kind(place) == Kind.POINT) {
+    } else if (constraint.relation() == TopologicalProperty.SF_CONTAINS.relation()
+        && dimension(place) == DimensionType.POINT) {
       // It contains a point. That needs an extent unless the two coincide.
       Optional<Boolean> coincide =
-          shapes
+          geometries
               .apply(place)
               .flatMap(
-                  own -> shapes.apply(other).map(shape -> own.relate(shape).base() == Rcc8.EQ));
+                  own ->
+                      geometries
+                          .apply(other)
+                          .map(geometry -> own.relate(geometry).base() == Rcc8.EQ));
       if (!coincide.orElse(false)) {
-        mark(statement, place, coincide.isPresent() || kinds.apply(place).isEmpty());
+        mark(statement, place, coincide.isPresent() || dimensions.apply(place).isEmpty());
       }
     }
   }
 
-  private Kind kind(int place) {
-    return kinds.apply(place).orElse(points.get(place) ? Kind.POINT : Kind.REGION);
+  private DimensionType dimension(int place) {
+    return dimensions
+        .apply(place)
+        .orElse(points.get(place) ? DimensionType.POINT : DimensionType.REGION);
   }
 
   private void mark(int statement, int place, boolean isExtended) {

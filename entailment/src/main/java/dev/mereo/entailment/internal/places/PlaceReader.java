@@ -2,21 +2,21 @@ package dev.mereo.entailment.internal.places;
 
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Kind;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.calculus.internal.DimensionType;
+import dev.mereo.entailment.internal.data.CountText;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.PlaceNames;
+import dev.mereo.entailment.internal.data.TermDictionary;
 import dev.mereo.entailment.internal.places.GeometryLinks.GeometryLink;
 import dev.mereo.entailment.internal.places.Places.Mark;
 import dev.mereo.entailment.internal.places.Places.Tie;
-import dev.mereo.entailment.internal.report.Count;
 import dev.mereo.entailment.internal.report.Findings;
-import dev.mereo.entailment.internal.report.Names;
 import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.GeometryProperties;
-import dev.mereo.entailment.internal.schema.Identities;
-import dev.mereo.entailment.internal.schema.Statements;
-import dev.mereo.geometry.internal.Shape;
-import dev.mereo.reasoner.internal.PersistentTable;
+import dev.mereo.entailment.internal.schema.SameAsClasses;
+import dev.mereo.entailment.internal.schema.StatementTable;
+import dev.mereo.geometry.internal.core.PlanarGeometry;
+import dev.mereo.reasoner.internal.collect.PersistentTable;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -41,42 +41,50 @@ import org.jspecify.annotations.Nullable;
 final class PlaceReader {
   private final Places places;
   private final DataVersion data;
-  private final Corpus corpus;
+  private final EncodedGraph graph;
   private final IntPredicate isInScope;
   private final Findings findings;
   private final GeometryLinks links;
-  private final Drawings drawings;
-  private final Declarations declarations;
+  private final GeometryLiteralTable literals;
+  private final DimensionDeclarations declarations;
   private final GeometryChoice choice;
 
   /** The drawing of each geometry, and of each feature that one stands for. */
-  private final PersistentTable<Drawing> drawn;
+  private final PersistentTable<SourcedLiteral> literalByPlace;
 
   /** For each feature with its own literal as a label, the node that is made for that point. */
   private final Int2IntMap ownPoints = new Int2IntOpenHashMap();
 
   /** Takes a corpus, or a view of one, that describes whole groups which the tables lack. */
   PlaceReader(
-      Places places, DataVersion data, Corpus corpus, IntPredicate isInScope, Findings findings) {
+      Places places,
+      DataVersion data,
+      EncodedGraph graph,
+      IntPredicate isInScope,
+      Findings findings) {
     this.places = places;
     this.data = data;
-    this.corpus = corpus;
+    this.graph = graph;
     this.isInScope = isInScope;
     this.findings = findings;
     GeometryProperties properties = data.ontology().geometries();
-    links = new GeometryLinks(corpus, properties);
-    drawings = new Drawings(corpus, properties, links, data.how(), places.planes, findings);
-    declarations = new Declarations(corpus, data.ontology().properties(), drawings, isInScope);
+    links = new GeometryLinks(graph, properties);
+    literals =
+        new GeometryLiteralTable(
+            graph, properties, links, data.configuration(), places.crsCounts, findings);
+    declarations =
+        new DimensionDeclarations(graph, data.ontology().properties(), literals, isInScope);
     choice =
-        new GeometryChoice(corpus, links, drawings, declarations, data.how().tolerance(), findings);
-    drawn = drawnPlaces();
+        new GeometryChoice(
+            graph, links, literals, declarations, data.configuration().tolerance(), findings);
+    literalByPlace = literalsByPlace();
   }
 
   /** Takes at least the statements about those places whose kinds can rest on any. */
   void read(IntList statements) {
-    places.planes = drawings.planes();
-    drawings.forEachPlane((plane, geometry) -> places.planeOf.put(geometry, plane));
-    drawings.unplaced().forEach(drawing -> places.marked(Mark.UNPLACED).set(drawing.geometry()));
+    places.crsCounts = literals.crsCounts();
+    literals.forEachCrs((crs, geometry) -> places.crsOf.put(geometry, crs));
+    literals.unplaced().forEach(literal -> places.marked(Mark.UNPLACED).set(literal.geometry()));
     BitSet candidates = labelCandidates();
     LabelPoints labels =
         new LabelPoints(
@@ -84,25 +92,29 @@ final class PlaceReader {
             statements,
             candidates,
             declaredExtents(candidates),
-            place -> isInScope.test(place) ? firstKind(place) : places.firstKind(place),
-            place -> isInScope.test(place) ? shape(drawn.get(place)) : places.firstShape(place));
+            place -> isInScope.test(place) ? firstDimension(place) : places.firstDimension(place),
+            place ->
+                isInScope.test(place)
+                    ? geometry(literalByPlace.get(place))
+                    : places.firstGeometry(place));
     labels.labels().stream().forEach(feature -> detach(feature, labels));
-    settleKinds(labels, statements);
-    places.shapes.add(drawn);
+    settleDimensions(labels, statements);
+    places.planarGeometries.add(literalByPlace);
     tie(labels);
-    ownPoints.values().forEach(drawn::remove);
-    new Attributes(corpus, drawn, data.how().tolerance(), findings).check(declarations);
+    ownPoints.values().forEach(literalByPlace::remove);
+    new GeometryAttributeCheck(graph, literalByPlace, data.configuration().tolerance(), findings)
+        .check(declarations);
     BitSet empty = new BitSet();
-    drawn.forEach(
-        (drawing, place) -> {
-          if (drawing.literal().shape().isEmpty()) {
+    literalByPlace.forEach(
+        (sourced, place) -> {
+          if (sourced.literal().planar().isEmpty()) {
             empty.set(place);
           }
         });
     // A place that statements relate has points, so its empty literal is only a placeholder.
     places.geometries.add(
         links,
-        drawings,
+        literals,
         choice,
         place ->
             labels.labels().get(place)
@@ -117,12 +129,12 @@ final class PlaceReader {
     forEachDescribed(
         place -> {
           boolean isFeature =
-              links.owner(place) == Terms.NONE
-                  && (places.shapes.has(place) || choice.chosen().has(place));
+              links.owner(place) == TermDictionary.NONE
+                  && (places.planarGeometries.has(place) || choice.chosen().has(place));
           if (isFeature) {
             features.set(place);
           }
-          if (isFeature || places.shapes.has(place)) {
+          if (isFeature || places.planarGeometries.has(place)) {
             standing.set(place);
           }
         });
@@ -133,11 +145,11 @@ final class PlaceReader {
   }
 
   private void markUnsettled(LabelPoints labels, IntList among, BitSet empty) {
-    Statements statements = data.statements();
+    StatementTable statements = data.statements();
     BitSet unsettled = places.marked(Mark.UNSETTLED);
     IntStream crossing =
         statements
-            .saying(sense -> sense.is(TopologicalProperty.SF_CROSSES), among)
+            .saying(constraint -> constraint.is(TopologicalProperty.SF_CROSSES), among)
             .flatMap(s -> IntStream.of(statements.subject(s), statements.object(s)));
     Stream.of(
             crossing,
@@ -145,22 +157,22 @@ final class PlaceReader {
             choice.withoutExtent().intStream(),
             declarations.terms().intStream())
         .flatMapToInt(Function.identity())
-        .filter(place -> isInScope.test(place) && places.kinds.evidence(place).isEmpty())
+        .filter(place -> isInScope.test(place) && places.dimensions.evidence(place).isEmpty())
         .forEach(unsettled::set);
     unsettled.or(labels.labels());
     unsettled.or(empty);
     labels.points().stream().filter(isInScope).forEach(places.marked(Mark.LABEL_CANDIDATE)::set);
   }
 
-  private PersistentTable<Drawing> drawnPlaces() {
-    PersistentTable<Drawing> all = drawings.usable().fork();
+  private PersistentTable<SourcedLiteral> literalsByPlace() {
+    PersistentTable<SourcedLiteral> all = literals.usable().fork();
     choice
         .chosen()
         .forEach(
             (link, feature) -> {
-              Drawing drawing = drawings.usable().get(link.geometry());
-              if (drawing != null && drawing.geometry() != feature) {
-                all.put(feature, drawing.through(link.triples()));
+              SourcedLiteral literal = literals.usable().get(link.geometry());
+              if (literal != null && literal.geometry() != feature) {
+                all.put(feature, literal.through(link.triples()));
               }
             });
     return all;
@@ -168,23 +180,23 @@ final class PlaceReader {
 
   /** Visits once each place that has a drawing, or a geometry that stands for it. */
   private void forEachDescribed(IntConsumer visitor) {
-    drawn.forEach((drawing, place) -> visitor.accept(place));
+    literalByPlace.forEach((literal, place) -> visitor.accept(place));
     choice
         .chosen()
         .forEach(
             (link, feature) -> {
-              if (!drawn.has(feature)) {
+              if (!literalByPlace.has(feature)) {
                 visitor.accept(feature);
               }
             });
   }
 
-  private static Optional<Shape> shape(@Nullable Drawing drawing) {
-    return drawing == null ? Optional.empty() : drawing.literal().shape();
+  private static Optional<PlanarGeometry> geometry(@Nullable SourcedLiteral literal) {
+    return literal == null ? Optional.empty() : literal.literal().planar();
   }
 
   /** The declaration of a place, or else that of the geometry that stands for it. */
-  private Optional<Declarations.Declaration> declared(int place) {
+  private Optional<DimensionDeclarations.Declaration> declared(int place) {
     GeometryLink link = declarations.terms().isEmpty() ? null : choice.chosen().get(place);
     if (link == null || !declarations.of(place).isEmpty()) {
       return declarations.strongest(place);
@@ -195,11 +207,11 @@ final class PlaceReader {
   }
 
   /** The kind of a place by its geometry or declaration alone. */
-  private Optional<Kind> firstKind(int place) {
-    Optional<Shape> shape = shape(drawn.get(place));
-    return shape.isPresent()
-        ? shape.map(Shape::kind)
-        : declared(place).map(Declarations.Declaration::kind);
+  private Optional<DimensionType> firstDimension(int place) {
+    Optional<PlanarGeometry> geometry = geometry(literalByPlace.get(place));
+    return geometry.isPresent()
+        ? geometry.map(PlanarGeometry::dimensionType)
+        : declared(place).map(DimensionDeclarations.Declaration::dimensionType);
   }
 
   /** The features, as opposed to geometries, that a point stands for. */
@@ -207,9 +219,9 @@ final class PlaceReader {
     BitSet candidates = new BitSet();
     forEachDescribed(
         place -> {
-          if (links.owner(place) == Terms.NONE
+          if (links.owner(place) == TermDictionary.NONE
               && declarations.dimension(place) != 0
-              && firstKind(place).filter(Kind.POINT::hasDimensionOf).isPresent()) {
+              && firstDimension(place).filter(DimensionType.POINT::hasDimensionOf).isPresent()) {
             candidates.set(place);
           }
         });
@@ -225,12 +237,12 @@ final class PlaceReader {
                 (declarations.dimension(feature) > 0 && geometryOf(feature) != feature)
                     || data.ontology().isMember(feature))
         .forEach(features::set);
-    Identities identities = data.ontology().identities();
-    Int2ObjectMap<Shape> points = new Int2ObjectOpenHashMap<>();
+    SameAsClasses identities = data.ontology().identities();
+    Int2ObjectMap<PlanarGeometry> points = new Int2ObjectOpenHashMap<>();
     BitSet scattered = new BitSet();
     for (int feature : candidates.stream().filter(identities::isLinked).toArray()) {
       int thing = identities.thing(feature);
-      shape(drawn.get(feature))
+      geometry(literalByPlace.get(feature))
           .filter(own -> points.computeIfAbsent(thing, unused -> own).relate(own).base() != Rcc8.EQ)
           .ifPresent(unused -> scattered.set(thing));
     }
@@ -247,47 +259,51 @@ final class PlaceReader {
     places.labels.put(
         feature,
         new Places.Label(
-            firstKind(feature),
-            shape(drawn.get(feature)),
+            firstDimension(feature),
+            geometry(literalByPlace.get(feature)),
             labels.isExtended(feature),
             labels.round(feature)));
-    Drawing drawing = drawn.get(feature);
-    drawn.remove(feature);
-    if (drawing != null && drawing.geometry() == feature) {
+    SourcedLiteral literal = literalByPlace.get(feature);
+    literalByPlace.remove(feature);
+    if (literal != null && literal.geometry() == feature) {
       int point =
-          corpus.addAuxiliary(
-              "the point of " + new Names(corpus, IntStream.empty()).of(feature), feature);
+          graph.addAuxiliary(
+              "the point of " + new PlaceNames(graph, IntStream.empty()).of(feature), feature);
       ownPoints.put(feature, point);
-      drawn.put(point, drawing);
+      literalByPlace.put(point, literal);
     }
   }
 
-  private void settleKinds(LabelPoints labels, IntList statements) {
-    Kinds kinds = places.kinds;
-    choice.withoutExtent().forEach(feature -> kinds.set(feature, Kind.ANY, IntList.of()));
-    declarations.terms().forEach(place -> kinds.set(place, Kind.ANY, IntList.of()));
+  private void settleDimensions(LabelPoints labels, IntList statements) {
+    DimensionTable dimensions = places.dimensions;
+    choice
+        .withoutExtent()
+        .forEach(feature -> dimensions.set(feature, DimensionType.ANY, IntList.of()));
+    declarations.terms().forEach(place -> dimensions.set(place, DimensionType.ANY, IntList.of()));
     IntConsumer declare =
         place ->
             declared(place)
                 .ifPresent(
-                    declaration -> kinds.set(place, declaration.kind(), declaration.triples()));
+                    declaration ->
+                        dimensions.set(place, declaration.dimensionType(), declaration.triples()));
     declarations.terms().forEach(declare);
     choice.chosen().forEach((link, feature) -> declare.accept(feature));
-    drawn.forEach(
-        (drawing, place) -> {
-          if (drawing.literal().shape().isPresent()) {
-            kinds.set(place, drawing.literal().shape().get().kind(), drawing.triples());
+    literalByPlace.forEach(
+        (literal, place) -> {
+          if (literal.literal().planar().isPresent()) {
+            dimensions.set(
+                place, literal.literal().planar().get().dimensionType(), literal.triples());
           }
         });
     for (int feature :
         labels.labels().stream().filter(f -> declarations.dimension(f) < 1).toArray()) {
       if (labels.isExtended(feature)) {
-        kinds.forget(feature);
+        dimensions.forget(feature);
       } else {
-        kinds.set(feature, Kind.ANY, IntList.of());
+        dimensions.set(feature, DimensionType.ANY, IntList.of());
       }
     }
-    new KindInference(kinds, data.statements(), isInScope)
+    new DimensionInference(dimensions, data.statements(), isInScope)
         .run(
             statements,
             choice
@@ -295,23 +311,23 @@ final class PlaceReader {
                 .keys()
                 .intStream()
                 .filter(feature -> !labels.labels().get(feature))
-                .filter(f -> kinds.known(f) == null || kinds.known(geometryOf(f)) == null)
+                .filter(f -> dimensions.known(f) == null || dimensions.known(geometryOf(f)) == null)
                 .mapToObj(feature -> new int[] {feature, geometryOf(feature)})
                 .toList());
   }
 
   private void tie(LabelPoints labels) {
     int[] labelled = labels.labels().stream().toArray();
-    IntArrays.mergeSort(labelled, corpus.terms()::compare);
+    IntArrays.mergeSort(labelled, graph.terms()::compare);
     for (int feature : labelled) {
       int point = ownPoints.getOrDefault(feature, geometryOf(feature));
       TopologicalProperty lies =
-          places.kinds.of(feature) == Kind.REGION
+          places.dimensions.of(feature) == DimensionType.REGION
               ? TopologicalProperty.SF_WITHIN
               : TopologicalProperty.SF_INTERSECTS;
       GeometryLink link = choice.chosen().get(feature);
       IntList triples =
-          new IntArrayList(link == null ? places.kinds.evidence(point) : link.triples());
+          new IntArrayList(link == null ? places.dimensions.evidence(point) : link.triples());
       triples.addAll(labels.cause(feature));
       add(new Tie(point, lies, feature, triples));
       findings
@@ -319,23 +335,24 @@ final class PlaceReader {
           .count(
               "label-point", Findings.Step.LABEL_POINT, triples.getInt(0), labelWarning(feature));
     }
-    IntList unshaped = choice.chosen().keys();
-    unshaped.removeIf(feature -> labels.labels().get(feature) || places.shapes.has(feature));
-    unshaped.sort(corpus.terms()::compare);
-    for (int feature : unshaped) {
+    IntList withoutGeometry = choice.chosen().keys();
+    withoutGeometry.removeIf(
+        feature -> labels.labels().get(feature) || places.planarGeometries.has(feature));
+    withoutGeometry.sort(graph.terms()::compare);
+    for (int feature : withoutGeometry) {
       GeometryLink link = Objects.requireNonNull(choice.chosen().get(feature));
-      Kind kind = places.kinds.of(link.geometry());
-      if (!places.shapes.has(link.geometry())
-          && kind.canHave(TopologicalProperty.SF_EQUALS, places.kinds.of(feature))) {
+      DimensionType dimension = places.dimensions.of(link.geometry());
+      if (!places.planarGeometries.has(link.geometry())
+          && dimension.canHave(TopologicalProperty.SF_EQUALS, places.dimensions.of(feature))) {
         add(new Tie(link.geometry(), TopologicalProperty.SF_EQUALS, feature, link.triples()));
       }
     }
   }
 
   private static Findings.Summary labelWarning(int feature) {
-    return (corpus, count) ->
+    return (graph, count) ->
         "%s needs an extent, so its point is read as a label that lies in it (%s in all)"
-            .formatted(Names.full(corpus, feature), Count.of(count, "such feature"));
+            .formatted(PlaceNames.full(graph, feature), CountText.of(count, "such feature"));
   }
 
   private void add(Tie tie) {

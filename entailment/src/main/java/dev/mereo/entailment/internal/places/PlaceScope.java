@@ -3,17 +3,17 @@ package dev.mereo.entailment.internal.places;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Kind;
-import dev.mereo.calculus.internal.Sense;
+import dev.mereo.calculus.internal.DimensionType;
+import dev.mereo.calculus.internal.PropertyConstraint;
 import dev.mereo.entailment.internal.places.Places.Mark;
 import dev.mereo.entailment.internal.report.Findings;
 import dev.mereo.entailment.internal.schema.DataChange;
 import dev.mereo.entailment.internal.schema.DataVersion;
-import dev.mereo.entailment.internal.schema.Descriptions;
-import dev.mereo.entailment.internal.schema.Statements;
-import dev.mereo.entailment.internal.schema.Vocabulary;
-import dev.mereo.geometry.internal.Shape;
-import dev.mereo.reasoner.internal.NotLocal;
+import dev.mereo.entailment.internal.schema.DescriptionExtractor;
+import dev.mereo.entailment.internal.schema.PredicateMeanings;
+import dev.mereo.entailment.internal.schema.StatementTable;
+import dev.mereo.geometry.internal.core.PlanarGeometry;
+import dev.mereo.reasoner.internal.network.FullRecomputationRequired;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -29,15 +29,15 @@ import java.util.stream.IntStream;
  * <p>The scope starts with the places that are described anew, and the ends of changed statements
  * whose kinds can rest on statements. It grows by each neighbour whose kind may depend on what has
  * changed in it, or on whose conclusions its own may depend, until there is none. The two tests for
- * that are the counterparts of {@link LabelPoints} and {@link KindInference}.
+ * that are the counterparts of {@link LabelPoints} and {@link DimensionInference}.
  */
 public final class PlaceScope {
   private static final Relation CONTAINS = TopologicalProperty.SF_CONTAINS.relation();
 
   private final Places before;
   private final DataVersion data;
-  private final Statements statements;
-  private final Descriptions descriptions;
+  private final StatementTable statements;
+  private final DescriptionExtractor descriptions;
   private final IntSet described;
   private final IntSet ends = new IntOpenHashSet();
   private final IntSet scope = new IntOpenHashSet();
@@ -48,7 +48,7 @@ public final class PlaceScope {
    * Follows a change.
    *
    * @param described whole groups, which include those that the change names
-   * @throws NotLocal if other shapes can now be compared than before
+   * @throws FullRecomputationRequired if other shapes can now be compared than before
    */
   public PlaceScope(Places before, DataChange change, IntSet described) {
     this.before = before;
@@ -68,7 +68,7 @@ public final class PlaceScope {
         // The node that is made for a feature's own point is in no triple.
         before.tie(place).ifPresent(tie -> scope.add(tie.geometry()));
       }
-      findings = new Findings(data.corpus());
+      findings = new Findings(data.graph());
       after = read(findings);
       more = neighbours();
     } while (!more.isEmpty());
@@ -77,13 +77,13 @@ public final class PlaceScope {
 
   /** Whether a geometry or a declaration gives a place a kind that no statement can change. */
   private static boolean isFixed(Places places, int place) {
-    return !places.kinds.evidence(place).isEmpty()
+    return !places.dimensions.evidence(place).isEmpty()
         && !places.marked(Mark.LABEL_CANDIDATE).get(place);
   }
 
   private Places read(Findings found) {
-    Places places = new Places(before, data.corpus(), scope);
-    boolean hasOtherShapes = !places.planes.counts().isEmpty();
+    Places places = new Places(before, data.graph(), scope);
+    boolean hasOtherGeometries = !places.crsCounts.counts().isEmpty();
     IntStream.concat(scope.intStream(), ends.intStream())
         .forEach(
             place ->
@@ -99,8 +99,8 @@ public final class PlaceScope {
                 .intStream()
                 .flatMap(place -> statements.on(place).filter(s -> isFirstEnd(place, s))));
     new PlaceReader(places, data, descriptions.of(scope), scope::contains, found).read(relevant);
-    NotLocal.unless(
-        !hasOtherShapes || places.planes.decideAs(before.planes),
+    FullRecomputationRequired.unless(
+        !hasOtherGeometries || places.crsCounts.decideAs(before.crsCounts),
         "shapes in another reference system have come or gone");
     return places;
   }
@@ -123,10 +123,10 @@ public final class PlaceScope {
   /** All that the kinds of a place's neighbours can rest on. */
   private static List<Object> stateOf(Places places, int place) {
     return Arrays.asList(
-        places.kinds.known(place),
-        places.kinds.isThin(place),
-        places.firstKind(place),
-        places.firstShape(place),
+        places.dimensions.known(place),
+        places.dimensions.isThin(place),
+        places.firstDimension(place),
+        places.firstGeometry(place),
         places.labels.get(place),
         places.marked(Mark.LABEL_CANDIDATE).get(place));
   }
@@ -143,9 +143,9 @@ public final class PlaceScope {
     if (scope.contains(other) || isFixed(before, other)) {
       return;
     }
-    for (Vocabulary.Meaning meaning : statements.meanings(statement)) {
-      Sense stated = meaning.sense();
-      Sense converse = stated.converse();
+    for (PredicateMeanings.Meaning meaning : statements.meanings(statement)) {
+      PropertyConstraint stated = meaning.constraint();
+      PropertyConstraint converse = stated.converse();
       if (restsOn(place, isSubject ? stated : converse, other)
           || (hasChanged
               && mayFollow(
@@ -156,51 +156,57 @@ public final class PlaceScope {
   }
 
   /** Whether what is concluded of a place may rest on what was concluded of another. */
-  private boolean restsOn(int place, Sense sense, int other) {
-    if (sense.relation() == Relation.IDENTITY) {
+  private boolean restsOn(int place, PropertyConstraint constraint, int other) {
+    if (constraint.relation() == Relation.IDENTITY) {
       return true;
     }
     boolean isDemoted =
-        before.kinds.of(other) == Kind.ANY && before.kinds.evidence(other).isEmpty();
-    return (isDemoted && KindInference.needsNoMoreExtent(sense))
+        before.dimensions.of(other) == DimensionType.ANY
+            && before.dimensions.evidence(other).isEmpty();
+    return (isDemoted && DimensionInference.needsNoMoreExtent(constraint))
         || ((extensionRound(before, other) < extensionRound(after, place)
                 || isPointByEquality(other))
             && after.marked(Mark.LABEL_CANDIDATE).get(place)
-            && mayNeedExtent(sense)
-            && !containsOtherPoint(place, sense, other));
+            && mayNeedExtent(constraint)
+            && !containsOtherPoint(place, constraint, other));
   }
 
   private boolean isPointByEquality(int place) {
-    return before.marked(Mark.LABEL_CANDIDATE).get(place) && before.firstKind(place).isEmpty();
+    return before.marked(Mark.LABEL_CANDIDATE).get(place) && before.firstDimension(place).isEmpty();
   }
 
   /** That gives a point an extent at once, whatever becomes of the other. */
-  private boolean containsOtherPoint(int place, Sense sense, int other) {
-    Optional<Shape> whole = after.firstShape(place).filter(shape -> shape.kind() == Kind.POINT);
-    Optional<Shape> part = before.firstShape(other);
-    return sense.relation() == CONTAINS
-        && !sense.isNegated()
+  private boolean containsOtherPoint(int place, PropertyConstraint constraint, int other) {
+    Optional<PlanarGeometry> whole =
+        after
+            .firstGeometry(place)
+            .filter(geometry -> geometry.dimensionType() == DimensionType.POINT);
+    Optional<PlanarGeometry> part = before.firstGeometry(other);
+    return constraint.relation() == CONTAINS
+        && !constraint.isNegated()
         && whole.isPresent()
         && part.isPresent()
         && whole.get().relate(part.get()).base() != Rcc8.EQ;
   }
 
   /** Whether the kind of a place may change with that of another. */
-  private boolean mayFollow(int place, Sense sense, int other) {
-    return sense.is(TopologicalProperty.SF_CROSSES)
-        || (before.marked(Mark.LABEL_CANDIDATE).get(place) && mayNeedExtent(sense))
-        || (before.kinds.evidence(place).isEmpty()
-            && KindInference.needsNoMoreExtent(sense)
-            && (before.kinds.of(other) != Kind.REGION || after.kinds.of(other) != Kind.REGION));
+  private boolean mayFollow(int place, PropertyConstraint constraint, int other) {
+    return constraint.is(TopologicalProperty.SF_CROSSES)
+        || (before.marked(Mark.LABEL_CANDIDATE).get(place) && mayNeedExtent(constraint))
+        || (before.dimensions.evidence(place).isEmpty()
+            && DimensionInference.needsNoMoreExtent(constraint)
+            && (before.dimensions.of(other) != DimensionType.REGION
+                || after.dimensions.of(other) != DimensionType.REGION));
   }
 
-  private static boolean mayNeedExtent(Sense sense) {
-    for (Kind kind : Kind.values()) {
-      if (!sense.canHold(Kind.POINT, kind) || !sense.canHold(Kind.POINTS, kind)) {
+  private static boolean mayNeedExtent(PropertyConstraint constraint) {
+    for (DimensionType dimension : DimensionType.values()) {
+      if (!constraint.canHold(DimensionType.POINT, dimension)
+          || !constraint.canHold(DimensionType.POINTS, dimension)) {
         return true;
       }
     }
-    return sense.relation() == CONTAINS;
+    return constraint.relation() == CONTAINS;
   }
 
   public Places places() {
@@ -223,8 +229,8 @@ public final class PlaceScope {
   }
 
   private boolean hasMoved(int place) {
-    return before.kinds.of(place) != after.kinds.of(place)
-        || !before.shapes.find(place).equals(after.shapes.find(place));
+    return before.dimensions.of(place) != after.dimensions.of(place)
+        || !before.planarGeometries.find(place).equals(after.planarGeometries.find(place));
   }
 
   /** The places in scope of which a report may say something else than before. */
@@ -236,7 +242,13 @@ public final class PlaceScope {
                 place ->
                     described.contains(place)
                         || hasMoved(place)
-                        || !before.kinds.evidence(place).equals(after.kinds.evidence(place))
-                        || !before.kinds.witness(place).equals(after.kinds.witness(place))));
+                        || !before
+                            .dimensions
+                            .evidence(place)
+                            .equals(after.dimensions.evidence(place))
+                        || !before
+                            .dimensions
+                            .witness(place)
+                            .equals(after.dimensions.witness(place))));
   }
 }

@@ -2,18 +2,18 @@ package dev.mereo.entailment.internal.places;
 
 import dev.mereo.Warning;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Kind;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Once;
+import dev.mereo.calculus.internal.DimensionType;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.LazyValue;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
 import dev.mereo.entailment.internal.report.Findings;
 import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.GeometryProperties;
-import dev.mereo.entailment.internal.schema.Properties;
-import dev.mereo.entailment.internal.schema.Statements;
-import dev.mereo.geometry.internal.Plane;
-import dev.mereo.geometry.internal.Shape;
-import dev.mereo.reasoner.internal.PersistentTable;
+import dev.mereo.entailment.internal.schema.PropertyHierarchy;
+import dev.mereo.entailment.internal.schema.StatementTable;
+import dev.mereo.geometry.internal.core.PlanarGeometry;
+import dev.mereo.geometry.internal.crs.EastNorthCrs;
+import dev.mereo.reasoner.internal.collect.PersistentTable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -44,7 +44,11 @@ public final class Places {
    * @param isExtended whether the feature is certainly more than the point
    * @param round see {@link LabelPoints#round}
    */
-  record Label(Optional<Kind> kind, Optional<Shape> point, boolean isExtended, int round) {}
+  record Label(
+      Optional<DimensionType> dimension,
+      Optional<PlanarGeometry> point,
+      boolean isExtended,
+      int round) {}
 
   /** The sets that a place can be in. */
   enum Mark {
@@ -62,58 +66,58 @@ public final class Places {
     UNPLACED
   }
 
-  final Corpus corpus;
-  final Kinds kinds;
-  final Shapes shapes;
-  final Geometries geometries;
+  final EncodedGraph graph;
+  final DimensionTable dimensions;
+  final PlaceGeometries planarGeometries;
+  final GeometryTriples geometries;
   final PersistentTable<Tie> ties;
   final PersistentTable<Label> labels;
 
   /** By geometry, the plane of the literal that would give it its shape. */
-  final PersistentTable<Plane> planeOf;
+  final PersistentTable<EastNorthCrs> crsOf;
 
   /** The ties that were made for this version, in an order that rests on names alone. */
   final List<Tie> newTies = new ArrayList<>();
 
-  Planes planes = Planes.NONE;
+  CrsCounts crsCounts = CrsCounts.NONE;
   private final Map<Mark, BitSet> marks = new EnumMap<>(Mark.class);
-  private final Supplier<BitSet> listed = Once.of(() -> mentionedOr(Mark.FEATURE));
-  private final Supplier<BitSet> queryable = Once.of(() -> mentionedOr(Mark.STANDING));
+  private final Supplier<BitSet> listed = LazyValue.of(() -> mentionedOr(Mark.FEATURE));
+  private final Supplier<BitSet> queryable = LazyValue.of(() -> mentionedOr(Mark.STANDING));
 
-  private Places(Corpus corpus) {
-    this.corpus = corpus;
-    kinds = new Kinds();
-    shapes = new Shapes();
-    geometries = new Geometries(corpus);
+  private Places(EncodedGraph graph) {
+    this.graph = graph;
+    dimensions = new DimensionTable();
+    planarGeometries = new PlaceGeometries();
+    geometries = new GeometryTriples(graph);
     ties = new PersistentTable<>();
     labels = new PersistentTable<>();
-    planeOf = new PersistentTable<>();
+    crsOf = new PersistentTable<>();
     Arrays.stream(Mark.values()).forEach(mark -> marks.put(mark, new BitSet()));
   }
 
   /** A fork for a later corpus, which knows nothing of some whole groups. */
-  Places(Places before, Corpus corpus, IntSet without) {
-    this.corpus = corpus;
-    kinds = before.kinds.without(without);
-    shapes = before.shapes.without(without);
-    geometries = new Geometries(before.geometries, corpus, without);
+  Places(Places before, EncodedGraph graph, IntSet without) {
+    this.graph = graph;
+    dimensions = before.dimensions.without(without);
+    planarGeometries = before.planarGeometries.without(without);
+    geometries = new GeometryTriples(before.geometries, graph, without);
     ties = before.ties.fork();
     labels = before.labels.fork();
-    planeOf = before.planeOf.fork();
-    planes = before.planes;
+    crsOf = before.crsOf.fork();
+    crsCounts = before.crsCounts;
     before.marks.forEach((mark, places) -> marks.put(mark, (BitSet) places.clone()));
     for (int place : without) {
-      Plane plane = planeOf.get(place);
-      planes = plane == null ? planes : planes.plus(plane, -1);
-      List.of(ties, labels, planeOf).forEach(table -> table.remove(place));
+      EastNorthCrs crs = crsOf.get(place);
+      crsCounts = crs == null ? crsCounts : crsCounts.plus(crs, -1);
+      List.of(ties, labels, crsOf).forEach(table -> table.remove(place));
       marks.values().forEach(places -> places.clear(place));
     }
   }
 
   /** Reads all places. */
   public static Places of(DataVersion data, Findings findings) {
-    Places places = new Places(data.corpus());
-    Statements statements = data.statements();
+    Places places = new Places(data.graph());
+    StatementTable statements = data.statements();
     IntList all = IntArrayList.toListWithExpectedSize(statements.all(), statements.size());
     BitSet mentioned = places.marked(Mark.MENTIONED);
     all.forEach(
@@ -122,16 +126,23 @@ public final class Places {
           mentioned.set(statements.object(statement));
         });
     data.ontology().members().forEach(mentioned::set);
-    new PlaceReader(places, data, data.corpus(), any -> true, findings).read(all);
+    new PlaceReader(places, data, data.graph(), any -> true, findings).read(all);
     return places;
   }
 
   /** The warnings about geometry literals alone, for answers that rest on nothing else. */
-  public static List<Warning> inspectLiterals(Corpus corpus, Interpretation how) {
-    GeometryProperties properties = new GeometryProperties(new Properties(corpus, how));
-    Findings findings = new Findings(corpus);
-    new Drawings(
-        corpus, properties, new GeometryLinks(corpus, properties), how, Planes.NONE, findings);
+  public static List<Warning> inspectLiterals(
+      EncodedGraph graph, ReasonerConfiguration configuration) {
+    GeometryProperties properties =
+        new GeometryProperties(new PropertyHierarchy(graph, configuration));
+    Findings findings = new Findings(graph);
+    new GeometryLiteralTable(
+        graph,
+        properties,
+        new GeometryLinks(graph, properties),
+        configuration,
+        CrsCounts.NONE,
+        findings);
     return findings.warnings();
   }
 
@@ -146,28 +157,30 @@ public final class Places {
   }
 
   /** The kind of a place by its geometry or declaration alone. */
-  Optional<Kind> firstKind(int place) {
+  Optional<DimensionType> firstDimension(int place) {
     Label label = labels.get(place);
     return label != null
-        ? label.kind()
-        : kinds.evidence(place).isEmpty() ? Optional.empty() : Optional.of(kinds.of(place));
+        ? label.dimension()
+        : dimensions.evidence(place).isEmpty()
+            ? Optional.empty()
+            : Optional.of(dimensions.of(place));
   }
 
   /** The shape of a place, or that of its label. */
-  Optional<Shape> firstShape(int place) {
+  Optional<PlanarGeometry> firstGeometry(int place) {
     Label label = labels.get(place);
-    return label == null ? shapes.find(place) : label.point();
+    return label == null ? planarGeometries.find(place) : label.point();
   }
 
-  public Kinds kinds() {
-    return kinds;
+  public DimensionTable dimensions() {
+    return dimensions;
   }
 
-  public Shapes shapes() {
-    return shapes;
+  public PlaceGeometries planarGeometries() {
+    return planarGeometries;
   }
 
-  public Geometries geometries() {
+  public GeometryTriples geometries() {
     return geometries;
   }
 
@@ -197,20 +210,24 @@ public final class Places {
     return queryable.get();
   }
 
-  public Site site(int place) {
-    Site.Footing footing;
+  public PlaceDescription description(int place) {
+    PlaceDescription.Footing footing;
     if (marked(Mark.UNSETTLED).get(place)) {
-      footing = Site.Footing.STATEMENTS;
-    } else if (!kinds.evidence(place).isEmpty()) {
-      footing = Site.Footing.EVIDENCE;
+      footing = PlaceDescription.Footing.STATEMENTS;
+    } else if (!dimensions.evidence(place).isEmpty()) {
+      footing = PlaceDescription.Footing.EVIDENCE;
     } else {
-      footing = kinds.of(place) == Kind.REGION ? Site.Footing.PRESUMPTION : Site.Footing.STATEMENTS;
+      footing =
+          dimensions.of(place) == DimensionType.REGION
+              ? PlaceDescription.Footing.PRESUMPTION
+              : PlaceDescription.Footing.STATEMENTS;
     }
-    return new Site(corpus.terms().node(place), kinds.of(place), footing, shapes.find(place));
+    return new PlaceDescription(
+        graph.terms().node(place), dimensions.of(place), footing, planarGeometries.find(place));
   }
 
   /** Whether every geometry stands for its feature, and every shape is compared with the others. */
-  public boolean usesAllShapes() {
+  public boolean usesAllGeometries() {
     return marked(Mark.UNPLACED).isEmpty() && ties.keys().isEmpty();
   }
 }

@@ -1,10 +1,10 @@
 package dev.mereo.entailment.internal.places;
 
-import dev.mereo.entailment.internal.data.Feed;
 import dev.mereo.entailment.internal.data.ForwardingSink;
-import dev.mereo.geometry.internal.BadGeometryException;
-import dev.mereo.geometry.internal.GeometryLiteral;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.geometry.internal.io.GeometryLiteral;
+import dev.mereo.geometry.internal.jts.BadGeometryException;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -13,15 +13,15 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * A feed whose geometry literals are read on another core as they pass. {@link Literals} remembers
- * them until this is closed, so whoever needs one before then finds it read, or reads it first. A
- * small input starts no thread.
+ * A feed whose geometry literals are read on another core as they pass. {@link
+ * GeometryLiteralCache} remembers them until this is closed, so whoever needs one before then finds
+ * it read, or reads it first. A small input starts no thread.
  */
-public final class ReadAhead implements Feed, AutoCloseable {
+public final class ReadAhead implements TripleFeed, AutoCloseable {
   private static final int BATCH_CHARACTERS = 1 << 15;
 
-  private final Feed feed;
-  private final Literals literals;
+  private final TripleFeed feed;
+  private final GeometryLiteralCache literals;
 
   /** Not the common pool, where the repair of one outline would hold up the storing of triples. */
   private final ExecutorService reader = Executors.newSingleThreadExecutor(ReadAhead::daemon);
@@ -31,7 +31,7 @@ public final class ReadAhead implements Feed, AutoCloseable {
 
   private volatile boolean isStopped;
 
-  public ReadAhead(Feed feed, Literals literals) {
+  public ReadAhead(TripleFeed feed, GeometryLiteralCache literals) {
     this.feed = feed;
     this.literals = literals;
   }
@@ -79,7 +79,7 @@ public final class ReadAhead implements Feed, AutoCloseable {
     @Override
     public void triple(Node graph, Triple triple, long line) {
       super.triple(graph, triple, line);
-      if (!isStopped && Literals.isGeometry(triple.getObject())) {
+      if (!isStopped && GeometryLiteralCache.isGeometry(triple.getObject())) {
         batch.add(triple.getObject());
         characters += triple.getObject().getLiteralLexicalForm().length();
         if (characters >= BATCH_CHARACTERS) {

@@ -1,7 +1,8 @@
 package dev.mereo.entailment.internal.rdfs;
 
-import static dev.mereo.entailment.internal.rdfs.Graphs.orAny;
+import static dev.mereo.entailment.internal.data.GraphOperations.orAny;
 
+import dev.mereo.entailment.internal.data.GraphOperations;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -32,16 +33,16 @@ public final class RdfsGraph extends GraphBase {
       List.of(RDF.Nodes.type, RDFS.Nodes.subClassOf, RDFS.Nodes.subPropertyOf);
 
   private final Graph stored;
-  private final Schema schema;
+  private final RdfsSchema schema;
   private final ComputedTriples computed;
-  private final Types types;
+  private final EntailedTypes types;
 
   /** The schema must be that of the stored graph. */
-  public RdfsGraph(Graph stored, Schema schema, ComputedTriples computed) {
+  public RdfsGraph(Graph stored, RdfsSchema schema, ComputedTriples computed) {
     this.stored = stored;
     this.schema = schema;
     this.computed = computed;
-    this.types = new Types(stored, schema, computed);
+    this.types = new EntailedTypes(stored, schema, computed);
   }
 
   @Override
@@ -92,8 +93,8 @@ public final class RdfsGraph extends GraphBase {
   }
 
   /** One step of a proof of a triple that is entailed, but neither stored nor computed. */
-  public Optional<Step> explain(Triple triple) {
-    return new Steps(types, this).of(triple);
+  public Optional<InferenceStep> explain(Triple triple) {
+    return new RdfsRuleFinder(types, this).of(triple);
   }
 
   private Iterator<Triple> withPredicate(Node subject, Node predicate, Node object) {
@@ -127,10 +128,10 @@ public final class RdfsGraph extends GraphBase {
       return types.find(subject, object);
     }
     if (predicate.equals(RDFS.Nodes.subClassOf)) {
-      return Order.ofClasses(types).find(subject, object);
+      return SubsumptionOrder.ofClasses(types).find(subject, object);
     }
     return predicate.equals(RDFS.Nodes.subPropertyOf)
-        ? Order.ofProperties(types).find(subject, object)
+        ? SubsumptionOrder.ofProperties(types).find(subject, object)
         : stored.find(subject, predicate, object);
   }
 
@@ -138,7 +139,8 @@ public final class RdfsGraph extends GraphBase {
     return sources.stream()
         .anyMatch(
             source ->
-                Types.first(own(triple.getSubject(), source, triple.getObject())).isPresent());
+                EntailedTypes.first(own(triple.getSubject(), source, triple.getObject()))
+                    .isPresent());
   }
 
   private Iterator<Triple> computed(Node subject, Node predicate, Node object) {
@@ -168,7 +170,7 @@ public final class RdfsGraph extends GraphBase {
                     .filter(
                         found ->
                             found.equals(triple)
-                                || (!Graphs.hasTerms(stored, found) && seen.add(found))))
+                                || (!GraphOperations.hasTerms(stored, found) && seen.add(found))))
         .append(
             Iter.iter(special)
                 .filter(wanted)

@@ -1,8 +1,8 @@
 package dev.mereo.entailment.internal.report;
 
 import dev.mereo.Warning;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.PredicateMapping;
 import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -45,7 +45,7 @@ public final class Findings {
 
   /** Words the one warning that stands for several findings, from the first and their number. */
   public interface Summary {
-    String of(Corpus corpus, int count);
+    String of(EncodedGraph graph, int count);
   }
 
   /** One or two places. With one, both are the same. */
@@ -56,12 +56,12 @@ public final class Findings {
   /** The finding is a conflict, a warning or a counted one. */
   private record Entry(Subject subject, Object finding) {}
 
-  private final Corpus corpus;
+  private final EncodedGraph graph;
   private final List<Entry> entries = new ArrayList<>();
   private boolean isRevised;
 
-  public Findings(Corpus corpus) {
-    this.corpus = corpus;
+  public Findings(EncodedGraph graph) {
+    this.graph = graph;
   }
 
   /** Takes the findings of one step about one place. */
@@ -82,19 +82,20 @@ public final class Findings {
     }
 
     /** Adds a conflict among the triples of all the given groups. */
-    public void conflict(String explanation, List<Mapping> mappings, IntCollection... groups) {
+    public void conflict(
+        String explanation, List<PredicateMapping> mappings, IntCollection... groups) {
       IntSet triples = new IntLinkedOpenHashSet();
       Arrays.stream(groups).forEach(triples::addAll);
-      add(new Conflict(corpus.statements(triples), mappings, List.of(), explanation));
+      add(new ExplainedConflict(graph.statements(triples), mappings, List.of(), explanation));
     }
 
-    public void add(Conflict conflict) {
+    public void add(ExplainedConflict conflict) {
       entries.add(new Entry(subject, conflict));
     }
 
     /** Adds a warning that starts with the file and line of a triple. */
     public void warn(String code, int triple, String message) {
-      warn(code, corpus.location(triple) + ": " + message);
+      warn(code, graph.location(triple) + ": " + message);
     }
 
     public void warn(String code, String message) {
@@ -128,28 +129,29 @@ public final class Findings {
   /** What the conflicts are about, with repeats. */
   public Stream<Subject> subjectsOfConflicts() {
     return entries.stream()
-        .filter(entry -> entry.finding() instanceof Conflict)
+        .filter(entry -> entry.finding() instanceof ExplainedConflict)
         .map(Entry::subject);
   }
 
-  public List<Conflict> conflicts() {
+  public List<ExplainedConflict> conflicts() {
     return conflicts(any -> true);
   }
 
-  private List<Conflict> conflicts(Predicate<Object> isWanted) {
+  private List<ExplainedConflict> conflicts(Predicate<Object> isWanted) {
     return entries.stream()
-        .filter(entry -> entry.finding() instanceof Conflict && isWanted.test(entry.finding()))
+        .filter(
+            entry -> entry.finding() instanceof ExplainedConflict && isWanted.test(entry.finding()))
         .sorted(order())
-        .map(entry -> (Conflict) entry.finding())
+        .map(entry -> (ExplainedConflict) entry.finding())
         .toList();
   }
 
   /** The conflicts that were not taken over from, or by, another version. */
-  public List<Conflict> conflictsNotIn(Findings other) {
+  public List<ExplainedConflict> conflictsNotIn(Findings other) {
     Set<Object> known = new ReferenceOpenHashSet<>();
     other.entries.stream()
         .map(Entry::finding)
-        .filter(Conflict.class::isInstance)
+        .filter(ExplainedConflict.class::isInstance)
         .forEach(known::add);
     return conflicts(conflict -> !known.contains(conflict));
   }
@@ -171,11 +173,11 @@ public final class Findings {
       } else if (entry.finding() instanceof Counted counted
           && entry.equals(firsts.get(counted.key()))) {
         firsts.remove(counted.key());
-        String message = counted.summary().of(corpus, counts.getOrDefault(counted.key(), 0));
+        String message = counted.summary().of(graph, counts.getOrDefault(counted.key(), 0));
         told.add(
             new Entry(
                 entry.subject(),
-                new Warning(counted.code(), corpus.location(counted.triple()) + ": " + message)));
+                new Warning(counted.code(), graph.location(counted.triple()) + ": " + message)));
       }
     }
     return told.stream().sorted(order).map(entry -> (Warning) entry.finding()).toList();
@@ -184,8 +186,8 @@ public final class Findings {
   /** Some steps have an order of their own, which is kept as long as nothing is revised. */
   private Comparator<Entry> order() {
     Comparator<Subject> byName =
-        Comparator.comparing(Subject::first, corpus.terms()::compare)
-            .thenComparing(Subject::second, corpus.terms()::compare);
+        Comparator.comparing(Subject::first, graph.terms()::compare)
+            .thenComparing(Subject::second, graph.terms()::compare);
     return Comparator.comparing(
         Entry::subject,
         Comparator.comparing(Subject::step)

@@ -1,11 +1,10 @@
 package dev.mereo.entailment.internal.schema;
 
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Edit;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.entailment.internal.idioms.Coordinates;
-import dev.mereo.reasoner.internal.NotLocal;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.EncodedGraphEdit;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.entailment.internal.data.TripleTable;
+import dev.mereo.reasoner.internal.network.FullRecomputationRequired;
 import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -40,20 +39,20 @@ public record DataChange(
    * To what a graph says now.
    *
    * @param difference at least the triples in which it differs
-   * @throws NotLocal if the schema has changed, or much else
+   * @throws FullRecomputationRequired if the schema has changed, or much else
    */
   public static DataChange to(
       DataVersion before, Graph graph, Set<Triple> difference, Map<String, String> prefixes) {
     requireFew(before, difference.size());
     // What is deleted keeps its room, and slows later changes, until the data is read afresh.
-    NotLocal.unless(
-        before.corpus().weight() < MOST_IN_ANY_CASE + before.firstWeight() * 5 / 4,
+    FullRecomputationRequired.unless(
+        before.graph().weight() < MOST_IN_ANY_CASE + before.firstWeight() * 5 / 4,
         "much has been added since the data was read");
     difference.forEach(new SchemaTriples(before)::refuse);
-    Edit edit = new Edit(before.corpus());
+    EncodedGraphEdit edit = new EncodedGraphEdit(before.graph());
     edit.followPrefixes(prefixes);
     edit.follow(graph, difference, before.ontology().vocabulary()::isTopological);
-    if (before.how().reads(Interpretation.Idiom.LAT_LONG)) {
+    if (before.configuration().reads(ReasonerConfiguration.Idiom.LAT_LONG)) {
       spellOutPoints(before, edit);
     }
     edit.forgetUnused(graph);
@@ -63,13 +62,13 @@ public record DataChange(
   /**
    * To the same data without some triples.
    *
-   * @throws NotLocal if one is an axiom, or they are many
+   * @throws FullRecomputationRequired if one is an axiom, or they are many
    */
   public static DataChange without(DataVersion before, IntCollection triples) {
     requireFew(before, triples.size());
     SchemaTriples schema = new SchemaTriples(before);
-    triples.forEach(triple -> schema.refuse(before.corpus().triple(triple)));
-    return of(before, new Edit(before.corpus()).remove(triples));
+    triples.forEach(triple -> schema.refuse(before.graph().triple(triple)));
+    return of(before, new EncodedGraphEdit(before.graph()).remove(triples));
   }
 
   /** Whether any message may be worded otherwise, by prefixes or by the label of a partition. */
@@ -79,39 +78,40 @@ public record DataChange(
   }
 
   private static void requireFew(DataVersion data, int count) {
-    NotLocal.unless(
-        count < MOST_IN_ANY_CASE + data.corpus().triples().size() / 10,
-        "many triples have changed");
+    FullRecomputationRequired.unless(
+        count < MOST_IN_ANY_CASE + data.graph().triples().size() / 10, "many triples have changed");
   }
 
-  private static void spellOutPoints(DataVersion before, Edit edit) {
+  private static void spellOutPoints(DataVersion before, EncodedGraphEdit edit) {
     Ontology ontology = predicatesAfter(before, edit);
-    Descriptions descriptions = new Descriptions(edit.corpus(), ontology, before.axioms().get());
+    DescriptionExtractor descriptions =
+        new DescriptionExtractor(edit.graph(), ontology, before.axioms().get());
     IntSet groups = described(before, edit, ontology, descriptions);
     if (edit.hasNewPrefixes()) {
       groups.addAll(descriptions.groupsOf(edit.warnedOf()));
     }
-    groups.forEach(term -> edit.retract(term, Coordinates::has));
-    Coordinates.spellOut(edit.corpus(), descriptions.of(groups), ontology.geometries());
+    groups.forEach(term -> edit.retract(term, LatLongPoints::has));
+    LatLongPoints.spellOut(edit.graph(), descriptions.of(groups), ontology.geometries());
   }
 
-  private static DataChange of(DataVersion before, Edit edit) {
-    Corpus corpus = edit.corpus();
+  private static DataChange of(DataVersion before, EncodedGraphEdit edit) {
+    EncodedGraph graph = edit.graph();
     Ontology predicates = predicatesAfter(before, edit);
-    Descriptions descriptions = new Descriptions(corpus, predicates, before.axioms().get());
+    DescriptionExtractor descriptions =
+        new DescriptionExtractor(graph, predicates, before.axioms().get());
     IntSet described = described(before, edit, predicates, descriptions);
     Ontology ontology =
         predicates.with(partitionsAfter(before, predicates, descriptions, described));
-    DeniedTriples.refuse(corpus, ontology, edit.changed());
-    StatementChange change = new StatementChange(before.statements(), corpus, ontology);
+    DeniedTriples.refuse(graph, ontology, edit.changed());
+    StatementChange change = new StatementChange(before.statements(), graph, ontology);
     change.follow(edit.changed(), described);
     return new DataChange(
         before,
         new DataVersion(
-            corpus,
+            graph,
             ontology,
             change.statements(),
-            before.how(),
+            before.configuration(),
             before.axioms(),
             before.firstWeight()),
         described,
@@ -120,19 +120,19 @@ public record DataChange(
   }
 
   /** No axiom has changed, so the predicates that stay keep their meanings. */
-  private static Ontology predicatesAfter(DataVersion before, Edit edit) {
-    Corpus corpus = edit.corpus();
-    Triples triples = corpus.triples();
+  private static Ontology predicatesAfter(DataVersion before, EncodedGraphEdit edit) {
+    EncodedGraph graph = edit.graph();
+    TripleTable triples = graph.triples();
     Ontology old = before.ontology();
     IntSet sameAs = old.properties().sameAs().terms();
-    if (Arrays.equals(before.corpus().predicates().toArray(), corpus.predicates().toArray())
+    if (Arrays.equals(before.graph().predicates().toArray(), graph.predicates().toArray())
         && edit.changed().intStream().map(triples::predicate).noneMatch(sameAs::contains)) {
       return old;
     }
-    Ontology now = Ontology.ofPredicates(corpus, before.how());
+    Ontology now = Ontology.ofPredicates(graph, before.configuration());
     for (Ontology ontology : List.of(old, now)) {
       IntSet properties = new IntOpenHashSet(ontology.properties().mentioned());
-      NotLocal.unless(
+      FullRecomputationRequired.unless(
           edit.changed()
               .intStream()
               .filter(
@@ -149,9 +149,9 @@ public record DataChange(
   }
 
   private static IntSet described(
-      DataVersion before, Edit edit, Ontology now, Descriptions descriptions) {
-    Triples triples = edit.corpus().triples();
-    Descriptions earlier = before.descriptions();
+      DataVersion before, EncodedGraphEdit edit, Ontology now, DescriptionExtractor descriptions) {
+    TripleTable triples = edit.graph().triples();
+    DescriptionExtractor earlier = before.descriptions();
     IntSet seeds = new IntOpenHashSet(edit.relabelled());
     for (int triple : edit.changed()) {
       int predicate = triples.predicate(triple);
@@ -161,7 +161,7 @@ public record DataChange(
         continue;
       }
       boolean isHidden = triples.isHidden(triple);
-      Descriptions then = isHidden ? earlier : descriptions;
+      DescriptionExtractor then = isHidden ? earlier : descriptions;
       Ontology ontology = isHidden ? before.ontology() : now;
       boolean isStatement = ontology.vocabulary().isTopological(predicate);
       // A link of owl:sameAs is a statement just as long as one of the names is a place.
@@ -180,14 +180,15 @@ public record DataChange(
   }
 
   private static List<Partition> partitionsAfter(
-      DataVersion before, Ontology now, Descriptions descriptions, IntSet described) {
+      DataVersion before, Ontology now, DescriptionExtractor descriptions, IntSet described) {
     List<Partition> old = before.ontology().partitions();
-    if (old.isEmpty() && before.how().partitions().isEmpty()) {
+    if (old.isEmpty() && before.configuration().partitions().isEmpty()) {
       return old;
     }
-    Corpus view = descriptions.of(described);
-    List<Partition> local = Partition.allOf(view, now.properties(), now.geometries(), before.how());
-    NotLocal.unless(
+    EncodedGraph view = descriptions.of(described);
+    List<Partition> local =
+        Partition.allOf(view, now.properties(), now.geometries(), before.configuration());
+    FullRecomputationRequired.unless(
         local.stream()
             .map(Partition::type)
             .toList()

@@ -1,13 +1,11 @@
 package dev.mereo.entailment.internal.schema;
 
-import dev.mereo.calculus.internal.Progress;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.data.Intake;
-import dev.mereo.entailment.internal.data.Once;
-import dev.mereo.entailment.internal.idioms.Coordinates;
-import dev.mereo.entailment.internal.idioms.IndirectForm;
+import dev.mereo.base.internal.Progress;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.EncodedGraphLoader;
+import dev.mereo.entailment.internal.data.LazyValue;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.entailment.internal.data.TripleFeed;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -15,27 +13,28 @@ import java.util.function.Supplier;
 /**
  * One version of the data: its triples, what its terms mean, and which triples are statements.
  *
- * @param axioms gives the same {@link Descriptions#axiomsOf axioms} in every version of a history
- * @param firstWeight the {@linkplain Corpus#weight weight} of the first of those
+ * @param axioms gives the same {@link DescriptionExtractor#axiomsOf axioms} in every version of a
+ *     history
+ * @param firstWeight the {@linkplain EncodedGraph#weight weight} of the first of those
  */
 public record DataVersion(
-    Corpus corpus,
+    EncodedGraph graph,
     Ontology ontology,
-    Statements statements,
-    Interpretation how,
+    StatementTable statements,
+    ReasonerConfiguration configuration,
     Supplier<IntList> axioms,
     long firstWeight) {
 
   /** Takes a corpus in which all is spelled out. */
-  public static DataVersion of(Corpus corpus, Interpretation how) {
-    Ontology ontology = Ontology.of(corpus, how);
+  public static DataVersion of(EncodedGraph graph, ReasonerConfiguration configuration) {
+    Ontology ontology = Ontology.of(graph, configuration);
     return new DataVersion(
-        corpus,
+        graph,
         ontology,
-        new Statements(corpus, ontology),
-        how,
-        Once.of(() -> Descriptions.axiomsOf(corpus, ontology)),
-        corpus.weight());
+        new StatementTable(graph, ontology),
+        configuration,
+        LazyValue.of(() -> DescriptionExtractor.axiomsOf(graph, ontology)),
+        graph.weight());
   }
 
   /**
@@ -43,21 +42,22 @@ public record DataVersion(
    *
    * @throws InputException if a source is malformed
    */
-  public static DataVersion read(Feed feed, Interpretation how) {
-    boolean readsPoints = how.reads(Interpretation.Idiom.LAT_LONG);
-    Corpus corpus = Intake.read(feed, readsPoints ? Coordinates::has : Coordinates::isLatitude);
+  public static DataVersion read(TripleFeed feed, ReasonerConfiguration configuration) {
+    boolean readsPoints = configuration.reads(ReasonerConfiguration.Idiom.LAT_LONG);
+    EncodedGraph graph =
+        EncodedGraphLoader.read(feed, readsPoints ? LatLongPoints::has : LatLongPoints::isLatitude);
     Progress.stage("finding the statements");
-    IndirectForm.expand(corpus, how);
-    return of(corpus, how);
+    IndirectForm.expand(graph, configuration);
+    return of(graph, configuration);
   }
 
-  public Descriptions descriptions() {
-    return new Descriptions(corpus, ontology, axioms.get());
+  public DescriptionExtractor descriptions() {
+    return new DescriptionExtractor(graph, ontology, axioms.get());
   }
 
   /** Builds now the tables that the first change would. */
   public void prepareToRevise() {
-    corpus.triples().prepareToRevise();
+    graph.triples().prepareToRevise();
     statements.prepareToRevise();
     Objects.requireNonNull(axioms.get());
   }

@@ -1,8 +1,8 @@
 package dev.mereo.entailment.internal.schema;
 
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.reasoner.internal.NotLocal;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.TripleTable;
+import dev.mereo.reasoner.internal.network.FullRecomputationRequired;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -18,26 +18,26 @@ final class DeniedTriples {
   private DeniedTriples() {}
 
   /**
-   * @throws NotLocal if one of the changed triples is such a change
+   * @throws FullRecomputationRequired if one of the changed triples is such a change
    */
-  static void refuse(Corpus corpus, Ontology ontology, IntList changed) {
-    Properties properties = ontology.properties();
+  static void refuse(EncodedGraph graph, Ontology ontology, IntList changed) {
+    PropertyHierarchy properties = ontology.properties();
     IntSet opposed = new IntOpenHashSet();
-    for (Properties.Exclusion exclusion : properties.exclusions()) {
+    for (PropertyHierarchy.Exclusion exclusion : properties.exclusions()) {
       IntStream.of(exclusion.denier(), exclusion.denied())
           .flatMap(top -> properties.implying(top).terms().intStream())
           .forEach(key -> opposed.add(key < 0 ? ~key : key));
     }
-    Triples triples = corpus.triples();
+    TripleTable triples = graph.triples();
     Set<IntSet> pairs = new HashSet<>();
     for (int triple : opposed.isEmpty() ? IntList.of() : changed) {
       int predicate = triples.predicate(triple);
-      NotLocal.unless(
+      FullRecomputationRequired.unless(
           !properties.sameAs().terms().contains(predicate), "other names may be denied something");
       if (!triples.hasLiteral(triple) && opposed.contains(predicate)) {
         int subject = triples.subject(triple);
         int object = triples.object(triple);
-        NotLocal.unless(
+        FullRecomputationRequired.unless(
             pairs.add(new IntOpenHashSet(new int[] {subject, object}))
                 && IntStream.of(subject, object).noneMatch(ontology.identities()::isLinked)
                 && triples

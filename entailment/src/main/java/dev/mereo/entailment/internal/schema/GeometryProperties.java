@@ -1,8 +1,8 @@
 package dev.mereo.entailment.internal.schema;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.geometry.internal.Serialisation;
+import dev.mereo.entailment.internal.data.TripleTable;
+import dev.mereo.geometry.internal.io.Serialisation;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -24,7 +24,7 @@ public final class GeometryProperties {
   private final IntSet serialisations = new IntOpenHashSet();
   private boolean goBeyondRdfs;
 
-  public GeometryProperties(Properties properties) {
+  public GeometryProperties(PropertyHierarchy properties) {
     defaults.add(find(properties, "hasDefaultGeometry", links));
     defaults.add(find(properties, "defaultGeometry", links));
     plain = find(properties, "hasGeometry", links);
@@ -36,7 +36,7 @@ public final class GeometryProperties {
     }
   }
 
-  private Hierarchy.Branch find(Properties properties, String localName, IntSet all) {
+  private Hierarchy.Branch find(PropertyHierarchy properties, String localName, IntSet all) {
     Hierarchy.Branch branch = properties.implyingGeo(localName);
     all.addAll(branch.terms());
     goBeyondRdfs |=
@@ -84,7 +84,7 @@ public final class GeometryProperties {
   }
 
   /** The features that have a geometry, and the geometries that have a literal. */
-  public IntStream subjects(Triples triples) {
+  public IntStream subjects(TripleTable triples) {
     return IntStream.concat(
             triples.withPredicates(links, /* withLiteral= */ false).intStream(),
             triples.withPredicates(serialisations, /* withLiteral= */ true).intStream())

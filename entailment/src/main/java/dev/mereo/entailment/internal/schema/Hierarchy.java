@@ -1,8 +1,8 @@
 package dev.mereo.entailment.internal.schema;
 
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Terms;
-import dev.mereo.entailment.internal.data.Triples;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.TermDictionary;
+import dev.mereo.entailment.internal.data.TripleTable;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms below each term by a transitive predicate, and the axioms that put them there. */
 public final class Hierarchy {
-  private final Corpus corpus;
+  private final EncodedGraph graph;
 
   /** The axioms whose object is each term, in the order of their names. */
   private final Int2ObjectMap<IntList> axiomsInto = new Int2ObjectOpenHashMap<>();
@@ -25,20 +25,20 @@ public final class Hierarchy {
   private final Branch predicates;
 
   /** Reads every triple whose predicate is in the branch as an axiom. */
-  public Hierarchy(Corpus corpus, Branch predicates) {
-    this.corpus = corpus;
+  public Hierarchy(EncodedGraph graph, Branch predicates) {
+    this.graph = graph;
     this.predicates = predicates;
-    Triples triples = corpus.triples();
+    TripleTable triples = graph.triples();
     for (int triple : triples.withPredicates(predicates.terms(), /* withLiteral= */ false)) {
       axiomsInto.computeIfAbsent(triples.object(triple), unused -> new IntArrayList()).add(triple);
     }
-    axiomsInto.values().forEach(axioms -> axioms.sort(corpus::compare));
+    axiomsInto.values().forEach(axioms -> axioms.sort(graph::compare));
   }
 
   /** Also puts each end of some more axioms below the other. */
   void addEquivalences(IntList axioms) {
     for (int axiom : axioms) {
-      for (int end : new int[] {corpus.triples().subject(axiom), corpus.triples().object(axiom)}) {
+      for (int end : new int[] {graph.triples().subject(axiom), graph.triples().object(axiom)}) {
         axiomsInto.computeIfAbsent(end, unused -> new IntArrayList()).add(axiom);
       }
     }
@@ -47,12 +47,12 @@ public final class Hierarchy {
   /**
    * The sub-property hierarchy, in which sub-properties of {@code rdfs:subPropertyOf} count too.
    */
-  static Hierarchy ofProperties(Corpus corpus) {
+  static Hierarchy ofProperties(EncodedGraph graph) {
     Int2IntMap top =
-        Int2IntMaps.singleton(corpus.terms().find(RDFS.subPropertyOf.getURI()), Terms.NONE);
-    Branch predicates = new Branch(corpus.triples(), top, null, Terms.NONE);
+        Int2IntMaps.singleton(graph.terms().find(RDFS.subPropertyOf.getURI()), TermDictionary.NONE);
+    Branch predicates = new Branch(graph.triples(), top, null, TermDictionary.NONE);
     while (true) {
-      Hierarchy hierarchy = new Hierarchy(corpus, predicates);
+      Hierarchy hierarchy = new Hierarchy(graph, predicates);
       Branch below = hierarchy.below(RDFS.subPropertyOf.getURI());
       if (below.terms().size() <= predicates.terms().size()) {
         return hierarchy;
@@ -62,27 +62,27 @@ public final class Hierarchy {
   }
 
   public Branch below(String iri) {
-    return below(corpus.terms().find(iri));
+    return below(graph.terms().find(iri));
   }
 
-  /** The term and all below it, or nothing for {@link Terms#NONE}. */
+  /** The term and all below it, or nothing for {@link TermDictionary#NONE}. */
   public Branch below(int root) {
     Int2IntMap upward = new Int2IntLinkedOpenHashMap();
     IntList queue = new IntArrayList();
-    if (root != Terms.NONE) {
-      upward.put(root, Terms.NONE);
+    if (root != TermDictionary.NONE) {
+      upward.put(root, TermDictionary.NONE);
       queue.add(root);
     }
     for (int i = 0; i < queue.size(); i++) {
       for (int axiom : axiomsInto(queue.getInt(i))) {
-        int term = corpus.triples().otherEnd(axiom, queue.getInt(i));
+        int term = graph.triples().otherEnd(axiom, queue.getInt(i));
         if (!upward.containsKey(term)) {
           upward.put(term, axiom);
           queue.add(term);
         }
       }
     }
-    return new Branch(corpus.triples(), upward, predicates, Terms.NONE);
+    return new Branch(graph.triples(), upward, predicates, TermDictionary.NONE);
   }
 
   Branch predicates() {
@@ -106,7 +106,7 @@ public final class Hierarchy {
    * @param inverseOf the predicate of the axioms that turn a term into its complement
    */
   public record Branch(
-      Triples triples, Int2IntMap upward, @Nullable Branch predicates, int inverseOf) {
+      TripleTable triples, Int2IntMap upward, @Nullable Branch predicates, int inverseOf) {
     public IntSet terms() {
       return upward.keySet();
     }
@@ -122,7 +122,7 @@ public final class Hierarchy {
     public IntList axioms(int term) {
       IntList axioms = new IntArrayList();
       int key = term;
-      for (int axiom = upward.get(key); axiom != Terms.NONE; axiom = upward.get(key)) {
+      for (int axiom = upward.get(key); axiom != TermDictionary.NONE; axiom = upward.get(key)) {
         axioms.add(axiom);
         int predicate = triples.predicate(axiom);
         if (predicates != null && predicates.terms().contains(predicate)) {

@@ -1,30 +1,30 @@
 package dev.mereo.entailment.internal.schema;
 
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Corpus;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** All that the axioms of the data and the options say about its predicates and classes. */
 public record Ontology(
-    Properties properties,
+    PropertyHierarchy properties,
     GeometryProperties geometries,
-    Vocabulary vocabulary,
+    PredicateMeanings vocabulary,
     List<Partition> partitions) {
 
-  public static Ontology of(Corpus corpus, Interpretation how) {
-    Ontology predicates = ofPredicates(corpus, how);
+  public static Ontology of(EncodedGraph graph, ReasonerConfiguration configuration) {
+    Ontology predicates = ofPredicates(graph, configuration);
     return predicates.with(
-        Partition.allOf(corpus, predicates.properties, predicates.geometries, how));
+        Partition.allOf(graph, predicates.properties, predicates.geometries, configuration));
   }
 
   /** With no partition. */
-  public static Ontology ofPredicates(Corpus corpus, Interpretation how) {
-    Properties properties = new Properties(corpus, how);
+  public static Ontology ofPredicates(EncodedGraph graph, ReasonerConfiguration configuration) {
+    PropertyHierarchy properties = new PropertyHierarchy(graph, configuration);
     return new Ontology(
         properties,
         new GeometryProperties(properties),
-        new Vocabulary(corpus, properties, how),
+        new PredicateMeanings(graph, properties, configuration),
         List.of());
   }
 
@@ -41,7 +41,7 @@ public record Ontology(
     return false;
   }
 
-  public Identities identities() {
+  public SameAsClasses identities() {
     return properties.identities();
   }
 

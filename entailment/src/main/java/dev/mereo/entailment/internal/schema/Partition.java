@@ -1,11 +1,10 @@
 package dev.mereo.entailment.internal.schema;
 
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.data.Terms;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.entailment.internal.idioms.KnownVocabularies;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.entailment.internal.data.TermDictionary;
+import dev.mereo.entailment.internal.data.TripleTable;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -29,39 +28,42 @@ import org.apache.jena.vocabulary.OWL2;
  */
 public record Partition(int type, IntList declaration, Int2ObjectMap<IntList> members) {
   /** The class of such classes. */
-  public static final String CLASS = Mapping.NAMESPACE + "Partition";
+  public static final String CLASS = PredicateMapping.NAMESPACE + "Partition";
 
   /** Those that the data declares and those that options name, by name. */
   public static List<Partition> allOf(
-      Corpus corpus, Properties properties, GeometryProperties geometries, Interpretation how) {
-    Map<Integer, Partition> byType = new TreeMap<>(corpus.terms()::compare);
-    int declared = corpus.terms().find(CLASS);
-    if (declared != Terms.NONE) {
-      new Classes(corpus, properties, IntList.of(declared))
+      EncodedGraph graph,
+      PropertyHierarchy properties,
+      GeometryProperties geometries,
+      ReasonerConfiguration configuration) {
+    Map<Integer, Partition> byType = new TreeMap<>(graph.terms()::compare);
+    int declared = graph.terms().find(CLASS);
+    if (declared != TermDictionary.NONE) {
+      new ClassMembership(graph, properties, IntList.of(declared))
           .forEachMember((type, top, triples) -> byType.putIfAbsent(type, empty(type, triples)));
     }
-    how.partitions().stream()
-        .flatMap(name -> corpus.resolve(name).stream())
+    configuration.partitions().stream()
+        .flatMap(name -> graph.resolve(name).stream())
         .forEach(type -> byType.putIfAbsent(type, empty(type, IntList.of())));
     if (!byType.isEmpty()) {
-      IntSet equivalent = IntSet.of(corpus.terms().find(OWL2.equivalentClass.getURI()));
-      Classes classes =
-          new Classes(
-              corpus,
+      IntSet equivalent = IntSet.of(graph.terms().find(OWL2.equivalentClass.getURI()));
+      ClassMembership classes =
+          new ClassMembership(
+              graph,
               properties,
               new IntArrayList(byType.keySet()),
-              corpus.sortedTriples(equivalent, /* withLiteral= */ false));
-      Classes.Visitor add =
+              graph.sortedTriples(equivalent, /* withLiteral= */ false));
+      ClassMembership.Visitor add =
           (member, type, triples) ->
               Objects.requireNonNull(byType.get(type)).members.putIfAbsent(member, triples);
       classes.forEachMember(add);
-      if (how.reads(Interpretation.Idiom.KNOWN_VOCABULARIES)) {
+      if (configuration.reads(ReasonerConfiguration.Idiom.KNOWN_VOCABULARIES)) {
         KnownVocabularies.CLASSIFYING.forEach(predicate -> classes.forEachNamedBy(predicate, add));
       }
-      IntList links = corpus.triples().withPredicates(geometries.links(), /* withLiteral= */ false);
-      byType.values().forEach(partition -> partition.dropGeometries(corpus.triples(), links));
+      IntList links = graph.triples().withPredicates(geometries.links(), /* withLiteral= */ false);
+      byType.values().forEach(partition -> partition.dropGeometries(graph.triples(), links));
     }
-    return byType.values().stream().map(p -> p.sorted(corpus, properties.identities())).toList();
+    return byType.values().stream().map(p -> p.sorted(graph, properties.identities())).toList();
   }
 
   private static Partition empty(int type, IntList declaration) {
@@ -69,7 +71,7 @@ public record Partition(int type, IntList declaration, Int2ObjectMap<IntList> me
   }
 
   /** A feature and its geometry are one place. */
-  private void dropGeometries(Triples triples, IntList links) {
+  private void dropGeometries(TripleTable triples, IntList links) {
     int[] geometries =
         links
             .intStream()
@@ -82,9 +84,9 @@ public record Partition(int type, IntList declaration, Int2ObjectMap<IntList> me
     Arrays.stream(geometries).forEach(members::remove);
   }
 
-  private Partition sorted(Corpus corpus, Identities identities) {
+  private Partition sorted(EncodedGraph graph, SameAsClasses identities) {
     int[] byName = members.keySet().toIntArray();
-    IntArrays.mergeSort(byName, corpus.terms()::compare);
+    IntArrays.mergeSort(byName, graph.terms()::compare);
     Partition result = empty(type, declaration);
     BitSet things = new BitSet();
     for (int member : byName) {
@@ -100,13 +102,13 @@ public record Partition(int type, IntList declaration, Int2ObjectMap<IntList> me
    * The same partition, with some terms as members just if another has them. It is this very one if
    * that changes nothing.
    */
-  Partition with(IntSet terms, Partition other, Corpus corpus) {
+  Partition with(IntSet terms, Partition other, EncodedGraph graph) {
     if (terms.intStream().allMatch(t -> Objects.equals(members.get(t), other.members.get(t)))) {
       return this;
     }
     IntList all = IntArrayList.toList(members.keySet().intStream().filter(m -> !terms.contains(m)));
     other.members.keySet().intStream().filter(terms::contains).forEach(all::add);
-    all.sort(corpus.terms()::compare);
+    all.sort(graph.terms()::compare);
     Partition result = empty(type, declaration);
     all.forEach(
         member ->
@@ -124,7 +126,7 @@ public record Partition(int type, IntList declaration, Int2ObjectMap<IntList> me
   }
 
   /** The IRI of the class if an option makes it a partition, since then no triple tells of that. */
-  public List<String> option(Corpus corpus) {
-    return declaration.isEmpty() ? List.of(corpus.terms().text(type)) : List.of();
+  public List<String> option(EncodedGraph graph) {
+    return declaration.isEmpty() ? List.of(graph.terms().text(type)) : List.of();
   }
 }

@@ -1,11 +1,11 @@
 package dev.mereo.entailment.internal.schema;
 
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.data.Once;
-import dev.mereo.entailment.internal.data.Terms;
-import dev.mereo.entailment.internal.idioms.Restrictions;
-import dev.mereo.reasoner.internal.NotLocal;
+import dev.mereo.entailment.internal.data.LazyValue;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.entailment.internal.data.TermDictionary;
+import dev.mereo.entailment.internal.idioms.HasValueRestrictions;
+import dev.mereo.reasoner.internal.network.FullRecomputationRequired;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashSet;
@@ -30,13 +30,13 @@ final class SchemaTriples {
           OWL2.hasValue.getURI(),
           OWL2.AllDifferent.getURI(),
           OWL2.AllDisjointProperties.getURI(),
-          Vocabulary.ONE_OF);
+          PredicateMeanings.ONE_OF);
 
   private static final Set<Node> OF_INDIVIDUALS =
       Set.of(OWL2.sameAs.asNode(), OWL2.NamedIndividual.asNode(), OWL2.Thing.asNode());
 
-  private final Terms terms;
-  private final Properties properties;
+  private final TermDictionary terms;
+  private final PropertyHierarchy properties;
   private final IntSet predicates = new IntOpenHashSet();
   private final Set<Node> reserved = new HashSet<>(Set.of(RDF.Nodes.reifies));
   private final IntSet partitionClasses;
@@ -44,45 +44,46 @@ final class SchemaTriples {
   private final Supplier<IntPredicate> isRestricted;
 
   SchemaTriples(DataVersion data) {
-    terms = data.corpus().terms();
+    terms = data.graph().terms();
     properties = data.ontology().properties();
-    isRestricted = Once.of(() -> Restrictions.classes(data.corpus()));
-    if (WITH_LISTS.stream().anyMatch(term -> terms.find(term) != Terms.NONE)) {
+    isRestricted = LazyValue.of(() -> HasValueRestrictions.classes(data.graph()));
+    if (WITH_LISTS.stream().anyMatch(term -> terms.find(term) != TermDictionary.NONE)) {
       reserved.addAll(List.of(RDF.Nodes.first, RDF.Nodes.rest));
     }
     for (Property axiom : List.of(RDFS.subPropertyOf, RDFS.subClassOf, RDFS.domain, RDFS.range)) {
       reserved.add(axiom.asNode());
       predicates.addAll(properties.below(axiom.getURI()).terms());
     }
-    if (data.how().reads(Interpretation.Idiom.REIFICATION)) {
+    if (data.configuration().reads(ReasonerConfiguration.Idiom.REIFICATION)) {
       reserved.addAll(List.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object));
     }
     int partition = terms.find(Partition.CLASS);
     partitionClasses =
-        partition == Terms.NONE
+        partition == TermDictionary.NONE
             ? IntSet.of()
             : new Hierarchy(
-                    data.corpus().among(data.axioms().get()),
+                    data.graph().among(data.axioms().get()),
                     properties.below(RDFS.subClassOf.getURI()))
                 .below(partition)
                 .terms();
   }
 
   /**
-   * @throws NotLocal if the triple is one of them
+   * @throws FullRecomputationRequired if the triple is one of them
    */
   void refuse(Triple triple) {
     Node predicate = triple.getPredicate();
-    NotLocal.unless(
+    FullRecomputationRequired.unless(
         !reserved.contains(predicate)
             && !predicates.contains(terms.find(predicate))
             && !(isReserved(predicate) && !isAnnotation(triple))
             && !isReserved(triple.getObject())
             && !partitionClasses.contains(terms.find(triple.getObject())),
         "the schema has changed");
-    int type = predicate.equals(RDF.Nodes.type) ? terms.find(triple.getObject()) : Terms.NONE;
-    NotLocal.unless(
-        type == Terms.NONE || !isRestricted.get().test(type),
+    int type =
+        predicate.equals(RDF.Nodes.type) ? terms.find(triple.getObject()) : TermDictionary.NONE;
+    FullRecomputationRequired.unless(
+        type == TermDictionary.NONE || !isRestricted.get().test(type),
         "a member of a restriction has changed");
   }
 
@@ -93,7 +94,8 @@ final class SchemaTriples {
 
   private static boolean isReserved(Node node) {
     return node.isURI()
-        && (node.getURI().startsWith(OWL2.NS) || node.getURI().startsWith(Mapping.NAMESPACE))
+        && (node.getURI().startsWith(OWL2.NS)
+            || node.getURI().startsWith(PredicateMapping.NAMESPACE))
         && !OF_INDIVIDUALS.contains(node);
   }
 }

@@ -1,22 +1,22 @@
 package dev.mereo.entailment.internal.schema;
 
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Triples;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.TripleTable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
-/** Brings a fork of some {@link Statements} up to date with a later version of the data. */
+/** Brings a fork of some {@link StatementTable} up to date with a later version of the data. */
 final class StatementChange {
-  private final Statements after;
-  private final Triples triples;
+  private final StatementTable after;
+  private final TripleTable triples;
   private final Ontology ontology;
   private final IntList changed = new IntArrayList();
 
-  StatementChange(Statements before, Corpus corpus, Ontology ontology) {
-    this.after = new Statements(before, corpus, ontology);
-    this.triples = corpus.triples();
+  StatementChange(StatementTable before, EncodedGraph graph, Ontology ontology) {
+    this.after = new StatementTable(before, graph, ontology);
+    this.triples = graph.triples();
     this.ontology = ontology;
   }
 
@@ -31,7 +31,7 @@ final class StatementChange {
         select(triple, ontology.vocabulary().makesPlaces(triples.predicate(triple)));
       }
     }
-    IntSet conditional = Statements.conditional(ontology);
+    IntSet conditional = StatementTable.conditional(ontology);
     IntSet touched = new IntOpenHashSet(described);
     if (!ontology.properties().sameAs().terms().containsAll(conditional)) {
       changed.forEach(s -> touched.addAll(IntList.of(after.subject(s), after.object(s))));
@@ -98,7 +98,7 @@ final class StatementChange {
     }
   }
 
-  Statements statements() {
+  StatementTable statements() {
     return after;
   }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.Recording;
+import dev.mereo.entailment.internal.data.ProvenanceDataset;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ class BoundsTest {
     String content = text.replace("RDF>>", RDF).replace('\'', '"').replace('~', '\n');
     Path file = Files.writeString(folder.resolve(name), content);
     FileSet files = new FileSet(List.of(file.toString()), new ReadOptions(null, null, false));
-    return new Recording(files).dataset().stream().count();
+    return new ProvenanceDataset(files).dataset().stream().count();
   }
 
   /** The text is too long even if it never ends, so the refusal cannot have waited for that. */

@@ -4,7 +4,7 @@ import static dev.mereo.Examples.box;
 import static dev.mereo.Examples.statement;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ final class MixedScene extends EditedScene {
     for (int i = 0; i < PLACES; i++) {
       literals.add(literal(style >= 2));
     }
-    Literals functions = new Literals();
+    GeometryLiteralCache functions = new GeometryLiteralCache();
     for (int i = 0; i < 22; i++) {
       int a = random.nextInt(PLACES);
       int b = random.nextInt(PLACES);

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mereo.Entailment;
 import dev.mereo.Examples;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.Review;
-import dev.mereo.entailment.internal.data.Statement;
-import dev.mereo.entailment.internal.report.Conflict;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.entailment.internal.data.LocatedTriple;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.entailment.internal.reasoning.CheckOutcome;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.ExplainedConflict;
+import dev.mereo.entailment.internal.server.RefusedUpdate;
+import dev.mereo.entailment.internal.server.ServedDataset;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -38,10 +40,12 @@ class RevisionPropertyTest {
     return new Random(new Random(seed).nextLong());
   }
 
-  private static Setup setup(double tolerance, boolean readsLatLong) {
-    Set<Interpretation.Idiom> idioms = Interpretation.Idiom.of(true, false, readsLatLong);
-    return new Setup(
-        new Interpretation(List.of(), List.of(), idioms, tolerance, new Literals()),
+  private static ReasonerSetup setup(double tolerance, boolean readsLatLong) {
+    Set<ReasonerConfiguration.Idiom> idioms =
+        ReasonerConfiguration.Idiom.of(true, false, readsLatLong);
+    return new ReasonerSetup(
+        new ReasonerConfiguration(
+            List.of(), List.of(), idioms, tolerance, new GeometryLiteralCache()),
         Entailment.ALL,
         List.of(),
         false);
@@ -54,7 +58,7 @@ class RevisionPropertyTest {
     return copy;
   }
 
-  private static Snapshot fresh(Graph graph, Setup setup) {
+  private static Snapshot fresh(Graph graph, ReasonerSetup setup) {
     return new SpatialReasoner(setup).bind(copy(graph)).snapshot();
   }
 
@@ -69,7 +73,7 @@ class RevisionPropertyTest {
   private static List<String> report(Reasoning reasoning) {
     return Stream.of(
             Stream.of(
-                new Review(reasoning).summary(),
+                new CheckOutcome(reasoning).summary(),
                 reasoning.inventory().mappings(),
                 reasoning.inventory().partitions()),
             reasoning
@@ -77,7 +81,7 @@ class RevisionPropertyTest {
                 .map(
                     c ->
                         c.explanation()
-                            + c.statements().stream().map(Statement::shortForm).toList()),
+                            + c.statements().stream().map(LocatedTriple::shortForm).toList()),
             reasoning.warnings().stream())
         .<Object>flatMap(Function.identity())
         .map(String::valueOf)
@@ -95,7 +99,7 @@ class RevisionPropertyTest {
   }
 
   @Test
-  void soDoMixedShapesAndRelations() {
+  void soDoMixedGeometriesAndRelations() {
     int revised =
         IntStream.range(FIRST_SEED, FIRST_SEED + SCENES)
             .map(seed -> follow(seed, new MixedScene(random(seed))))
@@ -105,7 +109,7 @@ class RevisionPropertyTest {
 
   /** It gives the number of steps that took no full recomputation. */
   private static int follow(int seed, EditedScene scene) {
-    Setup setup = setup(List.of(0.0, 0.1, 0.1, 0.4).get(seed % 4), seed % 3 == 0);
+    ReasonerSetup setup = setup(List.of(0.0, 0.1, 0.1, 0.4).get(seed % 4), seed % 3 == 0);
     Graph data = GraphMemFactory.createDefaultGraphSameTerm();
     scene.fill(data);
     ReasonedGraph live = new SpatialReasoner(setup).bind(data);
@@ -169,7 +173,7 @@ class RevisionPropertyTest {
         Examples.model(
                 ":p <urn:mereo:oneOf> :list . :list rdf:first geo:rcc8ec ; rdf:rest rdf:nil . :a :p :b .")
             .getGraph();
-    Setup setup = setup(0, false);
+    ReasonerSetup setup = setup(0, false);
     ReasonedGraph live = new SpatialReasoner(setup).bind(data);
     live.prepare();
     data.delete(Examples.statement(":list rdf:first geo:rcc8ec").asTriple());
@@ -186,13 +190,13 @@ class RevisionPropertyTest {
     live.prepare();
     int freshStarts = 0;
     for (int edit = 0; edit < 20; edit++) {
-      Triple drawn =
+      Triple located =
           Examples.statement(
                   ":a geo:asWKT 'POINT(%d 0%s)'^^geo:wktLiteral"
                       .formatted(edit, " ".repeat(50_000)))
               .asTriple();
-      data.remove(drawn.getSubject(), drawn.getPredicate(), Node.ANY);
-      data.add(drawn);
+      data.remove(located.getSubject(), located.getPredicate(), Node.ANY);
+      data.add(located);
       freshStarts += live.reasoning().rereadPlaces().isEmpty() ? 1 : 0;
     }
     assertThat(freshStarts).isBetween(1, 4);
@@ -203,7 +207,7 @@ class RevisionPropertyTest {
     for (int seed = 0; seed < SCENES / 2; seed++) {
       EditedScene scene =
           seed % 2 == 0 ? new MixedScene(random(seed)) : new GazetteerScene(random(seed));
-      Setup setup = setup(0, false);
+      ReasonerSetup setup = setup(0, false);
       ServedDataset served = new ServedDataset(DatasetGraphFactory.createTxnMem(), setup, true);
       Graph accepted = GraphMemFactory.createDefaultGraphSameTerm();
       for (int step = 0; step < 2 * STEPS; step++) {
@@ -230,7 +234,7 @@ class RevisionPropertyTest {
     int refusals = 0;
     for (int seed = 0; seed < SCENES / 2; seed++) {
       EditedScene scene = new GazetteerScene(random(seed));
-      Setup setup = setup(0.1, false);
+      ReasonerSetup setup = setup(0.1, false);
       Graph accepted = GraphMemFactory.createDefaultGraphSameTerm();
       scene.fill(accepted);
       ServedDataset served = new ServedDataset(DatasetGraphFactory.createTxnMem(), setup, true);
@@ -239,7 +243,7 @@ class RevisionPropertyTest {
         Graph wanted = copy(accepted);
         scene.change(wanted);
         Graph before = accepted;
-        List<Conflict> conflicts = fresh(wanted, setup).reasoning().conflicts().toList();
+        List<ExplainedConflict> conflicts = fresh(wanted, setup).reasoning().conflicts().toList();
         try {
           write(served, before, wanted);
           accepted = wanted;
@@ -249,7 +253,7 @@ class RevisionPropertyTest {
               .allMatch(before::contains);
         } catch (RefusedUpdate refusal) {
           refusals++;
-          assertThat(refusal.conflicts().stream().map(Conflict::triples).toList())
+          assertThat(refusal.conflicts().stream().map(ExplainedConflict::triples).toList())
               .as("seed %d, step %d", seed, step)
               .allMatch(
                   triples ->

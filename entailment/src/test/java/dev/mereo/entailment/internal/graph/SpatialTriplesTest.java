@@ -6,11 +6,11 @@ import static dev.mereo.Examples.model;
 import static dev.mereo.Examples.statement;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.rewrite.internal.functions.Functions;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.rewrite.internal.functions.GeoFunctions;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import dev.mereo.rewrite.internal.rules.RewriteRules;
 import dev.mereo.rif.internal.RuleSet;
 import java.nio.file.Path;
@@ -23,10 +23,11 @@ class SpatialTriplesTest {
   private static boolean holds(RuleSet rules, String statement) {
     String data =
         drawn("a", box(1, 1, 2, 2)) + drawn("b", box(0, 0, 3, 3)) + ":c geo:sfWithin :a .";
-    Literals literals = new Literals();
+    GeometryLiteralCache literals = new GeometryLiteralCache();
     Reasoning reasoning =
         Reasoning.of(
-            Feed.of("model", model(data).getGraph()), new Interpretation(List.of(), 0, literals));
+            TripleFeed.of("model", model(data).getGraph()),
+            new ReasonerConfiguration(List.of(), 0, literals));
     Triple triple = statement(statement).asTriple();
     return new SpatialTriples(reasoning, literals, () -> new RewriteRules(rules))
         .find(triple.getSubject(), triple.getPredicate(), triple.getObject())
@@ -34,13 +35,13 @@ class SpatialTriplesTest {
   }
 
   @Test
-  void theRulesAloneRelateTwoShapes() {
+  void theRulesAloneRelateTwoGeometries() {
     RuleSet all =
         RuleSet.read(
             List.of(
                 Path.of(
                     "../rewrite/src/main/resources/dev/mereo/rewrite/internal/rules/geor.rifps")),
-            Functions.registry(new FunctionRegistry(), new Literals()),
+            GeoFunctions.registry(new FunctionRegistry(), new GeometryLiteralCache()),
             false);
     RuleSet fewer = all.without("http://www.opengis.net/def/rule/geosparql/sfWithin");
     assertThat(holds(all, ":a geo:sfWithin :b")).isTrue();

@@ -2,7 +2,7 @@ package dev.mereo.entailment.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mereo.entailment.internal.data.Terms;
+import dev.mereo.entailment.internal.data.TermDictionary;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,14 +17,15 @@ import org.junit.jupiter.api.Test;
 class TripleLinesTest {
   @Test
   void everyNodeIsWrittenAsJenaWritesIt() {
-    List<Node> nodes = new ArrayList<>(List.of(Terms.blank("b é", 1), Terms.unlabelled(7, 2)));
+    List<Node> nodes =
+        new ArrayList<>(List.of(TermDictionary.blank("b é", 1), TermDictionary.unlabelled(7, 2)));
     for (char c = 0; c < 300; c++) {
       nodes.add(NodeFactory.createURI("urn:place:" + c));
     }
     nodes.add(NodeFactory.createURI("urn:place:" + Character.toString(0x1F30D)));
     StringWriter written = new StringWriter();
     StringWriter expected = new StringWriter();
-    TripleLines lines = new TripleLines(written);
+    NTriplesWriter lines = new NTriplesWriter(written);
     StreamRDF jena = new WriterStreamRDFPlain(IO.wrap(expected));
 
     jena.start();

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.entailment.internal.data.Corpus;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.data.Intake;
-import dev.mereo.geometry.internal.BadGeometryException;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.entailment.internal.data.EncodedGraph;
+import dev.mereo.entailment.internal.data.EncodedGraphLoader;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.geometry.internal.jts.BadGeometryException;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -38,7 +38,7 @@ class ReadAheadTest {
 
   @Test
   void passesEverythingOnAndLeavesFaultsToWhoeverNeedsTheLiteral() {
-    Feed towns =
+    TripleFeed towns =
         sink -> {
           sink.begin("towns");
           sink.warning("a doubt");
@@ -49,22 +49,22 @@ class ReadAheadTest {
             sink.triple(Quad.defaultGraphIRI, town(number), number + 1);
           }
         };
-    Literals literals = new Literals();
+    GeometryLiteralCache literals = new GeometryLiteralCache();
 
     try (ReadAhead ahead = new ReadAhead(towns, literals)) {
-      Corpus corpus = Intake.read(ahead);
+      EncodedGraph graph = EncodedGraphLoader.read(ahead);
 
-      assertThat(corpus.warnings()).hasSize(1);
-      assertThat(corpus.location(41)).isEqualTo("towns:42");
-      assertThat(IntStream.range(0, TOWNS).filter(corpus::isDerivedByRule))
+      assertThat(graph.warnings()).hasSize(1);
+      assertThat(graph.location(41)).isEqualTo("towns:42");
+      assertThat(IntStream.range(0, TOWNS).filter(graph::isDerivedByRule))
           .containsExactly(TOWNS - 1);
       for (int number = TOWNS - 1; number >= 0; number--) {
         Node literal = town(number).getObject();
-        assertThat(corpus.triple(number)).isEqualTo(town(number));
+        assertThat(graph.triple(number)).isEqualTo(town(number));
         if (isBroken(number)) {
           assertThatThrownBy(() -> literals.keep(literal)).isInstanceOf(BadGeometryException.class);
         } else {
-          assertThat(literals.keep(literal).shape().orElseThrow().envelope())
+          assertThat(literals.keep(literal).planar().orElseThrow().envelope())
               .isEqualTo(new Envelope(number, number, 7, 7));
         }
       }

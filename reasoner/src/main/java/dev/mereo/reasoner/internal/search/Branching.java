@@ -49,10 +49,10 @@ final class Branching {
     int count = 0;
     for (int arc = ChordalGraph.NO_ARC + 1; arc < graph.arcLimit(); arc++) {
       int label = trail.label(arc);
-      if (label != Codes.ALL) {
-        degrees[graph.target(arc)] += (label & Codes.DC) == 0 ? CONNECTING : LOOSE;
+      if (label != AlgebraTables.ALL) {
+        degrees[graph.target(arc)] += (label & AlgebraTables.DC) == 0 ? CONNECTING : LOOSE;
       }
-      if (!Codes.isTractable(label) && graph.edge(arc) == arc) {
+      if (!AlgebraTables.isTractable(label) && graph.edge(arc) == arc) {
         if (count == edges.length) {
           edges = Arrays.copyOf(edges, 2 * count);
         }
@@ -76,7 +76,7 @@ final class Branching {
       int i = cursor;
       cursor = i + 1 == hard.length ? 0 : i + 1;
       int label = trail.label(hard[i]);
-      if ((Codes.suggestion(label) & given[i]) == 0) {
+      if ((AlgebraTables.suggestion(label) & given[i]) == 0) {
         candidates++;
         double score = weight(hard[i]) / Integer.bitCount(label);
         if (score > bestScore) {
@@ -96,19 +96,19 @@ final class Branching {
   /** A broken edge allows only parts and EQ. Its proper parts in one direction are in H8. */
   private int part(int i) {
     int label = trail.label(hard[i]);
-    int up = label & Codes.PROPER_PART;
-    int down = label & Codes.converse(Codes.PROPER_PART);
+    int up = label & AlgebraTables.PROPER_PART;
+    int down = label & AlgebraTables.converse(AlgebraTables.PROPER_PART);
     int part = down == 0 || (up != 0 && upwards[i]) ? up : down;
-    int wider = part | (label & Codes.EQ);
-    return Codes.isTractable(wider) ? wider : part;
+    int wider = part | (label & AlgebraTables.EQ);
+    return AlgebraTables.isTractable(wider) ? wider : part;
   }
 
   /** Notes the direction of each edge that has one, to try it first after jumping back. */
   void remember() {
     for (int i = 0; i < hard.length; i++) {
       int label = trail.label(hard[i]);
-      boolean up = (label & Codes.PROPER_PART) != 0;
-      if (up != ((Codes.converse(label) & Codes.PROPER_PART) != 0)) {
+      boolean up = (label & AlgebraTables.PROPER_PART) != 0;
+      if (up != ((AlgebraTables.converse(label) & AlgebraTables.PROPER_PART) != 0)) {
         upwards[i] = up;
       }
     }

@@ -1,6 +1,6 @@
 package dev.mereo.reasoner.internal.search;
 
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

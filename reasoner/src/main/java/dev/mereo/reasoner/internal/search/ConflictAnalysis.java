@@ -15,22 +15,22 @@ final class ConflictAnalysis {
   private final ChordalGraph graph;
   private final Trail trail;
   private final Branching branching;
-  private final Blame blame;
-  private final Premises premises;
-  private final Minimisation minimisation;
+  private final ConflictSet blame;
+  private final ReasonStack premises;
+  private final NogoodMinimisation minimisation;
   private final boolean[] listed;
   private final IntArrayList edges = new IntArrayList();
 
   /** The number of edges that are blamed for a loss at the last level. */
   private int open;
 
-  ConflictAnalysis(ChordalGraph graph, Trail trail, Nogoods nogoods, Branching branching) {
+  ConflictAnalysis(ChordalGraph graph, Trail trail, NogoodStore nogoods, Branching branching) {
     this.graph = graph;
     this.trail = trail;
     this.branching = branching;
-    blame = new Blame(graph);
-    premises = new Premises(graph, trail, nogoods, blame);
-    minimisation = new Minimisation(trail, blame, premises);
+    blame = new ConflictSet(graph);
+    premises = new ReasonStack(graph, trail, nogoods, blame);
+    minimisation = new NogoodMinimisation(trail, blame, premises);
     listed = new boolean[graph.arcLimit()];
   }
 
@@ -46,7 +46,7 @@ final class ConflictAnalysis {
 
   private void traceBack() {
     open = 0;
-    accuse(Nogood.literal(trail.arc(trail.top()), Codes.ALL));
+    accuse(Nogood.literal(trail.arc(trail.top()), AlgebraTables.ALL));
     do {
       resolve(trail.top());
     } while (open > 1);

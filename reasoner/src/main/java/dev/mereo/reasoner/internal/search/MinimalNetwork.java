@@ -1,6 +1,6 @@
 package dev.mereo.reasoner.internal.search;
 
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -24,13 +24,13 @@ final class MinimalNetwork {
     this.graph = graph;
     states = new AtomicIntegerArray(closure.length);
     for (int arc = 0; arc < closure.length; arc++) {
-      states.setPlain(arc, graph.edge(arc) == arc ? closure[arc] & Codes.ALL : 0);
+      states.setPlain(arc, graph.edge(arc) == arc ? closure[arc] & AlgebraTables.ALL : 0);
     }
   }
 
-  static Optional<Matrix> of(Problem problem, Executor spare) {
+  static Optional<RelationMatrix> of(ConstraintProblem problem, Executor spare) {
     ChordalGraph graph = ChordalGraph.complete(problem.nodeCount());
-    Search search = new Search(problem, graph);
+    BacktrackingSearch search = new BacktrackingSearch(problem, graph);
     if (!search.close()) {
       return Optional.empty();
     }
@@ -38,7 +38,7 @@ final class MinimalNetwork {
     if (!search.isConsistent()) {
       return Optional.empty();
     }
-    Offer<Boolean> other = Offer.to(spare, () -> network.settleFromTheEnd(problem));
+    OptionalTask<Boolean> other = OptionalTask.to(spare, () -> network.settleFromTheEnd(problem));
     for (int edge = 0; edge < graph.arcLimit(); edge++) {
       network.settle(search, edge, 1);
     }
@@ -47,7 +47,7 @@ final class MinimalNetwork {
   }
 
   /** Says whether there was anything left to do. */
-  private boolean settleFromTheEnd(Problem problem) {
+  private boolean settleFromTheEnd(ConstraintProblem problem) {
     int edge = graph.arcLimit() - 1;
     while (edge >= 0 && doubts(edge) == 0) {
       edge--;
@@ -55,14 +55,14 @@ final class MinimalNetwork {
     if (edge < 0) {
       return false;
     }
-    Search search = Search.contrary(problem, graph);
+    BacktrackingSearch search = BacktrackingSearch.contrary(problem, graph);
     for (; edge >= 0; edge--) {
       settle(search, edge, -1);
     }
     return true;
   }
 
-  private void settle(Search search, int edge, int direction) {
+  private void settle(BacktrackingSearch search, int edge, int direction) {
     for (int doubts = doubts(edge); doubts != 0; doubts = doubts(edge)) {
       Cancellation.check();
       if (probe(search, edge, doubts)) {
@@ -78,7 +78,7 @@ final class MinimalNetwork {
   }
 
   /** Settles one of some base relations, and says whether it is possible. */
-  private boolean probe(Search search, int edge, int bases) {
+  private boolean probe(BacktrackingSearch search, int edge, int bases) {
     int base = Integer.highestOneBit(bases);
     boolean possible = search.admits(edge, base);
     int found = possible ? base << FOUND : 0;
@@ -87,15 +87,15 @@ final class MinimalNetwork {
   }
 
   private int doubts(int edge) {
-    return states.get(edge) & Codes.ALL;
+    return states.get(edge) & AlgebraTables.ALL;
   }
 
-  private Matrix matrix() {
+  private RelationMatrix matrix() {
     byte[] labels = new byte[graph.arcLimit()];
     for (int arc = 0; arc < labels.length; arc++) {
       int found = states.get(graph.edge(arc)) >> FOUND;
-      labels[arc] = (byte) (graph.edge(arc) == arc ? found : Codes.converse(found));
+      labels[arc] = (byte) (graph.edge(arc) == arc ? found : AlgebraTables.converse(found));
     }
-    return new Matrix(graph, labels);
+    return new RelationMatrix(graph, labels);
   }
 }

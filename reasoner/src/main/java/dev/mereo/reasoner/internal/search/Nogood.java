@@ -17,7 +17,7 @@ record Nogood(long[] literals, int glue) {
   }
 
   static int bases(long literal) {
-    return (int) literal & Codes.ALL;
+    return (int) literal & AlgebraTables.ALL;
   }
 
   Nogood copy() {

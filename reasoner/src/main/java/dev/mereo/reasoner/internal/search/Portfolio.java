@@ -1,6 +1,6 @@
 package dev.mereo.reasoner.internal.search;
 
-import dev.mereo.reasoner.internal.search.Search.Outcome;
+import dev.mereo.reasoner.internal.search.BacktrackingSearch.Outcome;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -18,25 +18,27 @@ final class Portfolio {
 
   private Portfolio() {}
 
-  static Optional<Scenario> solve(Problem problem, Executor spare) {
+  static Optional<Scenario> solve(ConstraintProblem problem, Executor spare) {
     return solve(problem, spare, SOLO, ROUND);
   }
 
-  static Optional<Scenario> solve(Problem problem, Executor spare, long solo, long round) {
+  static Optional<Scenario> solve(
+      ConstraintProblem problem, Executor spare, long solo, long round) {
     ChordalGraph graph = Triangulation.of(problem);
-    Search first = new Search(problem, graph);
+    BacktrackingSearch first = new BacktrackingSearch(problem, graph);
     // An exchange is a restart. So a round must have room for a whole descent.
     long length = Math.max(round, graph.arcLimit());
     Outcome outcome = first.run(solo + length);
     if (outcome != Outcome.UNFINISHED) {
       return answer(first, outcome);
     }
-    Search second = Search.contrary(problem, graph);
+    BacktrackingSearch second = BacktrackingSearch.contrary(problem, graph);
     while (true) {
       List<Nogood> fromFirst = first.lessons();
       List<Nogood> fromSecond = second.lessons();
       long budget = length;
-      Offer<Outcome> other = Offer.to(spare, () -> playRound(second, fromFirst, budget));
+      OptionalTask<Outcome> other =
+          OptionalTask.to(spare, () -> playRound(second, fromFirst, budget));
       outcome = playRound(first, fromSecond, budget);
       if (outcome != Outcome.UNFINISHED) {
         other.withdraw();
@@ -50,12 +52,12 @@ final class Portfolio {
     }
   }
 
-  private static Outcome playRound(Search search, List<Nogood> lessons, long budget) {
+  private static Outcome playRound(BacktrackingSearch search, List<Nogood> lessons, long budget) {
     search.adopt(lessons);
     return search.run(budget);
   }
 
-  private static Optional<Scenario> answer(Search search, Outcome outcome) {
+  private static Optional<Scenario> answer(BacktrackingSearch search, Outcome outcome) {
     return outcome == Outcome.CONSISTENT ? Optional.of(search.scenario()) : Optional.empty();
   }
 }

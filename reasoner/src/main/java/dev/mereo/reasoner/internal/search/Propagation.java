@@ -1,6 +1,6 @@
 package dev.mereo.reasoner.internal.search;
 
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
 
 /**
  * Path consistency on the triangles of a chordal graph, in turns with the nogoods: Bliek and
@@ -15,20 +15,20 @@ final class Propagation {
 
   private final ChordalGraph graph;
   private final Trail trail;
-  private final Nogoods nogoods;
-  private final Agenda agenda;
+  private final NogoodStore nogoods;
+  private final PropagationQueue agenda;
 
   /** The third vertices of the triangles that the arc in hand may narrow. */
   private final int[] suspects;
 
   private long revisions;
 
-  Propagation(ChordalGraph graph, Trail trail, Nogoods nogoods) {
+  Propagation(ChordalGraph graph, Trail trail, NogoodStore nogoods) {
     this.graph = graph;
     this.trail = trail;
     this.nogoods = nogoods;
     suspects = new int[graph.size()];
-    agenda = new Agenda(graph.arcLimit());
+    agenda = new PropagationQueue(graph.arcLimit());
   }
 
   /** A measure of the work done so far that does not depend on the machine. */
@@ -37,7 +37,7 @@ final class Propagation {
   }
 
   /** Adds the constraints of a problem, before anything else. False if an edge is left empty. */
-  boolean load(Problem problem) {
+  boolean load(ConstraintProblem problem) {
     for (int i = 0; i < problem.size(); i++) {
       int arc = graph.arc(graph.vertex(problem.from(i)), graph.vertex(problem.to(i)));
       int label = trail.label(arc) & problem.label(i);
@@ -45,7 +45,7 @@ final class Propagation {
       if (label == 0) {
         return false;
       }
-      if ((label & Codes.DC) == 0) {
+      if ((label & AlgebraTables.DC) == 0) {
         agenda.add(graph.edge(arc), label);
       }
     }
@@ -104,7 +104,7 @@ final class Propagation {
 
   private boolean revise(int arc, int source, int via, int target) {
     int next = graph.arc(via, target);
-    int allowed = Codes.compose(trail.label(arc), trail.label(next));
+    int allowed = AlgebraTables.compose(trail.label(arc), trail.label(next));
     return next == ChordalGraph.NO_ARC || narrow(graph.arc(source, target), allowed, arc, next);
   }
 }

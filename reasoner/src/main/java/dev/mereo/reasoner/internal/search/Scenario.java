@@ -31,15 +31,15 @@ public final class Scenario {
     }
     int arc = graph.arc(source, target);
     byte label = arc == ChordalGraph.NO_ARC ? row(source)[target] : labels[arc];
-    return Codes.suggestedBase(label & Codes.ALL);
+    return AlgebraTables.suggestedBase(label & AlgebraTables.ALL);
   }
 
   private byte[] row(int source) {
     byte[] row = rows[source];
     if (row == null) {
       row = new byte[graph.size()];
-      Arrays.fill(row, (byte) Codes.ALL);
-      row[source] = (byte) Codes.EQ;
+      Arrays.fill(row, (byte) AlgebraTables.ALL);
+      row[source] = (byte) AlgebraTables.EQ;
       for (int low = source; low < row.length; low++) {
         for (int up = graph.end(low) - 1; leadsUp(low, up); up--) {
           follow(row, low, up);
@@ -60,7 +60,7 @@ public final class Scenario {
   }
 
   private void follow(byte[] row, int via, int arc) {
-    int base = Codes.suggestion(labels[arc] & Codes.ALL);
-    row[graph.target(arc)] &= (byte) Codes.compose(row[via] & Codes.ALL, base);
+    int base = AlgebraTables.suggestion(labels[arc] & AlgebraTables.ALL);
+    row[graph.target(arc)] &= (byte) AlgebraTables.compose(row[via] & AlgebraTables.ALL, base);
   }
 }

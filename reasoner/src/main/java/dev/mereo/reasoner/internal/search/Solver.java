@@ -14,8 +14,8 @@ public final class Solver {
   /**
    * A scenario that satisfies a problem, or none if it is inconsistent. It uses only this thread.
    */
-  public static Optional<Scenario> solve(Problem problem) {
-    Search search = new Search(problem, Triangulation.of(problem));
+  public static Optional<Scenario> solve(ConstraintProblem problem) {
+    BacktrackingSearch search = new BacktrackingSearch(problem, Triangulation.of(problem));
     return search.isConsistent() ? Optional.of(search.scenario()) : Optional.empty();
   }
 
@@ -24,15 +24,17 @@ public final class Solver {
    *
    * @param spare is offered work, which it may start late or never
    */
-  public static Optional<Scenario> solve(Problem problem, Executor spare) {
+  public static Optional<Scenario> solve(ConstraintProblem problem, Executor spare) {
     return Portfolio.solve(problem, spare);
   }
 
   /** The path-consistent network over all pairs, or none if a relation in it is empty. */
-  public static Optional<Matrix> pathConsistent(Problem problem) {
+  public static Optional<RelationMatrix> pathConsistent(ConstraintProblem problem) {
     ChordalGraph graph = ChordalGraph.complete(problem.nodeCount());
-    Search search = new Search(problem, graph);
-    return search.close() ? Optional.of(new Matrix(graph, search.labels())) : Optional.empty();
+    BacktrackingSearch search = new BacktrackingSearch(problem, graph);
+    return search.close()
+        ? Optional.of(new RelationMatrix(graph, search.labels()))
+        : Optional.empty();
   }
 
   /**
@@ -40,7 +42,7 @@ public final class Solver {
    *
    * @param spare is offered work, which it may start late or never
    */
-  public static Optional<Matrix> minimal(Problem problem, Executor spare) {
+  public static Optional<RelationMatrix> minimal(ConstraintProblem problem, Executor spare) {
     return MinimalNetwork.of(problem, spare);
   }
 }

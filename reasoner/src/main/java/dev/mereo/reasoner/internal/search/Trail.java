@@ -26,7 +26,7 @@ final class Trail {
 
   private final ChordalGraph graph;
   private final byte[] labels;
-  private final Slices slices;
+  private final LabelBitSets slices;
 
   /** Like the last step of each edge, kept only once there has been a decision. */
   private byte[] roots = {};
@@ -39,12 +39,12 @@ final class Trail {
   Trail(ChordalGraph graph) {
     this.graph = graph;
     labels = new byte[graph.arcLimit()];
-    Arrays.fill(labels, ChordalGraph.NO_ARC + 1, labels.length, (byte) Codes.ALL);
-    slices = new Slices(graph);
+    Arrays.fill(labels, ChordalGraph.NO_ARC + 1, labels.length, (byte) AlgebraTables.ALL);
+    slices = new LabelBitSets(graph);
   }
 
   int label(int arc) {
-    return labels[arc] & Codes.ALL;
+    return labels[arc] & AlgebraTables.ALL;
   }
 
   /** Whether a {@link Nogood#literal} is still possible. */
@@ -61,7 +61,7 @@ final class Trail {
     return labels.clone();
   }
 
-  Slices slices() {
+  LabelBitSets slices() {
     return slices;
   }
 
@@ -95,7 +95,7 @@ final class Trail {
       latest[edge] = top;
     } else if (roots.length > 0) {
       roots[arc] = (byte) label;
-      roots[graph.reverse(arc)] = (byte) Codes.converse(label);
+      roots[graph.reverse(arc)] = (byte) AlgebraTables.converse(label);
     }
     set(arc, label);
   }
@@ -104,9 +104,9 @@ final class Trail {
     int reverse = graph.reverse(arc);
     int changed = label(arc) ^ label;
     slices.flip(graph.target(reverse), graph.target(arc), changed);
-    slices.flip(graph.target(arc), graph.target(reverse), Codes.converse(changed));
+    slices.flip(graph.target(arc), graph.target(reverse), AlgebraTables.converse(changed));
     labels[arc] = (byte) label;
-    labels[reverse] = (byte) Codes.converse(label);
+    labels[reverse] = (byte) AlgebraTables.converse(label);
   }
 
   /** Takes back the last step. */
@@ -147,7 +147,7 @@ final class Trail {
 
   /** The label that an arc had before a step that narrowed it or its reverse. */
   int before(int step, int arc) {
-    return arc(step) == arc ? steps[step + BEFORE] : Codes.converse(steps[step + BEFORE]);
+    return arc(step) == arc ? steps[step + BEFORE] : AlgebraTables.converse(steps[step + BEFORE]);
   }
 
   /** The last step that took from an arc one of some base relations, all of which are gone. */
@@ -170,6 +170,6 @@ final class Trail {
 
   /** The label that an arc had at the root. */
   int root(int arc) {
-    return roots[arc] & Codes.ALL;
+    return roots[arc] & AlgebraTables.ALL;
   }
 }

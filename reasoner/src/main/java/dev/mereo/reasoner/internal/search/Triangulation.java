@@ -1,6 +1,6 @@
 package dev.mereo.reasoner.internal.search;
 
-import dev.mereo.calculus.internal.Cancellation;
+import dev.mereo.base.internal.Cancellation;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ final class Triangulation {
   private final boolean[] removed;
   private int count;
 
-  private Triangulation(Problem problem) {
+  private Triangulation(ConstraintProblem problem) {
     int nodes = problem.nodeCount();
     neighbours = new IntOpenHashSet[nodes];
     Arrays.setAll(neighbours, node -> new IntOpenHashSet(2));
@@ -40,7 +40,7 @@ final class Triangulation {
     }
   }
 
-  static ChordalGraph of(Problem problem) {
+  static ChordalGraph of(ConstraintProblem problem) {
     long nodes = problem.nodeCount();
     if (nodes <= SMALL || 4L * problem.size() >= nodes * (nodes - 1)) {
       return ChordalGraph.complete(problem.nodeCount());

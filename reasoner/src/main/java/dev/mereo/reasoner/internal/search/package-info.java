@@ -1,7 +1,7 @@
 /**
  * Complete reasoning over all 256 relations. Not an API: it changes without notice.
  *
- * <p>Fill a {@link dev.mereo.reasoner.internal.search.Problem} and give it to {@link
+ * <p>Fill a {@link dev.mereo.reasoner.internal.search.ConstraintProblem} and give it to {@link
  * dev.mereo.reasoner.internal.search.Solver}. The problem is NP-complete. Three facts keep the
  * search small:
  *

@@ -38,7 +38,7 @@ public final class BruteForce {
   }
 
   /** The base relations that some scenario has on a pair, the lesser node first. */
-  public Relation tightest(int from, int to) {
+  public Relation minimal(int from, int to) {
     Relation stated = given[from][to];
     Optional<Relation> found =
         stated.bases().stream()

@@ -64,7 +64,7 @@ class LearningTest {
       List<Relation> secret = new ArrayList<>();
       Sample sample = planted(nodes, 24, secret);
       ChordalGraph graph = ChordalGraph.complete(nodes);
-      Search search = new Search(sample.problem(), graph);
+      BacktrackingSearch search = new BacktrackingSearch(sample.problem(), graph);
 
       assertThat(search.isConsistent()).isTrue();
       sample.verify(search.scenario());
@@ -74,7 +74,7 @@ class LearningTest {
         for (long literal : nogood.literals()) {
           int edge = Nogood.edge(literal);
           Relation truth = secret.get(graph.source(edge) * nodes + graph.target(edge));
-          holds |= truth.implies(Codes.relation(Nogood.bases(literal)));
+          holds |= truth.implies(AlgebraTables.relation(Nogood.bases(literal)));
         }
         assertThat(holds).isTrue();
       }

@@ -30,7 +30,7 @@ class MatrixTest {
       int nodes = i % 50 == 0 ? 70 : 1 + i % 20;
       Sample sample = Sample.random(random, nodes, 3 + i % 9, Sample.ANY);
       NaiveClosure expected = new NaiveClosure(nodes, sample.constraints());
-      Optional<Matrix> matrix = Solver.pathConsistent(sample.problem());
+      Optional<RelationMatrix> matrix = Solver.pathConsistent(sample.problem());
       assertThat(matrix.isPresent()).isEqualTo(expected.isConsistent());
       if (matrix.isPresent()) {
         closed++;
@@ -42,16 +42,17 @@ class MatrixTest {
   }
 
   @Test
-  void theTightestRelationsEqualBruteForce() {
+  void theMinimalRelationsEqualBruteForce() {
     int tighter = 0;
     for (int i = 0; i < SAMPLES; i++) {
       Sample sample = Sample.random(random, 2 + i % 5, 5, i % 3 == 0 ? Sample.ANY : Sample.HARD);
       BruteForce expected = new BruteForce(sample);
-      Optional<Matrix> minimal = Solver.minimal(sample.problem(), SPARES.get(i % SPARES.size()));
+      Optional<RelationMatrix> minimal =
+          Solver.minimal(sample.problem(), SPARES.get(i % SPARES.size()));
       assertThat(minimal.isPresent()).isEqualTo(expected.isConsistent());
       if (minimal.isPresent()) {
         List<Relation> tightest = sample.pairs(minimal.get()::relation);
-        assertThat(tightest).as("%s", sample).isEqualTo(sample.pairs(expected::tightest));
+        assertThat(tightest).as("%s", sample).isEqualTo(sample.pairs(expected::minimal));
         NaiveClosure closure = new NaiveClosure(sample.nodes(), sample.constraints());
         tighter += tightest.equals(sample.pairs(closure::relation)) ? 0 : 1;
       }
@@ -61,11 +62,12 @@ class MatrixTest {
 
   /** Too large for brute force, and large enough for nogoods to be carried from pair to pair. */
   @Test
-  void theTightestRelationsEqualAFreshSearchForEach() {
+  void theMinimalRelationsEqualAFreshSearchForEach() {
     int consistent = 0;
     for (int i = 0; i < SAMPLES / 30; i++) {
       Sample sample = Sample.random(random, 17, 9, Sample.HARD);
-      Optional<Matrix> minimal = Solver.minimal(sample.problem(), SPARES.get(i % SPARES.size()));
+      Optional<RelationMatrix> minimal =
+          Solver.minimal(sample.problem(), SPARES.get(i % SPARES.size()));
       if (minimal.isPresent()) {
         consistent++;
         assertThat(sample.pairs(minimal.get()::relation))

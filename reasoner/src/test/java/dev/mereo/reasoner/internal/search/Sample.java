@@ -47,8 +47,8 @@ record Sample(int nodes, List<Constraint> constraints) {
     return new Sample(nodes, constraints);
   }
 
-  Problem problem() {
-    Problem problem = new Problem(nodes);
+  ConstraintProblem problem() {
+    ConstraintProblem problem = new ConstraintProblem(nodes);
     constraints.forEach(c -> problem.narrow(c.from(), c.relation(), c.to()));
     return problem;
   }

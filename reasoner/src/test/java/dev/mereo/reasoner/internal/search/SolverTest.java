@@ -9,8 +9,8 @@ import static dev.mereo.calculus.Rcc8.TPP;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mereo.base.internal.Cancellation;
 import dev.mereo.calculus.Relation;
-import dev.mereo.calculus.internal.Cancellation;
 import dev.mereo.calculus.internal.HornSubclass;
 import dev.mereo.fuzzer.CaseCount;
 import dev.mereo.reasoner.internal.NaiveClosure;
@@ -64,7 +64,7 @@ class SolverTest {
 
   @Test
   void repeatsIntersectInEitherDirection() {
-    Problem problem = new Problem(2);
+    ConstraintProblem problem = new ConstraintProblem(2);
     problem.narrow(0, Relation.of(DC, NTPP), 1);
     problem.narrow(1, Relation.of(EC, NTPPI), 0);
     assertThat(Solver.solve(problem).orElseThrow().relation(0, 1)).isEqualTo(NTPP);
@@ -74,8 +74,8 @@ class SolverTest {
 
   @Test
   void aRegionEqualsItself() {
-    assertThat(Solver.solve(new Problem(0))).isPresent();
-    Problem problem = new Problem(1);
+    assertThat(Solver.solve(new ConstraintProblem(0))).isPresent();
+    ConstraintProblem problem = new ConstraintProblem(1);
     problem.narrow(0, Relation.of(DC, EQ), 0);
     assertThat(Solver.solve(problem).orElseThrow().relation(0, 0)).isEqualTo(EQ);
     problem.narrow(0, Relation.of(DC), 0);
@@ -85,7 +85,7 @@ class SolverTest {
   @Test
   void aLongChainUnderAHubNeedsNoMatrix() {
     int last = 50_000;
-    Problem problem = new Problem(last + 2);
+    ConstraintProblem problem = new ConstraintProblem(last + 2);
     for (int node = 0; node < last; node++) {
       problem.narrow(node, Relation.of(TPP, NTPP), node + 1);
       problem.narrow(node, Relation.of(NTPP, NTPPI), last + 1);
@@ -100,7 +100,7 @@ class SolverTest {
 
   @Test
   void stopsWhenCancelled() {
-    Problem problem = Sample.random(random, 60, 13, Sample.HARD).problem();
+    ConstraintProblem problem = Sample.random(random, 60, 13, Sample.HARD).problem();
     int[] checks = {0};
     assertThatThrownBy(
             () -> Cancellation.during(() -> ++checks[0] > 110, () -> Solver.solve(problem)))

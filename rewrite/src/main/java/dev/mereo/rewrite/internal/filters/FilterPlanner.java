@@ -21,17 +21,18 @@ import org.apache.jena.sparql.util.Context;
 public final class FilterPlanner implements AutoCloseable {
   private static final int MOST_REMEMBERED = 16;
 
-  private record Key(IndexedGraph graph, Patterns patterns) {}
+  private record Key(IndexedGraph graph, PendingPatterns patterns) {}
 
   /**
    * The inner side of a join is the same for every outer row, and must not be counted from the
    * start each time. The least recently used comes first.
    */
-  private final Map<Key, Rows<Binding>> counted = new LinkedHashMap<>(MOST_REMEMBERED, 0.75f, true);
+  private final Map<Key, BufferedRows<Binding>> counted =
+      new LinkedHashMap<>(MOST_REMEMBERED, 0.75f, true);
 
   /** Optimises a query and marks its patterns. The context must be this execution's own. */
   public Op plan(Op op, Context context, UnaryOperator<Op> optimiser) {
-    if (context.isFalse(ARQ.optimization) || !Marking.isUseful(op)) {
+    if (context.isFalse(ARQ.optimization) || !ConditionPushdown.isUseful(op)) {
       return optimiser.apply(op);
     }
     // ARQ would cut patterns where a filter's variables first appear, and so hide the selective
@@ -39,7 +40,7 @@ public final class FilterPlanner implements AutoCloseable {
     context.set(ARQ.optFilterPlacementBGP, false);
     // ARQ would turn "f || ?x = :c" into a union, which repeats the rows that pass both sides.
     context.set(ARQ.optFilterDisjunction, false);
-    return Marking.apply(optimiser.apply(op));
+    return ConditionPushdown.apply(optimiser.apply(op));
   }
 
   /** Runs the patterns that a planner has marked. */
@@ -53,13 +54,13 @@ public final class FilterPlanner implements AutoCloseable {
 
     @Override
     protected QueryIterator execute(OpLabel label, QueryIterator input) {
-      if (label.getObject() instanceof Conditions conditions
+      if (label.getObject() instanceof SpatialConditions conditions
           && label.getSubOp() instanceof OpBGP pattern
           && execCxt.getActiveGraph() instanceof IndexedGraph graph) {
         IndexedMatch match =
             new IndexedMatch(
                 graph, execCxt, part -> planner.rows(new Key(graph, part), execCxt), conditions);
-        Patterns patterns = new Patterns(pattern.getPattern().getList());
+        PendingPatterns patterns = new PendingPatterns(pattern.getPattern().getList());
         return QueryIterPlainWrapper.create(
             Iter.flatMap(input, row -> match.solve(patterns, row)), execCxt);
       }
@@ -67,12 +68,13 @@ public final class FilterPlanner implements AutoCloseable {
     }
   }
 
-  private Rows<Binding> rows(Key key, ExecutionContext context) {
-    Rows<Binding> rows =
+  private BufferedRows<Binding> rows(Key key, ExecutionContext context) {
+    BufferedRows<Binding> rows =
         counted.computeIfAbsent(
-            key, unused -> new Rows<>(key.patterns().match(BindingFactory.root(), context)));
+            key,
+            unused -> new BufferedRows<>(key.patterns().match(BindingFactory.root(), context)));
     if (counted.size() > MOST_REMEMBERED) {
-      Iterator<Rows<Binding>> oldest = counted.values().iterator();
+      Iterator<BufferedRows<Binding>> oldest = counted.values().iterator();
       oldest.next().close();
       oldest.remove();
     }
@@ -81,7 +83,7 @@ public final class FilterPlanner implements AutoCloseable {
 
   @Override
   public void close() {
-    counted.values().forEach(Rows::close);
+    counted.values().forEach(BufferedRows::close);
     counted.clear();
   }
 }

@@ -28,16 +28,16 @@ final class IndexedMatch {
 
   private final IndexedGraph graph;
   private final ExecutionContext context;
-  private final Function<Patterns, Rows<Binding>> rowsOf;
-  private final List<Lookup> lookups;
+  private final Function<PendingPatterns, BufferedRows<Binding>> rowsOf;
+  private final List<IndexLookup> lookups;
   private final Map<Expr, Set<Var>> cheap = new HashMap<>();
 
   /** Takes a source of the rows of patterns, which may have been counted in part before. */
   IndexedMatch(
       IndexedGraph graph,
       ExecutionContext context,
-      Function<Patterns, Rows<Binding>> rowsOf,
-      Conditions conditions) {
+      Function<PendingPatterns, BufferedRows<Binding>> rowsOf,
+      SpatialConditions conditions) {
     this.graph = graph;
     this.context = context;
     this.rowsOf = rowsOf;
@@ -45,23 +45,23 @@ final class IndexedMatch {
     conditions.cheap().forEach(condition -> cheap.put(condition, condition.getVarsMentioned()));
   }
 
-  Iterator<Binding> solve(Patterns remaining, Binding binding) {
+  Iterator<Binding> solve(PendingPatterns remaining, Binding binding) {
     if (remaining.triples().isEmpty()) {
       return Iter.singletonIterator(binding);
     }
     if (isRejected(binding)) {
       return Collections.emptyIterator();
     }
-    Patterns patterns = remaining.given(binding);
-    List<Lookup> usable =
+    PendingPatterns patterns = remaining.given(binding);
+    List<IndexLookup> usable =
         lookups.stream().filter(lookup -> predicate(patterns, lookup).isPresent()).toList();
-    for (Lookup lookup : usable) {
+    for (IndexLookup lookup : usable) {
       if (isReady(lookup, binding, Set.of())) {
-        Patterns part = patterns.around(lookup.variable());
+        PendingPatterns part = patterns.around(lookup.variable());
         return then(probe(part, lookup, binding), patterns.without(part));
       }
     }
-    for (Lookup lookup : usable) {
+    for (IndexLookup lookup : usable) {
       if (isReady(lookup, binding, patterns.variables())) {
         return join(patterns, lookup, usable, binding);
       }
@@ -69,18 +69,18 @@ final class IndexedMatch {
     return patterns.match(binding, context);
   }
 
-  private Iterator<Binding> then(Iterator<Binding> rows, Patterns rest) {
+  private Iterator<Binding> then(Iterator<Binding> rows, PendingPatterns rest) {
     return Iter.flatMap(rows, row -> solve(rest, row));
   }
 
   /** Matches patterns by themselves, or from each literal that the index offers if that is less. */
-  private Iterator<Binding> probe(Patterns part, Lookup lookup, Binding binding) {
-    Rows<Binding> rows = rowsOf.apply(part);
+  private Iterator<Binding> probe(PendingPatterns part, IndexLookup lookup, Binding binding) {
+    BufferedRows<Binding> rows = rowsOf.apply(part);
     if (!rows.hasAtLeast(FEW)) {
       return extend(binding, rows);
     }
-    Rows<Node> candidates =
-        new Rows<>(
+    BufferedRows<Node> candidates =
+        new BufferedRows<>(
             lookup.candidates(
                 graph.objectsOf(predicate(part, lookup).orElseThrow()), binding, context));
     return rows.isNoLongerThan(candidates)
@@ -94,38 +94,38 @@ final class IndexedMatch {
 
   /** Binds one side of a spatial join, the smaller if either will do, and goes on from each row. */
   private Iterator<Binding> join(
-      Patterns patterns, Lookup lookup, List<Lookup> usable, Binding binding) {
+      PendingPatterns patterns, IndexLookup lookup, List<IndexLookup> usable, Binding binding) {
     Predicate<Set<Var>> enablesLookup =
         bound ->
             usable.stream()
                 .anyMatch(any -> !bound.contains(any.variable()) && isReady(any, binding, bound));
     Var needed =
         lookup.needs().stream().filter(v -> !binding.contains(v)).findFirst().orElseThrow();
-    Patterns outer = patterns.around(needed);
-    Patterns inner = patterns.around(lookup.variable());
+    PendingPatterns outer = patterns.around(needed);
+    PendingPatterns inner = patterns.around(lookup.variable());
     if (outer.equals(inner)) {
-      Patterns start = outer.until(enablesLookup);
+      PendingPatterns start = outer.until(enablesLookup);
       return then(start.match(binding, context), patterns.without(start));
     }
     if (!enablesLookup.test(inner.variables())) {
       return then(outer.match(binding, context), patterns.without(outer));
     }
-    Rows<Binding> outerRows = rowsOf.apply(outer);
-    Rows<Binding> innerRows = rowsOf.apply(inner);
+    BufferedRows<Binding> outerRows = rowsOf.apply(outer);
+    BufferedRows<Binding> innerRows = rowsOf.apply(inner);
     return outerRows.isNoLongerThan(innerRows)
         ? then(extend(binding, outerRows), patterns.without(outer))
         : then(extend(binding, innerRows), patterns.without(inner));
   }
 
-  private static Iterator<Binding> extend(Binding binding, Rows<Binding> rows) {
+  private static Iterator<Binding> extend(Binding binding, BufferedRows<Binding> rows) {
     return rows.complete().map(row -> Binding.builder(binding).addAll(row).build());
   }
 
-  private Optional<Node> predicate(Patterns patterns, Lookup lookup) {
+  private Optional<Node> predicate(PendingPatterns patterns, IndexLookup lookup) {
     return patterns.predicatesOf(lookup.variable()).filter(graph::canIndex).findFirst();
   }
 
-  private static boolean isReady(Lookup lookup, Binding binding, Set<Var> alsoBound) {
+  private static boolean isReady(IndexLookup lookup, Binding binding, Set<Var> alsoBound) {
     return lookup.needs().stream().allMatch(v -> binding.contains(v) || alsoBound.contains(v));
   }
 

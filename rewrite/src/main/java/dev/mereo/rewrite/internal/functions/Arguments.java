@@ -1,11 +1,11 @@
 package dev.mereo.rewrite.internal.functions;
 
-import dev.mereo.geometry.internal.Gauge;
-import dev.mereo.geometry.internal.GeometryLiteral;
-import dev.mereo.geometry.internal.Shape;
-import dev.mereo.geometry.internal.Unit;
-import dev.mereo.geometry.internal.Unit.Quantity;
-import dev.mereo.geometry.internal.Written;
+import dev.mereo.geometry.internal.core.PlanarGeometry;
+import dev.mereo.geometry.internal.crs.Unit;
+import dev.mereo.geometry.internal.crs.Unit.Quantity;
+import dev.mereo.geometry.internal.io.GeometryLiteral;
+import dev.mereo.geometry.internal.io.ParsedGeometry;
+import dev.mereo.geometry.internal.operation.UnitMeasure;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
 
 /** The arguments of one call, by position. Asking for one as what it is not throws. */
-record Arguments(Literals literals, List<NodeValue> values) {
+record Arguments(GeometryLiteralCache literals, List<NodeValue> values) {
   private static final double DEFAULT_HULL_RATIO = 0.5;
 
   int count() {
@@ -30,12 +30,12 @@ record Arguments(Literals literals, List<NodeValue> values) {
     return literals.read(node(position));
   }
 
-  Written written(int position) {
-    return literal(position).written();
+  ParsedGeometry parsed(int position) {
+    return literal(position).parsed();
   }
 
-  Shape shape(int position) {
-    return literal(position).shape().orElseThrow(() -> wrong(position, "a geometry with points"));
+  PlanarGeometry geometry(int position) {
+    return literal(position).planar().orElseThrow(() -> wrong(position, "a geometry with points"));
   }
 
   double number(int position) {
@@ -82,23 +82,26 @@ record Arguments(Literals literals, List<NodeValue> values) {
         : Optional.empty();
   }
 
-  Gauge linearGauge(int position) {
-    return linearGauge(node(position))
+  UnitMeasure linearMeasure(int position) {
+    return linearMeasure(node(position))
         .orElseThrow(() -> wrong(position, "a known unit of length or angle"));
   }
 
-  static Optional<Gauge> linearGauge(Node unit) {
-    return gauge(unit, Quantity.AREA);
+  static Optional<UnitMeasure> linearMeasure(Node unit) {
+    return measure(unit, Quantity.AREA);
   }
 
   /** A unit of length stands for its square, since the OGC's register has no unit of area. */
-  Gauge arealGauge(int position) {
-    return gauge(node(position), Quantity.ANGLE)
+  UnitMeasure arealMeasure(int position) {
+    return measure(node(position), Quantity.ANGLE)
         .orElseThrow(() -> wrong(position, "a known unit of area or length"));
   }
 
-  private static Optional<Gauge> gauge(Node unit, Quantity unfit) {
-    return iri(unit).flatMap(Unit::named).filter(known -> known.quantity() != unfit).map(Gauge::of);
+  private static Optional<UnitMeasure> measure(Node unit, Quantity unfit) {
+    return iri(unit)
+        .flatMap(Unit::named)
+        .filter(known -> known.quantity() != unfit)
+        .map(UnitMeasure::of);
   }
 
   ExprEvalException wrong(int position, String wanted) {

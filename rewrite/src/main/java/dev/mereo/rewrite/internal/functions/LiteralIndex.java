@@ -1,13 +1,13 @@
 package dev.mereo.rewrite.internal.functions;
 
+import dev.mereo.base.internal.Cancellation;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.geometry.internal.BadGeometryException;
-import dev.mereo.geometry.internal.Gauge;
-import dev.mereo.geometry.internal.GeometryLiteral;
-import dev.mereo.geometry.internal.Shape;
-import dev.mereo.geometry.internal.ShapeIndex;
+import dev.mereo.geometry.internal.core.GeometryIndex;
+import dev.mereo.geometry.internal.core.PlanarGeometry;
+import dev.mereo.geometry.internal.io.GeometryLiteral;
+import dev.mereo.geometry.internal.jts.BadGeometryException;
+import dev.mereo.geometry.internal.operation.UnitMeasure;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,12 +28,14 @@ import org.apache.jena.graph.Node;
 public final class LiteralIndex {
   private static final int MOST_ADDED = 5_000;
 
-  private final Literals literals;
+  private final GeometryLiteralCache literals;
 
   /** The index that this one adds a few literals to. */
   private final Optional<LiteralIndex> earlier;
 
-  /** A literal as it was read. Holding that is what makes {@link Literals} remember it. */
+  /**
+   * A literal as it was read. Holding that is what makes {@link GeometryLiteralCache} remember it.
+   */
   private record Entry(Node node, GeometryLiteral read) {}
 
   private final List<Entry> all = new ArrayList<>();
@@ -42,29 +44,30 @@ public final class LiteralIndex {
   /** The literals that have shapes, in the order in which the index numbers them. */
   private final List<Entry> drawn = new ArrayList<>();
 
-  private final ShapeIndex index;
+  private final GeometryIndex index;
 
   /** Indexes those of some distinct nodes that are readable geometry literals, and keeps them. */
-  public LiteralIndex(Literals literals, Collection<Node> nodes) {
+  public LiteralIndex(GeometryLiteralCache literals, Collection<Node> nodes) {
     this(literals, nodes, Optional.empty());
   }
 
-  private LiteralIndex(Literals literals, Collection<Node> nodes, Optional<LiteralIndex> earlier) {
+  private LiteralIndex(
+      GeometryLiteralCache literals, Collection<Node> nodes, Optional<LiteralIndex> earlier) {
     this.literals = literals;
     this.earlier = earlier;
     List<Node> given = List.copyOf(nodes);
     List<Optional<GeometryLiteral>> read =
         Cancellation.mapInParallel(given, node -> attempt(node, literals::keep));
-    List<Shape> shapes = new ArrayList<>();
+    List<PlanarGeometry> geometries = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
       if (read.get(i).isPresent()) {
         Entry entry = new Entry(given.get(i), read.get(i).get());
         all.add(entry);
-        (entry.read().shape().isPresent() ? drawn : empty).add(entry);
-        entry.read().shape().ifPresent(shapes::add);
+        (entry.read().planar().isPresent() ? drawn : empty).add(entry);
+        entry.read().planar().ifPresent(geometries::add);
       }
     }
-    index = new ShapeIndex(shapes);
+    index = new GeometryIndex(geometries);
     index.prepare();
   }
 
@@ -75,7 +78,7 @@ public final class LiteralIndex {
       all.forEach(entry -> added.add(entry.node()));
     }
     int before = added.size();
-    nodes.stream().filter(node -> Datatypes.formatOf(node).isPresent()).forEach(added::add);
+    nodes.stream().filter(node -> GeometryDatatypes.formatOf(node).isPresent()).forEach(added::add);
     if (added.size() == before) {
       return Optional.of(this);
     }
@@ -99,11 +102,11 @@ public final class LiteralIndex {
   /** The literals that may have any relation with the probe other than the three disjoint ones. */
   public Iterator<Node> near(Node probe) {
     return attempt(probe, literals::read)
-        .map(read -> search(part -> part.near(read.shape())))
+        .map(read -> search(part -> part.near(read.planar())))
         .orElseGet(Collections::emptyIterator);
   }
 
-  private Iterator<Entry> near(Optional<Shape> probe) {
+  private Iterator<Entry> near(Optional<PlanarGeometry> probe) {
     return probe.isPresent() ? entries(index.near(probe.get())) : empty.iterator();
   }
 
@@ -113,35 +116,37 @@ public final class LiteralIndex {
     if (read.isEmpty()) {
       return Collections.emptyIterator();
     }
-    Optional<Shape> shape = read.get().shape();
+    Optional<PlanarGeometry> geometry = read.get().planar();
     return search(
         part ->
             Iter.filter(
-                function.relation().allows(Rcc8.DC) ? part.all.iterator() : part.near(shape),
+                function.relation().allows(Rcc8.DC) ? part.all.iterator() : part.near(geometry),
                 other -> {
                   Cancellation.check();
                   return isFirst
-                      ? Literals.holds(function, shape, other.read().shape())
-                      : Literals.holds(function, other.read().shape(), shape);
+                      ? GeometryLiteralCache.holds(function, geometry, other.read().planar())
+                      : GeometryLiteralCache.holds(function, other.read().planar(), geometry);
                 }));
   }
 
   /** The literals whose {@code geof:distance} from the probe may be at most the given one. */
   public Iterator<Node> within(Node probe, double distance, Node unit) {
-    return Arguments.linearGauge(unit)
-        .map(gauge -> within(probe, distance, gauge))
+    return Arguments.linearMeasure(unit)
+        .map(measure -> within(probe, distance, measure))
         .orElseGet(Collections::emptyIterator);
   }
 
   /** The literals whose {@code geof:metricDistance} from the probe may be at most the given one. */
   public Iterator<Node> withinMetres(Node probe, double distance) {
-    return within(probe, distance, Gauge.METRIC);
+    return within(probe, distance, UnitMeasure.METRIC);
   }
 
-  private Iterator<Node> within(Node probe, double distance, Gauge gauge) {
+  private Iterator<Node> within(Node probe, double distance, UnitMeasure measure) {
     return attempt(probe, literals::read)
-        .flatMap(GeometryLiteral::shape)
-        .map(shape -> search(part -> part.entries(part.index.within(shape, distance, gauge))))
+        .flatMap(GeometryLiteral::planar)
+        .map(
+            geometry ->
+                search(part -> part.entries(part.index.within(geometry, distance, measure))))
         .orElseGet(Collections::emptyIterator);
   }
 
@@ -152,7 +157,7 @@ public final class LiteralIndex {
   private static Optional<GeometryLiteral> attempt(
       Node node, Function<Node, GeometryLiteral> reader) {
     try {
-      return Datatypes.formatOf(node).map(unused -> reader.apply(node));
+      return GeometryDatatypes.formatOf(node).map(unused -> reader.apply(node));
     } catch (BadGeometryException e) {
       return Optional.empty();
     }

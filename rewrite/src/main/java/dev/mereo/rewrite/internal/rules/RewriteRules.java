@@ -20,9 +20,9 @@ public final class RewriteRules {
     static final RewriteRules RULES = new RewriteRules(standardPlans());
   }
 
-  private final Map<Node, List<Plan>> plans = new HashMap<>();
-  private final Map<Node, List<Route>> fromSubjects = new HashMap<>();
-  private final Map<Node, List<Route>> fromObjects = new HashMap<>();
+  private final Map<Node, List<RulePlan>> plans = new HashMap<>();
+  private final Map<Node, List<PlanGroup>> fromSubjects = new HashMap<>();
+  private final Map<Node, List<PlanGroup>> fromObjects = new HashMap<>();
   private final Set<List<Node>> paths = new LinkedHashSet<>();
 
   /**
@@ -31,11 +31,11 @@ public final class RewriteRules {
    * @throws IllegalArgumentException if one has another form
    */
   public RewriteRules(RuleSet rules) {
-    this(rules.rules().stream().map(Plan::of).toList());
+    this(rules.rules().stream().map(RulePlan::of).toList());
   }
 
-  private RewriteRules(List<Plan> all) {
-    for (Plan plan : all) {
+  private RewriteRules(List<RulePlan> all) {
+    for (RulePlan plan : all) {
       plans.computeIfAbsent(plan.predicate(), unused -> new ArrayList<>()).add(plan);
       paths.add(plan.fromSubject());
       paths.add(plan.fromObject());
@@ -45,29 +45,30 @@ public final class RewriteRules {
   }
 
   private static void addRoute(
-      Map<Node, List<Route>> byPredicate, Plan plan, List<Node> there, List<Node> back) {
-    List<Route> routes = byPredicate.computeIfAbsent(plan.predicate(), unused -> new ArrayList<>());
-    for (Route route : routes) {
+      Map<Node, List<PlanGroup>> byPredicate, RulePlan plan, List<Node> there, List<Node> back) {
+    List<PlanGroup> routes =
+        byPredicate.computeIfAbsent(plan.predicate(), unused -> new ArrayList<>());
+    for (PlanGroup route : routes) {
       if (route.there().equals(there) && route.function() == plan.function()) {
         route.back().add(back);
         return;
       }
     }
-    routes.add(new Route(there, plan.function(), new ArrayList<>(List.of(back))));
+    routes.add(new PlanGroup(there, plan.function(), new ArrayList<>(List.of(back))));
   }
 
   /** What geor.rifps compiles to. Parsing it would delay every first query. */
-  private static List<Plan> standardPlans() {
+  private static List<RulePlan> standardPlans() {
     Node literal = NodeFactory.createURI(TopologicalProperty.NAMESPACE + "hasSerialization");
     Node geometry = NodeFactory.createURI(TopologicalProperty.NAMESPACE + "hasDefaultGeometry");
     List<List<Node>> ways = List.of(List.of(literal), List.of(geometry, literal));
-    List<Plan> all = new ArrayList<>();
+    List<RulePlan> all = new ArrayList<>();
     for (TopologicalProperty property : TopologicalProperty.values()) {
       Node predicate = NodeFactory.createURI(property.iri());
       for (List<Node> fromSubject : ways) {
         for (List<Node> fromObject : ways) {
           all.add(
-              new Plan(
+              new RulePlan(
                   NAMESPACE + property.localName(), predicate, fromSubject, property, fromObject));
         }
       }
@@ -80,12 +81,12 @@ public final class RewriteRules {
     return Standard.RULES;
   }
 
-  List<Plan> plans(Node predicate) {
+  List<RulePlan> plans(Node predicate) {
     return plans.getOrDefault(predicate, List.of());
   }
 
   /** The plans of a predicate, from its subject or from its object. */
-  List<Route> routes(Node predicate, boolean isFromSubject) {
+  List<PlanGroup> routes(Node predicate, boolean isFromSubject) {
     return (isFromSubject ? fromSubjects : fromObjects).getOrDefault(predicate, List.of());
   }
 

@@ -58,15 +58,15 @@ class AggregateTest {
 
   @Test
   void anotherRegistrationIsLeftAlone() {
-    String iri = Functions.NAMESPACE + "aggUnion";
+    String iri = GeoFunctions.NAMESPACE + "aggUnion";
     AccumulatorFactory theirs = (call, distinct) -> AggCustom.createAccNull();
     AggregateRegistry.register(iri, theirs);
     try {
-      Functions.registerAggregates();
+      GeoFunctions.registerAggregates();
       assertThat(AggregateRegistry.getAccumulatorFactory(iri)).isSameAs(theirs);
     } finally {
       AggregateRegistry.unregister(iri);
-      Functions.registerAggregates();
+      GeoFunctions.registerAggregates();
     }
   }
 }

@@ -51,17 +51,17 @@ class FunctionsTest {
   @Test
   void theBaseRegistryIsKeptAndLeftAlone() {
     FunctionRegistry base = FunctionRegistry.get();
-    FunctionRegistry ours = Functions.registry(base, new Literals());
+    FunctionRegistry ours = GeoFunctions.registry(base, new GeometryLiteralCache());
     assertThat(ours.isRegistered("http://www.w3.org/2005/xpath-functions#abs")).isTrue();
-    assertThat(ours.isRegistered(Functions.NAMESPACE + "sfWithin")).isTrue();
-    assertThat(base.isRegistered(Functions.NAMESPACE + "sfWithin")).isFalse();
+    assertThat(ours.isRegistered(GeoFunctions.NAMESPACE + "sfWithin")).isTrue();
+    assertThat(base.isRegistered(GeoFunctions.NAMESPACE + "sfWithin")).isFalse();
   }
 
   @Test
   void namesTheRelationOfAFunction() {
-    assertThat(Functions.relation(Functions.NAMESPACE + "rcc8ec"))
+    assertThat(GeoFunctions.relation(GeoFunctions.NAMESPACE + "rcc8ec"))
         .contains(TopologicalProperty.RCC8_EC);
-    assertThat(Functions.relation(Functions.NAMESPACE + "relate")).isEmpty();
-    assertThat(Functions.relation(TopologicalProperty.SF_WITHIN.iri())).isEmpty();
+    assertThat(GeoFunctions.relation(GeoFunctions.NAMESPACE + "relate")).isEmpty();
+    assertThat(GeoFunctions.relation(TopologicalProperty.SF_WITHIN.iri())).isEmpty();
   }
 }

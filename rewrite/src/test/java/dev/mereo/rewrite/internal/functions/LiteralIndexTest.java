@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LiteralIndexTest {
-  private static final int SHAPES = 56;
+  private static final int GEOMETRIES = 56;
   private static final String UOM = "http://www.opengis.net/def/uom/OGC/1.0/";
 
   /** Places where shapes crowd, each with the systems that its shapes are given in. */
@@ -35,12 +35,12 @@ class LiteralIndexTest {
           new Spot(180, -17, 4326, 3832, 3857),
           new Spot(0, -89.7, 4326, 3031));
 
-  private final Literals literals = new Literals();
+  private final GeometryLiteralCache literals = new GeometryLiteralCache();
 
   private List<Node> scene() {
     Random random = new Random(6);
     List<Node> nodes = new ArrayList<>();
-    for (int i = 0; i < SHAPES; i++) {
+    for (int i = 0; i < GEOMETRIES; i++) {
       Spot spot = SPOTS.get(i % SPOTS.size());
       double spread = spot.latitude() < -89 ? 179 : 0.15;
       double x =
@@ -55,7 +55,7 @@ class LiteralIndexTest {
               .get(random.nextInt(3));
       Node node = wkt(String.format(Locale.ROOT, pattern, x, y, x + 0.2, y + 0.2));
       int code = spot.codes()[random.nextInt(spot.codes().length)];
-      nodes.add(i % 5 == 0 ? node : wkt(literals.read(node).written().in("EPSG:" + code).text()));
+      nodes.add(i % 5 == 0 ? node : wkt(literals.read(node).parsed().in("EPSG:" + code).text()));
     }
     for (String odd :
         List.of(
@@ -114,7 +114,7 @@ class LiteralIndexTest {
     for (int i = 0; i < nodes.size(); i++) {
       Node probe = nodes.get(i);
       // Every fourth shape is at the same spot, and far pairs are slow for what they show.
-      for (int j = i % 4; j < nodes.size(); j += j < SHAPES - 4 ? 4 : 1) {
+      for (int j = i % 4; j < nodes.size(); j += j < GEOMETRIES - 4 ? 4 : 1) {
         Node other = nodes.get(j);
         Optional<Double> there =
             unitName.isEmpty()
@@ -137,12 +137,12 @@ class LiteralIndexTest {
         }
       }
     }
-    assertThat(pairs).isGreaterThan(SHAPES * SHAPES / 4);
+    assertThat(pairs).isGreaterThan(GEOMETRIES * GEOMETRIES / 4);
   }
 
   private Optional<Double> call(String name, Node... nodes) {
-    Definition function =
-        Measurements.definitions().stream()
+    FunctionDefinition function =
+        MeasurementFunctions.definitions().stream()
             .filter(d -> d.name().equals(name))
             .findAny()
             .orElseThrow();
@@ -169,7 +169,7 @@ class LiteralIndexTest {
         .containsExactlyInAnyOrder(wkt("POINT(179 60)"), wkt("POINT(-180 60)"));
     assertThat(Iter.toList(index.within(probe, 0.7, NodeFactory.createURI(UOM + "degree"))))
         .containsExactly(wkt("POINT(179 60)"));
-    Node projected = wkt(literals.read(probe).written().in("EPSG:3832").text());
+    Node projected = wkt(literals.read(probe).parsed().in("EPSG:3832").text());
     assertThat(Iter.toList(index.within(projected, 40, NodeFactory.createURI(UOM + "kilometre"))))
         .hasSize(2);
     assertThat(Iter.toList(index.withinMetres(probe, Double.POSITIVE_INFINITY))).hasSize(360 * 11);

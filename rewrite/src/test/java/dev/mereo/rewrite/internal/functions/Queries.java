@@ -28,7 +28,7 @@ final class Queries {
       PREFIX xsd: <http://www.w3.org/2001/XMLSchema#>
       """;
   private static final FunctionRegistry REGISTRY =
-      Functions.registry(FunctionRegistry.get(), new Literals());
+      GeoFunctions.registry(FunctionRegistry.get(), new GeometryLiteralCache());
 
   private Queries() {}
 
@@ -39,7 +39,7 @@ final class Queries {
 
   /** The value of {@code ?v} in each row. */
   static List<Optional<Node>> select(String query) {
-    Functions.registerAggregates();
+    GeoFunctions.registerAggregates();
     String text = query.replaceAll("\\[([^\\[\\]\\d][^\\[\\]]*)]", "'$1'^^geo:wktLiteral");
     List<Optional<Node>> values = new ArrayList<>();
     try (QueryExec execution =

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.rewrite.internal.functions.Functions;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.rewrite.internal.functions.GeoFunctions;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import dev.mereo.rif.internal.RuleSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ class RewritingTest {
   private static final RuleSet STANDARD =
       RuleSet.read(
           List.of(Path.of("src/main/resources/dev/mereo/rewrite/internal/rules/geor.rifps")),
-          Functions.registry(new FunctionRegistry(), new Literals()),
+          GeoFunctions.registry(new FunctionRegistry(), new GeometryLiteralCache()),
           false);
 
   /** Features with any number of default geometries, and geometries with any number of literals. */
@@ -69,7 +69,8 @@ class RewritingTest {
 
   /** What the plans give, which must be the same from either end and for both. */
   private static Set<Triple> planned(RuleSet rules, Graph graph) {
-    Rewriting rewriting = new Rewriting(new RewriteRules(rules), graph, new Literals());
+    QueryRewriting rewriting =
+        new QueryRewriting(new RewriteRules(rules), graph, new GeometryLiteralCache());
     List<Node> nodes = new ArrayList<>();
     rewriting.nodes().forEachRemaining(nodes::add);
     List<Triple> forward = new ArrayList<>();
@@ -137,9 +138,9 @@ class RewritingTest {
     RuleSet rules =
         RuleSet.parse(
             "Document(Group(Forall ?a ?b ?x ?y (?a[<urn:p>-><urn:c>] :- And(?a[<urn:q>->?x] ?b[<urn:q>->?y] External(<%ssfWithin>(?x ?y))))))"
-                .formatted(Functions.NAMESPACE),
+                .formatted(GeoFunctions.NAMESPACE),
             "odd.rifps",
-            Functions.registry(new FunctionRegistry(), new Literals()));
+            GeoFunctions.registry(new FunctionRegistry(), new GeometryLiteralCache()));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new RewriteRules(rules))
         .withMessageContaining("odd.rifps:1");

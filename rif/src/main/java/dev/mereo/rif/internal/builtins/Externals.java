@@ -50,7 +50,7 @@ public final class Externals {
   /** Why an external cannot be used in this way with so many arguments, if it cannot. */
   public Optional<String> fault(String iri, Use use, int arity) {
     String name = Namespaces.shorten(iri);
-    Catalogue.Builtin builtin = builtin(iri);
+    BuiltinRegistry.Builtin builtin = builtin(iri);
     if (builtin == null) {
       return registry.isRegistered(iri)
           ? buildFault(iri, arity)
@@ -66,7 +66,7 @@ public final class Externals {
       return Optional.empty();
     }
     String count =
-        builtin.most() == Catalogue.MANY
+        builtin.most() == BuiltinRegistry.MANY
             ? builtin.least() + " or more"
             : builtin.least() + (builtin.most() > builtin.least() ? " or " + builtin.most() : "");
     String noun = builtin.most() == 1 ? " argument" : " arguments";
@@ -74,8 +74,8 @@ public final class Externals {
   }
 
   /** Rules that call no built-in, as the geor: rules, are spared the making of the catalogue. */
-  private static Catalogue.@Nullable Builtin builtin(String iri) {
-    return iri.startsWith(Namespaces.W3C) ? Catalogue.BUILTINS.get(iri) : null;
+  private static BuiltinRegistry.@Nullable Builtin builtin(String iri) {
+    return iri.startsWith(Namespaces.W3C) ? BuiltinRegistry.BUILTINS.get(iri) : null;
   }
 
   private Optional<String> buildFault(String iri, int arity) {

@@ -87,8 +87,8 @@ public final class Values {
       case "boolean" -> bool(text.equals("true") || text.equals("1"));
       case "double", "float" ->
           typed(node.getLiteralValue().toString().replace("Infinity", "INF"), type);
-      case "dateTime", "dateTimeStamp", "date", "time" -> Moment.of(node).toNode();
-      case "duration", "dayTimeDuration", "yearMonthDuration" -> Span.of(node).toNode();
+      case "dateTime", "dateTimeStamp", "date", "time" -> DateTimeValue.of(node).toNode();
+      case "duration", "dayTimeDuration", "yearMonthDuration" -> DurationValue.of(node).toNode();
       case "hexBinary" -> typed(text.toUpperCase(Locale.ROOT), type);
       case "base64Binary" -> typed(text.replaceAll("\\s", ""), type);
       default -> typed(text, type);

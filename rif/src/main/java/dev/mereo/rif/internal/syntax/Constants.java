@@ -2,7 +2,7 @@ package dev.mereo.rif.internal.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mereo.calculus.internal.Limit;
+import dev.mereo.base.internal.InputLimit;
 import dev.mereo.rif.internal.builtins.Namespaces;
 import dev.mereo.rif.internal.builtins.Values;
 import java.util.UUID;
@@ -22,18 +22,18 @@ final class Constants {
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
   private static final Pattern NOT_IN_IRI = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]");
 
-  private static final Limit STEM = new Limit("iri", 2000, "characters");
+  private static final InputLimit STEM = new InputLimit("iri", 2000, "characters");
 
   /** Reading a number takes time in the square of its length. */
-  private static final Limit NUMBER = new Limit("number", 10_000, "characters");
+  private static final InputLimit NUMBER = new InputLimit("number", 10_000, "characters");
 
   private final String scope;
 
-  Constants(Content content) {
+  Constants(DocumentText content) {
     this.scope = content.location().toString();
   }
 
-  static String resolve(Position position, String base, String iri) {
+  static String resolve(SourcePosition position, String base, String iri) {
     if (NOT_IN_IRI.matcher(iri).find()) {
       throw position.error("<" + iri + "> is not a valid IRI");
     }
@@ -53,7 +53,7 @@ final class Constants {
   }
 
   /** Resolves a base or a namespace, which is copied into every name that uses it. */
-  static String stem(Position position, String base, String iri) {
+  static String stem(SourcePosition position, String base, String iri) {
     String stem = resolve(position, base, iri);
     if (stem.length() > STEM.value()) {
       throw position.error("this base or namespace is longer than " + STEM.describe());
@@ -62,7 +62,7 @@ final class Constants {
   }
 
   /** The constant with this text in a symbol space: a datatype, rif:iri or rif:local. */
-  Term.Constant of(Position position, String base, String text, String space) {
+  Term.Constant of(SourcePosition position, String base, String text, String space) {
     Node value =
         switch (space) {
           case Namespaces.IRI -> NodeFactory.createURI(resolve(position, base, text));
@@ -79,7 +79,7 @@ final class Constants {
         UUID.nameUUIDFromBytes((scope + " " + name).getBytes(UTF_8)).toString());
   }
 
-  private static Node plain(Position position, String text) {
+  private static Node plain(SourcePosition position, String text) {
     int at = text.lastIndexOf('@');
     if (at < 0 || !Values.isLanguageOrEmpty(text.substring(at + 1))) {
       throw position.error(
@@ -88,7 +88,7 @@ final class Constants {
     return NodeFactory.createLiteralLang(text.substring(0, at), text.substring(at + 1));
   }
 
-  private static Node typed(Position position, String text, String iri) {
+  private static Node typed(SourcePosition position, String text, String iri) {
     // Asking the type mapper to make an unknown datatype would register it for the whole JVM.
     RDFDatatype known = TypeMapper.getInstance().getTypeByName(iri);
     if (known instanceof XSDDatatype type

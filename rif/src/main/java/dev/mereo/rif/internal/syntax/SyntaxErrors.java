@@ -14,9 +14,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   private static final int MAX_QUOTED = 40;
   private static final int MAX_EXPECTED = 5;
 
-  private final Tokens tokens;
+  private final BoundedLexer tokens;
 
-  SyntaxErrors(Tokens tokens) {
+  SyntaxErrors(BoundedLexer tokens) {
     this.tokens = tokens;
   }
 

@@ -5,17 +5,17 @@ import org.apache.jena.graph.Node;
 
 /** What stands for a value in a formula. */
 public sealed interface Term {
-  Position position();
+  SourcePosition position();
 
   /** An IRI, a literal, or a blank node for a constant that is local to its document. */
-  record Constant(Position position, Node value) implements Term {}
+  record Constant(SourcePosition position, Node value) implements Term {}
 
   /** A variable, named without its question mark. */
-  record Variable(Position position, String name) implements Term {}
+  record Variable(SourcePosition position, String name) implements Term {}
 
   /** {@code List(...)}. */
-  record Items(Position position, List<Term> items) implements Term {}
+  record Items(SourcePosition position, List<Term> items) implements Term {}
 
   /** The value of an external function. */
-  record Call(Position position, Constant function, List<Term> arguments) implements Term {}
+  record Call(SourcePosition position, Constant function, List<Term> arguments) implements Term {}
 }

@@ -1,11 +1,11 @@
 package dev.mereo.sources.internal.plan;
 
-import dev.mereo.rewrite.internal.filters.Conditions;
-import dev.mereo.sources.internal.Bounds;
-import dev.mereo.sources.internal.Domain;
-import dev.mereo.sources.internal.Selection;
-import dev.mereo.sources.internal.views.Join;
-import dev.mereo.sources.internal.views.View;
+import dev.mereo.rewrite.internal.filters.SpatialConditions;
+import dev.mereo.sources.internal.TermDomain;
+import dev.mereo.sources.internal.TripleSelection;
+import dev.mereo.sources.internal.ValueBounds;
+import dev.mereo.sources.internal.views.MappedView;
+import dev.mereo.sources.internal.views.ViewJoin;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ import org.apache.jena.sparql.core.Var;
  * One join. It fetches the operand that the sources count fewest matches for, narrows the domains
  * by all that has come, and goes on with the next.
  */
-final class Conjunction implements Part {
+final class Conjunction implements JoinOperand {
   /** With so few matches at hand, it is not worth counting the patterns that have no known end. */
   private static final int FEW = 100;
 
@@ -33,10 +33,10 @@ final class Conjunction implements Part {
   /** One way to go on, and what it would cost. */
   private record Step(boolean isAnchored, LongSupplier cost, Runnable action) {}
 
-  private final Demand demand;
+  private final PatternFetcher demand;
   private final Set<Triple> patterns = new LinkedHashSet<>();
-  private final List<Part> parts = new ArrayList<>();
-  private final Map<Triple, Support> supports = new LinkedHashMap<>();
+  private final List<JoinOperand> parts = new ArrayList<>();
+  private final Map<Triple, PatternMatches> supports = new LinkedHashMap<>();
 
   /** The variables and constants of rules, which match by value. */
   private final Set<Node> loose = new HashSet<>();
@@ -44,24 +44,27 @@ final class Conjunction implements Part {
   /** The variables that every solution binds, as far as is known. */
   private final Set<Var> own = new LinkedHashSet<>();
 
-  private Conditions conditions;
-  private Filters filters;
-  private Scope scope = Scope.OPEN;
+  private SpatialConditions conditions;
+  private FilterBounds filters;
+  private VariableDomains scope = VariableDomains.OPEN;
   private int inlined;
 
-  Conjunction(Demand demand, Conditions conditions) {
+  Conjunction(PatternFetcher demand, SpatialConditions conditions) {
     this.demand = demand;
     this.conditions = conditions;
-    this.filters = new Filters(conditions, demand);
+    this.filters = new FilterBounds(conditions, demand);
   }
 
-  void add(Part part) {
+  void add(JoinOperand part) {
     parts.add(part);
   }
 
   void add(Triple pattern) {
-    Support.termsOf(pattern).stream().filter(Node::isVariable).map(Var::alloc).forEach(own::add);
-    Optional<Body> body =
+    PatternMatches.termsOf(pattern).stream()
+        .filter(Node::isVariable)
+        .map(Var::alloc)
+        .forEach(own::add);
+    Optional<RuleBody> body =
         inlined < MOST_INLINED
             ? demand
                 .onlyDerived(pattern.getPredicate())
@@ -75,33 +78,33 @@ final class Conjunction implements Part {
     }
   }
 
-  void add(Body body) {
-    body.patterns().forEach(pattern -> loose.addAll(Support.termsOf(pattern)));
+  void add(RuleBody body) {
+    body.patterns().forEach(pattern -> loose.addAll(PatternMatches.termsOf(pattern)));
     body.calls().forEach(call -> loose.addAll(call.arguments()));
     conditions = conditions.and(body.conditions());
-    filters = new Filters(conditions, demand);
+    filters = new FilterBounds(conditions, demand);
     scope = scope.and(body.constants());
     body.patterns().forEach(this::add);
     body.calls().forEach(call -> add(demand.rules().part(call)));
   }
 
   @Override
-  public long estimate(Scope outer) {
-    Scope before = scope;
+  public long estimate(VariableDomains outer) {
+    VariableDomains before = scope;
     enter(outer);
     long cost = cheapest(steps()).map(step -> step.cost().getAsLong()).orElse(1L);
     scope = before;
     return cost;
   }
 
-  private void enter(Scope outer) {
+  private void enter(VariableDomains outer) {
     outer.domains().forEach(this::narrow);
     own.forEach(variable -> narrow(variable, filters.listed(variable)));
   }
 
   /** It can be done once. */
   @Override
-  public Scope gather(Scope outer) {
+  public VariableDomains gather(VariableDomains outer) {
     enter(outer);
     while (!isVoid() && !(patterns.isEmpty() && parts.isEmpty())) {
       List<Step> steps = steps();
@@ -109,14 +112,14 @@ final class Conjunction implements Part {
       propagate();
     }
     if (isVoid()) {
-      own.forEach(variable -> narrow(variable, Domain.NONE));
+      own.forEach(variable -> narrow(variable, TermDomain.NONE));
     }
     return scope.only(own);
   }
 
   private boolean isVoid() {
-    return own.stream().map(scope::of).anyMatch(Domain::isEmpty)
-        || supports.values().stream().anyMatch(Support::isEmpty);
+    return own.stream().map(scope::of).anyMatch(TermDomain::isEmpty)
+        || supports.values().stream().anyMatch(PatternMatches::isEmpty);
   }
 
   private static Optional<Step> cheapest(List<Step> steps) {
@@ -132,12 +135,12 @@ final class Conjunction implements Part {
   }
 
   private List<Step> steps() {
-    Map<Triple, Selection> wanted = new LinkedHashMap<>();
+    Map<Triple, TripleSelection> wanted = new LinkedHashMap<>();
     patterns.forEach(pattern -> wanted.put(pattern, bounded(pattern)));
     List<Step> steps = new ArrayList<>();
-    List<Join> joins = joins(wanted);
+    List<ViewJoin> joins = joins(wanted);
     Set<Triple> joined = new HashSet<>();
-    for (Join join : joins) {
+    for (ViewJoin join : joins) {
       boolean isAnchored =
           join.goals().stream()
               .map(goal -> wanted.get(goal.pattern()))
@@ -169,54 +172,55 @@ final class Conjunction implements Part {
     return steps;
   }
 
-  private static boolean isAnchored(Selection selection) {
+  private static boolean isAnchored(TripleSelection selection) {
     return !selection.subjects().isAny()
         || !selection.objects().isAny()
-        || !selection.bounds().equals(Bounds.NONE);
+        || !selection.bounds().equals(ValueBounds.NONE);
   }
 
-  private List<Join> joins(Map<Triple, Selection> wanted) {
-    List<View> views = demand.excerpt().views();
-    List<Join.Goal> goals = new ArrayList<>();
+  private List<ViewJoin> joins(Map<Triple, TripleSelection> wanted) {
+    List<MappedView> views = demand.fetched().views();
+    List<ViewJoin.Goal> goals = new ArrayList<>();
     if (!views.isEmpty()) {
       wanted.forEach(
           (pattern, selection) -> demand.asGoal(pattern, selection).ifPresent(goals::add));
     }
-    return Join.plan(goals, views);
+    return ViewJoin.plan(goals, views);
   }
 
-  private void fetch(Join join) {
-    demand.excerpt().fetch(join);
+  private void fetch(ViewJoin join) {
+    demand.fetched().fetch(join);
     join.goals().forEach(goal -> done(goal.pattern(), demand.atHand(selection(goal.pattern()))));
   }
 
-  private void done(Triple pattern, Support support) {
+  private void done(Triple pattern, PatternMatches support) {
     patterns.remove(pattern);
     supports.put(pattern, support);
   }
 
-  private void gather(Part part) {
+  private void gather(JoinOperand part) {
     parts.remove(part);
-    Scope found = part.gather(scope);
+    VariableDomains found = part.gather(scope);
     own.addAll(found.domains().keySet());
     found.domains().forEach(this::narrow);
   }
 
-  private Selection selection(Triple pattern) {
-    List<Domain> domains =
-        Support.termsOf(pattern).stream()
+  private TripleSelection selection(Triple pattern) {
+    List<TermDomain> domains =
+        PatternMatches.termsOf(pattern).stream()
             .map(term -> loose.contains(term) ? scope.of(term).byValue() : scope.of(term))
             .toList();
-    return new Selection(domains.get(0), domains.get(1), domains.get(2));
+    return new TripleSelection(domains.get(0), domains.get(1), domains.get(2));
   }
 
-  private Selection bounded(Triple pattern) {
+  private TripleSelection bounded(Triple pattern) {
     Node object = pattern.getObject();
     return selection(pattern)
-        .withBounds(object.isVariable() ? filters.bounds(Var.alloc(object), scope) : Bounds.NONE);
+        .withBounds(
+            object.isVariable() ? filters.bounds(Var.alloc(object), scope) : ValueBounds.NONE);
   }
 
-  private void narrow(Node term, Domain domain) {
+  private void narrow(Node term, TermDomain domain) {
     scope = scope.narrow(term, loose.contains(term) ? domain.byValue() : domain);
   }
 
@@ -225,10 +229,10 @@ final class Conjunction implements Part {
     List<Integer> before;
     do {
       before = sizes();
-      for (Map.Entry<Triple, Support> entry : supports.entrySet()) {
-        Support support = entry.getValue().within(selection(entry.getKey()));
+      for (Map.Entry<Triple, PatternMatches> entry : supports.entrySet()) {
+        PatternMatches support = entry.getValue().within(selection(entry.getKey()));
         entry.setValue(support);
-        List<Node> terms = Support.termsOf(entry.getKey());
+        List<Node> terms = PatternMatches.termsOf(entry.getKey());
         IntStream.range(0, terms.size())
             .filter(i -> terms.get(i).isVariable())
             .forEach(i -> narrow(terms.get(i), support.at(i)));

@@ -3,18 +3,18 @@ package dev.mereo.sources.internal.plan;
 import com.google.common.collect.Maps;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Kind;
-import dev.mereo.calculus.internal.Reading;
-import dev.mereo.calculus.internal.Sense;
+import dev.mereo.calculus.internal.DimensionType;
+import dev.mereo.calculus.internal.PropertyConstraint;
+import dev.mereo.calculus.internal.Rcc8Encoding;
 import dev.mereo.calculus.internal.Subalgebra;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.idioms.IndirectForm;
-import dev.mereo.entailment.internal.idioms.PredicateSemantics;
-import dev.mereo.entailment.internal.idioms.PredicateSemantics.PredicateRole;
-import dev.mereo.entailment.internal.rdfs.Schema;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.entailment.internal.rdfs.RdfsSchema;
+import dev.mereo.entailment.internal.schema.IndirectForm;
 import dev.mereo.entailment.internal.schema.Partition;
-import dev.mereo.sources.internal.Domain;
-import dev.mereo.sources.internal.Selection;
+import dev.mereo.entailment.internal.schema.PredicateSemantics;
+import dev.mereo.entailment.internal.schema.PredicateSemantics.PredicateRole;
+import dev.mereo.sources.internal.TermDomain;
+import dev.mereo.sources.internal.TripleSelection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -38,10 +38,12 @@ import org.apache.jena.vocabulary.RDF;
 /** Which predicates the sources use to speak of places, and whether they can be read in part. */
 final class Lexicon {
   /** A statement as one of its places sees it. */
-  record Edge(Node predicate, boolean isOutgoing, List<Sense> senses) {
-    Selection from(Collection<Node> places) {
-      Selection any = Selection.all(List.of(predicate));
-      return isOutgoing ? any.withSubjects(Domain.of(places)) : any.withObjects(Domain.of(places));
+  record Edge(Node predicate, boolean isOutgoing, List<PropertyConstraint> constraints) {
+    TripleSelection from(Collection<Node> places) {
+      TripleSelection any = TripleSelection.all(List.of(predicate));
+      return isOutgoing
+          ? any.withSubjects(TermDomain.of(places))
+          : any.withObjects(TermDomain.of(places));
     }
 
     Node farEnd(Triple triple) {
@@ -50,20 +52,20 @@ final class Lexicon {
 
     /** Whether it can hold of two regions, and then puts them in a relation. */
     boolean implies(Relation wider) {
-      Relation own = relation(Kind.REGION, Kind.REGION);
+      Relation own = relation(DimensionType.REGION, DimensionType.REGION);
       return !own.isEmpty() && own.implies(wider);
     }
 
-    Relation relation(Kind near, Kind far) {
-      return senses.stream()
-          .map(sense -> sense.encode(Reading.INTERIORS, near, far))
+    Relation relation(DimensionType near, DimensionType far) {
+      return constraints.stream()
+          .map(constraint -> constraint.encode(Rcc8Encoding.INTERIORS, near, far))
           .reduce(Relation.UNIVERSAL, Relation::intersect);
     }
   }
 
-  private final Demand demand;
-  private final Excerpt excerpt;
-  private final Schema schema;
+  private final PatternFetcher demand;
+  private final FetchCache fetched;
+  private final RdfsSchema schema;
   private final Graph axioms = GraphMemFactory.createDefaultGraphSameTerm();
   private final PredicateSemantics semantics;
   private final Set<Node> evident;
@@ -75,35 +77,36 @@ final class Lexicon {
   private final boolean hasPartitions;
 
   /** Fetches the axioms of OWL that give predicates a meaning. */
-  Lexicon(Demand demand) {
+  Lexicon(PatternFetcher demand) {
     this.demand = demand;
-    this.excerpt = demand.excerpt();
+    this.fetched = demand.fetched();
     this.schema = demand.schema();
-    this.semantics = new PredicateSemantics(this::keep, schema, demand.how());
-    keep(Selection.all(below(Schema.AXIOMS)));
+    this.semantics = new PredicateSemantics(this::keep, schema, demand.configuration());
+    keep(TripleSelection.all(below(RdfsSchema.AXIOMS)));
     hasPartitions =
-        !demand.how().partitions().isEmpty()
+        !demand.configuration().partitions().isEmpty()
             || !keep(membersOf(NodeFactory.createURI(Partition.CLASS))).isEmpty();
-    isFarReaching = !excerpt.used(below(PredicateSemantics.FAR_REACHING)).isEmpty();
+    isFarReaching = !fetched.used(below(PredicateSemantics.FAR_REACHING)).isEmpty();
     if (isFarReaching) {
-      keep(Selection.all(below(PredicateSemantics.FAR_REACHING)));
+      keep(TripleSelection.all(below(PredicateSemantics.FAR_REACHING)));
       for (IndirectForm form : IndirectForm.standard()) {
-        keep(Selection.all(below(form.parts())));
+        keep(TripleSelection.all(below(form.parts())));
         form.classes().forEach(type -> keep(membersOf(type)));
       }
     }
-    evident = excerpt.evidentPredicates();
+    evident = fetched.evidentPredicates();
     Set<Node> seen = new LinkedHashSet<>(evident);
     seen.addAll(demand.rules().predicates());
     Map<Node, PredicateRole> roles = semantics.candidates(seen);
     Function<Predicate<PredicateRole>, Set<Node>> usedWhere =
         test -> used(Maps.filterValues(roles, test::test).keySet());
     for (Node predicate : usedWhere.apply(PredicateRole::isTopological)) {
-      addEdges(predicate, Objects.requireNonNull(roles.get(predicate)).senses());
+      addEdges(predicate, Objects.requireNonNull(roles.get(predicate)).constraints());
     }
     identities = usedWhere.apply(PredicateRole::isIdentity);
     identities.forEach(
-        predicate -> addEdges(predicate, List.of(Sense.of(TopologicalProperty.SF_EQUALS))));
+        predicate ->
+            addEdges(predicate, List.of(PropertyConstraint.of(TopologicalProperty.SF_EQUALS))));
     links = usedWhere.apply(PredicateRole::isGeometryLink);
     serialisations = usedWhere.apply(PredicateRole::isSerialisation);
   }
@@ -116,32 +119,33 @@ final class Lexicon {
     return schema.propertiesBelow(predicates);
   }
 
-  private Selection membersOf(Node type) {
-    return typings().withObjects(Domain.of(schema.extent(type).classes()));
+  private TripleSelection membersOf(Node type) {
+    return typings().withObjects(TermDomain.of(schema.extent(type).classes()));
   }
 
-  Selection typings() {
-    return Selection.all(schema.propertiesBelow(RDF.Nodes.type));
+  TripleSelection typings() {
+    return TripleSelection.all(schema.propertiesBelow(RDF.Nodes.type));
   }
 
   private List<Triple> keep(
       Collection<Node> subjects, List<Node> predicates, Collection<Node> objects) {
-    return keep(new Selection(domainOf(subjects), Domain.of(predicates), domainOf(objects)));
+    return keep(
+        new TripleSelection(domainOf(subjects), TermDomain.of(predicates), domainOf(objects)));
   }
 
-  private static Domain domainOf(Collection<Node> terms) {
-    return terms.contains(Node.ANY) ? Domain.ANY : Domain.of(terms);
+  private static TermDomain domainOf(Collection<Node> terms) {
+    return terms.contains(Node.ANY) ? TermDomain.ANY : TermDomain.of(terms);
   }
 
-  private List<Triple> keep(Selection selection) {
-    List<Triple> triples = excerpt.get(selection);
+  private List<Triple> keep(TripleSelection selection) {
+    List<Triple> triples = fetched.get(selection);
     triples.forEach(axioms::add);
     return triples;
   }
 
   /** Those that a source has, or a rule concludes. */
   Set<Node> used(Collection<Node> predicates) {
-    Set<Node> used = excerpt.used(predicates);
+    Set<Node> used = fetched.used(predicates);
     demand.rules().predicates().stream().filter(predicates::contains).forEach(used::add);
     return used;
   }
@@ -150,13 +154,15 @@ final class Lexicon {
     return semantics.ofGeoSparql();
   }
 
-  private void addEdges(Node predicate, List<Sense> senses) {
-    edges.add(new Edge(predicate, true, senses));
-    edges.add(new Edge(predicate, false, senses.stream().map(Sense::converse).toList()));
+  private void addEdges(Node predicate, List<PropertyConstraint> constraints) {
+    edges.add(new Edge(predicate, true, constraints));
+    edges.add(
+        new Edge(
+            predicate, false, constraints.stream().map(PropertyConstraint::converse).toList()));
   }
 
-  Feed axioms() {
-    return Feed.of("axioms", axioms);
+  TripleFeed axioms() {
+    return TripleFeed.of("axioms", axioms);
   }
 
   /** Both ways for each predicate that makes statements, owl:sameAs among them. */
@@ -186,10 +192,10 @@ final class Lexicon {
   }
 
   /** The triples that give a class of geometries outright. */
-  Selection geometryTypings() {
+  TripleSelection geometryTypings() {
     return typings()
         .withObjects(
-            Domain.of(
+            TermDomain.of(
                 schema.classes().stream()
                     .filter(schema::isGeometryType)
                     .sorted(Comparator.comparing(Node::toString))
@@ -203,7 +209,7 @@ final class Lexicon {
 
   /** Whether the class of a place can make statements about it. */
   boolean readsClasses() {
-    return hasPartitions || !excerpt.used(IndirectForm.RESTRICTION.signs()).isEmpty();
+    return hasPartitions || !fetched.used(IndirectForm.RESTRICTION.signs()).isEmpty();
   }
 
   /** Whether all that bears on a place can be found by following statements and shapes from it. */
@@ -212,16 +218,16 @@ final class Lexicon {
     Stream.of(links, serialisations, Set.of(geo("dimension"))).forEach(spatial::addAll);
     return !isFarReaching
         && !hasPartitions
-        && IndirectForm.requested(demand.how()).isEmpty()
+        && IndirectForm.requested(demand.configuration()).isEmpty()
         && givingGeometryTypes().isEmpty()
         && !demand.rules().mayDerive(spatial::contains)
         && !demand.rules().mayDerive(geometryTypings())
         && edges.stream()
-            .flatMap(edge -> edge.senses().stream())
+            .flatMap(edge -> edge.constraints().stream())
             .allMatch(
-                sense ->
-                    !sense.isNegated()
-                        && (sense.relation().isEmpty()
-                            || Subalgebra.GEOSPARQL.contains(sense.relation())));
+                constraint ->
+                    !constraint.isNegated()
+                        && (constraint.relation().isEmpty()
+                            || Subalgebra.GEOSPARQL.contains(constraint.relation())));
   }
 }

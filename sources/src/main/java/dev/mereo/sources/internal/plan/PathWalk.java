@@ -1,7 +1,7 @@
 package dev.mereo.sources.internal.plan;
 
-import dev.mereo.sources.internal.Domain;
-import dev.mereo.sources.internal.Selection;
+import dev.mereo.sources.internal.TermDomain;
+import dev.mereo.sources.internal.TripleSelection;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.TriplePath;
@@ -16,42 +16,45 @@ import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 
 /** A property path, followed from the end with fewer values, one batch of steps at a time. */
-record PathWalk(Demand demand, TriplePath pattern) implements Part {
+record PathWalk(PatternFetcher demand, TriplePath pattern) implements JoinOperand {
   @Override
-  public long estimate(Scope scope) {
-    return Part.guess(List.of(scope.of(pattern.getSubject()), scope.of(pattern.getObject())));
+  public long estimate(VariableDomains scope) {
+    return JoinOperand.guess(
+        List.of(scope.of(pattern.getSubject()), scope.of(pattern.getObject())));
   }
 
   @Override
-  public Scope gather(Scope scope) {
+  public VariableDomains gather(VariableDomains scope) {
     boolean isForward =
         scope.of(pattern.getSubject()).size() <= scope.of(pattern.getObject()).size();
     Node start = isForward ? pattern.getSubject() : pattern.getObject();
     Node end = isForward ? pattern.getObject() : pattern.getSubject();
-    Domain reached = follow(pattern.getPath(), scope.of(start), isForward);
-    return Scope.OPEN.narrow(start, scope.of(start)).narrow(end, reached.intersect(scope.of(end)));
+    TermDomain reached = follow(pattern.getPath(), scope.of(start), isForward);
+    return VariableDomains.OPEN
+        .narrow(start, scope.of(start))
+        .narrow(end, reached.intersect(scope.of(end)));
   }
 
-  private Domain follow(Path path, Domain from, boolean isForward) {
+  private TermDomain follow(Path path, TermDomain from, boolean isForward) {
     if (from.isEmpty()) {
       return from;
     }
     if (path instanceof P_Path0 link) {
-      return step(Domain.of(link.getNode()), from, isForward == link.isForward());
+      return step(TermDomain.of(link.getNode()), from, isForward == link.isForward());
     }
     if (path instanceof P_NegPropSet others) {
-      Domain ahead =
-          others.getFwdNodes().isEmpty() ? Domain.NONE : step(Domain.ANY, from, isForward);
+      TermDomain ahead =
+          others.getFwdNodes().isEmpty() ? TermDomain.NONE : step(TermDomain.ANY, from, isForward);
       return others.getBwdNodes().isEmpty()
           ? ahead
-          : ahead.union(step(Domain.ANY, from, !isForward));
+          : ahead.union(step(TermDomain.ANY, from, !isForward));
     }
     if (path instanceof P_Alt choice) {
       return follow(choice.getLeft(), from, isForward)
           .union(follow(choice.getRight(), from, isForward));
     }
     if (path instanceof P_Seq sequence) {
-      Domain between =
+      TermDomain between =
           follow(isForward ? sequence.getLeft() : sequence.getRight(), from, isForward);
       return follow(isForward ? sequence.getRight() : sequence.getLeft(), between, isForward);
     }
@@ -59,39 +62,39 @@ record PathWalk(Demand demand, TriplePath pattern) implements Part {
     if (path instanceof P_Inverse) {
       return follow(inner, from, !isForward);
     }
-    Domain reached =
+    TermDomain reached =
         path instanceof P_ZeroOrOne
             ? follow(inner, from, isForward)
             : repeat(inner, from, isForward);
     return path instanceof P_OneOrMore1 ? reached : reached.union(stay(from));
   }
 
-  private Domain repeat(Path path, Domain from, boolean isForward) {
-    Domain reached = Domain.NONE;
-    for (Domain frontier = from; !frontier.isEmpty(); ) {
-      Domain known = reached;
-      Domain next = follow(path, frontier, isForward);
+  private TermDomain repeat(Path path, TermDomain from, boolean isForward) {
+    TermDomain reached = TermDomain.NONE;
+    for (TermDomain frontier = from; !frontier.isEmpty(); ) {
+      TermDomain known = reached;
+      TermDomain next = follow(path, frontier, isForward);
       reached = reached.union(next);
       frontier =
           frontier.isAny()
-              ? Domain.NONE
+              ? TermDomain.NONE
               : next.filter(node -> !known.contains(node) && !from.contains(node));
     }
     return reached;
   }
 
   /** A path of no steps joins each node of the graph to itself. */
-  private Domain stay(Domain nodes) {
+  private TermDomain stay(TermDomain nodes) {
     if (nodes.isAny()) {
-      demand.fetchStored(Selection.EVERYTHING);
+      demand.fetchStored(TripleSelection.EVERYTHING);
     } else if (pattern.getSubject().isVariable() && pattern.getObject().isVariable()) {
-      nodes.nodes().forEach(demand.excerpt()::witness);
+      nodes.nodes().forEach(demand.fetched()::witness);
     }
     return nodes;
   }
 
-  private Domain step(Domain predicates, Domain from, boolean isForward) {
-    Selection any = Selection.EVERYTHING.withPredicates(predicates);
+  private TermDomain step(TermDomain predicates, TermDomain from, boolean isForward) {
+    TripleSelection any = TripleSelection.EVERYTHING.withPredicates(predicates);
     return isForward
         ? demand.fetch(any.withSubjects(from)).at(2)
         : demand.fetch(any.withObjects(from)).at(0);

@@ -1,8 +1,8 @@
 package dev.mereo.sources.internal.plan;
 
-import dev.mereo.rewrite.internal.filters.Conditions;
-import dev.mereo.sources.internal.Domain;
-import dev.mereo.sources.internal.Selection;
+import dev.mereo.rewrite.internal.filters.SpatialConditions;
+import dev.mereo.sources.internal.TermDomain;
+import dev.mereo.sources.internal.TripleSelection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -50,42 +50,42 @@ import org.apache.jena.vocabulary.RDF;
  * and RDFS triples give enough rows.
  */
 final class QueryWalk {
-  private static final Conditions NONE = Conditions.of(List.of());
+  private static final SpatialConditions NONE = SpatialConditions.of(List.of());
   private static final List<Node> LISTS = List.of(RDF.Nodes.first, RDF.Nodes.rest);
 
-  private final Demand demand;
+  private final PatternFetcher demand;
   private final Query query;
   private final Op algebra;
 
   /** Where a BIND fails, such a variable can still get its value from elsewhere. */
   private final Set<Var> matched;
 
-  QueryWalk(Demand demand, Query query) {
+  QueryWalk(PatternFetcher demand, Query query) {
     this.demand = demand;
     this.query = query;
     this.algebra = query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query);
-    this.matched = Operators.boundApartFromOneBind(algebra);
+    this.matched = AlgebraAnalysis.boundApartFromOneBind(algebra);
   }
 
   void gather() {
-    Scope found = gather(algebra, Scope.OPEN, NONE);
+    VariableDomains found = gather(algebra, VariableDomains.OPEN, NONE);
     if (query.isDescribeType()) {
       describe(
           Stream.concat(query.getResultURIs().stream(), query.getProjectVars().stream())
               .map(found::of)
-              .reduce(Domain.NONE, Domain::union));
+              .reduce(TermDomain.NONE, TermDomain::union));
     }
   }
 
   /** A description goes on through blank nodes. */
-  private void describe(Domain resources) {
-    Domain all = resources.filter(term -> !term.isLiteral());
-    demand.fetch(Selection.EVERYTHING.withSubjects(all));
-    for (Domain next = all; !next.isEmpty() && !next.isAny(); ) {
-      Domain seen = all;
+  private void describe(TermDomain resources) {
+    TermDomain all = resources.filter(term -> !term.isLiteral());
+    demand.fetch(TripleSelection.EVERYTHING.withSubjects(all));
+    for (TermDomain next = all; !next.isEmpty() && !next.isAny(); ) {
+      TermDomain seen = all;
       next =
-          Domain.of(
-                  demand.excerpt().get(Selection.EVERYTHING.withSubjects(next)).stream()
+          TermDomain.of(
+                  demand.fetched().get(TripleSelection.EVERYTHING.withSubjects(next)).stream()
                       .map(Triple::getObject)
                       .toList())
               .filter(term -> term.isBlank() && !seen.contains(term));
@@ -94,31 +94,32 @@ final class QueryWalk {
   }
 
   /** The conditions are those that a filter further up will put on each solution. */
-  private Scope gather(Op op, Scope scope, Conditions conditions) {
+  private VariableDomains gather(Op op, VariableDomains scope, SpatialConditions conditions) {
     if (isJoin(op)) {
       return join(op, conditions).gather(scope);
     }
-    Scope found =
+    VariableDomains found =
         op instanceof Op1 unary
             ? gatherUnary(unary, scope, conditions)
             : gatherOther(op, scope, conditions);
     // An expression in a BIND does not see the variables that are bound after it.
-    Scope seen =
+    VariableDomains seen =
         op instanceof OpExtendAssign binding
             ? found.where(variable -> !binding.getVarExprList().contains(variable))
             : found;
-    Operators.patternsIn(op).forEach(pattern -> gather(pattern, seen, NONE));
+    AlgebraAnalysis.patternsIn(op).forEach(pattern -> gather(pattern, seen, NONE));
     return found;
   }
 
-  private Scope gatherUnary(Op1 op, Scope scope, Conditions conditions) {
+  private VariableDomains gatherUnary(Op1 op, VariableDomains scope, SpatialConditions conditions) {
     Op inner = op.getSubOp();
     if ((op instanceof OpGraph graph && !Quad.isDefaultGraph(graph.getNode()))
         || op instanceof OpService) {
-      return Scope.OPEN;
+      return VariableDomains.OPEN;
     }
     if (op instanceof OpFilter filter) {
-      return gather(inner, scope, conditions.and(Conditions.of(filter.getExprs().getList())));
+      return gather(
+          inner, scope, conditions.and(SpatialConditions.of(filter.getExprs().getList())));
     }
     if (op instanceof OpExtend extend) {
       return gatherExtended(extend, scope, conditions);
@@ -137,25 +138,28 @@ final class QueryWalk {
       return gather(inner, scope, conditions);
     }
     // Which rows a slice keeps depends on all of them.
-    Scope found = gather(inner, Scope.OPEN, NONE);
-    return op instanceof OpSlice ? found : Scope.OPEN;
+    VariableDomains found = gather(inner, VariableDomains.OPEN, NONE);
+    return op instanceof OpSlice ? found : VariableDomains.OPEN;
   }
 
-  private Scope gatherExtended(OpExtend extend, Scope scope, Conditions conditions) {
+  private VariableDomains gatherExtended(
+      OpExtend extend, VariableDomains scope, SpatialConditions conditions) {
     VarExprList bindings = extend.getVarExprList();
-    Conditions earlier = conditions.before(bindings, variable -> !matched.contains(variable));
-    Scope found =
+    SpatialConditions earlier =
+        conditions.before(bindings, variable -> !matched.contains(variable));
+    VariableDomains found =
         gather(extend.getSubOp(), scope.where(variable -> !bindings.contains(variable)), earlier);
     for (Var variable : bindings.getVars()) {
       if (bindings.getExpr(variable).isConstant()) {
         found =
-            found.narrow(variable, Domain.of(bindings.getExpr(variable).getConstant().asNode()));
+            found.narrow(
+                variable, TermDomain.of(bindings.getExpr(variable).getConstant().asNode()));
       }
     }
     return found;
   }
 
-  private Scope gatherOther(Op op, Scope scope, Conditions conditions) {
+  private VariableDomains gatherOther(Op op, VariableDomains scope, SpatialConditions conditions) {
     if (op instanceof OpTable table) {
       return columns(table.getTable(), scope);
     }
@@ -166,27 +170,28 @@ final class QueryWalk {
     if (op instanceof Op2 binary) {
       // A solution on the right matters whenever it fits one on the left, even one that is not
       // wanted.
-      Scope left = gather(binary.getLeft(), scope, conditions);
-      Conditions own =
+      VariableDomains left = gather(binary.getLeft(), scope, conditions);
+      SpatialConditions own =
           op instanceof OpLeftJoin optional && optional.getExprs() != null
-              ? Conditions.of(optional.getExprs().getList())
+              ? SpatialConditions.of(optional.getExprs().getList())
               : NONE;
       gather(binary.getRight(), left, own);
       return left;
     }
-    demand.fetch(Selection.EVERYTHING);
-    return Scope.OPEN;
+    demand.fetch(TripleSelection.EVERYTHING);
+    return VariableDomains.OPEN;
   }
 
-  private static Scope columns(org.apache.jena.sparql.algebra.Table table, Scope scope) {
+  private static VariableDomains columns(
+      org.apache.jena.sparql.algebra.Table table, VariableDomains scope) {
     List<Binding> rows = Iter.toList(table.rows());
-    Scope found = Scope.OPEN;
+    VariableDomains found = VariableDomains.OPEN;
     for (Var variable : table.getVars()) {
       if (rows.stream().allMatch(row -> row.contains(variable))) {
         found =
             found.narrow(
                 variable,
-                Domain.of(rows.stream().map(row -> row.get(variable)).toList())
+                TermDomain.of(rows.stream().map(row -> row.get(variable)).toList())
                     .intersect(scope.of(variable)));
       }
     }
@@ -200,13 +205,13 @@ final class QueryWalk {
         || op instanceof OpSequence;
   }
 
-  private Conjunction join(Op op, Conditions conditions) {
+  private Conjunction join(Op op, SpatialConditions conditions) {
     Conjunction join = new Conjunction(demand, conditions);
     add(op, join, conditions);
     return join;
   }
 
-  private void add(Op op, Conjunction join, Conditions conditions) {
+  private void add(Op op, Conjunction join, SpatialConditions conditions) {
     if (op instanceof OpBGP block) {
       add(block.getPattern().getList(), join);
     } else if (op instanceof OpPath path) {
@@ -217,19 +222,20 @@ final class QueryWalk {
     } else if (op instanceof OpSequence sequence) {
       sequence.getElements().forEach(element -> add(element, join, conditions));
     } else {
-      join.add(Part.of(scope -> estimate(op, scope), scope -> gather(op, scope, conditions)));
+      join.add(
+          JoinOperand.of(scope -> estimate(op, scope), scope -> gather(op, scope, conditions)));
     }
   }
 
   /** A property function takes lists for its arguments, and may read the graph in its own way. */
   private void add(List<Triple> block, Conjunction join) {
-    List<Triple> calls = block.stream().filter(Operators::isCall).toList();
+    List<Triple> calls = block.stream().filter(AlgebraAnalysis::isCall).toList();
     for (Triple call : calls) {
       boolean readsLists =
           call.getPredicate()
               .getURI()
               .matches(".*/ARQ/(list|property)#(?!bag|seq|alt|container).*");
-      demand.fetch(readsLists ? Selection.all(LISTS) : Selection.EVERYTHING);
+      demand.fetch(readsLists ? TripleSelection.all(LISTS) : TripleSelection.EVERYTHING);
     }
     block.stream()
         .filter(
@@ -266,7 +272,7 @@ final class QueryWalk {
     }
   }
 
-  private long estimate(Op op, Scope scope) {
+  private long estimate(Op op, VariableDomains scope) {
     if (isJoin(op)) {
       return join(op, NONE).estimate(scope);
     }
@@ -275,13 +281,15 @@ final class QueryWalk {
     }
     if (op instanceof OpUnion union) {
       return Math.min(
-          Part.MANY, estimate(union.getLeft(), scope) + estimate(union.getRight(), scope));
+          JoinOperand.MANY, estimate(union.getLeft(), scope) + estimate(union.getRight(), scope));
     }
     if (op instanceof OpGraph || op instanceof OpService) {
       return 0;
     }
     return op instanceof Op1 || op instanceof Op2
-        ? estimate(Operators.operands(op).get(0), op instanceof OpSlice ? Scope.OPEN : scope)
-        : Part.MANY;
+        ? estimate(
+            AlgebraAnalysis.operands(op).get(0),
+            op instanceof OpSlice ? VariableDomains.OPEN : scope)
+        : JoinOperand.MANY;
   }
 }

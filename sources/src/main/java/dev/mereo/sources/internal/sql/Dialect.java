@@ -1,6 +1,6 @@
 package dev.mereo.sources.internal.sql;
 
-import dev.mereo.sources.internal.Bounds;
+import dev.mereo.sources.internal.ValueBounds;
 import dev.mereo.sources.internal.views.Column;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -44,7 +44,7 @@ interface Dialect {
 
   /** A condition that the geometries within some bounds meet, if one can be had. */
   Optional<Sql> near(
-      SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue);
+      SqlTable table, String alias, Column geometry, ValueBounds bounds, Catalogue catalogue);
 
   Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue)
       throws SQLException;

@@ -1,10 +1,10 @@
 package dev.mereo.sources.internal.sql;
 
-import dev.mereo.sources.internal.Bounds;
+import dev.mereo.sources.internal.AccessPolicy;
 import dev.mereo.sources.internal.Credentials;
-import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.ValueBounds;
 import dev.mereo.sources.internal.views.Column;
-import dev.mereo.sources.internal.views.Natural;
+import dev.mereo.sources.internal.views.NaturalLiterals;
 import java.math.BigDecimal;
 import java.net.SocketTimeoutException;
 import java.sql.Connection;
@@ -36,13 +36,13 @@ final class Postgres implements Dialect {
           "(?s)\\b[eE]'(?:\\\\.|[^'\\\\])*+'|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/|\\$(\\w*)\\$.*?\\$\\1\\$|\\?");
 
   private final String url;
-  private final Policy policy;
+  private final AccessPolicy policy;
   private final String name;
   private final String host;
   private final int port;
   private final Map<Integer, String> systems = new HashMap<>();
 
-  Postgres(String url, Policy policy) {
+  Postgres(String url, AccessPolicy policy) {
     this.url = url;
     this.policy = policy;
     this.name = policy.credentials().nameOf(url);
@@ -197,7 +197,7 @@ final class Postgres implements Dialect {
   /** A column with no fixed system is searched in that of one value, and gives all in others. */
   @Override
   public Optional<Sql> near(
-      SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue) {
+      SqlTable table, String alias, Column geometry, ValueBounds bounds, Catalogue catalogue) {
     String value = alias + "." + Sql.quote(geometry.name()) + "::geometry";
     List<String> fixed =
         table.name().isEmpty()
@@ -252,13 +252,13 @@ final class Postgres implements Dialect {
   public Optional<Node> value(ResultSet row, int position, Column.Type type, Catalogue catalogue)
       throws SQLException {
     if (type == Column.Type.BINARY) {
-      return Optional.ofNullable(row.getBytes(position)).map(Natural::binary);
+      return Optional.ofNullable(row.getBytes(position)).map(NaturalLiterals::binary);
     }
     return Optional.ofNullable(row.getString(position))
         .map(
             text ->
                 type == Column.Type.GEOMETRY
                     ? Wkb.literal(HexFormat.of().parseHex(text), srid -> system(srid, catalogue))
-                    : Natural.of(text, type));
+                    : NaturalLiterals.of(text, type));
   }
 }

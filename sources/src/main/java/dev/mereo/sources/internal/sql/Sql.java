@@ -1,6 +1,6 @@
 package dev.mereo.sources.internal.sql;
 
-import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.entailment.internal.data.CountText;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -36,7 +36,9 @@ record Sql(String text, List<Object> parameters) {
     String line = text.replaceAll("(\\?, ){4,}+\\?", "?, ?, ...").replaceAll("\\s+", " ");
     return parameters.isEmpty()
         ? line
-        : line + " with " + Count.list(parameters.stream().map(Sql::shown).toList(), MOST_SHOWN);
+        : line
+            + " with "
+            + CountText.list(parameters.stream().map(Sql::shown).toList(), MOST_SHOWN);
   }
 
   private static String shown(Object value) {

@@ -1,7 +1,7 @@
 package dev.mereo.sources.internal.sql;
 
 import dev.mereo.sources.internal.views.Column;
-import dev.mereo.sources.internal.views.Table;
+import dev.mereo.sources.internal.views.LogicalTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,5 +13,5 @@ import java.util.Set;
  * @param name that of a table, as the mapping writes it
  */
 record SqlTable(
-    Database store, String from, Optional<String> name, List<Column> columns, Set<Column> key)
-    implements Table {}
+    JdbcDatabase store, String from, Optional<String> name, List<Column> columns, Set<Column> key)
+    implements LogicalTable {}

@@ -1,11 +1,11 @@
 package dev.mereo.sources.internal.sql;
 
-import dev.mereo.geometry.internal.Serialisation;
-import dev.mereo.geometry.internal.Transcription;
-import dev.mereo.sources.internal.Bounds;
-import dev.mereo.sources.internal.Policy;
+import dev.mereo.geometry.internal.io.Serialisation;
+import dev.mereo.geometry.internal.io.WktConversion;
+import dev.mereo.sources.internal.AccessPolicy;
+import dev.mereo.sources.internal.ValueBounds;
 import dev.mereo.sources.internal.views.Column;
-import dev.mereo.sources.internal.views.Natural;
+import dev.mereo.sources.internal.views.NaturalLiterals;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -43,10 +43,10 @@ final class Sqlite implements Dialect {
   private static final int STEPS_PER_LOOK = 100_000;
 
   private final String file;
-  private final Policy policy;
+  private final AccessPolicy policy;
   private final Map<Integer, String> systems = new HashMap<>();
 
-  Sqlite(String file, Policy policy) {
+  Sqlite(String file, AccessPolicy policy) {
     this.file = file;
     this.policy = policy;
     if (!Files.isRegularFile(Path.of(file))) {
@@ -152,7 +152,7 @@ final class Sqlite implements Dialect {
 
   @Override
   public Optional<Sql> near(
-      SqlTable table, String alias, Column geometry, Bounds bounds, Catalogue catalogue) {
+      SqlTable table, String alias, Column geometry, ValueBounds bounds, Catalogue catalogue) {
     String name = unquoted(table.name().orElse(""));
     String tree = "rtree_" + name + "_" + geometry.name();
     if (table.key().size() != 1
@@ -212,23 +212,23 @@ final class Sqlite implements Dialect {
     if (value instanceof byte[] bytes) {
       boolean isGeometry =
           type == Column.Type.GEOMETRY || (type == Column.Type.DYNAMIC && hasHeader(bytes));
-      return Optional.of(isGeometry ? geometry(bytes, catalogue) : Natural.binary(bytes));
+      return Optional.of(isGeometry ? geometry(bytes, catalogue) : NaturalLiterals.binary(bytes));
     }
     if (type == Column.Type.GEOMETRY) {
-      return Optional.of(Natural.geometry(value.toString(), Serialisation.WKT));
+      return Optional.of(NaturalLiterals.geometry(value.toString(), Serialisation.WKT));
     }
     if (type == Column.Type.DECIMAL
         && value instanceof Number number
         && Double.isFinite(number.doubleValue())) {
-      return Optional.of(Natural.decimal(new BigDecimal(number.toString())));
+      return Optional.of(NaturalLiterals.decimal(new BigDecimal(number.toString())));
     }
     if (value instanceof Double number) {
-      return Optional.of(Natural.floating(number));
+      return Optional.of(NaturalLiterals.floating(number));
     }
     Column.Type own = value instanceof Number ? Column.Type.INTEGER : Column.Type.TEXT;
     boolean isDeclared =
         type == Column.Type.BOOLEAN || type == Column.Type.DATE || type == Column.Type.TIMESTAMP;
-    return Optional.of(Natural.of(value.toString(), isDeclared ? type : own));
+    return Optional.of(NaturalLiterals.of(value.toString(), isDeclared ? type : own));
   }
 
   private static boolean hasHeader(byte[] bytes) {
@@ -239,7 +239,7 @@ final class Sqlite implements Dialect {
   private Node geometry(byte[] bytes, Catalogue catalogue) {
     int code = hasHeader(bytes) ? (bytes[3] >> 1) & 7 : HEADERS.size();
     if (code >= HEADERS.size() || bytes.length < HEADERS.get(code)) {
-      return Wkb.literal(bytes, Transcription::crsOf);
+      return Wkb.literal(bytes, WktConversion::crsOf);
     }
     int id =
         ByteBuffer.wrap(bytes)

@@ -1,9 +1,9 @@
 package dev.mereo.sources.internal.sql;
 
-import dev.mereo.geometry.internal.BadGeometryException;
-import dev.mereo.geometry.internal.Serialisation;
-import dev.mereo.geometry.internal.Transcription;
-import dev.mereo.sources.internal.views.Natural;
+import dev.mereo.geometry.internal.io.Serialisation;
+import dev.mereo.geometry.internal.io.WktConversion;
+import dev.mereo.geometry.internal.jts.BadGeometryException;
+import dev.mereo.sources.internal.views.NaturalLiterals;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -26,24 +26,24 @@ final class Wkb {
   static Node literal(byte[] bytes, IntFunction<String> crs) {
     try {
       Geometry geometry = new WKBReader().read(bytes);
-      return Natural.geometry(
-          Transcription.ofEastFirst(geometry, crs.apply(geometry.getSRID())), Serialisation.WKT);
+      return NaturalLiterals.geometry(
+          WktConversion.ofEastFirst(geometry, crs.apply(geometry.getSRID())), Serialisation.WKT);
     } catch (ParseException
         | IllegalArgumentException
         | ClassCastException
         | BadGeometryException e) {
-      return Natural.geometry(HexFormat.of().formatHex(bytes), Serialisation.WKT);
+      return NaturalLiterals.geometry(HexFormat.of().formatHex(bytes), Serialisation.WKT);
     }
   }
 
   /** The system for a row of a database's own register, given as "EPSG:4326" or the like. */
   static String crs(int id, Supplier<List<String>> authority) {
     if (id <= 0) {
-      return Transcription.crsOf(0);
+      return WktConversion.crsOf(0);
     }
     String name = authority.get().stream().findFirst().orElse("");
     return name.matches("(?i)EPSG:\\d{1,8}")
-        ? Transcription.crsOf(Integer.parseInt(name.substring("EPSG:".length())))
+        ? WktConversion.crsOf(Integer.parseInt(name.substring("EPSG:".length())))
         : "urn:mereo:srid:" + id;
   }
 }

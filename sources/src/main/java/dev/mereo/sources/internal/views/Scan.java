@@ -1,6 +1,6 @@
 package dev.mereo.sources.internal.views;
 
-import dev.mereo.sources.internal.Bounds;
+import dev.mereo.sources.internal.ValueBounds;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,11 +14,11 @@ import java.util.Set;
  * @param expected how many rows are likely to be read, if that is few
  */
 public record Scan(
-    List<Table> tables,
+    List<LogicalTable> tables,
     List<Field> fields,
     List<Link> links,
     Map<Field, Set<String>> lists,
-    Map<Field, Bounds> bounds,
+    Map<Field, ValueBounds> bounds,
     long expected) {
   /** A column of one of the tables. */
   public record Field(int table, Column column) {}
@@ -30,7 +30,7 @@ public record Scan(
     return new Scan(tables, fields, links, others, bounds, expected);
   }
 
-  Store store() {
+  TableStore store() {
     return tables.get(0).store();
   }
 

@@ -1,11 +1,11 @@
 package dev.mereo.sources.internal.views;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.geometry.internal.BadGeometryException;
-import dev.mereo.geometry.internal.GeometryLiteral;
-import dev.mereo.geometry.internal.Serialisation;
+import dev.mereo.geometry.internal.io.GeometryLiteral;
+import dev.mereo.geometry.internal.io.Serialisation;
+import dev.mereo.geometry.internal.jts.BadGeometryException;
 import dev.mereo.sources.internal.BlankNodes;
-import dev.mereo.sources.internal.Domain;
+import dev.mereo.sources.internal.TermDomain;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -35,7 +35,7 @@ public sealed interface TermMap {
   /** Whether it can give a term at all. */
   boolean mayGive(Node term);
 
-  default boolean mayGiveAnyOf(Domain domain) {
+  default boolean mayGiveAnyOf(TermDomain domain) {
     return domain.terms().map(terms -> terms.stream().anyMatch(this::mayGive)).orElse(true);
   }
 
@@ -46,7 +46,7 @@ public sealed interface TermMap {
           && (one.sort() == Sort.LITERAL || one.template().mayOverlap(two.template()));
     }
     return this instanceof Constant constant
-        ? other.mayGiveAnyOf(Domain.of(constant.term()).byValue())
+        ? other.mayGiveAnyOf(TermDomain.of(constant.term()).byValue())
         : other.mayMeet(this);
   }
 
@@ -132,9 +132,9 @@ public sealed interface TermMap {
       try {
         return format.isEmpty()
             ? natural
-            : Natural.geometry(
+            : NaturalLiterals.geometry(
                 GeometryLiteral.read(natural.getLiteralLexicalForm(), Serialisation.WKT)
-                    .written()
+                    .parsed()
                     .as(format.get())
                     .text(),
                 format.get());
@@ -199,7 +199,7 @@ public sealed interface TermMap {
     }
 
     /** For each column, the lexical forms that can give a term of the domain, if they are known. */
-    Optional<List<Set<String>>> valuesFor(Domain domain) {
+    Optional<List<Set<String>>> valuesFor(TermDomain domain) {
       if (format().isPresent()) {
         return Optional.empty();
       }

@@ -1,15 +1,15 @@
 package dev.mereo.sources.internal.wfs;
 
+import dev.mereo.entailment.internal.data.CountText;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.report.Count;
-import dev.mereo.geometry.internal.Xml;
-import dev.mereo.sources.internal.http.Call;
-import dev.mereo.sources.internal.http.Reply;
-import dev.mereo.sources.internal.http.Website;
+import dev.mereo.geometry.internal.io.GeometryElement;
+import dev.mereo.sources.internal.http.HttpCall;
+import dev.mereo.sources.internal.http.HttpReply;
+import dev.mereo.sources.internal.http.HttpSource;
 import dev.mereo.sources.internal.views.Column;
+import dev.mereo.sources.internal.views.LogicalTable;
 import dev.mereo.sources.internal.views.Scan;
-import dev.mereo.sources.internal.views.Store;
-import dev.mereo.sources.internal.views.Table;
+import dev.mereo.sources.internal.views.TableStore;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -29,18 +29,19 @@ import org.apache.jena.graph.Node;
 import org.xml.sax.SAXException;
 
 /** A Web Feature Service. */
-public final class FeatureService implements Store {
+public final class FeatureService implements TableStore {
   private static final int BATCH = 36;
   private static final int MOST_KEPT = 256;
   private static final int LARGEST_KEPT = 1 << 16;
   private static final String ACCEPT = "application/gml+xml, text/xml, application/xml, */*;q=0.1";
 
-  private final Website site;
-  private final Xml capabilities;
-  private final Version version;
+  private final HttpSource site;
+  private final GeometryElement capabilities;
+  private final WfsVersion version;
 
   /** Several triples maps often come to the same small request. */
-  private final Cache<Map<String, String>, Xml> answers = CacheFactory.createCache(MOST_KEPT);
+  private final Cache<Map<String, String>, GeometryElement> answers =
+      CacheFactory.createCache(MOST_KEPT);
 
   private long largestPage;
 
@@ -49,13 +50,13 @@ public final class FeatureService implements Store {
    *
    * @param wanted a version, or none for the later of the two that the server has
    */
-  public FeatureService(Website site, Optional<String> wanted) {
+  public FeatureService(HttpSource site, Optional<String> wanted) {
     this.site = site;
-    List<Version> accepted =
+    List<WfsVersion> accepted =
         wanted.isEmpty()
-            ? List.of(Version.values())
+            ? List.of(WfsVersion.values())
             : List.of(
-                Version.named(wanted.get())
+                WfsVersion.named(wanted.get())
                     .orElseThrow(
                         () -> new InputException("mereo:version is \"1.1.0\" or \"2.0.0\"")));
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -67,7 +68,7 @@ public final class FeatureService implements Store {
     capabilities = send("GetCapabilities", parameters, "WFS_Capabilities");
     String offered = capabilities.attribute("version").orElse("none");
     version =
-        Version.named(offered)
+        WfsVersion.named(offered)
             .filter(accepted::contains)
             .orElseThrow(
                 () ->
@@ -83,7 +84,7 @@ public final class FeatureService implements Store {
     return site.name();
   }
 
-  Version version() {
+  WfsVersion version() {
     return version;
   }
 
@@ -91,24 +92,24 @@ public final class FeatureService implements Store {
     return site.failure(cause);
   }
 
-  Xml ask(String operation, Map<String, String> parameters, String root) {
+  GeometryElement ask(String operation, Map<String, String> parameters, String root) {
     Map<String, String> all = new LinkedHashMap<>(Map.of("version", version.number));
     all.putAll(parameters);
     return send(operation, all, root);
   }
 
   /** An exception report may come with any status, 200 too. */
-  private Xml send(String operation, Map<String, String> parameters, String root) {
+  private GeometryElement send(String operation, Map<String, String> parameters, String root) {
     Map<String, String> all = new LinkedHashMap<>(Map.of("service", "WFS"));
     all.put("request", operation);
     all.putAll(parameters);
-    Xml answer = answers.getIfPresent(all);
+    GeometryElement answer = answers.getIfPresent(all);
     if (answer != null) {
       return answer;
     }
-    Reply reply = site.send(Call.get(Call.with(site.address(), all), ACCEPT));
+    HttpReply reply = site.send(HttpCall.get(HttpCall.with(site.address(), all), ACCEPT));
     try (InputStream in = reply.open()) {
-      answer = Xml.parse(in);
+      answer = GeometryElement.parse(in);
     } catch (IOException | SAXException e) {
       site.require(reply);
       throw failure(
@@ -137,14 +138,15 @@ public final class FeatureService implements Store {
   }
 
   @Override
-  public Table table(String name) {
-    List<Xml> names =
+  public LogicalTable table(String name) {
+    List<GeometryElement> names =
         capabilities
             .descendants("FeatureType")
             .flatMap(type -> type.children("Name").stream())
             .toList();
-    List<Xml> exact = names.stream().filter(one -> one.text().strip().equals(name)).toList();
-    List<Xml> found =
+    List<GeometryElement> exact =
+        names.stream().filter(one -> one.text().strip().equals(name)).toList();
+    List<GeometryElement> found =
         exact.isEmpty()
             ? names.stream()
                 .filter(
@@ -156,7 +158,7 @@ public final class FeatureService implements Store {
           (found.isEmpty() ? names : found).stream().map(one -> one.text().strip()).toList();
       throw failure(
           "'%s' is not one feature type; it has %s"
-              .formatted(name, offered.isEmpty() ? "none" : Count.list(offered, 10)));
+              .formatted(name, offered.isEmpty() ? "none" : CountText.list(offered, 10)));
     }
     String full = found.get(0).text().strip();
     String prefix = full.substring(0, Math.max(0, full.indexOf(':')));
@@ -167,7 +169,7 @@ public final class FeatureService implements Store {
         .ifPresent(namespace -> naming.putAll(version.binding(prefix, namespace)));
     // The text of WFS 2.0 has both spellings for this operation, and servers differ.
     Map<String, String> describing = new LinkedHashMap<>(naming);
-    describing.put(Version.V1_1.typeParameter, full);
+    describing.put(WfsVersion.V1_1.typeParameter, full);
     List<Column> columns =
         FeatureType.columnsIn(
             ask("DescribeFeatureType", describing, "schema"), FeatureType.local(full));
@@ -190,7 +192,7 @@ public final class FeatureService implements Store {
   }
 
   @Override
-  public Table query(String sql) {
+  public LogicalTable query(String sql) {
     throw failure("a WFS takes no rr:sqlQuery; give the feature type as rr:tableName");
   }
 
@@ -212,7 +214,7 @@ public final class FeatureService implements Store {
         withOwnIdentifiers(scan)
             .map(
                 own ->
-                    hits(type, new Filter(version, type, own).parameter(List.of()))
+                    hits(type, new FilterEncoding(version, type, own).parameter(List.of()))
                         .orElse(MOST_COUNTED))
             .orElse(0L);
     return count == cap().orElse(-1) ? MOST_COUNTED : Math.min(count, MOST_COUNTED);
@@ -261,10 +263,10 @@ public final class FeatureService implements Store {
     parameters.putAll(filter);
     return number(
         ask("GetFeature", parameters, "FeatureCollection"),
-        version == Version.V2 ? "numberMatched" : "numberOfFeatures");
+        version == WfsVersion.V2 ? "numberMatched" : "numberOfFeatures");
   }
 
-  static OptionalLong number(Xml element, String attribute) {
+  static OptionalLong number(GeometryElement element, String attribute) {
     return element.attribute(attribute).stream()
         .filter(text -> text.matches("\\d{1,18}"))
         .mapToLong(Long::parseLong)

@@ -1,13 +1,13 @@
 package dev.mereo.sources.internal.wfs;
 
-import dev.mereo.geometry.internal.BadGeometryException;
-import dev.mereo.geometry.internal.Serialisation;
-import dev.mereo.geometry.internal.Transcription;
-import dev.mereo.geometry.internal.Xml;
+import dev.mereo.geometry.internal.io.GeometryElement;
+import dev.mereo.geometry.internal.io.Serialisation;
+import dev.mereo.geometry.internal.io.WktConversion;
+import dev.mereo.geometry.internal.jts.BadGeometryException;
 import dev.mereo.sources.internal.views.Column;
-import dev.mereo.sources.internal.views.Natural;
+import dev.mereo.sources.internal.views.LogicalTable;
+import dev.mereo.sources.internal.views.NaturalLiterals;
 import dev.mereo.sources.internal.views.Scan.Field;
-import dev.mereo.sources.internal.views.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,14 +26,14 @@ import org.apache.jena.graph.NodeFactory;
  */
 record FeatureType(
     FeatureService store, Map<String, String> naming, String crs, List<Column> columns)
-    implements Table {
+    implements LogicalTable {
   /** The identifier that every feature has, besides its properties. */
   static final Column ID = new Column("gml:id", Column.Type.TEXT);
 
   /** Reads the answer to DescribeFeatureType. */
-  static List<Column> columnsIn(Xml schema, String localName) {
-    Optional<Xml> element = named(schema, "element", localName);
-    Optional<Xml> type =
+  static List<Column> columnsIn(GeometryElement schema, String localName) {
+    Optional<GeometryElement> element = named(schema, "element", localName);
+    Optional<GeometryElement> type =
         element
             .flatMap(found -> found.attribute("type"))
             .flatMap(name -> named(schema, "complexType", local(name)))
@@ -47,7 +47,7 @@ record FeatureType(
         .toList();
   }
 
-  private static Optional<Xml> named(Xml schema, String kind, String name) {
+  private static Optional<GeometryElement> named(GeometryElement schema, String kind, String name) {
     return schema.children(kind).stream()
         .filter(child -> child.attribute("name").equals(Optional.of(name)))
         .findFirst();
@@ -57,7 +57,7 @@ record FeatureType(
     return name.substring(name.indexOf(':') + 1);
   }
 
-  private static Column.Type typeOf(Xml property) {
+  private static Column.Type typeOf(GeometryElement property) {
     String type =
         property
             .attribute("type")
@@ -94,7 +94,7 @@ record FeatureType(
   }
 
   /** The rows of a feature: one, unless a property has several values. */
-  List<Map<Field, Node>> rowsOf(Xml feature, List<Field> fields) {
+  List<Map<Field, Node>> rowsOf(GeometryElement feature, List<Field> fields) {
     List<Map<Field, Node>> rows = List.of(Map.of());
     for (Field field : fields) {
       List<Map<Field, Node>> longer = new ArrayList<>();
@@ -110,22 +110,22 @@ record FeatureType(
     return rows;
   }
 
-  static Optional<String> idOf(Xml feature) {
+  static Optional<String> idOf(GeometryElement feature) {
     return feature.attribute("gml:id").or(() -> feature.attribute("fid"));
   }
 
   /** An empty element is a null, since servers write both alike. */
-  List<Node> valuesOf(Xml feature, Column column) {
+  List<Node> valuesOf(GeometryElement feature, Column column) {
     if (column.equals(ID)) {
       return idOf(feature).map(NodeFactory::createLiteralString).stream().toList();
     }
-    Stream<Xml> properties = feature.children(column.name()).stream();
+    Stream<GeometryElement> properties = feature.children(column.name()).stream();
     return column.type() == Column.Type.GEOMETRY
         ? properties.flatMap(property -> property.children().stream()).map(this::geometry).toList()
         : properties
-            .map(Xml::text)
+            .map(GeometryElement::text)
             .filter(text -> !text.isEmpty())
-            .map(text -> Natural.of(text, column.type()))
+            .map(text -> NaturalLiterals.of(text, column.type()))
             .toList();
   }
 
@@ -133,15 +133,15 @@ record FeatureType(
    * The URN that was asked for has the system's own axis order. MapServer keeps to that order, but
    * in WFS 1.1 answers with the short name, which in GML would mean east first.
    */
-  private Node geometry(Xml gml) {
+  private Node geometry(GeometryElement gml) {
     String name = gml.inherited("srsName").orElse("");
     if (!crs.isEmpty()) {
       gml.element().setAttribute("srsName", name.isEmpty() || urnOf(name).equals(crs) ? crs : name);
     }
     try {
-      return Natural.geometry(Transcription.ofGml(gml), Serialisation.WKT);
+      return NaturalLiterals.geometry(WktConversion.ofGml(gml), Serialisation.WKT);
     } catch (BadGeometryException | IllegalArgumentException e) {
-      return Natural.geometry(gml.markup(), Serialisation.GML);
+      return NaturalLiterals.geometry(gml.markup(), Serialisation.GML);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.mereo.sources.internal.wfs;
 
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.geometry.internal.Xml;
+import dev.mereo.geometry.internal.io.GeometryElement;
 import dev.mereo.sources.internal.views.Column;
 import dev.mereo.sources.internal.views.Scan;
 import dev.mereo.sources.internal.views.Scan.Field;
@@ -32,7 +32,7 @@ final class Paging {
   private final FeatureService service;
   private final FeatureType type;
   private final Scan scan;
-  private final Filter filter;
+  private final FilterEncoding filter;
   private final Predicate<Map<Field, Node>> receiver;
 
   /** A feature is known by its identifier and by a hash of its values. */
@@ -45,7 +45,7 @@ final class Paging {
     this.service = service;
     this.type = type;
     this.scan = scan;
-    this.filter = new Filter(service.version(), type, scan);
+    this.filter = new FilterEncoding(service.version(), type, scan);
     this.receiver = receiver;
   }
 
@@ -65,8 +65,8 @@ final class Paging {
       if (start > 0) {
         more.put("startIndex", String.valueOf(start));
       }
-      Xml page = page(size, more);
-      List<Xml> features = featuresOn(page);
+      GeometryElement page = page(size, more);
+      List<GeometryElement> features = featuresOn(page);
       start += features.size();
       long total = FeatureService.number(page, "numberMatched").orElse(-1);
       if (!take(features) || (features.isEmpty() && total > start)) {
@@ -100,7 +100,7 @@ final class Paging {
     List<String> bound = List.of();
     long received = 0;
     while (isWanted) {
-      List<Xml> features = sorted(key, bound);
+      List<GeometryElement> features = sorted(key, bound);
       take(features);
       Optional<String> last =
           features.stream()
@@ -113,7 +113,7 @@ final class Paging {
       // The page may have ended among the features that have its last value.
       String value = last.orElseThrow(this::cannotPage);
       List<String> same = List.of(filter.comparison("EqualTo", key, value));
-      List<Xml> tied = sorted(key, same);
+      List<GeometryElement> tied = sorted(key, same);
       List<String> next = List.of(filter.comparison("GreaterThan", key, value));
       if (next.equals(bound)
           || (tied.size() > 1 && !service.hasAtMost(tied.size(), type, filter.parameter(same)))) {
@@ -137,11 +137,11 @@ final class Paging {
     }
   }
 
-  private List<Xml> sorted(Column key, List<String> conditions) {
+  private List<GeometryElement> sorted(Column key, List<String> conditions) {
     Map<String, String> more = new LinkedHashMap<>(filter.parameter(conditions));
     more.put("sortBy", key.name());
     more.put("propertyName", properties(Stream.of(key)));
-    List<Xml> features = featuresOn(page(PAGE, more));
+    List<GeometryElement> features = featuresOn(page(PAGE, more));
     List<NodeValue> values =
         features.stream()
             .flatMap(feature -> type.valuesOf(feature, key).stream())
@@ -161,7 +161,7 @@ final class Paging {
             .formatted(type.naming().get(service.version().typeParameter)));
   }
 
-  private Xml page(long size, Map<String, String> more) {
+  private GeometryElement page(long size, Map<String, String> more) {
     Map<String, String> parameters = new LinkedHashMap<>(type.naming());
     parameters.put("propertyName", properties(Stream.empty()));
     if (scan.fields().stream().anyMatch(field -> field.column().type() == Column.Type.GEOMETRY)
@@ -186,8 +186,8 @@ final class Paging {
         : String.join(",", names);
   }
 
-  private List<Xml> featuresOn(Xml page) {
-    List<Xml> features =
+  private List<GeometryElement> featuresOn(GeometryElement page) {
+    List<GeometryElement> features =
         page.children("member", "featureMember", "featureMembers").stream()
             .flatMap(member -> member.children().stream())
             .toList();
@@ -196,7 +196,7 @@ final class Paging {
       throw service.failure(
           "its answer is cut short: "
               + page.descendants("ExceptionText")
-                  .map(Xml::text)
+                  .map(GeometryElement::text)
                   .findFirst()
                   .orElse("features are missing"));
     }
@@ -205,9 +205,9 @@ final class Paging {
   }
 
   /** Passes on the rows of a page, and says whether none of its features was on an earlier one. */
-  private boolean take(List<Xml> features) {
+  private boolean take(List<GeometryElement> features) {
     Set<List<Object>> own = new HashSet<>();
-    for (Xml feature : features) {
+    for (GeometryElement feature : features) {
       List<Map<Field, Node>> rows = type.rowsOf(feature, scan.fields());
       own.add(List.of(FeatureType.idOf(feature), rows.hashCode()));
       rows.forEach(row -> isWanted = isWanted && receiver.test(row));

@@ -2,17 +2,17 @@ package dev.mereo.sources.internal.wiring;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
-import dev.mereo.calculus.internal.Progress;
+import dev.mereo.base.internal.Progress;
 import dev.mereo.entailment.internal.data.Prefixes;
-import dev.mereo.entailment.internal.files.Download;
+import dev.mereo.entailment.internal.files.FetchedDocument;
 import dev.mereo.entailment.internal.files.FileSet;
 import dev.mereo.entailment.internal.files.OwlOptions;
 import dev.mereo.entailment.internal.files.ReadOptions;
+import dev.mereo.sources.internal.AccessPolicy;
 import dev.mereo.sources.internal.GraphSink;
-import dev.mereo.sources.internal.Policy;
-import dev.mereo.sources.internal.Source;
-import dev.mereo.sources.internal.http.Website;
-import dev.mereo.sources.internal.rdf.Discovery;
+import dev.mereo.sources.internal.RemoteSource;
+import dev.mereo.sources.internal.http.HttpSource;
+import dev.mereo.sources.internal.rdf.SourceDiscovery;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -33,8 +33,8 @@ public final class Federation implements AutoCloseable {
   private static final Pattern NAMED = Pattern.compile("(?s)(dump|tpf|sparql|view)=(.+)");
   private static final Pattern ADDRESS = Pattern.compile("(?s)(jdbc:|[a-zA-Z][\\w+.-]*://).*");
 
-  private final List<Download> dumps = new ArrayList<>();
-  private final ListMultimap<String, Source> byLocation =
+  private final List<FetchedDocument> dumps = new ArrayList<>();
+  private final ListMultimap<String, RemoteSource> byLocation =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
 
   /**
@@ -43,7 +43,7 @@ public final class Federation implements AutoCloseable {
    * @param locations addresses and mapping files, each perhaps after its kind and "="
    * @throws InputException if one cannot be reached or understood
    */
-  public Federation(Collection<String> locations, Policy policy) {
+  public Federation(Collection<String> locations, AccessPolicy policy) {
     JenaSystem.init();
     try {
       // The order in which they are given changes nothing.
@@ -63,8 +63,8 @@ public final class Federation implements AutoCloseable {
     return Optional.of(location).filter(path -> !path.contains("://") && !path.startsWith("jdbc:"));
   }
 
-  private void open(String location, Policy policy) {
-    List<Source> sources = byLocation.get(location);
+  private void open(String location, AccessPolicy policy) {
+    List<RemoteSource> sources = byLocation.get(location);
     Matcher named = NAMED.matcher(location);
     String kind = named.matches() ? named.group(1) : "";
     String address = named.matches() ? named.group(2) : location;
@@ -88,7 +88,8 @@ public final class Federation implements AutoCloseable {
               ? "the kind of a source is dump, tpf, sparql or view"
               : "not an http or https address");
     }
-    Discovery discovery = new Discovery(new Website(address, policy), dumps::add, sources::add);
+    SourceDiscovery discovery =
+        new SourceDiscovery(new HttpSource(address, policy), dumps::add, sources::add);
     switch (kind) {
       case "dump" -> discovery.dump();
       case "tpf" -> discovery.fragments();
@@ -98,7 +99,7 @@ public final class Federation implements AutoCloseable {
   }
 
   /** They are read whole, like files. */
-  public List<Download> dumps() {
+  public List<FetchedDocument> dumps() {
     return List.copyOf(dumps);
   }
 
@@ -115,17 +116,17 @@ public final class Federation implements AutoCloseable {
   }
 
   /** The rest, which are asked for what is needed. */
-  public List<Source> sources() {
+  public List<RemoteSource> sources() {
     return List.copyOf(byLocation.values());
   }
 
-  public List<Source> sourcesAt(String location) {
+  public List<RemoteSource> sourcesAt(String location) {
     return List.copyOf(byLocation.get(location));
   }
 
   /** Adds the prefixes of the sources to those of the files, and drops any that would clash. */
   public void sharePrefixes(Prefixes all) {
-    for (Source source : sources()) {
+    for (RemoteSource source : sources()) {
       PrefixMapping own = source.getPrefixMapping();
       all.addUnbound(own.getNsPrefixMap());
       own.getNsPrefixMap().entrySet().stream()
@@ -136,6 +137,6 @@ public final class Federation implements AutoCloseable {
 
   @Override
   public void close() {
-    sources().forEach(Source::close);
+    sources().forEach(RemoteSource::close);
   }
 }

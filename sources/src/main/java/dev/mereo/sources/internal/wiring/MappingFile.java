@@ -1,19 +1,19 @@
 package dev.mereo.sources.internal.wiring;
 
-import dev.mereo.calculus.internal.UserAction;
+import dev.mereo.base.internal.UserAction;
 import dev.mereo.entailment.internal.data.InputException;
-import dev.mereo.entailment.internal.data.Mapping;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.sources.internal.AccessPolicy;
 import dev.mereo.sources.internal.BlankNodes;
-import dev.mereo.sources.internal.Description;
-import dev.mereo.sources.internal.Policy;
+import dev.mereo.sources.internal.ConfigurationFile;
 import dev.mereo.sources.internal.views.Column;
-import dev.mereo.sources.internal.views.Rule;
-import dev.mereo.sources.internal.views.Store;
-import dev.mereo.sources.internal.views.Table;
+import dev.mereo.sources.internal.views.LogicalTable;
+import dev.mereo.sources.internal.views.MappedView;
+import dev.mereo.sources.internal.views.TableStore;
 import dev.mereo.sources.internal.views.Template;
 import dev.mereo.sources.internal.views.TermMap;
 import dev.mereo.sources.internal.views.TermMap.Sort;
-import dev.mereo.sources.internal.views.View;
+import dev.mereo.sources.internal.views.TripleRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,12 +66,12 @@ final class MappingFile {
     }
   }
 
-  private final Description mapping;
+  private final ConfigurationFile mapping;
   private final Stores stores;
   private final BlankNodes blankNodes = new BlankNodes();
-  private final Map<List<Object>, Table> tables = new HashMap<>();
+  private final Map<List<Object>, LogicalTable> tables = new HashMap<>();
 
-  private MappingFile(Description mapping, Policy policy) {
+  private MappingFile(ConfigurationFile mapping, AccessPolicy policy) {
     this.mapping = mapping;
     this.stores = new Stores(mapping, policy);
   }
@@ -81,12 +81,12 @@ final class MappingFile {
    *
    * @throws InputException if the mapping is faulty, or a store cannot be reached
    */
-  static List<View> open(String file, Policy policy) {
-    MappingFile reader = new MappingFile(new Description(file), policy);
+  static List<MappedView> open(String file, AccessPolicy policy) {
+    MappingFile reader = new MappingFile(new ConfigurationFile(file), policy);
     try {
       return reader.views();
     } catch (RuntimeException e) {
-      reader.stores.opened().forEach(Store::close);
+      reader.stores.opened().forEach(TableStore::close);
       throw e;
     }
   }
@@ -95,7 +95,7 @@ final class MappingFile {
     return NodeFactory.createURI(RR + name);
   }
 
-  private List<View> views() {
+  private List<MappedView> views() {
     List<Node> maps =
         Stream.concat(
                 Stream.of("logicalTable", "subjectMap", "predicateObjectMap")
@@ -110,18 +110,18 @@ final class MappingFile {
               + UserAction.SOURCE.words());
     }
     mapping.allowOnly(RR, TERMS);
-    mapping.allowOnly(Mapping.NAMESPACE, Stores.TERMS);
+    mapping.allowOnly(PredicateMapping.NAMESPACE, Stores.TERMS);
     for (Triple triple : mapping.triples()) {
       if (triple.predicateMatches(rr("graphMap"))
           || (triple.predicateMatches(rr("graph")) && !triple.objectMatches(rr("defaultGraph")))) {
         throw mapping.fault(triple, "a view is one graph, so it takes no graph map");
       }
     }
-    List<Rule> rules = maps.stream().flatMap(map -> rulesOf(map).stream()).toList();
-    List<View> views = new ArrayList<>();
-    for (Store store : stores.opened()) {
-      View view =
-          new View(
+    List<TripleRule> rules = maps.stream().flatMap(map -> rulesOf(map).stream()).toList();
+    List<MappedView> views = new ArrayList<>();
+    for (TableStore store : stores.opened()) {
+      MappedView view =
+          new MappedView(
               store,
               rules.stream().filter(rule -> rule.table().store().equals(store)).toList(),
               blankNodes);
@@ -131,15 +131,15 @@ final class MappingFile {
     return views;
   }
 
-  private List<Rule> rulesOf(Node map) {
-    Table table = tableOf(map);
+  private List<TripleRule> rulesOf(Node map) {
+    LogicalTable table = tableOf(map);
     TermMap subject = subjectOf(map);
-    List<Rule> rules = new ArrayList<>();
+    List<TripleRule> rules = new ArrayList<>();
     for (Node subjectMap : mapping.all(map, rr("subjectMap"))) {
       for (Node type : mapping.all(subjectMap, rr("class"))) {
         TermMap object = constant(subjectMap, rr("class"), type, Position.PREDICATE);
         rules.add(
-            new Rule(
+            new TripleRule(
                 table,
                 subject,
                 new TermMap.Constant(RDF.Nodes.type),
@@ -157,14 +157,15 @@ final class MappingFile {
             .forEach(
                 object ->
                     rules.add(
-                        new Rule(table, subject, predicate, object, Optional.empty(), location)));
+                        new TripleRule(
+                            table, subject, predicate, object, Optional.empty(), location)));
         for (Node reference : mapping.all(pair, rr("objectMap"))) {
           mapping
               .one(reference, rr("parentTriplesMap"))
               .ifPresent(
                   parent ->
                       rules.add(
-                          new Rule(
+                          new TripleRule(
                               table,
                               subject,
                               predicate,
@@ -181,7 +182,7 @@ final class MappingFile {
     return rules;
   }
 
-  private Table tableOf(Node map) {
+  private LogicalTable tableOf(Node map) {
     Node logical =
         mapping
             .one(map, rr("logicalTable"))
@@ -193,7 +194,7 @@ final class MappingFile {
       throw mapping.fault(
           logical, Node.ANY, "a logical table needs either rr:tableName or rr:sqlQuery");
     }
-    Store store = stores.of(logical);
+    TableStore store = stores.of(logical);
     return tables.computeIfAbsent(
         List.of(store, name, query),
         unused ->
@@ -211,7 +212,8 @@ final class MappingFile {
     return subjects.get(0);
   }
 
-  private Optional<Rule.Parent> joinOf(Node reference, Table child, Table parent) {
+  private Optional<TripleRule.Parent> joinOf(
+      Node reference, LogicalTable child, LogicalTable parent) {
     List<Node> conditions = mapping.all(reference, rr("joinCondition"));
     if (conditions.isEmpty()) {
       if (!child.equals(parent)) {
@@ -220,7 +222,7 @@ final class MappingFile {
       }
       return Optional.empty();
     }
-    BiFunction<Node, Table, List<Column>> columns =
+    BiFunction<Node, LogicalTable, List<Column>> columns =
         (side, table) ->
             conditions.stream()
                 .map(
@@ -238,11 +240,11 @@ final class MappingFile {
                     })
                 .toList();
     return Optional.of(
-        new Rule.Parent(
+        new TripleRule.Parent(
             parent, columns.apply(rr("child"), child), columns.apply(rr("parent"), parent)));
   }
 
-  private static Column column(Table table, String name) {
+  private static Column column(LogicalTable table, String name) {
     return table
         .column(name)
         .orElseThrow(
@@ -257,7 +259,7 @@ final class MappingFile {
   }
 
   /** Those that are given in full or by the shortcut for a constant, apart from references. */
-  private List<TermMap> termMaps(Node owner, Position position, Table table) {
+  private List<TermMap> termMaps(Node owner, Position position, LogicalTable table) {
     Node shortcut = rr(position.word);
     return Stream.concat(
             mapping.all(owner, shortcut).stream()
@@ -283,7 +285,7 @@ final class MappingFile {
     return new TermMap.Constant(term);
   }
 
-  private TermMap termMap(Node map, Position position, Table table) {
+  private TermMap termMap(Node map, Position position, LogicalTable table) {
     Optional<Node> constant = mapping.one(map, rr("constant"));
     Optional<String> column = mapping.text(map, rr("column"));
     Optional<String> template = mapping.text(map, rr("template"));

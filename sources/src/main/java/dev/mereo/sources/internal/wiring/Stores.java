@@ -1,11 +1,11 @@
 package dev.mereo.sources.internal.wiring;
 
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.sources.internal.Description;
-import dev.mereo.sources.internal.Policy;
-import dev.mereo.sources.internal.http.Website;
-import dev.mereo.sources.internal.sql.Database;
-import dev.mereo.sources.internal.views.Store;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.sources.internal.AccessPolicy;
+import dev.mereo.sources.internal.ConfigurationFile;
+import dev.mereo.sources.internal.http.HttpSource;
+import dev.mereo.sources.internal.sql.JdbcDatabase;
+import dev.mereo.sources.internal.views.TableStore;
 import dev.mereo.sources.internal.wfs.FeatureService;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -27,25 +27,25 @@ final class Stores {
   private static final Node DATABASE = term("Database");
   private static final Node WFS = term("WFS");
 
-  private final Description mapping;
-  private final Policy policy;
-  private final Map<Node, Store> opened = new LinkedHashMap<>();
+  private final ConfigurationFile mapping;
+  private final AccessPolicy policy;
+  private final Map<Node, TableStore> opened = new LinkedHashMap<>();
 
-  Stores(Description mapping, Policy policy) {
+  Stores(ConfigurationFile mapping, AccessPolicy policy) {
     this.mapping = mapping;
     this.policy = policy;
   }
 
   private static Node term(String name) {
-    return NodeFactory.createURI(Mapping.NAMESPACE + name);
+    return NodeFactory.createURI(PredicateMapping.NAMESPACE + name);
   }
 
-  Collection<Store> opened() {
+  Collection<TableStore> opened() {
     return opened.values();
   }
 
   /** The one that a logical table names, or else the only one. */
-  Store of(Node logicalTable) {
+  TableStore of(Node logicalTable) {
     List<Node> declared =
         Stream.of(DATABASE, WFS)
             .flatMap(type -> mapping.subjects(RDF.Nodes.type, type).stream())
@@ -62,7 +62,7 @@ final class Stores {
     return opened.computeIfAbsent(named.orElseGet(() -> declared.get(0)), this::open);
   }
 
-  private Store open(Node store) {
+  private TableStore open(Node store) {
     String url =
         mapping
             .text(store, URL)
@@ -74,7 +74,7 @@ final class Stores {
         URL,
         () ->
             isService
-                ? new FeatureService(new Website(url, policy), version)
-                : Database.at(url, mapping::beside, policy));
+                ? new FeatureService(new HttpSource(url, policy), version)
+                : JdbcDatabase.at(url, mapping::beside, policy));
   }
 }

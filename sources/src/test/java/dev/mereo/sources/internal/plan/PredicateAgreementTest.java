@@ -5,19 +5,19 @@ import static dev.mereo.sources.internal.plan.RandomAxioms.GEO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.Entailment;
-import dev.mereo.calculus.internal.Sense;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Feed;
-import dev.mereo.entailment.internal.graph.Setup;
+import dev.mereo.calculus.internal.PropertyConstraint;
+import dev.mereo.entailment.internal.data.TripleFeed;
+import dev.mereo.entailment.internal.graph.ReasonerSetup;
 import dev.mereo.entailment.internal.graph.SpatialReasoner;
-import dev.mereo.entailment.internal.idioms.PredicateSemantics;
 import dev.mereo.entailment.internal.idioms.TripleLookup;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
 import dev.mereo.entailment.internal.schema.DataVersion;
+import dev.mereo.entailment.internal.schema.PredicateSemantics;
 import dev.mereo.rif.internal.Atom;
 import dev.mereo.rif.internal.HornRule;
-import dev.mereo.sources.internal.Matches;
-import dev.mereo.sources.internal.Selection;
-import dev.mereo.sources.internal.Source;
+import dev.mereo.sources.internal.MatchCollector;
+import dev.mereo.sources.internal.RemoteSource;
+import dev.mereo.sources.internal.TripleSelection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -37,7 +37,7 @@ class PredicateAgreementTest {
   private static final int SCENES = 150 * Integer.getInteger("mereo.cases", 1);
 
   /** A source that tells of no predicate unless it is asked, but for a misspelt one. */
-  private static final class UnlistedSource extends Source {
+  private static final class UnlistedSource extends RemoteSource {
     private final Graph graph;
 
     UnlistedSource(Graph graph) {
@@ -62,12 +62,12 @@ class PredicateAgreementTest {
     }
 
     @Override
-    protected long count(Selection selection) {
+    protected long count(TripleSelection selection) {
       return selection.in(graph).count();
     }
 
     @Override
-    protected void fetch(Selection selection, Matches matches) {
+    protected void fetch(TripleSelection selection, MatchCollector matches) {
       selection.in(graph).forEach(matches::offer);
     }
   }
@@ -77,8 +77,8 @@ class PredicateAgreementTest {
         .forEach(seed -> check.accept(new RandomAxioms(new Random(new Random(seed).nextLong()))));
   }
 
-  private static Setup setup(RandomAxioms scene) {
-    return new Setup(scene.how(), Entailment.ALL, List.of(), false);
+  private static ReasonerSetup setup(RandomAxioms scene) {
+    return new ReasonerSetup(scene.configuration(), Entailment.ALL, List.of(), false);
   }
 
   private static Triple use(RandomAxioms scene, Node predicate) {
@@ -96,11 +96,11 @@ class PredicateAgreementTest {
   }
 
   private static DataVersion readAll(RandomAxioms scene) {
-    return DataVersion.read(Feed.of("data", data(scene)), scene.how());
+    return DataVersion.read(TripleFeed.of("data", data(scene)), scene.configuration());
   }
 
   private static List<Node> usedWhere(RandomAxioms scene, DataVersion all, IntPredicate test) {
-    return scene.used().stream().filter(p -> test.test(all.corpus().terms().find(p))).toList();
+    return scene.used().stream().filter(p -> test.test(all.graph().terms().find(p))).toList();
   }
 
   /** What is concluded of the two ends of each predicate. */
@@ -117,8 +117,8 @@ class PredicateAgreementTest {
         .toList();
   }
 
-  private static List<String> conclusions(RandomAxioms scene, Feed feed) {
-    return conclusions(scene, Reasoning.of(feed, scene.how()));
+  private static List<String> conclusions(RandomAxioms scene, TripleFeed feed) {
+    return conclusions(scene, Reasoning.of(feed, scene.configuration()));
   }
 
   @Test
@@ -129,7 +129,7 @@ class PredicateAgreementTest {
         100,
         scene ->
             topological[0] +=
-                readAll(scene).ontology().vocabulary().senses(plain).isEmpty() ? 0 : 1);
+                readAll(scene).ontology().vocabulary().constraints(plain).isEmpty() ? 0 : 1);
     assertThat(topological[0]).isBetween(25, 75);
   }
 
@@ -139,11 +139,13 @@ class PredicateAgreementTest {
         SCENES,
         scene -> {
           DataVersion all = readAll(scene);
-          Setup setup = setup(scene);
+          ReasonerSetup setup = setup(scene);
           Graph data = data(scene);
           PredicateSemantics semantics =
               new PredicateSemantics(
-                  TripleLookup.in(data), setup.schemaOf(setup.withAxioms(data)), scene.how());
+                  TripleLookup.in(data),
+                  setup.schemaOf(setup.withAxioms(data)),
+                  scene.configuration());
           assertThat(scene.used().stream().filter(semantics::isTopological).toList())
               .as("%s", scene)
               .isEqualTo(usedWhere(scene, all, all.ontology().vocabulary()::isTopological));
@@ -156,17 +158,18 @@ class PredicateAgreementTest {
         SCENES,
         scene -> {
           DataVersion all = readAll(scene);
-          Excerpt excerpt = new Excerpt(List.of(new UnlistedSource(data(scene))), Graph.emptyGraph);
-          Lexicon lexicon = new Lexicon(new Demand(excerpt, setup(scene), false));
+          FetchCache fetched =
+              new FetchCache(List.of(new UnlistedSource(data(scene))), Graph.emptyGraph);
+          Lexicon lexicon = new Lexicon(new PatternFetcher(fetched, setup(scene), false));
           for (Node predicate : scene.used()) {
-            Set<Sense> senses =
+            Set<PropertyConstraint> constraints =
                 lexicon.edges().stream()
                     .filter(edge -> edge.isOutgoing() && edge.predicate().equals(predicate))
-                    .flatMap(edge -> edge.senses().stream())
+                    .flatMap(edge -> edge.constraints().stream())
                     .collect(Collectors.toSet());
-            assertThat(senses)
+            assertThat(constraints)
                 .as("%s in %s", predicate, scene)
-                .isEqualTo(Set.copyOf(all.ontology().vocabulary().senses(predicate)));
+                .isEqualTo(Set.copyOf(all.ontology().vocabulary().constraints(predicate)));
           }
           assertThat(lexicon.links())
               .as("%s", scene)
@@ -185,13 +188,13 @@ class PredicateAgreementTest {
         SCENES / 2,
         scene -> {
           Graph data = data(scene);
-          Gathering gathering =
-              new Gathering(
+          FederatedFetcher fetcher =
+              new FederatedFetcher(
                   List.of(new UnlistedSource(data)), Graph.emptyGraph, setup(scene), false);
-          gathering.forAllPlaces(false);
-          assertThat(conclusions(scene, gathering.feed()))
+          fetcher.forAllPlaces(false);
+          assertThat(conclusions(scene, fetcher.feed()))
               .as("%s", scene)
-              .isEqualTo(conclusions(scene, Feed.of("data", data)));
+              .isEqualTo(conclusions(scene, TripleFeed.of("data", data)));
         });
   }
 
@@ -209,7 +212,7 @@ class PredicateAgreementTest {
           Triple derived = use(scene, scene.used().get(1));
           Atom head =
               new Atom.Frame(derived.getSubject(), derived.getPredicate(), derived.getObject());
-          Setup setup =
+          ReasonerSetup setup =
               setup(scene)
                   .with(
                       List.of(
@@ -219,7 +222,9 @@ class PredicateAgreementTest {
           Reasoning byRule = new SpatialReasoner(setup).bind(data).reasoning();
           List<String> found = conclusions(scene, byRule);
           data.add(derived);
-          assertThat(found).as("%s", scene).isEqualTo(conclusions(scene, Feed.of("data", data)));
+          assertThat(found)
+              .as("%s", scene)
+              .isEqualTo(conclusions(scene, TripleFeed.of("data", data)));
         });
   }
 }

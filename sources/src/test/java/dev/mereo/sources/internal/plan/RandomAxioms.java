@@ -1,10 +1,10 @@
 package dev.mereo.sources.internal.plan;
 
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.Sense;
-import dev.mereo.entailment.internal.Interpretation;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.rewrite.internal.functions.Literals;
+import dev.mereo.calculus.internal.PropertyConstraint;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.entailment.internal.data.ReasonerConfiguration;
+import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -67,25 +67,28 @@ final class RandomAxioms {
   private final Random random;
   private final StringBuilder turtle = new StringBuilder();
   private final List<Node> used;
-  private final Interpretation how;
+  private final ReasonerConfiguration configuration;
 
   RandomAxioms(Random random) {
     this.random = random;
     for (int count = 1 + random.nextInt(6); count > 0; count--) {
       turtle.append(pick(FORMS).formatted("<" + pick(PLAIN) + ">", any(), any())).append('\n');
     }
-    List<Mapping> mappings = new ArrayList<>();
+    List<PredicateMapping> mappings = new ArrayList<>();
     while (random.nextInt(3) == 0) {
-      Sense sense = Sense.of(pick(List.of(TopologicalProperty.values())));
-      mappings.add(new Mapping(pick(PLAIN), random.nextInt(4) == 0 ? sense.negation() : sense));
+      PropertyConstraint constraint =
+          PropertyConstraint.of(pick(List.of(TopologicalProperty.values())));
+      mappings.add(
+          new PredicateMapping(
+              pick(PLAIN), random.nextInt(4) == 0 ? constraint.negation() : constraint));
     }
-    how =
-        new Interpretation(
+    configuration =
+        new ReasonerConfiguration(
             mappings,
             List.of(),
-            Interpretation.Idiom.of(random.nextInt(4) > 0, false, false),
+            ReasonerConfiguration.Idiom.of(random.nextInt(4) > 0, false, false),
             0,
-            new Literals());
+            new GeometryLiteralCache());
     used =
         Stream.of(PLAIN, NAMED, List.of(MISSPELT.getURI()))
             .flatMap(List::stream)
@@ -103,8 +106,8 @@ final class RandomAxioms {
     return "<" + (choice == 0 ? MISSPELT.getURI() : pick(choice < 5 ? PLAIN : NAMED)) + ">";
   }
 
-  Interpretation how() {
-    return how;
+  ReasonerConfiguration configuration() {
+    return configuration;
   }
 
   /** The predicates that the data has. */
@@ -133,6 +136,6 @@ final class RandomAxioms {
 
   @Override
   public String toString() {
-    return turtle + " " + how.mappings() + how.idioms() + used;
+    return turtle + " " + configuration.mappings() + configuration.idioms() + used;
   }
 }

@@ -2,13 +2,13 @@ package dev.mereo.entailment.internal.output.html;
 
 import static dev.mereo.entailment.internal.output.html.Markup.tag;
 
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.calculus.internal.UserAction;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.data.Statement;
-import dev.mereo.entailment.internal.report.Conflict;
-import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.base.internal.Cancellation;
+import dev.mereo.base.internal.UserAction;
+import dev.mereo.entailment.internal.data.CountText;
+import dev.mereo.entailment.internal.data.LocatedTriple;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.ExplainedConflict;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,12 +18,15 @@ final class ConflictView {
   private static final int KEPT_AT_AN_END = 5;
 
   private final Reasoning reasoning;
-  private final Conflict conflict;
+  private final ExplainedConflict conflict;
   private final int removal;
   private final boolean showsAll;
 
   ConflictView(
-      Reasoning reasoning, Conflict conflict, Optional<Statement> removal, boolean showsAll) {
+      Reasoning reasoning,
+      ExplainedConflict conflict,
+      Optional<LocatedTriple> removal,
+      boolean showsAll) {
     this.reasoning = reasoning;
     this.conflict = conflict;
     this.removal = removal.map(conflict.statements()::indexOf).orElse(-1);
@@ -32,18 +35,18 @@ final class ConflictView {
 
   Markup draw() {
     Cancellation.check();
-    Sketch sketch = new Sketch(reasoning, conflict.statements());
-    Ladder ladder = Ladder.of(sketch, removal);
-    List<Markup> maps = ShapeMap.figures(sketch, ladder.places());
+    ConflictGraph sketch = new ConflictGraph(reasoning, conflict.statements());
+    DiagramOrder ladder = DiagramOrder.of(sketch, removal);
+    List<Markup> maps = ConflictMap.figures(sketch, ladder.places());
     Markup evidence =
         tag("div", "evidence maps-" + maps.size())
-            .add(statements(), new Diagram(ladder, removal).draw(conflict.explanation()));
+            .add(statements(), new ConflictDiagram(ladder, removal).draw(conflict.explanation()));
     maps.forEach(evidence::add);
     return evidence;
   }
 
   private Markup statements() {
-    List<Statement> statements = conflict.statements();
+    List<LocatedTriple> statements = conflict.statements();
     Markup list = tag("ol", "statements");
     int skipped = 0;
     for (int row = 0; row < statements.size(); row++) {
@@ -52,19 +55,20 @@ final class ConflictView {
         continue;
       }
       if (skipped > 0) {
-        list.add(HtmlReport.rest("li", Count.of(skipped, "more statement")));
+        list.add(HtmlReport.rest("li", CountText.of(skipped, "more statement")));
         skipped = 0;
       }
       Markup item = row == removal ? tag("li", "removal") : tag("li");
-      item.with("value", row + 1).add(Citation.triple(statements.get(row))).text(" ");
+      item.with("value", row + 1).add(StatementCitation.triple(statements.get(row))).text(" ");
       if (row == removal) {
         item.add(tag("strong", "badge").text("remove")).text(" ");
       }
-      list.add(item.add(Citation.location(statements.get(row))));
+      list.add(item.add(StatementCitation.location(statements.get(row))));
     }
-    for (Mapping mapping : conflict.mappings()) {
+    for (PredicateMapping mapping : conflict.mappings()) {
       list.add(
-          option(mapping.predicate(), " is read as " + mapping.sense(), mapping.originInWords()));
+          option(
+              mapping.predicate(), " is read as " + mapping.constraint(), mapping.originInWords()));
     }
     conflict
         .partitions()

@@ -3,9 +3,9 @@ package dev.mereo.entailment.internal.output.html;
 import static dev.mereo.entailment.internal.output.html.Markup.tag;
 
 import dev.mereo.Warning;
-import dev.mereo.calculus.internal.UserAction;
-import dev.mereo.entailment.internal.Review;
-import dev.mereo.entailment.internal.report.Count;
+import dev.mereo.base.internal.UserAction;
+import dev.mereo.entailment.internal.data.CountText;
+import dev.mereo.entailment.internal.reasoning.CheckOutcome;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -26,12 +26,12 @@ public final class HtmlReport {
 
   private static final int MOST_WARNINGS_OF_A_CODE = 20;
 
-  private final Review review;
+  private final CheckOutcome review;
   private final List<String> files;
   private final boolean showsAll;
-  private final List<Review.Problem> problems;
+  private final List<CheckOutcome.Problem> problems;
 
-  public HtmlReport(Review review, List<String> files, boolean showsAll) {
+  public HtmlReport(CheckOutcome review, List<String> files, boolean showsAll) {
     this.review = review;
     this.files = files;
     this.showsAll = showsAll;
@@ -47,21 +47,22 @@ public final class HtmlReport {
   }
 
   public void write(Writer out) throws IOException {
-    Summary summary = new Summary(review, files, problems.size(), showsAll);
-    List<Review.Problem> shown = first(problems, MOST_PROBLEMS);
-    head(out, summary.verdict() + ": " + Count.list(files, 2) + " · Mereo");
+    SummarySection summary = new SummarySection(review, files, problems.size(), showsAll);
+    List<CheckOutcome.Problem> shown = first(problems, MOST_PROBLEMS);
+    head(out, summary.verdict() + ": " + CountText.list(files, 2) + " · Mereo");
     out.write("<body>" + header() + "\n<main>" + summary.draw());
     if (!shown.isEmpty()) {
       if (review.repair().isPresent()) {
-        out.write(new Advice(review.repair().get(), shown, showsAll).draw().toString());
+        out.write(new RepairSection(review.repair().get(), shown, showsAll).draw().toString());
       }
-      out.write("<section id=\"problems\">" + tag("h2").text("Problems") + ShapeMap.hatching());
+      out.write("<section id=\"problems\">" + tag("h2").text("Problems") + ConflictMap.hatching());
       for (int i = 0; i < shown.size(); i++) {
         new ProblemCard(review.reasoning(), shown.get(i), showsAll)
             .write(out, i + 1, problems.size());
       }
       if (shown.size() < problems.size()) {
-        out.write(rest("p", Count.of(problems.size() - shown.size(), "more problem")).toString());
+        out.write(
+            rest("p", CountText.of(problems.size() - shown.size(), "more problem")).toString());
       }
       out.write("</section>\n");
     }
@@ -120,10 +121,10 @@ public final class HtmlReport {
           Markup title =
               tag("summary")
                   .add(tag("code").text(code))
-                  .text(" " + Count.of(all.size(), "warning"));
+                  .text(" " + CountText.of(all.size(), "warning"));
           Markup group = tag("details", "card warnings").with("open", "").add(title, list);
           if (shown.size() < all.size()) {
-            group.add(rest("p", Count.of(all.size() - shown.size(), "more warning")));
+            group.add(rest("p", CountText.of(all.size() - shown.size(), "more warning")));
           }
           section.add(group);
         });

@@ -1,14 +1,14 @@
 package dev.mereo.entailment.internal.output.shacl;
 
 import dev.mereo.Warning;
-import dev.mereo.calculus.internal.Cancellation;
-import dev.mereo.entailment.internal.Reasoning;
-import dev.mereo.entailment.internal.Review;
-import dev.mereo.entailment.internal.data.Mapping;
-import dev.mereo.entailment.internal.data.Statement;
-import dev.mereo.entailment.internal.data.Triples;
-import dev.mereo.entailment.internal.report.Conflict;
-import dev.mereo.entailment.internal.report.Repair;
+import dev.mereo.base.internal.Cancellation;
+import dev.mereo.entailment.internal.data.LocatedTriple;
+import dev.mereo.entailment.internal.data.PredicateMapping;
+import dev.mereo.entailment.internal.data.TripleTable;
+import dev.mereo.entailment.internal.reasoning.CheckOutcome;
+import dev.mereo.entailment.internal.reasoning.Reasoning;
+import dev.mereo.entailment.internal.report.ExplainedConflict;
+import dev.mereo.entailment.internal.report.SuggestedRepair;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -27,12 +27,12 @@ public final class ShaclReport {
   private static final String REPORT = "_:report";
 
   private final Writer out;
-  private final Review review;
+  private final CheckOutcome review;
   private final Reasoning reasoning;
   private final TurtleTerms terms;
   private final BitSet described = new BitSet();
 
-  public ShaclReport(Writer out, Review review) {
+  public ShaclReport(Writer out, CheckOutcome review) {
     this.out = out;
     this.review = review;
     this.reasoning = review.reasoning();
@@ -42,12 +42,12 @@ public final class ShaclReport {
   public void write() throws IOException {
     out.write(terms.declarations());
     verdict();
-    for (Review.Problem problem : review.problems()) {
+    for (CheckOutcome.Problem problem : review.problems()) {
       for (int position : problem.conflicts()) {
         violation(reasoning.conflict(position), problem.removal());
       }
     }
-    advice(review.repair().orElse(Repair.NONE));
+    advice(review.repair().orElse(SuggestedRepair.NONE));
     for (Warning warning : review.warnings()) {
       List<String> facts = result("sh:Warning", "Input", warning.message());
       // SHACL demands a focus node, and a warning may concern a file or an option.
@@ -70,7 +70,7 @@ public final class ShaclReport {
             own("placeCount") + " " + reasoning.placeCount(),
             own("statementCount") + " " + reasoning.statementCount(),
             own("geometryCount") + " " + reasoning.geometryCount()));
-    for (Map.Entry<Mapping, Integer> entry : reasoning.inventory().mappings().entrySet()) {
+    for (Map.Entry<PredicateMapping, Integer> entry : reasoning.inventory().mappings().entrySet()) {
       List<String> facts = mapping(entry.getKey());
       facts.add(own("statementCount") + " " + entry.getValue());
       attach(own("mapping"), facts);
@@ -83,8 +83,9 @@ public final class ShaclReport {
   }
 
   /** The focus is on what to change, so that the conflicts of one bad statement sort together. */
-  private void violation(Conflict conflict, Optional<Statement> removal) throws IOException {
-    Statement focus = removal.orElse(conflict.statements().get(0));
+  private void violation(ExplainedConflict conflict, Optional<LocatedTriple> removal)
+      throws IOException {
+    LocatedTriple focus = removal.orElse(conflict.statements().get(0));
     Triple triple = focus.triple();
     List<String> facts = result("sh:Violation", "Consistency", conflict.explanation());
     facts.add("sh:focusNode " + terms.of(triple.getSubject()));
@@ -94,12 +95,12 @@ public final class ShaclReport {
     }
     conflict.statements().forEach(s -> facts.add(own("statement") + " " + name(s)));
     removal.ifPresent(s -> facts.add(own("resolvedBy") + " " + name(s)));
-    for (Mapping mapping : conflict.mappings()) {
+    for (PredicateMapping mapping : conflict.mappings()) {
       facts.add(own("mapping") + " [ " + String.join(" ; ", mapping(mapping)) + " ]");
     }
     conflict.partitions().forEach(iri -> facts.add(own("partition") + " [ " + type(iri) + " ]"));
     attach("sh:result", facts);
-    for (Statement statement : conflict.statements()) {
+    for (LocatedTriple statement : conflict.statements()) {
       introduce(statement);
     }
   }
@@ -114,27 +115,27 @@ public final class ShaclReport {
             "sh:sourceConstraintComponent " + own(source + "ConstraintComponent")));
   }
 
-  private void advice(Repair repair) throws IOException {
-    for (Repair.Removal removal : repair.removals()) {
+  private void advice(SuggestedRepair repair) throws IOException {
+    for (SuggestedRepair.Removal removal : repair.removals()) {
       attach(own("repair"), suspect(removal.suspect()));
       introduce(removal.suspect().statement());
     }
     int rank = 0;
-    for (Repair.Suspect suspect : repair.ranking()) {
+    for (SuggestedRepair.Suspect suspect : repair.ranking()) {
       List<String> facts = suspect(suspect);
       facts.add(own("rank") + " " + ++rank);
       attach(own("ranking"), facts);
     }
   }
 
-  private static List<String> suspect(Repair.Suspect suspect) {
+  private static List<String> suspect(SuggestedRepair.Suspect suspect) {
     return new ArrayList<>(
         List.of(
             own("statement") + " " + name(suspect.statement()),
             own("conflictCount") + " " + suspect.conflictCount()));
   }
 
-  private void introduce(Statement statement) throws IOException {
+  private void introduce(LocatedTriple statement) throws IOException {
     if (described.get(statement.number())) {
       return;
     }
@@ -151,24 +152,24 @@ public final class ShaclReport {
       facts.add(own("negated") + " true");
     }
     facts.add(own("file") + " " + terms.string(statement.file()));
-    if (statement.line() != Triples.NO_LINE) {
+    if (statement.line() != TripleTable.NO_LINE) {
       facts.add(own("line") + " " + statement.line());
     }
     describe(name(statement), facts);
   }
 
   /** A literal that was cut short is another term, and must not pass for that of the data. */
-  private static boolean isCut(Statement statement) {
+  private static boolean isCut(LocatedTriple statement) {
     Node object = statement.triple().getObject();
     return object.isLiteral() && !object.getLiteralLexicalForm().equals(statement.object());
   }
 
   /** In full, because Jena would warn every reader of a prefix that is no whole URN. */
   private static String own(String term) {
-    return "<" + Mapping.NAMESPACE + term + ">";
+    return "<" + PredicateMapping.NAMESPACE + term + ">";
   }
 
-  private static String name(Statement statement) {
+  private static String name(LocatedTriple statement) {
     return "_:s" + statement.number();
   }
 
@@ -176,7 +177,7 @@ public final class ShaclReport {
     return own("class") + " " + terms.iri(iri);
   }
 
-  private List<String> mapping(Mapping mapping) {
+  private List<String> mapping(PredicateMapping mapping) {
     Triple axiom = mapping.asAxiom();
     return new ArrayList<>(
         List.of(

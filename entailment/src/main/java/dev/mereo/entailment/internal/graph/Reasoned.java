@@ -1,6 +1,0 @@
-package dev.mereo.entailment.internal.graph;
-
-/** A dataset whose queries are answered from a reasoned one. */
-interface Reasoned {
-  ReasonedDataset reasoned();
-}

@@ -1,0 +1,96 @@
+package dev.mereo.entailment.internal.inference;
+
+import dev.mereo.calculus.Relation;
+import dev.mereo.calculus.internal.Rcc8Encoding;
+import dev.mereo.entailment.internal.network.EncodedStatement;
+import dev.mereo.entailment.internal.network.TopologyNetworks;
+import dev.mereo.entailment.internal.places.SpatialObjectTable;
+import dev.mereo.geometry.internal.core.TopologicalRelation;
+import dev.mereo.reasoner.internal.Closure;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A decided topology as queries need it. Safe for concurrent use. */
+public final class QueryNetworks {
+  private final TopologyNetworks base;
+  private final Map<Rcc8Encoding, Closure> closures = new EnumMap<>(Rcc8Encoding.class);
+  private final BitSet withoutGeometry;
+  private final Map<Integer, List<EncodedStatement>> claims = new ConcurrentHashMap<>();
+
+  public QueryNetworks(TopologyNetworks base) {
+    this.base = base;
+    for (int i = 0; i < base.encodings().size(); i++) {
+      closures.put(base.encodings().get(i), base.verdict().closure(i));
+    }
+    withoutGeometry = (BitSet) places().clone();
+    withoutGeometry.andNot(base.places().planarGeometries().places());
+  }
+
+  public TopologyNetworks base() {
+    return base;
+  }
+
+  SpatialObjectTable objects() {
+    return base.objects();
+  }
+
+  public Map<Rcc8Encoding, Closure> closures() {
+    return closures;
+  }
+
+  /** What queries relate. */
+  BitSet places() {
+    return base.places().queryable();
+  }
+
+  /** The places without a shape. */
+  BitSet withoutGeometry() {
+    return withoutGeometry;
+  }
+
+  /** The statements in force about a place that the networks do not give back. */
+  List<EncodedStatement> claimsOn(int place) {
+    return base.hasClaims(place) ? claims.computeIfAbsent(place, base::claimsOn) : List.of();
+  }
+
+  /** The tightest relation of two places, which is universal in a reading that is not needed. */
+  public Relation relation(Rcc8Encoding encoding, int from, int to) {
+    Closure closure = closures.get(encoding);
+    return closure == null ? Relation.UNIVERSAL : closure.relation(from, to);
+  }
+
+  /**
+   * At least the places with shapes for which {@link #topologicalRelation} from one with a shape is
+   * empty.
+   */
+  IntSet doubted(int place) {
+    IntSet doubted = new IntOpenHashSet();
+    closures.values().forEach(closure -> doubted.addAll(IntArrayList.wrap(closure.doubted(place))));
+    return doubted;
+  }
+
+  /** Where two places lie by their shapes, if they have them and no near miss overrules that. */
+  public Optional<TopologicalRelation> topologicalRelation(int from, Relation interiors, int to) {
+    SpatialObjectTable objects = base.objects();
+    if (!objects.hasGeometry(from)
+        || !objects.hasGeometry(to)
+        || base.nearMisses().between(from, to)) {
+      return Optional.empty();
+    }
+    TopologicalRelation topologicalRelation = objects.topologicalRelation(from, to);
+    Relation observed =
+        Rcc8Encoding.INTERIORS.observe(
+            topologicalRelation.base(),
+            topologicalRelation.inclusion(),
+            objects.dimension(from),
+            objects.dimension(to));
+    return observed.contradicts(interiors) ? Optional.empty() : Optional.of(topologicalRelation);
+  }
+}

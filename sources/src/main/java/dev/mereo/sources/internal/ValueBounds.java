@@ -1,0 +1,58 @@
+package dev.mereo.sources.internal;
+
+import dev.mereo.geometry.internal.operation.SearchWindow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * What filters ask of a value. They are applied again later, so a source is free to ignore this.
+ *
+ * @param reaches unless there is none, the value is a geometry within one of them
+ * @param least if finite, the value is a number and no smaller
+ * @param most the same from above
+ * @param text the lexical form of the value, in whatever language
+ */
+public record ValueBounds(
+    List<SearchWindow> reaches, double least, double most, Optional<String> text) {
+  public static final ValueBounds NONE = near(List.of());
+
+  /** More boxes would make a request long, and a search no quicker. */
+  private static final int MOST_BOXES = 16;
+
+  public static ValueBounds near(List<SearchWindow> reaches) {
+    return new ValueBounds(
+        reaches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
+  }
+
+  public static ValueBounds spelt(String text) {
+    return new ValueBounds(NONE.reaches, NONE.least, NONE.most, Optional.of(text));
+  }
+
+  public ValueBounds between(double from, double to) {
+    return new ValueBounds(reaches, Math.max(least, from), Math.min(most, to), text);
+  }
+
+  public boolean isNumeric() {
+    return Double.isFinite(least) || Double.isFinite(most);
+  }
+
+  /** A few boxes in a reference system, east first, one of which the value meets. Or none. */
+  public List<Envelope> boxesIn(String crs) {
+    List<Envelope> boxes = new ArrayList<>();
+    for (SearchWindow reach : reaches) {
+      Optional<List<Envelope>> own = reach.boxesIn(crs);
+      if (own.isEmpty()) {
+        return List.of();
+      }
+      boxes.addAll(own.get());
+    }
+    if (boxes.size() <= MOST_BOXES) {
+      return boxes;
+    }
+    Envelope all = new Envelope();
+    boxes.forEach(all::expandToInclude);
+    return List.of(all);
+  }
+}
