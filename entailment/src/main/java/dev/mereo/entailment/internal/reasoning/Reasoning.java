@@ -5,8 +5,6 @@ import dev.mereo.base.internal.Cancellation;
 import dev.mereo.base.internal.Progress;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.calculus.internal.DimensionType;
-import dev.mereo.calculus.internal.Rcc8Encoding;
 import dev.mereo.entailment.internal.data.EncodedGraph;
 import dev.mereo.entailment.internal.data.EncodedGraphEdit;
 import dev.mereo.entailment.internal.data.InputException;
@@ -366,20 +364,7 @@ public final class Reasoning {
 
   /** The tightest relation of two regions, with no proof. It is empty for other places. */
   public Relation relation(Node first, Node second) {
-    int from = graph.terms().find(first);
-    int to = graph.terms().find(second);
-    if (IntStream.of(from, to)
-        .anyMatch(p -> p != TermDictionary.NONE && topology.dimension(p) != DimensionType.REGION)) {
-      return Relation.EMPTY;
-    }
-    if (from == TermDictionary.NONE || to == TermDictionary.NONE) {
-      return first.equals(second) ? Relation.IDENTITY : Relation.UNIVERSAL;
-    }
-    return Rcc8Encoding.combine(
-        networks().relation(Rcc8Encoding.INTERIORS, from, to),
-        networks().relation(Rcc8Encoding.INCLUSIONS, from, to),
-        DimensionType.REGION,
-        DimensionType.REGION);
+    return networks().relation(first, second);
   }
 
   /** The same, but absent unless both are regions of the data. */

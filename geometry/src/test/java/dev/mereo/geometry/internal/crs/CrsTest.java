@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 
+/** Reference systems, and their transformations. */
 public class CrsTest {
   public static PlanarGeometry geometry(String wkt) {
     return GeometryLiteral.read(wkt, Serialisation.WKT).planar().orElseThrow();

@@ -3,12 +3,14 @@ package dev.mereo.reasoner.internal.anchors;
 import dev.mereo.calculus.Relation;
 import dev.mereo.reasoner.internal.elimination.EliminatedNetwork;
 import dev.mereo.reasoner.internal.elimination.Sweep;
+import dev.mereo.reasoner.internal.elimination.UpwardEdges;
 import dev.mereo.reasoner.internal.network.NodeLabels;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.bytes.ByteList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The anchored nodes that one node reaches through unanchored ones, and its relations to them. */
 public final class GateNodes {
@@ -56,6 +58,25 @@ public final class GateNodes {
     for (byte group : groups) {
       counts[group]++;
     }
+  }
+
+  /** At least every node that has a gate. */
+  static BitSet owners(EliminatedNetwork eliminated) {
+    BitSet ranks = new BitSet();
+    int lowest = eliminated.lowestRank();
+    for (int rank = eliminated.highestRank(); rank >= lowest; rank--) {
+      boolean reaches = eliminated.isKept(rank);
+      UpwardEdges row = eliminated.row(rank);
+      for (int edge = 0; edge < row.size(); edge++) {
+        reaches |= ranks.get(row.above(edge) - lowest);
+      }
+      ranks.set(rank - lowest, reaches);
+    }
+    BitSet nodes = new BitSet();
+    for (int node = 0; node < eliminated.nodeCount(); node++) {
+      nodes.set(node, ranks.get(eliminated.rank(node) - lowest));
+    }
+    return nodes;
   }
 
   int owner() {

@@ -6,7 +6,6 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 import dev.mereo.reasoner.internal.collect.BoundedMemo;
 import dev.mereo.reasoner.internal.elimination.EliminatedNetwork;
-import dev.mereo.reasoner.internal.elimination.UpwardEdges;
 import dev.mereo.reasoner.internal.explanation.PathConsequences;
 import dev.mereo.reasoner.internal.network.Adjacency;
 import dev.mereo.reasoner.internal.network.Anchors;
@@ -340,27 +339,9 @@ public final class GeometryPropagation {
   /** At least every node that has a gate. The caller may change the set. */
   public synchronized BitSet nodesWithGates() {
     if (nodesWithGates == null) {
-      nodesWithGates = findNodesWithGates();
+      nodesWithGates = GateNodes.owners(eliminated);
     }
     return (BitSet) nodesWithGates.clone();
-  }
-
-  private BitSet findNodesWithGates() {
-    BitSet ranks = new BitSet();
-    int lowest = eliminated.lowestRank();
-    for (int rank = eliminated.highestRank(); rank >= lowest; rank--) {
-      boolean reaches = eliminated.isKept(rank);
-      UpwardEdges row = eliminated.row(rank);
-      for (int edge = 0; edge < row.size(); edge++) {
-        reaches |= ranks.get(row.above(edge) - lowest);
-      }
-      ranks.set(rank - lowest, reaches);
-    }
-    BitSet nodes = new BitSet();
-    for (int node = 0; node < eliminated.nodeCount(); node++) {
-      nodes.set(node, ranks.get(eliminated.rank(node) - lowest));
-    }
-    return nodes;
   }
 
   /** Links among which there is a proof of what {@link #tighten} gives. */
