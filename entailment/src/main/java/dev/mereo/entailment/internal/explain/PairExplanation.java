@@ -45,7 +45,7 @@ public final class PairExplanation {
     this.networks = networks;
     this.topology = networks.base();
     this.statements = topology.statements();
-    this.inference = new Inference(networks, /* readsShapes= */ true);
+    this.inference = new Inference(networks, /* readsGeometries= */ true);
     this.from = from;
     this.to = to;
     interiors = networks.relation(Rcc8Encoding.INTERIORS, from, to);

@@ -40,7 +40,7 @@ public final class InferredTriples {
   public InferredTriples(QueryNetworks networks) {
     this.networks = networks;
     this.objects = networks.objects();
-    this.inference = new Inference(networks, /* readsShapes= */ false);
+    this.inference = new Inference(networks, /* readsGeometries= */ false);
     this.hasNearMisses = networks.base().hasNearMisses();
   }
 

@@ -46,7 +46,7 @@ public final class TripleListing {
     terms = topology.graph().terms();
     statements = topology.statements();
     listed = topology.places().listed();
-    inference = new Inference(networks, /* readsShapes= */ true);
+    inference = new Inference(networks, /* readsGeometries= */ true);
     byName = listed.stream().toArray();
     IntArrays.mergeSort(byName, terms::compare);
     positions = new int[terms.size()];
