@@ -12,7 +12,7 @@ import static dev.mereo.calculus.Rcc8.TPPI;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** The weak composition table of RCC8: what x may be to z, given x to y and y to z. */
+/** Holds the weak composition table of RCC8: what x may be to z, given x to y and y to z. */
 final class CompositionTable {
   private CompositionTable() {}
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** The nodes of a network, each at the number by which the engine knows it. */
+/** Lists the nodes of a network, each at the number by which the engine knows it. */
 abstract class NodeNumbers<N> extends AbstractList<N> implements RandomAccess {
   /** Refuses a node that has no number. */
   abstract int numberOf(N node);

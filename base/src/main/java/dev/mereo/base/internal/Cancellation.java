@@ -29,7 +29,7 @@ public final class Cancellation {
     }
   }
 
-  /** What stops this thread's work, for a signal that is to hold besides it. */
+  /** Returns this thread's stop signal, so that a caller can combine it with another. */
   public static BooleanSupplier signal() {
     return SIGNAL.get();
   }
@@ -46,7 +46,7 @@ public final class Cancellation {
         .toList();
   }
 
-  /** In their order, the numbers below a count that pass a test, found in the same way. */
+  /** Filters the numbers below a count on all cores, in order, and stops as the above does. */
   public static int[] filterInParallel(int count, IntPredicate test) {
     Runnable check = checker();
     return IntStream.range(0, count)

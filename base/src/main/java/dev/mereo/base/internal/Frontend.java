@@ -2,7 +2,7 @@ package dev.mereo.base.internal;
 
 import java.util.function.Supplier;
 
-/** How Mereo is being used, which decides how a message spells a {@link UserAction}. */
+/** Identifies how Mereo is being used, which decides how a message spells a {@link UserAction}. */
 public enum Frontend {
   LIBRARY,
   COMMAND_LINE,
@@ -10,7 +10,7 @@ public enum Frontend {
 
   private static final ThreadLocal<Frontend> CURRENT = ThreadLocal.withInitial(() -> LIBRARY);
 
-  /** The one that this thread works for. It is the library, unless another has said so. */
+  /** The front end that this thread works for. It is the library, unless another has said so. */
   public static Frontend current() {
     return CURRENT.get();
   }

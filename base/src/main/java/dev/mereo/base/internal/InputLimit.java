@@ -3,8 +3,8 @@ package dev.mereo.base.internal;
 import java.util.Locale;
 
 /**
- * A bound on input that lies above real use, and that the system property {@code mereo.limit.NAME}
- * moves.
+ * Bounds some input, well above real use. The system property {@code mereo.limit.NAME} changes the
+ * bound.
  *
  * @param unit what is counted, in the plural
  */
@@ -17,7 +17,10 @@ public record InputLimit(String name, long usual, String unit) {
     return "mereo.limit." + name;
   }
 
-  /** The end of a refusal, such as "the limit of 1,000 turns (-Dmereo.limit.turns=N raises it)". */
+  /**
+   * The end of an error message, such as "the limit of 1,000 turns (-Dmereo.limit.turns=N raises
+   * it)".
+   */
   public String describe() {
     return String.format(
         Locale.ROOT, "the limit of %,d %s (-D%s=N raises it)", value(), unit, property());

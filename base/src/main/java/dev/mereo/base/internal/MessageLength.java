@@ -10,7 +10,7 @@ public final class MessageLength {
 
   private MessageLength() {}
 
-  /** Text from the data as one line that cannot steer a terminal. */
+  /** Text from the data as one line, without control characters that a terminal would obey. */
   public static String printable(String text) {
     return CONTROL.matcher(text).replaceAll(" ");
   }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stage of some long work, and how far it has come. A stage lasts until its thread begins the
+ * Tracks how far one stage of some long work has come. A stage lasts until its thread begins the
  * next. The listener hears only of beginnings, and reads the count when it likes, so a step costs
  * one addition, or one comparison if nobody listens.
  */

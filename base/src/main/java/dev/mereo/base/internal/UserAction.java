@@ -1,9 +1,9 @@
 package dev.mereo.base.internal;
 
 /**
- * What a message can tell its reader to do, as a flag or command, as a call of the library, and as
- * a term of a Fuseki configuration. The plugin reads no data files and no sources, so it has no
- * terms for those.
+ * Spells what a message can tell its reader to do: as a flag or command, as a call of the library,
+ * and as a term of a Fuseki configuration. The plugin reads no data files and no sources, so it has
+ * no terms for those.
  */
 public enum UserAction {
   MAP("--map", "Options.withMapping", "mereo:map"),

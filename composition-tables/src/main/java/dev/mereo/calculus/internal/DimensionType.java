@@ -2,7 +2,7 @@ package dev.mereo.calculus.internal;
 
 import dev.mereo.calculus.TopologicalProperty;
 
-/** What sort of point set a place is known to be. */
+/** Classifies a place by its dimension, as far as that is known. */
 public enum DimensionType {
   /** One point. */
   POINT(0, 0),
@@ -28,12 +28,12 @@ public enum DimensionType {
     return least == most && least == other.least && most == other.most;
   }
 
-  /** Whether a place of this kind can have the dimension. */
+  /** Whether a place of this type can have the dimension. */
   public boolean allowsDimension(int dimension) {
     return least <= dimension && dimension <= most;
   }
 
-  /** Whether a place of this kind can have the property to a place of the other. */
+  /** Whether a place of this type can have the property to a place of the other. */
   public boolean canHave(TopologicalProperty property, DimensionType other) {
     boolean regions = this == REGION && other == REGION;
     boolean pointsOnly = most == 0 && other.most == 0;

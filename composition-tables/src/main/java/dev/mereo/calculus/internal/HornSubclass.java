@@ -13,8 +13,8 @@ import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 
 /**
- * The maximal tractable subclass H8: 148 relations, the empty one among them, for which path
- * consistency decides consistency. Renz and Nebel, "On the complexity of qualitative spatial
+ * Defines the maximal tractable subclass H8: 148 relations, the empty one among them, for which
+ * path consistency decides consistency. Renz and Nebel, "On the complexity of qualitative spatial
  * reasoning", 1999.
  *
  * <p>Three rules define it. A member that allows a proper part in both directions allows PO. One
@@ -31,8 +31,8 @@ public final class HornSubclass {
   }
 
   /**
-   * The tightest member that allows all that the relation allows. Taking the hull of each relation
-   * of a path-consistent network leaves it path-consistent, as the class is closed under
+   * The smallest member that allows all that the relation allows. Taking the approximation of each
+   * relation of a path-consistent network leaves it path-consistent, as the class is closed under
    * composition.
    */
   public static Relation approximation(Relation relation) {

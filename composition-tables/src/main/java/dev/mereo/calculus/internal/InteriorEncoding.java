@@ -21,12 +21,13 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /**
- * Reads statements about places of any kind as RCC8 constraints, and relations back as properties.
+ * Encodes statements about places of any dimension as RCC8 constraints, and decodes relations as
+ * properties.
  *
  * <p>Between regions this is the table of equivalences. From a point, a line or a mixture x to a
  * region, a base relation says which parts of the region x meets: DC none, EC only the boundary, PO
  * the interior and the exterior, NTPP only the interior, and TPP the interior and the boundary. The
- * composition table is sound for that reading, both from x and through it.
+ * composition table is sound for that encoding, both from x and through it.
  *
  * <p>It is not sound for one non-region within another, since a point on a line within a region may
  * lie on the region's boundary. So between two non-regions only DC, EQ and "not DC" are kept.
@@ -41,7 +42,7 @@ public final class InteriorEncoding {
     return Subalgebra.GEOSPARQL.approximation(restrict(asRelation(property), subject, object));
   }
 
-  /** The part of a relation that means something for places of these kinds. */
+  /** The part of a relation that means something for places of these dimensions. */
   public static Relation restrict(Relation relation, DimensionType subject, DimensionType object) {
     if (object == DimensionType.REGION) {
       return relation.intersect(possibleToRegion(subject));
@@ -100,7 +101,9 @@ public final class InteriorEncoding {
     };
   }
 
-  /** The property and those that follow from it alone, whatever the kinds of the two places. */
+  /**
+   * The property and those that follow from it alone, whatever the dimensions of the two places.
+   */
   public static Set<TopologicalProperty> impliedBy(TopologicalProperty property) {
     return switch (property) {
       case SF_DISJOINT, EH_DISJOINT -> EnumSet.of(SF_DISJOINT, EH_DISJOINT);
@@ -116,13 +119,15 @@ public final class InteriorEncoding {
     };
   }
 
-  /** Whether two properties cannot both hold from one place to another, whatever their kinds. */
+  /**
+   * Whether two properties cannot both hold from one place to another, whatever their dimensions.
+   */
   public static boolean exclude(TopologicalProperty first, TopologicalProperty second) {
     return asRelation(first).contradicts(asRelation(second))
         || EnumSet.of(first, second).equals(EnumSet.of(SF_CROSSES, SF_OVERLAPS));
   }
 
-  /** The base relations that a property allows, whatever the kinds of the two places. */
+  /** The base relations that a property allows, whatever the dimensions of the two places. */
   public static Relation asRelation(TopologicalProperty property) {
     return property == SF_CROSSES ? Relation.of(Rcc8.PO) : property.relation();
   }

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * What a predicate says of two places: that at least one of some properties holds, or that none
- * does.
+ * Represents what a predicate says of two places: that at least one of some properties holds, or
+ * that none does.
  *
  * @param alternatives in their natural order, without repeats
  * @param allowsBoundary whether the part, in {@code sfWithin} or {@code sfContains}, may lie wholly
@@ -84,7 +84,7 @@ public record PropertyConstraint(
         && alternatives.stream().allMatch(p -> p.family() == TopologicalProperty.Family.RCC8);
   }
 
-  /** Whether a place of this kind can have it to itself, as far as equality tells. */
+  /** Whether a place of this dimension can have it to itself, as far as equality tells. */
   public boolean isReflexive(DimensionType dimension) {
     return isNegated
         ? encode(Rcc8Encoding.INTERIORS, dimension, dimension).allows(Rcc8.EQ)
@@ -103,14 +103,14 @@ public record PropertyConstraint(
     return false;
   }
 
-  /** Whether it is true of two shapes that have just these properties and this inclusion. */
+  /** Whether it is true of two geometries that have just these properties and this inclusion. */
   public boolean holds(Collection<TopologicalProperty> properties, Rcc8 inclusion) {
     return allowsBoundary
         ? relation().allows(inclusion)
         : Collections.disjoint(properties, alternatives) == isNegated;
   }
 
-  /** The properties that follow from it alone, whatever the kinds of the two places. */
+  /** The properties that follow from it alone, whatever the dimensions of the two places. */
   public Set<TopologicalProperty> implied() {
     if (allowsBoundary
         || (isNegated
@@ -128,7 +128,7 @@ public record PropertyConstraint(
     return implied;
   }
 
-  /** Whether the two cannot both hold from one place to another, whatever their kinds. */
+  /** Whether the two cannot both hold from one place to another, whatever their dimensions. */
   public boolean excludes(PropertyConstraint other) {
     if (isNegated || other.isNegated) {
       return denies(other) || other.denies(this);
@@ -148,7 +148,7 @@ public record PropertyConstraint(
         : alternatives;
   }
 
-  /** The constraint that it puts on two places: empty if it cannot hold of their kinds. */
+  /** The constraint that it puts on two places: empty if it cannot hold of their dimensions. */
   public Relation encode(Rcc8Encoding encoding, DimensionType subject, DimensionType object) {
     if (isNegated) {
       return encodeNegation(encoding, subject, object);

@@ -6,8 +6,9 @@ import dev.mereo.calculus.TopologicalProperty;
 import java.util.Set;
 
 /**
- * The two ways to read statements as RCC8 constraints. Both are sound for places of any kind. The
- * first is complete for regions; with points and lines, each finds things that the other cannot.
+ * Encodes statements as RCC8 constraints, in one of two ways. Both are sound for places of any
+ * dimension. The first is complete for regions; with points and lines, each finds things that the
+ * other cannot.
  */
 public enum Rcc8Encoding {
   /**
@@ -27,7 +28,9 @@ public enum Rcc8Encoding {
   private static final Relation SUBSET = TopologicalProperty.SF_WITHIN.relation();
   private static final Relation MEETING = TopologicalProperty.SF_INTERSECTS.relation();
 
-  /** The constraint that a property puts on two places: empty if it cannot hold of their kinds. */
+  /**
+   * The constraint that a property puts on two places: empty if it cannot hold of their dimensions.
+   */
   public Relation encode(
       TopologicalProperty property, DimensionType subject, DimensionType object) {
     if (!subject.canHave(property, object)) {
@@ -45,7 +48,10 @@ public enum Rcc8Encoding {
         : relation;
   }
 
-  /** The tightest of apart, equal, subset, superset and meeting that the relation implies. */
+  /**
+   * The most specific of disjoint, equal, subset, superset and intersecting that the relation
+   * implies.
+   */
   public static Relation coarsen(Relation relation) {
     Relation result = Relation.UNIVERSAL;
     for (Relation coarse : new Relation[] {APART, SUBSET, SUBSET.converse(), MEETING}) {
@@ -54,7 +60,7 @@ public enum Rcc8Encoding {
     return result;
   }
 
-  /** What a relation in this reading leaves possible in the reading of interiors. */
+  /** What a relation in this encoding leaves possible in the encoding of interiors. */
   public Relation toInteriors(Relation relation, DimensionType subject, DimensionType object) {
     if (this == INTERIORS) {
       return relation;
@@ -68,7 +74,7 @@ public enum Rcc8Encoding {
   }
 
   /**
-   * The relation of two shapes in this reading.
+   * The relation of two geometries in this encoding.
    *
    * @param base their relation as {@link InteriorEncoding} defines it
    * @param inclusion DC, EQ, TPP for a subset, TPPi for a superset, or else PO
@@ -86,12 +92,15 @@ public enum Rcc8Encoding {
     };
   }
 
-  /** The base relations between shapes that would satisfy a relation in this reading. */
+  /** The base relations between geometries that would satisfy a relation in this encoding. */
   public Relation toGeometries(Relation relation) {
     return this == INCLUSIONS && relation.allows(Rcc8.PO) ? relation.union(TOUCHING) : relation;
   }
 
-  /** Both readings together, in the terms of the first, which prevails if near misses part them. */
+  /**
+   * Combines both encodings in the terms of the first, which wins if near misses make them
+   * disagree.
+   */
   public static Relation combine(
       Relation interiors, Relation inclusions, DimensionType subject, DimensionType object) {
     Relation both = interiors.intersect(INCLUSIONS.toInteriors(inclusions, subject, object));
@@ -100,7 +109,7 @@ public enum Rcc8Encoding {
         : both;
   }
 
-  /** The properties that certainly hold of two places, given their relations in both readings. */
+  /** The properties that certainly hold of two places, given their relations in both encodings. */
   public static Set<TopologicalProperty> decode(
       Relation interiors, Relation inclusions, DimensionType subject, DimensionType object) {
     Set<TopologicalProperty> result =

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A set of non-empty relations that is closed under converse, intersection and composition. */
+/**
+ * Represents a set of non-empty relations that is closed under converse, intersection and
+ * composition.
+ */
 public final class Subalgebra {
   /**
    * The 41 relations that the GeoSPARQL properties generate. Among them composition distributes
@@ -21,7 +24,7 @@ public final class Subalgebra {
   private final List<Relation> members = new ArrayList<>();
   private final boolean[] isMember = new boolean[256];
 
-  private final Relation[] hulls = new Relation[256];
+  private final Relation[] approximations = new Relation[256];
 
   private Subalgebra(List<Relation> generators) {
     generators.forEach(this::add);
@@ -35,11 +38,11 @@ public final class Subalgebra {
         add(earlier.compose(latest));
       }
     }
-    for (int code = 0; code < hulls.length; code++) {
-      hulls[code] = Relation.UNIVERSAL;
+    for (int code = 0; code < approximations.length; code++) {
+      approximations[code] = Relation.UNIVERSAL;
       for (Relation member : members) {
         if (Relation.ofCode((byte) code).implies(member)) {
-          hulls[code] = hulls[code].intersect(member);
+          approximations[code] = approximations[code].intersect(member);
         }
       }
     }
@@ -56,9 +59,9 @@ public final class Subalgebra {
     return isMember[Byte.toUnsignedInt(relation.code())];
   }
 
-  /** The tightest member that allows all that the relation allows, or the empty relation. */
+  /** The smallest member that allows all that the relation allows, or the empty relation. */
   public Relation approximation(Relation relation) {
-    return hulls[Byte.toUnsignedInt(relation.code())];
+    return approximations[Byte.toUnsignedInt(relation.code())];
   }
 
   public List<Relation> members() {

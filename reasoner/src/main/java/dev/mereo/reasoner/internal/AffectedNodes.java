@@ -29,13 +29,14 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 
 /**
- * The nodes of every contradictory cycle that can pass through some constraints, pairs and nodes,
- * whatever is set aside, with the known faults among them.
+ * Collects the nodes that a change can affect: those of every contradictory cycle that can pass
+ * through some constraints, pairs and nodes, whatever is excluded. It also collects the known
+ * faults among them.
  *
  * <p>A cycle lies among the wholes of its bottom (see {@link ArcRoles}), and the bottom of one
- * through an arc is at or below an end of that arc. So a slice is what lies below, its neighbours,
- * and all their wholes. For a town that is the town and its ancestors. The anchors add arcs that
- * are not stored, and those are followed only where a path could be wrong about them.
+ * through an arc is at or below an end of that arc. So the affected set is what lies below, its
+ * neighbours, and all their wholes. For a town that is the town and its ancestors. The anchors add
+ * arcs that are not stored, and those are followed only where a path could be wrong about them.
  */
 final class AffectedNodes {
   /** Wholes are not followed further than this, which also ends a cycle of them. */
@@ -59,19 +60,22 @@ final class AffectedNodes {
   private final IntArrayList newBottoms = new IntArrayList();
   private final IntArrayList newAncestors = new IntArrayList();
 
-  /** With one of those, a path can step between any two anchors on its way between members. */
+  /**
+   * If a partition has an unanchored member, a path can step between any two anchors on its way
+   * between members.
+   */
   private final boolean hasUnanchoredMember;
 
-  /** By node, whether it or any of its wholes has a bridge and no anchor. */
-  private final Int2BooleanMap underBridge = new Int2BooleanOpenHashMap();
+  /** By node, whether it or any of its wholes has a turning arc and no anchor. */
+  private final Int2BooleanMap underTurningNode = new Int2BooleanOpenHashMap();
 
-  /** Whether the slice has such a node. */
-  private boolean isBridged;
+  /** Whether the affected set has such a node. */
+  private boolean hasTurningArc;
 
   /**
    * Starts with no node.
    *
-   * @param found the pairs of an earlier try at this slice
+   * @param found the pairs of an earlier attempt at this set
    */
   AffectedNodes(
       EncodedNetworks encodings, List<Adjacency> adjacencies, FaultIndex known, FaultIndex found) {
@@ -84,7 +88,7 @@ final class AffectedNodes {
     }
     hasUnanchoredMember =
         !anchors.isEmpty() && encodings.partitions().hasUnanchored(anchors.get(0));
-    isBridged = hasUnanchoredMember;
+    hasTurningArc = hasUnanchoredMember;
   }
 
   void addConstraint(int constraint) {
@@ -193,7 +197,7 @@ final class AffectedNodes {
         (open, node) -> {
           newAncestors.push(node);
           include(node);
-          isBridged = isBridged || hasBridge(node);
+          hasTurningArc = hasTurningArc || isTurningNode(node);
           forEachArc(node, ArcRoles::leadsUp, open::push);
           forEachPair(
               node,
@@ -219,10 +223,11 @@ final class AffectedNodes {
     }
   }
 
-  private boolean hasBridge(int node) {
+  /** Whether a node is unanchored and has a {@linkplain ArcRoles#isTurningArc turning arc}. */
+  private boolean isTurningNode(int node) {
     return !anchors.isEmpty()
         && !anchors.get(0).isAnchored(node)
-        && adjacencies.stream().anyMatch(arcs -> arcs.hasArc(node, ArcRoles::isBridge));
+        && adjacencies.stream().anyMatch(arcs -> arcs.hasArc(node, ArcRoles::isTurningArc));
   }
 
   private void forEachArc(int node, Predicate<Relation> wanted, IntConsumer visitor) {
@@ -255,7 +260,7 @@ final class AffectedNodes {
   /** Takes in all that the nodes so far bring with them, and gives the nodes. */
   BitSet close() {
     while (!newNodes.isEmpty()
-        || (isBridged && !(newBottoms.isEmpty() && newAncestors.isEmpty()))) {
+        || (hasTurningArc && !(newBottoms.isEmpty() && newAncestors.isEmpty()))) {
       Cancellation.check();
       if (!newNodes.isEmpty()) {
         addFaultsAt(newNodes.popInt());
@@ -268,7 +273,9 @@ final class AffectedNodes {
     return nodes;
   }
 
-  /** A fault with an arc in the slice will be found again, and so needs all that it rests on. */
+  /**
+   * A fault with an arc in the affected set will be found again, and so needs all that it rests on.
+   */
   private void addFaultsAt(int node) {
     for (NetworkFaults.Pair pair : known.pairsAt(node)) {
       if (nodes.get(pair.otherThan(node))) {
@@ -291,28 +298,28 @@ final class AffectedNodes {
     return false;
   }
 
-  private boolean isUnderBridge(int node, int depth) {
-    if (!underBridge.containsKey(node)) {
+  private boolean isUnderTurningNode(int node, int depth) {
+    if (!underTurningNode.containsKey(node)) {
       IntList wholes = new IntArrayList();
       forEachArc(node, ArcRoles::leadsUp, wholes::add);
-      underBridge.put(
+      underTurningNode.put(
           node,
           depth == DEEPEST
-              || hasBridge(node)
-              || wholes.intStream().anyMatch(whole -> isUnderBridge(whole, depth + 1)));
+              || isTurningNode(node)
+              || wholes.intStream().anyMatch(whole -> isUnderTurningNode(whole, depth + 1)));
     }
-    return underBridge.get(node);
+    return underTurningNode.get(node);
   }
 
-  /** Whether a path from an anchored node can come to a bridge before it has gone down. */
-  private boolean reachesBridge(int node) {
+  /** Whether a path from an anchored node can come to a turning arc before it has gone down. */
+  private boolean reachesTurningNode(int node) {
     return hasUnanchoredMember
         || adjacencies.stream().anyMatch(arcs -> arcs.hasArc(node, ArcRoles::isLateral))
-        || isUnderBridge(node, 0);
+        || isUnderTurningNode(node, 0);
   }
 
   private void addConnected(int bottom) {
-    if (anchors.get(0).isAnchored(bottom) && reachesBridge(bottom)) {
+    if (anchors.get(0).isAnchored(bottom) && reachesTurningNode(bottom)) {
       anchors
           .get(0)
           .forEachNear(
@@ -330,7 +337,7 @@ final class AffectedNodes {
     }
   }
 
-  /** A path can come to a bridge by way of a part of the node, or of a neighbour. */
+  /** A path can come to a turning arc by way of a part of the node, or of a neighbour. */
   private void addEnclosing(int node) {
     if (anchors.get(0).isAnchored(node)
         && adjacencies.stream()
@@ -358,7 +365,7 @@ final class AffectedNodes {
     return anchors.stream().anyMatch(each -> test.test(each.between(first, second)));
   }
 
-  /** The known conflicts in the slice, once it is closed. */
+  /** The known conflicts among the affected nodes, after {@link #close}. */
   Set<NetworkFaults.Conflict> conflicts() {
     return conflicts;
   }

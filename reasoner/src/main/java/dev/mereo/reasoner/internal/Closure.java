@@ -28,7 +28,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What follows from a network, its anchors and its partitions, answered on demand. The constraints
+ * Answers, on demand, what follows from a network, its anchors and its partitions. The constraints
  * of the reported conflicts are left out, and every answer is exact for the rest. Safe for
  * concurrent use.
  */
@@ -49,10 +49,10 @@ public final class Closure {
    * Decides a network.
    *
    * @param order a total order of the constraints that are not fixed, which breaks ties between
-   *     equally good conflicts and proofs. No result depends on how nodes and constraints are
-   *     numbered.
-   * @param partitions in which two anchored members that share interior are disputed, near misses
-   *     apart
+   *     equally good conflicts and justifications. No result depends on how nodes and constraints
+   *     are numbered.
+   * @param partitions in which two anchored members that share interior are excluded, unless it is
+   *     a near miss
    */
   public Closure(
       Network network, IntComparator order, @Nullable Anchors anchors, Partitions partitions) {
@@ -65,10 +65,10 @@ public final class Closure {
       conflicts.addAll(latest.conflicts());
       open = new DisjunctiveReasoner(latest, network, order, excluded, anchors);
       before = disjunctiveConflicts.size();
-      for (List<Chain.Link> disjunctiveConflict : open.disjunctiveConflicts()) {
-        disjunctiveConflicts.add(disjunctiveConflict);
+      for (List<Chain.Link> conflict : open.disjunctiveConflicts()) {
+        disjunctiveConflicts.add(conflict);
         int[] own =
-            disjunctiveConflict.stream()
+            conflict.stream()
                 .mapToInt(Chain.Link::constraint)
                 .filter(c -> c >= 0)
                 .toArray();
@@ -80,7 +80,7 @@ public final class Closure {
   }
 
   /**
-   * For a network whose hulls are decided. It answers rightly unless it {@link
+   * For a network whose approximations are decided. It answers rightly unless it {@link
    * #hasDisjunctiveConflicts}.
    */
   Closure(
@@ -126,34 +126,33 @@ public final class Closure {
     return List.copyOf(tractable.nearMisses());
   }
 
-  /** The tightest relation from one node to another. */
+  /** The minimal label from one node to another. */
   public Relation relation(int from, int to) {
     return disjunctive.tighten(from, tractable.relation(from, to), to);
   }
 
   /**
-   * Chains from one node to the other whose relations intersect to the tightest one, and from which
-   * no link can be dropped. There is none when there is nothing to prove. They do not suffice where
-   * there is a {@link #proofByCases}.
+   * Chains from one node to the other whose relations intersect to the minimal label, and from
+   * which no link can be dropped. There is none when there is nothing to prove. They do not suffice
+   * where there is a {@link #proofByCases}.
    */
   public List<Chain> proof(int from, int to) {
-    return tractable.proof(from, to);
+    return tractable.justification(from, to);
   }
 
-  /** Links that give the tightest relation, with none to spare, if no chains do. */
+  /** The links of a justification of the minimal label, if it needs a search through the cases. */
   public Optional<List<Chain.Link>> proofByCases(int from, int to) {
     Relation goal = relation(from, to);
     return goal == tractable.relation(from, to)
         ? Optional.empty()
-        : Optional.of(disjunctive.proof(from, goal, to));
+        : Optional.of(disjunctive.justification(from, goal, to));
   }
 
   /**
-   * Visits, in no given order, each other wanted node to which the tightest relation is not
-   * universal and implies the goal. A search for wholes, for parts or for connected nodes leaves
-   * the rest of the network alone; only a goal that allows DC has to look at everything known.
-   * Where a search could rule out more, but no property depends on that, the relation is the wider
-   * one.
+   * Visits, in no given order, each other wanted node to which the minimal label is not universal
+   * and implies the goal. A search for wholes, for parts or for connected nodes leaves the rest of
+   * the network alone; only a goal that allows DC has to look at everything known. Where a search
+   * could rule out more, but no property depends on that, the relation is the wider one.
    *
    * @param limit about how many nodes to look at. What is visited is right however low it is.
    * @return whether that was enough to visit all
@@ -169,7 +168,7 @@ public final class Closure {
         goal,
         wanted,
         visitor,
-        told ->
+        visited ->
             tractable.forEachRelated(
                 from,
                 List.of(goal),
@@ -177,7 +176,7 @@ public final class Closure {
                 wanted,
                 limit,
                 (node, known) ->
-                    told.visit(node, disjunctive.tightenTowards(goal, from, known, node))));
+                    visited.visit(node, disjunctive.tightenTowards(goal, from, known, node))));
   }
 
   /** The same for at least the nodes to which the relation implies one of several goals. */
@@ -194,37 +193,39 @@ public final class Closure {
   }
 
   /**
-   * Visits the same nodes as {@link #forEachRelated}, but may give any relation between the
-   * tightest one and the goal. For wholes, parts and connected nodes that is mostly reachability.
+   * Visits the same nodes as {@link #forEachRelated}, but may give any relation between the minimal
+   * label and the goal. For wholes, parts and connected nodes that is mostly reachability.
    */
   public boolean forEachSatisfying(
       int from, Relation goal, IntPredicate wanted, int limit, RelationVisitor visitor) {
     Predicate<RelationVisitor> search =
-        told ->
+        visited ->
             tractable.forEachRelated(
-                from, List.of(goal), /* isExact= */ false, wanted, limit, told);
+                from, List.of(goal), /* isExact= */ false, wanted, limit, visited);
     return disjunctive.isEmpty()
         ? search.test(visitor)
         : withCases(from, goal, wanted, visitor, search);
   }
 
-  /** Runs a search of the hulls, and if that is complete, adds what only the cases give. */
+  /**
+   * Runs a search of the approximations, and if that is complete, adds what only the cases give.
+   */
   private boolean withCases(
       int from,
       Relation goal,
       IntPredicate wanted,
       RelationVisitor visitor,
       Predicate<RelationVisitor> search) {
-    IntSet told = new IntOpenHashSet();
+    IntSet visited = new IntOpenHashSet();
     boolean isComplete =
         search.test(
             (node, relation) -> {
-              told.add(node);
+              visited.add(node);
               visitor.visit(node, relation);
             });
     if (isComplete) {
       disjunctive.forEachFurther(
-          from, goal, node -> !told.contains(node) && wanted.test(node), visitor);
+          from, goal, node -> !visited.contains(node) && wanted.test(node), visitor);
     }
     return isComplete;
   }
@@ -236,13 +237,13 @@ public final class Closure {
   public int[] statedParts(int whole, int limit) {
     SearchQueue visits = new SearchQueue(limit);
     visits.add(whole, Relation.IDENTITY);
-    tractable.decision().paths().spread(visits, TopologicalProperty.SF_CONTAINS.relation());
+    tractable.subset().paths().spread(visits, TopologicalProperty.SF_CONTAINS.relation());
     return visits.keys();
   }
 
   /** From an anchored node, at least those others whose relations a near miss overrules. */
   public int[] doubted(int anchored) {
-    GeometryPropagation propagation = tractable.decision().propagation();
+    GeometryPropagation propagation = tractable.subset().propagation();
     return propagation == null ? IntArrays.EMPTY_ARRAY : propagation.doubted(anchored);
   }
 }

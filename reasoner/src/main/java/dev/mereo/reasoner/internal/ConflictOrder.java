@@ -19,10 +19,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Gives the conflicts of a revised network as a fresh start would choose and order them. Slices
- * settle which constraints are in conflicts, but where cycles share those, which of the cycles are
- * told depends on all of them. The cost is that of diagnosing the conflicts alone. Long conflicts,
- * and those with partitions, stay in the order in which they were found.
+ * Gives the conflicts of a revised network as a full recomputation would choose and order them.
+ * Incremental updates settle which constraints are in conflicts, but where cycles share those,
+ * which of the cycles are reported depends on all of them. The cost is that of diagnosing the
+ * conflicts alone. Long conflicts, and those with partitions, stay in the order in which they were
+ * found.
  */
 final class ConflictOrder {
   private final EncodedNetworks encodings;

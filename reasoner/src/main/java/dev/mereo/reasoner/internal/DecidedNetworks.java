@@ -28,9 +28,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some {@link EncodedNetworks}, decided: their conflicts and near misses, and a {@link Closure} of
- * the rest for each. A check needs no closure, so each is made when it is first asked for, from
- * that of an earlier verdict if there is one. Safe for concurrent use.
+ * Holds the result of deciding some {@link EncodedNetworks}: their conflicts and near misses, and a
+ * {@link Closure} of the rest for each. A check needs no closure, so each is made when it is first
+ * asked for, from that of an earlier result if there is one. Safe for concurrent use.
  */
 public final class DecidedNetworks {
   /** Beyond this, copying what has changed costs too much for each revision. */
@@ -110,8 +110,8 @@ public final class DecidedNetworks {
   }
 
   /**
-   * Whether disjunctions add no conflict to those of their hulls. They are searched before the
-   * second encoding is decided, so that must have set nothing aside.
+   * Whether disjunctions add no conflict to those of their approximations. They are searched before
+   * the second encoding is decided, so that must have excluded nothing.
    */
   boolean isSettledByApproximations() {
     return !encodings.hasDisjunctions()
@@ -124,7 +124,7 @@ public final class DecidedNetworks {
    * Starts a change, after which there are so many nodes.
    *
    * @throws FullRecomputationRequired if a conflict needs a search, or so much has changed that a
-   *     fresh start is due
+   *     full recomputation is due
    */
   public NetworkRevision revise(int nodeCount) {
     FullRecomputationRequired.unless(
@@ -176,8 +176,8 @@ public final class DecidedNetworks {
   synchronized List<Adjacency> adjacencies() {
     if (adjacencies.isEmpty()) {
       adjacencies =
-          !closures.isEmpty() && isRevisable && faults.disputed().isEmpty()
-              ? closures.stream().map(c -> c.tractable().decision().paths().adjacency()).toList()
+          !closures.isEmpty() && isRevisable && faults.excluded().isEmpty()
+              ? closures.stream().map(c -> c.tractable().subset().paths().adjacency()).toList()
               : encodings.adjacencies();
     }
     return adjacencies;
@@ -187,7 +187,7 @@ public final class DecidedNetworks {
   Optional<Relation> knownRelation(int encoding, int from, int to) {
     return closures.isEmpty() || Math.max(from, to) >= encodings.first().nodeCount()
         ? Optional.empty()
-        : Optional.of(closure(encoding).tractable().decision().paths().relation(from, to));
+        : Optional.of(closure(encoding).tractable().subset().paths().relation(from, to));
   }
 
   public boolean isConsistent() {
@@ -196,7 +196,7 @@ public final class DecidedNetworks {
 
   /** Whether a conflict blames the constraint, so that nothing is derived from it. */
   public boolean isDisputed(int constraint) {
-    return faults.disputed().get(constraint);
+    return faults.excluded().get(constraint);
   }
 
   /** Encoding by encoding, in the order of {@link Closure#conflicts} or {@link ConflictOrder}. */
@@ -209,7 +209,7 @@ public final class DecidedNetworks {
   }
 
   /**
-   * The conflicts that were found after another verdict of the same history, as their slices gave
+   * The conflicts that were found after another result of the same history, as each revision found
    * them. They cover every constraint whose conflicts differ.
    */
   public List<Conflict> conflictsNotIn(DecidedNetworks other) {
@@ -234,12 +234,13 @@ public final class DecidedNetworks {
     if (!isRevised || anchors == null) {
       return wanted.toList();
     }
-    // Paths outside its slice cannot make a near miss a conflict, but can say more of the pair.
+    // Paths outside the affected nodes cannot make a near miss a conflict, but can say more of the
+    // pair.
     return wanted
         .map(
             miss -> {
               Relation required =
-                  closure(encoding).tractable().decision().paths().relation(miss.from(), miss.to());
+                  closure(encoding).tractable().subset().paths().relation(miss.from(), miss.to());
               return required.contradicts(anchors.between(miss.from(), miss.to()))
                   ? new Chain.Link(miss.constraint(), false, miss.from(), required, miss.to())
                   : miss;
@@ -268,7 +269,7 @@ public final class DecidedNetworks {
     return classes;
   }
 
-  /** What follows in one encoding from the constraints that are not disputed. */
+  /** What follows in one encoding from the constraints that are not excluded. */
   public Closure closure(int encoding) {
     return (closures.isEmpty() ? close() : closures).get(encoding);
   }
@@ -276,12 +277,12 @@ public final class DecidedNetworks {
   private synchronized List<Closure> close() {
     if (closures.isEmpty()) {
       BitSet excluded = (BitSet) removed.clone();
-      excluded.or(faults.disputed());
+      excluded.or(faults.excluded());
       List<EliminationPair> eliminations = new ArrayList<>();
       List<Closure> made = new ArrayList<>();
       for (int i = 0; i < encodings.size(); i++) {
         Adjacency arcs = adjacencies().get(i).excluding(excluded);
-        Anchors anchors = encodings.anchors(i, faults.disputed()::get);
+        Anchors anchors = encodings.anchors(i, faults.excluded()::get);
         eliminations.add(
             start.eliminations().isEmpty()
                 ? EliminationPair.of(arcs, excluded, anchors)

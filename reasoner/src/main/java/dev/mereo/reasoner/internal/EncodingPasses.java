@@ -22,21 +22,22 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Decides each encoding in turn, without what the passes before have set aside. This is the one
- * diagnosis: a whole network, its core and the slice round a change all go through it.
+ * Decides each encoding in turn, without the constraints that earlier turns have excluded. Each
+ * turn is a <em>pass</em>. This is the one diagnosis: a whole network, its core (see {@link
+ * LeafPruning}) and the nodes affected by a change all go through it.
  */
 final class EncodingPasses {
   private final EncodedNetworks encodings;
-  private final BitSet disputed = new BitSet();
+  private final BitSet excluded = new BitSet();
   private final List<Closure> closures = new ArrayList<>();
 
   /** By encoding, what its closure leaves out. */
-  private final List<BitSet> excluded = new ArrayList<>();
+  private final List<BitSet> excludedByEncoding = new ArrayList<>();
 
   private final List<NetworkFaults.Conflict> conflicts = new ArrayList<>();
 
   /** A conflict that blames no constraint is found again when its encoding is decided again. */
-  private final Set<List<Object>> told = new HashSet<>();
+  private final Set<List<Object>> reported = new HashSet<>();
 
   private final Set<NetworkFaults.Pair> pairs = new LinkedHashSet<>();
   private boolean hasDroppedFixed;
@@ -45,7 +46,7 @@ final class EncodingPasses {
     this.encodings = encodings;
     decide(0);
     if (encodings.size() > 1 && !decide(1)) {
-      // Memberships give way in the last pass only.
+      // Partition memberships are excluded in the last pass only.
       List<NetworkFaults.Pair> blamed =
           pairs.stream().filter(NetworkFaults.Pair::isBlamed).toList();
       blamed.forEach(pairs::remove);
@@ -59,8 +60,9 @@ final class EncodingPasses {
   }
 
   /**
-   * The faults, by the hulls, of the nodes that are left without the harmless leaves. There is no
-   * answer if those are nearly all, or if there are no anchors, without which few nodes are leaves.
+   * The faults, by the approximations, of the nodes that are left without the harmless leaves.
+   * There is no answer if those are nearly all, or if there are no anchors, without which few nodes
+   * are leaves.
    */
   static Optional<NetworkFaults> ofCore(
       EncodedNetworks encodings, Supplier<List<Adjacency>> adjacencies) {
@@ -84,12 +86,12 @@ final class EncodingPasses {
   /** Says whether the pass found no conflict. */
   private boolean decide(int pass) {
     int encoding = pass % 2;
-    Network network = encodings.networks().get(encoding).without(disputed);
+    Network network = encodings.networks().get(encoding).without(excluded);
     Closure closure =
         new Closure(
             network,
             encodings.order(),
-            encodings.anchors(encoding, disputed::get),
+            encodings.anchors(encoding, excluded::get),
             encodings.partitions(encoding));
     List<NetworkFaults.Conflict> found = new ArrayList<>();
     closure.conflicts().forEach(chain -> found.add(new NetworkFaults.Conflict(pass, chain, false)));
@@ -97,20 +99,20 @@ final class EncodingPasses {
         .disjunctiveConflicts()
         .forEach(links -> found.add(new NetworkFaults.Conflict(pass, new Chain(links), true)));
     for (NetworkFaults.Conflict conflict : found) {
-      conflict.blamed(network).forEach(disputed::set);
-      if (told.add(List.of(encoding, conflict.chain(), conflict.isDisjunctiveConflict()))) {
+      conflict.blamed(network).forEach(excluded::set);
+      if (reported.add(List.of(encoding, conflict.chain(), conflict.isDisjunctiveConflict()))) {
         conflicts.add(conflict);
       }
     }
-    closure.tractable().overlaps().ifPresent(overlaps -> pairs.addAll(overlaps.pairs()));
-    PathConsequences paths = closure.tractable().decision().paths();
+    closure.tractable().partitionCheck().ifPresent(partitionCheck -> pairs.addAll(partitionCheck.pairs()));
+    PathConsequences paths = closure.tractable().subset().paths();
     hasDroppedFixed |= network.fixedConstraints().anyMatch(c -> paths.adjacency().isExcluded(c));
     if (pass == encoding) {
       closures.add(closure);
-      excluded.add((BitSet) disputed.clone());
+      excludedByEncoding.add((BitSet) excluded.clone());
     } else {
       closures.set(encoding, closure);
-      excluded.set(encoding, (BitSet) disputed.clone());
+      excludedByEncoding.set(encoding, (BitSet) excluded.clone());
     }
     return found.isEmpty();
   }
@@ -131,7 +133,7 @@ final class EncodingPasses {
 
   private IntList equalNodes() {
     EliminatedNetwork eliminated =
-        closures.get(closures.size() - 1).tractable().decision().paths().eliminated();
+        closures.get(closures.size() - 1).tractable().subset().paths().eliminated();
     BitSet taken = new BitSet();
     BitSet shared = new BitSet();
     for (int node = 0; node < eliminated.nodeCount(); node++) {
@@ -146,13 +148,13 @@ final class EncodingPasses {
     return closures;
   }
 
-  /** The rankings of one closure, for later ones to start from. */
+  /** The eliminations of one closure, for later ones to start from. */
   EliminationPair eliminations(int encoding) {
-    ConsistentSubset decision = closures.get(encoding).tractable().decision();
+    ConsistentSubset subset = closures.get(encoding).tractable().subset();
     return new EliminationPair(
-        decision.paths().eliminated(),
-        decision.propagation() == null ? null : decision.propagation().eliminated(),
-        excluded.get(encoding),
+        subset.paths().eliminated(),
+        subset.propagation() == null ? null : subset.propagation().eliminated(),
+        excludedByEncoding.get(encoding),
         encodings.first().constraintCount());
   }
 }

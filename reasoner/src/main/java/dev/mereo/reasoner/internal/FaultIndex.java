@@ -14,12 +14,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The faults of a network by their nodes, and the constraints that they set aside. Immutable. */
+/**
+ * Indexes the faults of a network by node, and records the constraints that they exclude.
+ * Immutable.
+ */
 final class FaultIndex {
   private final NetworkFaults all;
   private final PersistentTable<List<NetworkFaults.Conflict>> conflicts;
   private final PersistentTable<List<NetworkFaults.Pair>> pairs;
-  private final BitSet disputed;
+  private final BitSet excluded;
   private final BitSet equalNodes;
 
   FaultIndex(NetworkFaults faults, Network network) {
@@ -31,12 +34,12 @@ final class FaultIndex {
       NetworkFaults all,
       PersistentTable<List<NetworkFaults.Conflict>> conflicts,
       PersistentTable<List<NetworkFaults.Pair>> pairs,
-      BitSet disputed,
+      BitSet excluded,
       BitSet equalNodes) {
     this.all = all;
     this.conflicts = conflicts;
     this.pairs = pairs;
-    this.disputed = disputed;
+    this.excluded = excluded;
     this.equalNodes = equalNodes;
   }
 
@@ -62,14 +65,14 @@ final class FaultIndex {
             merged,
             conflicts.fork(),
             pairs.fork(),
-            (BitSet) disputed.clone(),
+            (BitSet) excluded.clone(),
             (BitSet) equalNodes.clone());
     nodes.stream()
         .forEach(
             node -> {
               conflictsAt(node).stream()
                   .filter(conflictStays.negate())
-                  .forEach(conflict -> conflict.blamed(network).forEach(next.disputed::clear));
+                  .forEach(conflict -> conflict.blamed(network).forEach(next.excluded::clear));
               keep(next.conflicts, node, conflictStays);
               keep(next.pairs, node, pairStays);
             });
@@ -92,7 +95,7 @@ final class FaultIndex {
   }
 
   private void add(NetworkFaults found, Network network) {
-    found.conflicts().forEach(conflict -> conflict.blamed(network).forEach(disputed::set));
+    found.conflicts().forEach(conflict -> conflict.blamed(network).forEach(excluded::set));
     found.equalNodes().forEach(equalNodes::set);
     index(conflicts, found.conflicts(), c -> c.chain().links().stream().mapToInt(Chain.Link::from));
     index(pairs, found.pairs(), pair -> IntStream.of(pair.first(), pair.second()));
@@ -114,7 +117,10 @@ final class FaultIndex {
     lists.forEach(table::put);
   }
 
-  /** In the order in which they were found, by a diagnosis of the whole or of any slice since. */
+  /**
+   * In the order in which they were found, by a diagnosis of the whole or of the nodes affected by
+   * a later change.
+   */
   NetworkFaults all() {
     return all;
   }
@@ -132,8 +138,8 @@ final class FaultIndex {
   }
 
   /** The constraints that conflicts blame. It must not be changed. */
-  BitSet disputed() {
-    return disputed;
+  BitSet excluded() {
+    return excluded;
   }
 
   /** At least the nodes on cycles of containment. It must not be changed. */

@@ -39,16 +39,16 @@ final class LeafPruning {
   /**
    * What matters of some nodes and all their wholes.
    *
-   * @param isBridged whether an unanchored one has a bridge or is a member of a partition
+   * @param hasTurningArc whether an unanchored one has a turning arc or is in a partition
    * @param anchored the anchored one, NONE or SEVERAL
    * @param ends the anchored ones that are reached through no other
    */
-  private record Wholes(boolean isBridged, int anchored, List<End> ends) {
+  private record Wholes(boolean hasTurningArc, int anchored, List<End> ends) {
     static final Wholes EMPTY = new Wholes(false, NONE, List.of());
     static final Wholes UNKNOWN = new Wholes(true, SEVERAL, List.of());
 
     Wholes and(Relation step, Wholes more) {
-      if (isBridged || more.isBridged || ends.size() > MOST_ENDS) {
+      if (hasTurningArc || more.hasTurningArc || ends.size() > MOST_ENDS) {
         return UNKNOWN;
       }
       List<End> all = new ArrayList<>(ends);
@@ -70,7 +70,10 @@ final class LeafPruning {
   private final Adjacency adjacency;
   private final Anchors anchors;
 
-  /** With one of those, a path can step from anchor to anchor on its way between two members. */
+  /**
+   * If a partition has an unanchored member, a path can step from anchor to anchor on its way
+   * between two members.
+   */
   private final boolean hasUnanchoredMember;
 
   /** By node, itself included. Threads may work one out twice. */
@@ -158,7 +161,7 @@ final class LeafPruning {
       return true;
     }
     Wholes wholes = wholes(arcs, 0);
-    if (wholes.isBridged() || (wholes.anchored() == SEVERAL && (arcs.size() > 1 || isStep))) {
+    if (wholes.hasTurningArc() || (wholes.anchored() == SEVERAL && (arcs.size() > 1 || isStep))) {
       return false;
     }
     for (End end : isAnchored ? wholes.ends() : List.<End>of()) {
@@ -198,11 +201,11 @@ final class LeafPruning {
     if (anchors.isAnchored(node)) {
       Wholes above = wholes(arcsUp(node), depth);
       return new Wholes(
-          above.isBridged(),
+          above.hasTurningArc(),
           Wholes.either(node, above.anchored()),
           List.of(new End(node, Relation.IDENTITY)));
     }
-    return encodings.isMember(node) || adjacency.hasArc(node, ArcRoles::isBridge)
+    return encodings.isMember(node) || adjacency.hasArc(node, ArcRoles::isTurningArc)
         ? Wholes.UNKNOWN
         : wholes(arcsUp(node), depth);
   }

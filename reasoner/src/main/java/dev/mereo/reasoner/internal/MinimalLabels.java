@@ -6,7 +6,7 @@ import dev.mereo.reasoner.internal.network.Chain.Link;
 import dev.mereo.reasoner.internal.network.Network;
 import java.util.List;
 
-/** The minimal labels of a consistent network that has no anchors, each found on demand. */
+/** Finds, on demand, the minimal labels of a consistent network that has no anchors. */
 public final class MinimalLabels {
   private final Network network;
   private final Closure closure;
@@ -26,7 +26,10 @@ public final class MinimalLabels {
     return links.stream().mapToInt(Link::constraint).toArray();
   }
 
-  /** The paths use only the hull of a disjunction, which in full may make other links needless. */
+  /**
+   * The paths use only the approximation of a disjunction, which in full may make other links
+   * needless.
+   */
   private List<Link> alongPaths(int from, int to) {
     List<Link> links =
         closure.proof(from, to).stream().flatMap(chain -> chain.links().stream()).toList();

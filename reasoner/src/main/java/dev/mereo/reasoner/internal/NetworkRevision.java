@@ -26,13 +26,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes a {@link DecidedNetworks}, and gives one that answers as a fresh start would. The
+ * Changes a {@link DecidedNetworks}, and gives one that answers as a full recomputation would. The
  * original is not changed.
  *
- * <p>It diagnoses the {@link AffectedNodes} round the change by itself. Where that sets a
- * constraint aside at another level than before, or frees it, other cycles through that constraint
- * are affected, so the slice grows by those and is diagnosed again. Once it stops growing, every
- * cycle outside it has the same constraints at the same levels as before.
+ * <p>It diagnoses the {@link AffectedNodes} of the change by themselves. Where that excludes a
+ * constraint at another {@linkplain NetworkFaults.Conflict#level level} than before, or no longer
+ * excludes it, other cycles through that constraint are affected, so the set grows by those and is
+ * diagnosed again. Once it stops growing, every cycle outside it has the same constraints at the
+ * same levels as before.
  */
 public final class NetworkRevision {
   private final DecidedNetworks before;
@@ -84,7 +85,7 @@ public final class NetworkRevision {
   }
 
   /**
-   * The verdict after the changes.
+   * The result after the changes.
    *
    * @param source null just if there was none before
    * @throws FullRecomputationRequired if a conflict needs a search, or fixed constraints contradict
@@ -101,7 +102,10 @@ public final class NetworkRevision {
     return after;
   }
 
-  /** A slice can be large where the answer is evident, as when a whole country changes parents. */
+  /**
+   * The affected set can be large where the answer is evident, as when a whole country changes
+   * parents.
+   */
   private boolean isPlainlyClean(EncodedNetworks encodings) {
     int[] added = changed.intStream().filter(constraint -> !removed.get(constraint)).toArray();
     if (!before.faults().isEmpty() || !moved.isEmpty() || added.length > 1) {
@@ -128,8 +132,9 @@ public final class NetworkRevision {
   private FaultIndex diagnose(EncodedNetworks encodings, List<Adjacency> inForce) {
     Network network = encodings.first();
     FaultIndex known = before.faults();
-    // Removing a constraint nearly always frees its witnesses, and this saves a try.
-    for (int constraint : changed.intStream().filter(known.disputed()::get).toArray()) {
+    // Removing a constraint nearly always frees the others in its conflicts, and this saves an
+    // attempt.
+    for (int constraint : changed.intStream().filter(known.excluded()::get).toArray()) {
       known.conflictsAt(network.source(Network.arcOf(constraint))).stream()
           .filter(conflict -> conflict.blamed(network).anyMatch(other -> other == constraint))
           .forEach(conflict -> conflict.blamed(network).forEach(changed::add));
@@ -140,29 +145,29 @@ public final class NetworkRevision {
     while (true) {
       NetworkFaults onlyPairs =
           new NetworkFaults(List.of(), List.of(), List.copyOf(pairs), IntList.of());
-      AffectedNodes slice =
+      AffectedNodes affected =
           new AffectedNodes(encodings, adjacencies, known, new FaultIndex(onlyPairs, network));
-      moved.stream().forEach(slice::addNode);
-      changed.forEach(slice::addConstraint);
-      pairs.forEach(slice::addPair);
-      slice.includeAll(nodes);
-      if (slice.close().equals(nodes)) {
+      moved.stream().forEach(affected::addNode);
+      changed.forEach(affected::addConstraint);
+      pairs.forEach(affected::addPair);
+      affected.includeAll(nodes);
+      if (affected.close().equals(nodes)) {
         return known.replace(nodes, found, network);
       }
-      nodes = slice.close();
+      nodes = affected.close();
       found = solve(new Subproblem(encodings, inForce, nodes.stream().toArray()));
       boolean isSettled =
-          !changed.addAll(withOtherLevels(slice.conflicts(), found.conflicts(), network));
-      isSettled &= !pairs.addAll(found.pairs().stream().filter(pair -> !slice.has(pair)).toList());
+          !changed.addAll(withOtherLevels(affected.conflicts(), found.conflicts(), network));
+      isSettled &= !pairs.addAll(found.pairs().stream().filter(pair -> !affected.has(pair)).toList());
       if (isSettled) {
         return known.replace(nodes, found, network);
       }
     }
   }
 
-  private static NetworkFaults solve(Subproblem slice) {
-    EncodedNetworks encodings = slice.encodings();
-    return slice.inWhole(
+  private static NetworkFaults solve(Subproblem affected) {
+    EncodedNetworks encodings = affected.encodings();
+    return affected.inWhole(
         EncodingPasses.ofCore(encodings, encodings::adjacencies)
             .orElseGet(
                 () -> {
@@ -173,7 +178,7 @@ public final class NetworkRevision {
                 }));
   }
 
-  /** The constraints that are not set aside at the same moment of the diagnosis as before. */
+  /** The constraints that are not excluded at the same moment of the diagnosis as before. */
   private static IntSet withOtherLevels(
       Collection<NetworkFaults.Conflict> old,
       Collection<NetworkFaults.Conflict> found,

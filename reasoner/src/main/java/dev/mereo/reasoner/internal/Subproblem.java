@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
-/** The constraints among some nodes, as encodings of their own in which all is renumbered. */
+/** Extracts the constraints among some nodes as renumbered networks of their own. */
 final class Subproblem {
   private static final int ABSENT = -1;
 
@@ -140,13 +140,13 @@ final class Subproblem {
     }
 
     @Override
-    public Anchors anchors(int encoding, IntPredicate isDisputed) {
+    public Anchors anchors(int encoding, IntPredicate isExcluded) {
       return new Renumbered(
           whole.anchors(
               encoding,
               constraint -> {
                 int number = Arrays.binarySearch(constraints, constraint);
-                return number >= 0 && isDisputed.test(number);
+                return number >= 0 && isExcluded.test(number);
               }));
     }
   }

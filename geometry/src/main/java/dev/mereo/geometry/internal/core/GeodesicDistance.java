@@ -24,14 +24,14 @@ import org.locationtech.jts.operation.relateng.RelateNG;
 import org.locationtech.jts.operation.relateng.RelatePredicate;
 
 /**
- * The shortest way over the ellipsoid between two shapes in degrees, by best-first branch and bound
- * over trees of their edges. Long edges are halved as the search reaches them, until {@link
- * EdgeDistance} can take over.
+ * Computes the shortest distance on the ellipsoid between two geometries in degrees, by best-first
+ * branch and bound over trees of their edges. Long edges are halved as the search reaches them,
+ * until {@link EdgeDistance} can take over.
  */
 public final class GeodesicDistance {
   private static final int BRANCHES = 4;
 
-  /** A pair that could gain less than this share is dropped, so that ties are not all tried. */
+  /** A pair that could gain less than this fraction is dropped, so that ties are not all tried. */
   private static final double NEGLIGIBLE = 1e-12;
 
   private record Pair(Boundable a, Boundable b, double least) {}

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Finds shapes, numbered from zero, by their envelopes. A search looks at each shape in the plane
- * in which it would be compared with the probe, gives it at most once, and walks no further than it
- * is pulled. Trees are built when first needed. Safe for concurrent use.
+ * Finds geometries, numbered from zero, by their envelopes. A search looks at each geometry in the
+ * CRS in which it would be compared with the probe, gives it at most once, and walks no further
+ * than its iterator is advanced. Trees are built when first needed. Safe for concurrent use.
  */
 public final class GeometryIndex {
   /** Covers the rounding of a distance, and of its conversion between units. */
@@ -40,12 +40,12 @@ public final class GeometryIndex {
     }
   }
 
-  /** Builds now the trees that a search of shapes in their own planes would. */
+  /** Builds now the trees that a search of geometries in their own CRSs would. */
   public void prepare() {
     layers.values().forEach(Layer::own);
   }
 
-  /** The comparable shapes whose envelopes meet that of the probe. */
+  /** The comparable geometries whose envelopes meet that of the probe. */
   public Iterator<Integer> near(PlanarGeometry probe) {
     return numbersNear(probe);
   }
@@ -59,7 +59,7 @@ public final class GeometryIndex {
         : search(probe, Optional.of(test), GeometryIndex::meeting);
   }
 
-  /** At least the shapes within a distance of the probe. */
+  /** At least the geometries within a distance of the probe. */
   public PrimitiveIterator.OfInt within(PlanarGeometry probe, double distance, DistanceUnit unit) {
     if (!(distance >= 0) || !probe.crs().isKnown()) {
       return new Walks();
@@ -99,18 +99,18 @@ public final class GeometryIndex {
   /**
    * Searches every layer that the probe can be compared with.
    *
-   * @param inOwnPlane the test for the probe's own layer, unless that too is searched in degrees
+   * @param inOwnCrs the test for the probe's own layer, unless that too is searched in degrees
    * @param inDegrees gives the test for the others, from the probe's envelope in degrees
    */
   private PrimitiveIterator.OfInt search(
       PlanarGeometry probe,
-      Optional<PackedRTree.Test> inOwnPlane,
+      Optional<PackedRTree.Test> inOwnCrs,
       Function<Envelope, PackedRTree.Test> inDegrees) {
     Walks walks = new Walks();
     layers.forEach(
         (crs, layer) -> {
-          if (crs.equals(probe.crs()) && inOwnPlane.isPresent()) {
-            walks.left.add(layer.own().search(inOwnPlane.get()));
+          if (crs.equals(probe.crs()) && inOwnCrs.isPresent()) {
+            walks.left.add(layer.own().search(inOwnCrs.get()));
           } else if (crs.isKnown()) {
             probe
                 .placed()
@@ -121,7 +121,7 @@ public final class GeometryIndex {
     return walks;
   }
 
-  /** The shapes of one plane by their own envelopes, and by those in longitude and latitude. */
+  /** The geometries of one CRS by their own envelopes, and by those in longitude and latitude. */
   private final class Layer {
     private final EastNorthCrs crs;
     private volatile @Nullable PackedRTree own;
@@ -145,7 +145,7 @@ public final class GeometryIndex {
       return known;
     }
 
-    /** A shape that cannot be placed cannot be compared in degrees either. */
+    /** A geometry that cannot be transformed to WGS 84 cannot be compared in degrees either. */
     synchronized PackedRTree inWgs84() {
       if (inWgs84 == null) {
         inWgs84 = crs.equals(EastNorthCrs.WGS84) ? own() : build(PlanarGeometry::placed);

@@ -10,11 +10,11 @@ import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.geom.Location;
 
 /**
- * Relates two shapes in one plane. Regions and single points have quick ways of their own, and all
- * else goes by the DE-9IM matrix. Safe for concurrent use.
+ * Relates two geometries in one CRS. Regions and single points have fast paths, and all else goes
+ * by the DE-9IM matrix. Safe for concurrent use.
  *
  * <p>The check of the statements and a query ask about the same pairs, so a fixed number of recent
- * answers is kept, for two regions in one order only. They hold no shape, and so need never be
+ * answers is kept, for two regions in one order only. They hold no geometry, and so need never be
  * cleared.
  */
 final class GeometryRelate {
@@ -36,7 +36,7 @@ final class GeometryRelate {
   private static final TopologicalRelation SAME_POINT =
       TopologicalRelation.of(new IntersectionMatrix("0FFFFFFF2"), 0, 0);
 
-  private record Known(long first, long second, TopologicalRelation topologicalRelation) {}
+  private record Known(long first, long second, TopologicalRelation relation) {}
 
   private static final AtomicReferenceArray<@Nullable Known> RECENT =
       new AtomicReferenceArray<>(1 << CACHE_BITS);
@@ -75,6 +75,6 @@ final class GeometryRelate {
                   : TopologicalRelation.of(a.matrix(b), a, b));
       RECENT.set(slot, known);
     }
-    return known.topologicalRelation();
+    return known.relation();
   }
 }

@@ -83,7 +83,7 @@ public final class GeometryRepair {
     return fixed;
   }
 
-  /** False leaves it open. */
+  /** A fast test of validity. False means unknown, not invalid. */
   static boolean isPlainlyValid(Geometry geometry) {
     if (!(geometry instanceof Polygonal)) {
       return false;

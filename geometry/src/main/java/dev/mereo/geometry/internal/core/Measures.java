@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /**
- * Sizes of shapes: in the units of their planes, and in metres on the WGS 84 ellipsoid.
+ * Computes lengths and areas: in the units of their CRSs, and in metres on the WGS 84 ellipsoid.
  *
  * <p>On the ellipsoid, a length is the geodesic between each two vertices, but an edge that spans
  * 180° of longitude or more is followed as drawn. An area is the integral over the points that the
@@ -37,18 +37,18 @@ public final class Measures {
     return geometry.jts().getLength();
   }
 
-  /** None unless the shape can be placed on the earth. */
+  /** None unless the geometry can be placed on the earth. */
   public static OptionalDouble squareMetres(PlanarGeometry geometry) {
     return onEarth(geometry).stream().mapToDouble(placed -> area(placed.jts())).findFirst();
   }
 
-  /** The length of its lines and rings, or none unless the shape can be placed on the earth. */
+  /** The length of its lines and rings, or none unless the geometry can be placed on the earth. */
   public static OptionalDouble metres(PlanarGeometry geometry) {
     return onEarth(geometry).stream().mapToDouble(placed -> length(placed.jts())).findFirst();
   }
 
   /**
-   * The distance between the points of two disjoint shapes that are nearest in degrees. That is
+   * The distance between the points of two disjoint geometries that are nearest in degrees. That is
    * close enough for a message, and far cheaper than {@link GeodesicDistance}.
    */
   static OptionalDouble metresBetween(PlanarGeometry a, PlanarGeometry b) {
@@ -61,7 +61,7 @@ public final class Measures {
     return OptionalDouble.of(Ellipsoid.distance(ends[0], ends[1]));
   }
 
-  /** The shape in longitude and latitude, if it has possible ones. */
+  /** The geometry in longitude and latitude, if it has possible ones. */
   public static Optional<PlanarGeometry> onEarth(PlanarGeometry geometry) {
     return geometry.placed().filter(placed -> POSSIBLE.covers(placed.envelope()));
   }

@@ -31,7 +31,7 @@ final class PartwiseRepair {
 
   private PartwiseRepair() {}
 
-  /** A valid region, or none if a part resists. */
+  /** A valid region, or none if a part cannot be repaired by itself. */
   static Optional<Geometry> of(Geometry region) {
     try {
       PartwiseRepair repair = new PartwiseRepair();

@@ -21,13 +21,14 @@ import org.locationtech.jts.index.strtree.Boundable;
 import org.locationtech.jts.operation.relateng.RelateNG;
 
 /**
- * A valid, non-empty geometry in a plane. Safe for concurrent use.
+ * Holds a valid, non-empty geometry with its CRS, and relates it to others. Safe for concurrent
+ * use.
  *
  * <p>Points and regions are related and measured without JTS, so those from plain WKT hold only
  * numbers until their {@link #jts} is asked for.
  */
 public final class PlanarGeometry {
-  /** The geometry as its literal has it, which may be read only when it is asked for. */
+  /** Supplies the geometry as its literal has it, which may be read only when it is asked for. */
   public interface Source {
     Geometry jts();
 
@@ -52,7 +53,7 @@ public final class PlanarGeometry {
   private final double size;
 
   /** The geometry before repair, if it had one, or where the geometry can be had. */
-  private final @Nullable Source written;
+  private final @Nullable Source source;
 
   private final boolean isRepaired;
   private volatile @Nullable Geometry jts;
@@ -61,7 +62,7 @@ public final class PlanarGeometry {
   private @Nullable String unplaceable;
   private @Nullable Boundable edges;
   private volatile @Nullable PolygonBoundary rings;
-  private volatile @Nullable PolygonBoundary writtenRings;
+  private volatile @Nullable PolygonBoundary unrepairedRings;
   private volatile @Nullable TopologyErrorCache topologyErrors;
 
   private PlanarGeometry(
@@ -70,7 +71,7 @@ public final class PlanarGeometry {
       int vertices,
       Envelope box,
       double size,
-      @Nullable Source written,
+      @Nullable Source source,
       boolean isRepaired) {
     this.crs = crs;
     this.dimension = dimension;
@@ -80,7 +81,7 @@ public final class PlanarGeometry {
     east = box.getMaxX();
     north = box.getMaxY();
     this.size = size;
-    this.written = written;
+    this.source = source;
     this.isRepaired = isRepaired;
   }
 
@@ -101,21 +102,21 @@ public final class PlanarGeometry {
     this(jts, null, crs);
   }
 
-  public static PlanarGeometry ofPoint(double x, double y, Source written) {
+  public static PlanarGeometry ofPoint(double x, double y, Source source) {
     return new PlanarGeometry(
-        written.eastNorth(), DimensionType.POINT, 1, new Envelope(x, x, y, y), 0, written, false);
+        source.eastNorth(), DimensionType.POINT, 1, new Envelope(x, x, y, y), 0, source, false);
   }
 
-  /** Takes valid polygons in three forms. */
-  public static PlanarGeometry ofRegion(Linework linework, PolygonBoundary rings, Source written) {
+  /** Takes the same valid polygons as linework, as a boundary and as parsed. */
+  public static PlanarGeometry ofRegion(Linework linework, PolygonBoundary rings, Source source) {
     PlanarGeometry geometry =
         new PlanarGeometry(
-            written.eastNorth(),
+            source.eastNorth(),
             DimensionType.REGION,
             linework.size(),
             rings.envelope(),
             linework.area(),
-            written,
+            source,
             false);
     geometry.rings = rings;
     return geometry;
@@ -152,11 +153,11 @@ public final class PlanarGeometry {
     return jts().isSimple();
   }
 
-  /** In its plane, east first. The caller must not change it. */
+  /** In its CRS, east first. The caller must not change it. */
   public Geometry jts() {
     Geometry known = jts;
     if (known == null) {
-      known = GeometryRepair.flatten(Objects.requireNonNull(written).jts());
+      known = GeometryRepair.flatten(Objects.requireNonNull(source).jts());
       // JTS fills in the envelope on first use, which must not be left to concurrent callers.
       known.getEnvelopeInternal();
       jts = known;
@@ -164,7 +165,7 @@ public final class PlanarGeometry {
     return known;
   }
 
-  /** In its plane, east first. The caller may change it. */
+  /** In its CRS, east first. The caller may change it. */
   public Envelope envelope() {
     return new Envelope(west, east, south, north);
   }
@@ -184,11 +185,11 @@ public final class PlanarGeometry {
   }
 
   /** The edges before repair, which may cross. */
-  PolygonBoundary writtenRings() {
-    PolygonBoundary known = isRepaired ? writtenRings : rings();
+  PolygonBoundary unrepairedRings() {
+    PolygonBoundary known = isRepaired ? unrepairedRings : rings();
     if (known == null) {
-      known = PolygonBoundary.ofLinework(Objects.requireNonNull(written).jts());
-      writtenRings = known;
+      known = PolygonBoundary.ofLinework(Objects.requireNonNull(source).jts());
+      unrepairedRings = known;
     }
     return known;
   }
@@ -220,9 +221,9 @@ public final class PlanarGeometry {
   }
 
   /**
-   * The same shape in longitude and latitude.
+   * The same geometry in longitude and latitude.
    *
-   * @throws BadGeometryException if its plane is unknown, or does not cover where it lies
+   * @throws BadGeometryException if its CRS is unknown, or does not cover where it lies
    */
   public PlanarGeometry inWgs84() {
     return crs.equals(EastNorthCrs.WGS84) ? this : reprojected();
@@ -246,7 +247,7 @@ public final class PlanarGeometry {
     return inWgs84;
   }
 
-  /** The same shape in longitude and latitude, if it can be had. */
+  /** The same geometry in longitude and latitude, if it can be had. */
   public Optional<PlanarGeometry> placed() {
     try {
       return crs.isKnown() ? Optional.of(inWgs84()) : Optional.empty();
@@ -280,17 +281,17 @@ public final class PlanarGeometry {
     return known;
   }
 
-  /** A number that no other shape has. */
+  /** A number that no other geometry has. */
   long serial() {
     return serial;
   }
 
-  /** Whether the two are in the same plane, or in known ones. */
+  /** Whether the two are in the same CRS, or in known ones. */
   public boolean isComparableTo(PlanarGeometry other) {
     return crs.equals(other.crs) || (crs.isKnown() && other.crs.isKnown());
   }
 
-  /** This shape in the plane in which it is compared with the other. */
+  /** This geometry in the CRS in which it is compared with the other. */
   PlanarGeometry beside(PlanarGeometry other) {
     if (!isComparableTo(other)) {
       throw new IllegalArgumentException(crs + " cannot be compared with " + other.crs);
@@ -298,12 +299,12 @@ public final class PlanarGeometry {
     return crs.equals(other.crs) ? this : inWgs84();
   }
 
-  /** How this shape relates to a comparable one. */
+  /** How this geometry relates to a comparable one. */
   public TopologicalRelation relate(PlanarGeometry other) {
     return GeometryRelate.of(beside(other), other.beside(this));
   }
 
-  /** The DE-9IM matrix of this shape and a comparable one. */
+  /** The DE-9IM matrix of this geometry and a comparable one. */
   public IntersectionMatrix matrix(PlanarGeometry other) {
     PlanarGeometry a = beside(other);
     PlanarGeometry b = other.beside(this);
@@ -311,7 +312,7 @@ public final class PlanarGeometry {
         a.vertices >= b.vertices ? a.against(b.jts()) : b.against(a.jts()).transpose(), a, b);
   }
 
-  /** As JTS has it, for a geometry in the same plane. */
+  /** As JTS has it, for a geometry in the same CRS. */
   synchronized IntersectionMatrix against(Geometry smaller) {
     if (vertices < LEAST_TO_PREPARE) {
       return RelateNG.relate(jts(), smaller);

@@ -12,9 +12,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
 
 /**
- * The RCC8 relation of two valid regions, from the sides on which the boundary of each runs past
- * the other. A boundary can change sides only where the two meet, so it is enough to look at the
- * edges that leave those points, and at one vertex of each ring that has no such point.
+ * Computes the RCC8 relation of two valid regions, from the sides on which the boundary of each
+ * runs past the other. A boundary can change sides only where the two meet, so it is enough to look
+ * at the edges that leave those points, and at one vertex of each ring that has no such point.
  *
  * <p>It computes no intersection and builds no graph, which makes it several times faster than the
  * DE-9IM matrix. The cost is that of finding the pairs of edges whose boxes meet.
@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Location;
  * rare cases differ.
  */
 final class PolygonRelate {
-  /** Some thousands of the least steps of a coordinate, as a share of it. */
+  /** The relative rounding error allowed for: some thousands of units in the last place. */
   private static final double ROUNDING = 0x1p-40;
 
   /** What is known of the boundary of one region, relative to the other region. */
@@ -59,17 +59,17 @@ final class PolygonRelate {
   }
 
   /**
-   * Relates two regions in one plane. There is no answer if a vertex misses an edge by no more than
+   * Relates two regions in one CRS. There is no answer if a vertex misses an edge by no more than
    * rounding, as one may after a repair. JTS may take those for meeting, and all must agree with
    * it.
    */
   static Optional<Rcc8> of(PlanarGeometry first, PlanarGeometry second) {
-    PolygonRelate encounter = new PolygonRelate(first, second);
-    if (encounter.first.rings.join(encounter.second.rings, encounter::inspect)) {
-      return Optional.of(encounter.relation());
+    PolygonRelate relate = new PolygonRelate(first, second);
+    if (relate.first.rings.join(relate.second.rings, relate::inspect)) {
+      return Optional.of(relate.relation());
     }
     // The interior of a polygon is connected, so a crossing is an overlap whatever touches there.
-    return encounter.isUnclear ? Optional.empty() : Optional.of(Rcc8.PO);
+    return relate.isUnclear ? Optional.empty() : Optional.of(Rcc8.PO);
   }
 
   private Rcc8 relation() {

@@ -15,7 +15,7 @@ import org.locationtech.jts.operation.relateng.RelateNG;
 import org.locationtech.jts.operation.relateng.RelatePredicate;
 
 /**
- * Corrects what RelateNG in JTS 1.20 says of the parts of one shape that lie outside another. It
+ * Corrects what RelateNG in JTS 1.20 says of the parts of one geometry that lie outside another. It
  * takes the points of a mixed collection for all of it, and skips some ends of a multi-line.
  */
 final class RelateMatrixCorrection {

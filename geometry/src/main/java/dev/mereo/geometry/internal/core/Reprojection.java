@@ -13,23 +13,25 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
- * Carries a geometry from one plane to another. It keeps the vertices with their Z and M, and adds
+ * Transforms a geometry from one CRS to another. It keeps the vertices with their Z and M, and adds
  * more only where an edge would stray from its course. Each instance is for one geometry.
  *
  * <p>An edge may stray by a metre, or by a centimetre within a construction. A geometry that runs
  * past the side of a Mercator map cannot be transformed.
  */
 public final class Reprojection {
-  /** The stray in metres that is allowed where the result is computed with. */
+  /** The deviation in metres that is allowed where the result is computed with. */
   public static final double FINE = 0.01;
 
-  /** The stray that is allowed in a conversion, which is about the accuracy of a datum shift. */
+  /**
+   * The deviation that is allowed in a conversion, which is about the accuracy of a datum shift.
+   */
   public static final double COARSE = 1;
 
   /** A position that comes back further off than this, in metres, is outside the projection. */
   private static final double ROUND_TRIP = 100;
 
-  /** An edge that still strays after so many crosses a tear in the map. */
+  /** An edge that still strays after so many crosses a discontinuity of the projection. */
   private static final int MOST_HALVINGS = 24;
 
   private final EastNorthCrs from;
@@ -114,7 +116,7 @@ public final class Reprojection {
     Coordinate probe = move(onEdge);
     if (!to.isGeographic()) {
       LineSegment edge = new LineSegment(start, end);
-      // At a tear, the probe stays by one end although it is on the line between them.
+      // At a discontinuity, the probe stays by one end although it is on the line between them.
       double along = edge.projectionFactor(probe);
       return edge.distance(probe) > metres * to.metre()
           || (edge.getLength() > ROUND_TRIP * to.metre() && Math.abs(along - 0.5) > 0.45);

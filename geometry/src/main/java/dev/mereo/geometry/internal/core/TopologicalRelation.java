@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.IntersectionMatrix;
 
 /**
- * Where one shape lies relative to another.
+ * Represents the topological relation of one geometry to another.
  *
- * @param base the RCC8 relation, extended to shapes that are not regions as {@link
+ * @param base the RCC8 relation, extended to geometries that are not regions as {@link
  *     dev.mereo.calculus.internal.InteriorEncoding} describes
  * @param inclusion DC, EQ, TPP for a subset, TPPi for a superset, or else PO
  * @param properties all that hold
@@ -65,7 +65,7 @@ public record TopologicalRelation(Rcc8 base, Rcc8 inclusion, List<TopologicalPro
             unused -> of(matrix, first.dimension(), second.dimension()));
   }
 
-  /** Of shapes with these dimensions, which are not both regions. */
+  /** Of geometries with these dimensions, which are not both regions. */
   static TopologicalRelation of(IntersectionMatrix matrix, int first, int second) {
     Rcc8 inclusion = inclusion(matrix);
     return new TopologicalRelation(

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.locationtech.jts.geom.TopologyException;
 
 /**
- * By how much two shapes fail to be in a relation.
+ * Describes by how much two geometries fail to be in a relation.
  *
  * <ul>
  *   <li>Within, contains, equals: the area outside, or of the difference, over the smaller area.
@@ -26,18 +26,18 @@ import org.locationtech.jts.geom.TopologyException;
  * tolerance applies to overlaps, to crosses, or to a collection of mixed dimensions. Geometries
  * that met only in a part that repair removed miss by nothing.
  *
- * @param ofFirst whether the fault is told of the first shape, relative to the second
+ * @param ofFirst whether the fault is reported of the first geometry, relative to the second
  * @param size what a tolerance is compared with: a share of the smaller area, length or extent
- * @param share the figure to tell, as the fault defines it
- * @param metres the distance, for a gap between shapes that can be placed on the earth
+ * @param share the figure to report, as the fault defines it
+ * @param metres the distance, for a gap between geometries that can be placed on the earth
  */
 public record TopologyError(
     Fault fault, boolean ofFirst, double size, double share, OptionalDouble metres) {
-  /** A misfit that no tolerance covers and no figure describes. */
+  /** A topology error that no tolerance covers and no figure describes. */
   public static final TopologyError TOTAL =
       new TopologyError(Fault.TOTAL, true, Double.POSITIVE_INFINITY, 0, OptionalDouble.empty());
 
-  /** What is wrong with one shape relative to the other. */
+  /** What is wrong with one geometry relative to the other. */
   public enum Fault {
     /** A share of its area or length lies outside the other. */
     OUTSIDE,
@@ -58,7 +58,8 @@ public record TopologyError(
   }
 
   /**
-   * The least misfit of two comparable shapes, which lie as given, to any of the base relations.
+   * The least topology error of two comparable geometries, which have the actual relation, to any
+   * of the base relations.
    */
   public static TopologyError of(
       PlanarGeometry first, PlanarGeometry second, TopologicalRelation actual, Relation required) {
@@ -100,7 +101,10 @@ public record TopologyError(
         || ((part || whole) && base == Rcc8.EQ);
   }
 
-  /** Whether the misfit is less than a tolerance, given as a share. Nothing is less than zero. */
+  /**
+   * Whether the topology error is less than a tolerance, given as a share. Nothing is less than
+   * zero.
+   */
   public boolean isWithin(double tolerance) {
     return size < tolerance;
   }

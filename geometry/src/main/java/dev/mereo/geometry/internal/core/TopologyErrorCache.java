@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
- * The last few misfits of a shape with larger ones. They are kept with the shape and name the other
- * only by its number, so they keep nothing alive. Safe for concurrent use: of two that are added at
- * once, one may be lost.
+ * Caches the last few topology errors of a geometry with larger ones. They are kept with the
+ * geometry and name the other only by its number, so they keep nothing alive. Safe for concurrent
+ * use: of two that are added at once, one may be lost.
  */
 final class TopologyErrorCache {
   private static final int MOST = 16;

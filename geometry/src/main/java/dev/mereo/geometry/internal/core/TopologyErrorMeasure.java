@@ -18,12 +18,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Measures how far two shapes, each of one dimension, are from a base relation that they lack. */
+/**
+ * Measures how far two geometries, each of one dimension, are from a base relation that they lack.
+ */
 final class TopologyErrorMeasure {
-  /** The extent of two points in different planes, in degrees: datum shifts are good to metres. */
-  private static final double EXTENT_ACROSS_PLANES = 0.01;
+  /** The extent of two points in different CRSs, in degrees: datum shifts are good to metres. */
+  private static final double EXTENT_ACROSS_CRS = 0.01;
 
-  /** The extent of two points in one plane, which leaves room for rounding and no more. */
+  /** The extent of two points in one CRS, which leaves room for rounding and no more. */
   private static final double METRE_IN_DEGREES = 1e-5;
 
   private static final int SAMPLES_PER_LINE = 100;
@@ -31,7 +33,7 @@ final class TopologyErrorMeasure {
   /** Tolerances, and the figures at which a printed share changes, have no more digits. */
   private static final MathContext ROUND_FIGURE = new MathContext(3);
 
-  /** How many least steps of a coordinate an outline may seem to move by rounding. */
+  /** By how many units in the last place an outline may seem to move by rounding. */
   private static final int ROUNDING_STEPS = 16;
 
   private final PlanarGeometry first;
@@ -63,7 +65,7 @@ final class TopologyErrorMeasure {
     if (greater.dimension() == 0) {
       extent =
           !first.crs().equals(second.crs())
-              ? EXTENT_ACROSS_PLANES
+              ? EXTENT_ACROSS_CRS
               : first.crs().isGeographic() ? METRE_IN_DEGREES : 1;
     } else {
       extent = lesser.dimension() == 0 ? extent(greater) : Math.min(extent(a), extent(b));
@@ -218,7 +220,7 @@ final class TopologyErrorMeasure {
     double distance = new NearestEdges(a.rings(), b.rings()).distance();
     if (first.crs().equals(second.crs())
         && (a.isRepaired() || b.isRepaired()
-                ? new NearestEdges(a.writtenRings(), b.writtenRings()).distance()
+                ? new NearestEdges(a.unrepairedRings(), b.unrepairedRings()).distance()
                 : distance)
             == 0) {
       return of(Fault.REPAIR, a, 0, 0);

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A coordinate reference system as a literal names it.
+ * Represents a coordinate reference system as a literal names it.
  *
  * @param iri its standard name, whose own axis order may differ from the literal's
  * @param northFirst whether coordinates give latitude or northing first

@@ -22,8 +22,8 @@ import org.locationtech.proj4j.proj.PlateCarreeProjection;
 import org.locationtech.proj4j.proj.Projection;
 
 /**
- * A coordinate reference system with its axes put east first. Shapes in equal planes are compared
- * as they are, and shapes in different known planes by longitude and latitude.
+ * Represents a coordinate reference system with its axes put east first. Geometries in equal CRSs
+ * are compared as they are, and geometries in different known CRSs by longitude and latitude.
  */
 public final class EastNorthCrs {
   /** Longitude and latitude on WGS 84, which is both CRS84 and EPSG:4326. */
@@ -104,7 +104,7 @@ public final class EastNorthCrs {
     return Objects.requireNonNull(definition).getProjection().getFromMetres();
   }
 
-  /** The geometry in longitude and latitude. The plane must be known. */
+  /** The geometry in longitude and latitude. The CRS must be known. */
   public Geometry toWgs84(Geometry geometry) {
     if (definition == null) {
       return geometry;
@@ -118,7 +118,7 @@ public final class EastNorthCrs {
         : result;
   }
 
-  /** Moves positions to longitude and latitude. The plane must be known. */
+  /** Moves positions to longitude and latitude. The CRS must be known. */
   public CoordinateFilter towardsWgs84() {
     if (definition == null) {
       return coordinate -> {};
@@ -143,7 +143,7 @@ public final class EastNorthCrs {
     return new BadGeometryException("its coordinates lie outside " + name);
   }
 
-  /** Moves positions here from longitude and latitude. The plane must be known. */
+  /** Moves positions here from longitude and latitude. The CRS must be known. */
   public CoordinateFilter fromWgs84() {
     return definition == null ? coordinate -> {} : mover(Epsg.WGS84, definition);
   }
@@ -161,7 +161,10 @@ public final class EastNorthCrs {
     return densifier.getResultGeometry().copy();
   }
 
-  /** Some of Proj4J's projections keep their working in fields, and a plane shares its one. */
+  /**
+   * Some of Proj4J's projections keep intermediate results in fields, and all users of a CRS share
+   * one projection.
+   */
   private synchronized void move(
       Coordinate coordinate, CoordinateTransform transform, double furthestNorth) {
     ProjCoordinate moved = new ProjCoordinate(Double.NaN, Double.NaN);

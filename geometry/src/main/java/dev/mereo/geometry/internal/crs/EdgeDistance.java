@@ -7,9 +7,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
- * The shortest way over the ellipsoid between two short edges that are straight in degrees. It ends
- * at a vertex or meets an edge at a right angle, and the azimuth of a geodesic says on which side
- * that foot lies.
+ * Computes the shortest distance on the ellipsoid between two short edges that are straight in
+ * degrees. It ends at a vertex or meets an edge at a right angle, and the azimuth of a geodesic
+ * says on which side that foot lies.
  */
 public final class EdgeDistance {
   /** An edge of at most so many degrees each way bends too evenly to hide a second foot. */

@@ -8,7 +8,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
-/** The WGS 84 ellipsoid, and bounds on lengths over it. Positions are longitude and latitude. */
+/**
+ * Computes distances, and bounds on them, on the WGS 84 ellipsoid. Positions are longitude and
+ * latitude.
+ */
 public final class Ellipsoid {
   private static final double ECCENTRICITY_SQUARED = Constants.WGS84_f * (2 - Constants.WGS84_f);
 

@@ -12,7 +12,7 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
 
 /**
- * The EPSG registry: Proj4J's definitions, and what {@code epsg.properties} adds to them.
+ * Looks up EPSG codes in Proj4J's definitions, and in what {@code epsg.properties} adds to them.
  *
  * <p>No datum grids are used. A code whose results are more than 250 m from PROJ's counts as
  * unknown.

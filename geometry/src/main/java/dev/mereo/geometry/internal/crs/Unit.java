@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A unit of measure.
+ * Represents a unit of measure.
  *
  * @param size in metres, square metres or degrees
  */

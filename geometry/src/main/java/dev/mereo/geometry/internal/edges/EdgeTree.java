@@ -6,9 +6,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The edges of some rings or lines, each numbered by its first vertex. Short runs of edges are the
- * leaves of a balanced tree of boxes. All is held in a few arrays of numbers, which cost the
- * collector next to nothing. Immutable.
+ * Indexes the edges of some rings or lines, each numbered by its first vertex. Short runs of edges
+ * are the leaves of a balanced tree of boxes. All is held in a few arrays of numbers, which cost
+ * the garbage collector next to nothing. Immutable.
  */
 public sealed class EdgeTree permits PolygonBoundary {
   static final int ROOT = 1;

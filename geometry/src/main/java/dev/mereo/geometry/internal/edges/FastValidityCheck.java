@@ -3,7 +3,9 @@ package dev.mereo.geometry.internal.edges;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 
-/** A quick proof of validity for the commonest regions: those whose rings are simple and apart. */
+/**
+ * Quickly confirms the validity of the commonest regions: those whose rings are simple and apart.
+ */
 public final class FastValidityCheck implements EdgeTree.Pairs {
   private final Linework linework;
   private final PolygonBoundary rings;
@@ -13,19 +15,19 @@ public final class FastValidityCheck implements EdgeTree.Pairs {
     this.rings = rings;
   }
 
-  /** Takes finite polygons in both forms. False leaves it open, as for rings that touch. */
+  /** Takes the same finite polygons in both forms. False means unknown, as for rings that touch. */
   public static boolean areValid(Linework linework, PolygonBoundary rings) {
-    FastValidityCheck islands = new FastValidityCheck(linework, rings);
+    FastValidityCheck check = new FastValidityCheck(linework, rings);
     for (int ring = 0; ring < rings.count(); ring++) {
       if (rings.edgeCount(ring) < LinearRing.MINIMUM_VALID_SIZE) {
         return false;
       }
     }
-    if (!rings.joinItself(islands)) {
+    if (!rings.joinItself(check)) {
       return false;
     }
     for (int ring = 0; rings.count() > 1 && ring < rings.count(); ring++) {
-      if (!islands.isRightlyNested(ring)) {
+      if (!check.isRightlyNested(ring)) {
         return false;
       }
     }

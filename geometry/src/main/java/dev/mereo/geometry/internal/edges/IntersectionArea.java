@@ -1,7 +1,7 @@
 package dev.mereo.geometry.internal.edges;
 
 /**
- * The area that two regions share, without their intersection.
+ * Computes the area that two regions share, without constructing their intersection.
  *
  * <p>On a vertical line a region is a set of intervals, whose ends are its edges. The length that
  * two such sets share is a signed sum, over pairs of ends, of how far one lies above the other. So

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * The rings, lines and points of a geometry as bare numbers, in the order in which they were
+ * Holds the rings, lines and points of a geometry as bare numbers, in the order in which they were
  * written. Each is called a path, and the holes of a polygon follow its shell.
  */
 public final class Linework {

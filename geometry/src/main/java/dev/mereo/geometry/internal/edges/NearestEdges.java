@@ -5,8 +5,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
- * The two edges, one of each tree, that are nearest in the plane. It is a depth-first branch and
- * bound that takes the nearer box first, so from a point it costs about the depth of the tree.
+ * Finds the two edges, one of each tree, that are nearest by planar distance. It is a depth-first
+ * branch and bound that takes the nearer box first, so from a point it costs about the depth of the
+ * tree.
  */
 public final class NearestEdges {
   private final PolygonBoundary first;

@@ -5,13 +5,13 @@ import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 
 /**
- * An R-tree of numbered boxes in two arrays, packed by sort-tile-recursive (Leutenegger, Lopez and
- * Edgington, 1997). Building it costs two sorts. Immutable.
+ * Indexes numbered boxes in an R-tree that is held in two arrays and packed by sort-tile-recursive
+ * (Leutenegger, Lopez and Edgington, 1997). Building it costs two sorts. Immutable.
  */
 public final class PackedRTree {
   private static final int BRANCHES = 10;
 
-  /** A test that passes every box round one that it passes. */
+  /** Tests a box. If a box passes, so must every box that contains it. */
   public interface Test {
     boolean passes(double west, double south, double east, double north);
   }
@@ -110,7 +110,7 @@ public final class PackedRTree {
     }
   }
 
-  /** The numbers of the boxes that pass, found depth first as they are pulled. */
+  /** The numbers of the boxes that pass, found depth first as the iterator advances. */
   public PrimitiveIterator.OfInt search(Test test) {
     return new Walk(test);
   }

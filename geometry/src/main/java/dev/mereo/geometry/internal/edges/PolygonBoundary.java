@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.hprtree.HilbertEncoder;
 
 /**
- * The boundary of some polygons, with the interior on the left of each edge. It can also hold lines
- * and points, which have no sides. An edge is numbered by its first vertex. Immutable.
+ * Holds the boundary of some polygons, with the interior on the left of each edge. It can also hold
+ * lines and points, which have no sides. An edge is numbered by its first vertex. Immutable.
  */
 public final class PolygonBoundary extends EdgeTree {
   /** Up to this many rings are left in their order. */

@@ -9,7 +9,10 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 
-/** Circular arcs as chords of at most one degree, which stray by under 0.004% of the radius. */
+/**
+ * Approximates circular arcs by chords of at most one degree, which stray by under 0.004% of the
+ * radius.
+ */
 final class CircularArcs {
   private static final double LONGEST_STEP = Math.toRadians(1);
 
@@ -41,7 +44,7 @@ final class CircularArcs {
 
   /**
    * Adds the arc from one position to another that avoids the third. It has the same vertices from
-   * either end, so two shapes that share an arc still touch exactly.
+   * either end, so two geometries that share an arc still touch exactly.
    */
   private void extend(List<Coordinate> line, Coordinate from, Coordinate to, Coordinate third) {
     int orientation = Orientation.index(from, to, third);

@@ -16,8 +16,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Which numbers the positions of a literal have, and in what order. Each is written so that it
- * reads back exactly, which JTS's writers do not ensure.
+ * Writes positions with the ordinates and axis order of a literal. Each number is written so that
+ * it reads back exactly, which JTS's writers do not ensure.
  */
 record CoordinateLayout(boolean northFirst, boolean z, boolean m) {
   /** Has Z or M if every position does, and for M only if the format has room for it. */

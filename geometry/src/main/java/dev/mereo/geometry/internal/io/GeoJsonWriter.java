@@ -8,26 +8,26 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Writes a geometry in CRS84 as GeoJSON (RFC 7946). */
-record GeoJsonWriter(CoordinateLayout notation) {
+record GeoJsonWriter(CoordinateLayout layout) {
   static String write(Geometry geometry) {
     return new GeoJsonWriter(CoordinateLayout.of(geometry, Crs.CRS84, false))
         .object(GeometryType.narrowed(geometry));
   }
 
   private String object(Geometry geometry) {
-    GeometryType form = GeometryType.of(geometry);
+    GeometryType geometryType = GeometryType.of(geometry);
     return "{\"type\":\"%s\",\"%s\":%s}"
         .formatted(
-            form.type(),
-            form == GeometryType.COLLECTION ? "geometries" : "coordinates",
+            geometryType.type(),
+            geometryType == GeometryType.COLLECTION ? "geometries" : "coordinates",
             content(geometry));
   }
 
   private String content(Geometry geometry) {
     return switch (GeometryType.of(geometry)) {
-      case POINT -> "[" + notation.positions(geometry, ",", "") + "]";
+      case POINT -> "[" + layout.positions(geometry, ",", "") + "]";
       case LINE ->
-          geometry.isEmpty() ? "[]" : "[[" + notation.positions(geometry, ",", "],[") + "]]";
+          geometry.isEmpty() ? "[]" : "[[" + layout.positions(geometry, ",", "],[") + "]]";
       case POLYGON ->
           array(CoordinateLayout.orientedRings((Polygon) geometry).stream().map(this::content));
       case POINTS, LINES, POLYGONS ->

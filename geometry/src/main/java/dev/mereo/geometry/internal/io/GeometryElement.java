@@ -22,7 +22,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * An element of GML or KML, or of a document that holds some. Namespaces are ignored, because
+ * Wraps an element of GML or KML, or of a document that holds some. Namespaces are ignored, because
  * literals use several for the same elements and often declare none. A DOCTYPE is refused, so no
  * entity is ever resolved.
  */

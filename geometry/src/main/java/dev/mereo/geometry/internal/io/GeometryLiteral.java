@@ -21,12 +21,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * What a geometry literal says.
+ * Reads a geometry literal, and holds the result.
  *
- * @param planar the valid shape, or none if the literal is empty
+ * @param planar the valid geometry, or none if the literal is empty
  * @param coordinateDimension how many numbers a position has, or zero if there is no position
  * @param spatialDimension the same without a measure
- * @param parsed the geometry before repair, and how it was put
+ * @param parsed the geometry before repair, and its format and CRS
  */
 public record GeometryLiteral(
     Optional<PlanarGeometry> planar,
@@ -38,7 +38,9 @@ public record GeometryLiteral(
   /** Beyond this, the products in orientation tests and areas overflow. */
   public static final double LARGEST_ORDINATE = 1e100;
 
-  /** A latitude beyond this is no slip in degrees, but a position on some unnamed grid. */
+  /**
+   * A latitude beyond this is no mistake in degrees, but a position in some unnamed projected CRS.
+   */
   private static final double LEAST_GRID_ORDINATE = 10_000;
 
   /**
@@ -61,7 +63,7 @@ public record GeometryLiteral(
       if (builder.crs.crs().isGeographic()) {
         inspectDegrees(geometry, builder);
       }
-      int remarks = builder.warnings.size();
+      int warningsBefore = builder.warnings.size();
       Geometry valid =
           GeometryRepair.validate(
               geometry, fault -> builder.warning(LiteralWarning.Type.REPAIRED, fault));
@@ -71,7 +73,7 @@ public record GeometryLiteral(
               ? Optional.empty()
               : Optional.of(
                   new PlanarGeometry(
-                      valid, builder.warnings.size() > remarks ? parsed : null, builder.crs.crs())),
+                      valid, builder.warnings.size() > warningsBefore ? parsed : null, builder.crs.crs())),
           builder.coordinateDimension,
           builder.coordinateDimension - (builder.measured ? 1 : 0),
           List.copyOf(builder.warnings),
@@ -81,7 +83,10 @@ public record GeometryLiteral(
     }
   }
 
-  /** Reads a point or a region in plain WKT, if it needs no repair and no remark on its place. */
+  /**
+   * Reads a point or a region in plain WKT, if it needs no repair and no warning about its
+   * coordinates.
+   */
   private static Optional<GeometryLiteral> readCompactly(String literal) {
     LiteralBuilder builder = new LiteralBuilder();
     FastWktReader plain =
@@ -165,20 +170,20 @@ public record GeometryLiteral(
     }
   }
 
-  /** The valid geometry with east first, which is empty if there is no shape. */
+  /** The valid geometry with east first, which is empty if the literal is. */
   public Geometry geometry() {
     return planar
         .map(PlanarGeometry::jts)
         .orElseGet(JtsGeometries.FACTORY::createGeometryCollection);
   }
 
-  /** The valid geometry in the plane of another literal. */
+  /** The valid geometry in the CRS of another literal. */
   public Geometry geometryBeside(GeometryLiteral other) {
     return new Reprojection(parsed.eastNorth(), other.parsed.eastNorth(), Reprojection.FINE)
         .valid(geometry());
   }
 
-  /** Whether the shape had to be changed to make it valid. */
+  /** Whether the geometry had to be changed to make it valid. */
   public boolean isRepaired() {
     return warnings.stream().anyMatch(warning -> warning.type() == LiteralWarning.Type.REPAIRED);
   }

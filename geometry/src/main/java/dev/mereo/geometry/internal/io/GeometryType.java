@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** The seven types that every format can write. */
+/** Lists the seven types that every format can write. */
 enum GeometryType {
   POINT("Point", 0),
   LINE("LineString", 1),
@@ -35,7 +35,7 @@ enum GeometryType {
     return dimension;
   }
 
-  /** The form that a geometry claims, which its members may belie until it is narrowed. */
+  /** The type that a geometry declares, which its members may contradict until it is narrowed. */
   static GeometryType of(Geometry geometry) {
     return switch (JtsGeometries.type(geometry)) {
       case "Point" -> POINT;
@@ -53,10 +53,10 @@ enum GeometryType {
     if (!(geometry instanceof GeometryCollection)) {
       return geometry;
     }
-    GeometryType form = of(geometry);
+    GeometryType geometryType = of(geometry);
     List<Geometry> members =
         JtsGeometries.members(geometry).stream().map(GeometryType::narrowed).toList();
-    if (form == COLLECTION || members.stream().anyMatch(m -> of(m).dimension != form.dimension)) {
+    if (geometryType == COLLECTION || members.stream().anyMatch(m -> of(m).dimension != geometryType.dimension)) {
       return JtsGeometries.collection(members);
     }
     List<Geometry> parts =
@@ -64,7 +64,7 @@ enum GeometryType {
             .flatMap(member -> JtsGeometries.members(member).stream())
             .filter(part -> !part.isEmpty())
             .toList();
-    return switch (form) {
+    return switch (geometryType) {
       case POINTS -> JtsGeometries.FACTORY.createMultiPoint(parts.toArray(Point[]::new));
       case LINES -> JtsGeometries.FACTORY.createMultiLineString(parts.toArray(LineString[]::new));
       case POLYGON -> members.get(0);

@@ -33,7 +33,7 @@ import org.locationtech.jts.geom.Geometry;
  * the dimension, and reserves no memory.
  */
 final class GmlReader {
-  /** What any GML object may have, and says nothing of its shape. */
+  /** What any GML object may have, and says nothing of its geometry. */
   private static final Set<String> METADATA =
       Set.of("metaDataProperty", "description", "descriptionReference", "identifier", "name");
 
@@ -96,7 +96,7 @@ final class GmlReader {
         type, values(xml, properties).stream().map(this::geometry).toList());
   }
 
-  /** Any other child would be a part of the shape that is silently lost, so it is refused. */
+  /** Any other child would be a part of the geometry that is silently lost, so it is refused. */
   private static List<GeometryElement> values(GeometryElement xml, String... properties) {
     for (GeometryElement child : xml.children()) {
       if (!METADATA.contains(child.name()) && !List.of(properties).contains(child.name())) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The versions of GML that can be written. */
+/** Lists the versions of GML that can be written. */
 public enum GmlVersion {
   V2,
   V3_1,

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** Writes GML, with its namespace and reference system on the outermost element. */
-record GmlWriter(CoordinateLayout notation, boolean isVersion2) {
+record GmlWriter(CoordinateLayout layout, boolean isVersion2) {
   static String write(Geometry geometry, Crs crs, GmlVersion version) {
     String srsName = crs.codeIfReversed().map(code -> "EPSG:" + code).orElse(crs.writableIri());
     String attributes =
@@ -61,11 +61,11 @@ record GmlWriter(CoordinateLayout notation, boolean isVersion2) {
 
   private String positions(String name, Geometry geometry) {
     return isVersion2
-        ? tag("coordinates", "", notation.positions(geometry, ",", " "))
+        ? tag("coordinates", "", layout.positions(geometry, ",", " "))
         : tag(
             name,
-            " srsDimension=\"" + (notation.z() ? 3 : 2) + "\"",
-            notation.positions(geometry, " ", " "));
+            " srsDimension=\"" + (layout.z() ? 3 : 2) + "\"",
+            layout.positions(geometry, " ", " "));
   }
 
   private static String tag(String name, String attributes, String content) {

@@ -9,17 +9,17 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** Writes a geometry in CRS84 as a KML 2.2 element. */
-record KmlWriter(CoordinateLayout notation) {
+record KmlWriter(CoordinateLayout layout) {
   static String write(Geometry geometry) {
     return new KmlWriter(CoordinateLayout.of(geometry, Crs.CRS84, false))
         .element(GeometryType.narrowed(geometry), " xmlns=\"http://www.opengis.net/kml/2.2\"");
   }
 
   private String element(Geometry geometry, String attributes) {
-    GeometryType form = geometry.isEmpty() ? GeometryType.COLLECTION : GeometryType.of(geometry);
-    return switch (form) {
-      case POINT, LINE -> GeometryElement.tag(form.type(), attributes, coordinates(geometry));
-      case POLYGON -> GeometryElement.tag(form.type(), attributes, rings((Polygon) geometry));
+    GeometryType geometryType = geometry.isEmpty() ? GeometryType.COLLECTION : GeometryType.of(geometry);
+    return switch (geometryType) {
+      case POINT, LINE -> GeometryElement.tag(geometryType.type(), attributes, coordinates(geometry));
+      case POLYGON -> GeometryElement.tag(geometryType.type(), attributes, rings((Polygon) geometry));
       case POINTS, LINES, POLYGONS, COLLECTION ->
           GeometryElement.tag(
               "MultiGeometry",
@@ -43,6 +43,6 @@ record KmlWriter(CoordinateLayout notation) {
   }
 
   private String coordinates(Geometry geometry) {
-    return GeometryElement.tag("coordinates", "", notation.positions(geometry, ",", " "));
+    return GeometryElement.tag("coordinates", "", layout.positions(geometry, ",", " "));
   }
 }

@@ -14,7 +14,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * What a reader learns of a literal on its way through it, and the steps that all readers share.
+ * Collects the CRS, dimensions and warnings of a literal as it is read, and builds its parts for
+ * all readers.
  */
 public final class LiteralBuilder {
   private static final Pattern NUMBER =

@@ -1,10 +1,10 @@
 package dev.mereo.geometry.internal.io;
 
-/** Something odd about a literal that was read all the same. The text is a clause. */
+/** Describes a problem in a literal that could still be read. The text is a clause. */
 public record LiteralWarning(Type type, String text) {
-  /** The sorts of remark. */
+  /** The types of warning. */
   public enum Type {
-    /** The shape was changed to make it valid. */
+    /** The geometry was changed to make it valid. */
     REPAIRED,
     /** The literal is not in a standard form. */
     NONSTANDARD,

@@ -13,8 +13,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A geometry as a literal has it: unrepaired, with its members, its Z and M, its format and its
- * reference system. Inside, east always comes first.
+ * Holds a geometry as a literal has it: unrepaired, with its members, its Z and M, its format and
+ * its reference system. Inside, east always comes first.
  */
 public final class ParsedGeometry implements PlanarGeometry.Source {
   private final Serialisation format;
@@ -107,7 +107,7 @@ public final class ParsedGeometry implements PlanarGeometry.Source {
         .summaryStatistics();
   }
 
-  /** Another geometry of the same plane, put the same way but without Z or M. */
+  /** Another geometry of the same CRS, in the same format but without Z or M. */
   public ParsedGeometry with(Geometry result) {
     CoordinateMapping.requireFew(result.getNumPoints());
     return new ParsedGeometry(

@@ -3,7 +3,7 @@ package dev.mereo.geometry.internal.io;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 
-/** The formats of geometry literals, in the order in which they are preferred. */
+/** Lists the formats of geometry literals, in the order in which they are preferred. */
 public enum Serialisation {
   WKT("asWKT", "wktLiteral"),
   GML("asGML", "gmlLiteral"),

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Writes WKT, after the IRI of its reference system unless that is the default. */
-record WktWriter(CoordinateLayout notation) {
+record WktWriter(CoordinateLayout layout) {
   static String write(Geometry geometry, Crs crs) {
     String prefix =
         crs.codeIfReversed()
@@ -27,7 +27,7 @@ record WktWriter(CoordinateLayout notation) {
   }
 
   private String tagged(Geometry geometry) {
-    String extra = (notation.z() ? "Z" : "") + (notation.m() ? "M" : "");
+    String extra = (layout.z() ? "Z" : "") + (layout.m() ? "M" : "");
     String body = body(geometry);
     return GeometryType.of(geometry).type().toUpperCase(Locale.ROOT)
         + (extra.isEmpty() ? "" : " " + extra)
@@ -40,7 +40,7 @@ record WktWriter(CoordinateLayout notation) {
       return "EMPTY";
     }
     return switch (GeometryType.of(geometry)) {
-      case POINT, LINE -> "(" + notation.positions(geometry, " ", ", ") + ")";
+      case POINT, LINE -> "(" + layout.positions(geometry, " ", ", ") + ")";
       case POLYGON -> list(CoordinateMapping.rings((Polygon) geometry), this::body);
       case POINTS, LINES, POLYGONS -> list(JtsGeometries.members(geometry), this::body);
       case COLLECTION -> list(JtsGeometries.members(geometry), this::tagged);

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** The one factory of JTS geometries, and ways to build and take apart their collections. */
+/** Provides the one factory of JTS geometries, and builds and takes apart their collections. */
 public final class JtsGeometries {
   public static final GeometryFactory FACTORY = new GeometryFactory();
 

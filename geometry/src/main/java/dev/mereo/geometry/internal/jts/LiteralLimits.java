@@ -2,7 +2,7 @@ package dev.mereo.geometry.internal.jts;
 
 import dev.mereo.base.internal.InputLimit;
 
-/** What one literal may cost. Each limit lies far above real data. */
+/** Limits what reading one literal may cost. Each limit lies far above real data. */
 public final class LiteralLimits {
   /** A coastline of four million vertices takes half of this. */
   public static final InputLimit LENGTH = new InputLimit("literal", 200_000_000, "characters");

@@ -17,10 +17,11 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * An azimuthal equidistant map in metres, made from exact geodesics so that it holds to the far
- * side of the earth.
+ * Projects to and from an azimuthal equidistant map in metres, which is made from exact geodesics
+ * so that it holds to the far side of the earth.
  *
- * @param tolerance how many metres a lifted edge may stray from where it lay on the map
+ * @param tolerance how many metres an edge that is projected back to degrees may stray from where
+ *     it lay on the map
  */
 record AzimuthalEquidistantProjection(Coordinate centre, double tolerance) {
   /** A longer edge may snake to both sides, and be true only where it is tested. */
@@ -29,18 +30,18 @@ record AzimuthalEquidistantProjection(Coordinate centre, double tolerance) {
   /** Ends the halving of an edge that runs through a pole. */
   private static final int MOST_HALVINGS = 32;
 
-  Coordinate[] flatten(Coordinate[] positions) {
-    return Arrays.stream(positions).map(this::flatten).toArray(Coordinate[]::new);
+  Coordinate[] project(Coordinate[] positions) {
+    return Arrays.stream(positions).map(this::project).toArray(Coordinate[]::new);
   }
 
-  private Coordinate flatten(Coordinate position) {
+  private Coordinate project(Coordinate position) {
     GeodesicData way = Geodesic.WGS84.Inverse(centre.y, centre.x, position.y, position.x);
     double azimuth = Math.toRadians(way.azi1);
     return new Coordinate(way.s12 * Math.sin(azimuth), way.s12 * Math.cos(azimuth));
   }
 
   /** An area of the map in degrees, split at the antimeridian. It may hold either pole or both. */
-  Geometry lift(Geometry area) {
+  Geometry unproject(Geometry area) {
     List<Geometry> parts = new ArrayList<>();
     for (Geometry member : JtsGeometries.members(area)) {
       if (member instanceof Polygon polygon && !polygon.isEmpty()) {
@@ -56,13 +57,13 @@ record AzimuthalEquidistantProjection(Coordinate centre, double tolerance) {
   }
 
   private Geometry inside(LineString ring) {
-    Coordinate[] flat =
+    Coordinate[] projected =
         (Orientation.isCCWArea(ring.getCoordinates()) ? ring : ring.reverse()).getCoordinates();
-    List<Coordinate> lifted = new ArrayList<>(List.of(lift(flat[0])));
-    for (int i = 1; i < flat.length; i++) {
-      extend(lifted, flat[i - 1], flat[i], lift(flat[i]), 0);
+    List<Coordinate> unprojected = new ArrayList<>(List.of(unproject(projected[0])));
+    for (int i = 1; i < projected.length; i++) {
+      extend(unprojected, projected[i - 1], projected[i], unproject(projected[i]), 0);
     }
-    LineString outline = JtsGeometries.FACTORY.createLineString(lifted.toArray(Coordinate[]::new));
+    LineString outline = JtsGeometries.FACTORY.createLineString(unprojected.toArray(Coordinate[]::new));
     // A sliver may come out the wrong way round, and must not be taken for the rest of the earth.
     return ring.getLength() < Ellipsoid.LONGEST_DEGREE * 180 && isLocal(outline)
         ? Antimeridian.split(JtsGeometries.FACTORY.createPolygon(outline.getCoordinates()))
@@ -77,29 +78,29 @@ record AzimuthalEquidistantProjection(Coordinate centre, double tolerance) {
   }
 
   private void extend(
-      List<Coordinate> lifted, Coordinate from, Coordinate to, Coordinate end, int halvings) {
-    Coordinate start = lifted.get(lifted.size() - 1);
+      List<Coordinate> unprojected, Coordinate from, Coordinate to, Coordinate end, int halvings) {
+    Coordinate start = unprojected.get(unprojected.size() - 1);
     Coordinate half = LineSegment.midPoint(from, to);
-    Coordinate middle = lift(half);
+    Coordinate middle = unproject(half);
     double east = Math.IEEEremainder(end.x - start.x, 360);
     if (halvings < MOST_HALVINGS
         && (Math.max(Math.abs(east), Math.abs(end.y - start.y)) > LONGEST_DEGREES
             || Ellipsoid.distance(middle, new Coordinate(start.x + east / 2, (start.y + end.y) / 2))
                 > tolerance)) {
-      extend(lifted, from, half, middle, halvings + 1);
-      extend(lifted, half, to, end, halvings + 1);
+      extend(unprojected, from, half, middle, halvings + 1);
+      extend(unprojected, half, to, end, halvings + 1);
     } else {
-      lifted.add(end);
+      unprojected.add(end);
     }
   }
 
-  private Coordinate lift(Coordinate flat) {
+  private Coordinate unproject(Coordinate projected) {
     GeodesicData way =
         Geodesic.WGS84.Direct(
             centre.y,
             centre.x,
-            Math.toDegrees(Math.atan2(flat.x, flat.y)),
-            Math.hypot(flat.x, flat.y));
+            Math.toDegrees(Math.atan2(projected.x, projected.y)),
+            Math.hypot(projected.x, projected.y));
     return new Coordinate(way.lon2, way.lat2);
   }
 }

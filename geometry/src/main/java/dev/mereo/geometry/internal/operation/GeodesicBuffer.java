@@ -19,10 +19,10 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * The points within so many metres of a geometry in degrees. The geometry is cut into small pieces,
- * and each is buffered on its own {@link AzimuthalEquidistantProjection}. For a piece that reaches
- * h from its centre on an earth of radius R, the chart is wrong by about h²/6R² of the distance,
- * however long that is.
+ * Computes the points within so many metres of a geometry in degrees. The geometry is cut into
+ * small pieces, and each is buffered on its own {@link AzimuthalEquidistantProjection}. For a piece
+ * that reaches h from its centre on an earth of radius R, the projection is wrong by about h²/6R²
+ * of the distance, however long that is.
  *
  * <p>A piece reaches at most 100 km. The result is split at 180°, may hold a pole, and is within
  * 0.2% of a radius of 1 m or more. A radius under 1 mm is refused, as is one from 19,000 km to
@@ -33,7 +33,7 @@ final class GeodesicBuffer {
   /** The h above, in metres. */
   private static final double PIECE_RADIUS = 100_000;
 
-  /** Beyond this, a buffer nears the far side of its chart, where the geodesics cross. */
+  /** Beyond this, a buffer nears the far side of its projection, where the geodesics cross. */
   private static final double LARGEST_RADIUS = 19_000_000;
 
   /** A smaller one is lost in the rounding of degrees. */
@@ -89,11 +89,11 @@ final class GeodesicBuffer {
   }
 
   private Geometry shrink(Geometry area, double radius) {
-    return area.isEmpty() ? area : Overlay.difference(area, grow(shore(area), radius));
+    return area.isEmpty() ? area : Overlay.difference(area, grow(seamlessBoundary(area), radius));
   }
 
   /** The boundary of an area, without the seams at the poles and where it is split at 180. */
-  private static Geometry shore(Geometry area) {
+  private static Geometry seamlessBoundary(Geometry area) {
     Geometry boundary = area.getBoundary();
     if (Antimeridian.globe().getEnvelopeInternal().covers(area.getEnvelopeInternal())
         && boundary.intersects(Antimeridian.globe().getBoundary())) {
@@ -115,8 +115,8 @@ final class GeodesicBuffer {
     if (isSmall(geometry.getEnvelopeInternal())) {
       AzimuthalEquidistantProjection projection =
           new AzimuthalEquidistantProjection(geometry.getEnvelopeInternal().centre(), tolerance);
-      Geometry flat = CoordinateMapping.edit(geometry, line -> projection.flatten(densify(line)));
-      Geometry piece = projection.lift(PlanarBuffer.around(flat, radius));
+      Geometry projected = CoordinateMapping.edit(geometry, line -> projection.project(densify(line)));
+      Geometry piece = projection.unproject(PlanarBuffer.around(projected, radius));
       count(piece.getNumPoints());
       pieces.add(piece);
     } else if (geometry instanceof LineString line) {
@@ -132,7 +132,7 @@ final class GeodesicBuffer {
   }
 
   private static boolean isSmall(Envelope box) {
-    // Near a pole, a shape that is small on the ground may wind all the way round.
+    // Near a pole, a geometry that is small on the ground may wind all the way round.
     return Ellipsoid.radius(box) <= PIECE_RADIUS && box.getWidth() <= 90;
   }
 
@@ -152,14 +152,17 @@ final class GeodesicBuffer {
     }
   }
 
-  /** Adds vertices until each edge is small, and within the tolerance of straight on a chart. */
+  /**
+   * Adds vertices until each edge is small, and within the tolerance of straight when projected.
+   */
   private Coordinate[] densify(Coordinate[] line) {
     List<Coordinate> dense = new ArrayList<>(List.of(line[0]));
     for (int i = 1; i < line.length; i++) {
       LineSegment edge = new LineSegment(line[i - 1], line[i]);
       double east = Math.abs(edge.p1.x - edge.p0.x);
       double north = Math.abs(edge.p1.y - edge.p0.y);
-      // An eighth of the sideways acceleration bounds the sag. The chart adds a little of its own.
+      // An eighth of the sideways acceleration bounds the sag. The projection adds a little of its
+      // own.
       double bend = east * (east / 2 + 2 * north) + (east * east + north * north) / 32;
       double sag = Math.toRadians(Ellipsoid.LONGEST_DEGREE) * bend / 8;
       int steps = (int) Math.ceil(Math.max(edge.getLength(), Math.sqrt(sag / tolerance)));

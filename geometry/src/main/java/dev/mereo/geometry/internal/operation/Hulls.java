@@ -8,7 +8,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
-/** The geometries that go round another, in its plane, where JTS needs more than one call. */
+/**
+ * Computes boundaries, bounding circles and concave hulls, in a geometry's own CRS, where JTS needs
+ * more than one call.
+ */
 public final class Hulls {
   private Hulls() {}
 

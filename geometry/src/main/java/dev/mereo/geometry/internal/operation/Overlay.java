@@ -16,8 +16,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * Set operations on valid geometries in one plane. OverlayNG takes one dimension at a time, so
- * mixed collections are taken apart for it.
+ * Computes set operations on valid geometries in one CRS. OverlayNG takes one dimension at a time,
+ * so mixed collections are taken apart for it.
  */
 public final class Overlay {
   /** Well beyond the error of a transformation. */
@@ -67,8 +67,8 @@ public final class Overlay {
   }
 
   /**
-   * The second literal's geometry in the plane of the first, for an operation that needs it only
-   * where the first is. The rest may lie beyond what that plane covers.
+   * The second literal's geometry in the CRS of the first, for an operation that needs it only
+   * where the first is. The rest may lie beyond what that CRS covers.
    */
   public static Geometry nearby(GeometryLiteral first, GeometryLiteral second) {
     if (first.planar().isEmpty() || second.planar().isEmpty()) {
@@ -80,7 +80,7 @@ public final class Overlay {
       return second.geometryBeside(first);
     }
     Geometry placed = a.inWgs84().jts();
-    // The one box round a shape that is split at the antimeridian would girdle the earth.
+    // The one box round a geometry that is split at the antimeridian would girdle the earth.
     List<Geometry> boxes = new ArrayList<>();
     for (Geometry part :
         placed.getEnvelopeInternal().getWidth() > 180

@@ -16,7 +16,7 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /**
- * The points within a radius of a geometry in the plane. JTS is never left to offset a ring
+ * Computes the points within a planar distance of a geometry. JTS is never left to offset a ring
  * inwards: where the radius exceeds the room inside, the offset turns inside out and leaves a false
  * hole. Such rings are buffered as two open lines.
  */
@@ -41,7 +41,7 @@ final class PlanarBuffer {
     sources.add(Overlay.part(geometry, 0));
     List<Geometry> parts = new ArrayList<>();
     for (Geometry member : JtsGeometries.members(area)) {
-      // On a chart, a sliver may cross itself, and a hole its shell.
+      // After projection, a sliver may cross itself, and a hole its shell.
       boolean valid = member.isValid();
       if (valid && ((Polygon) member).getNumInteriorRing() == 0) {
         sources.add(member);

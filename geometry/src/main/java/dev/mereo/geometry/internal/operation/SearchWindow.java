@@ -14,10 +14,11 @@ import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Where a shape must be to meet a probe, or to lie within some distance of it. It turns that into
- * boxes, by which a store that has no geometry of ours can leave most shapes out.
+ * Describes where a geometry must be to meet a probe, or to lie within some distance of it. It
+ * turns that into boxes, by which a store that has no geometry of ours can leave most geometries
+ * out.
  *
- * @param measure what the distance is measured with, or none if the shapes must meet
+ * @param measure what the distance is measured with, or none if the geometries must meet
  */
 public record SearchWindow(PlanarGeometry probe, double distance, Optional<UnitMeasure> measure) {
   /** Within so many degrees, no map that is in use for a place folds over. */
@@ -33,9 +34,9 @@ public record SearchWindow(PlanarGeometry probe, double distance, Optional<UnitM
   }
 
   /**
-   * Boxes, east first, one of which each shape in reach meets. Empty if there is no telling.
+   * Boxes, east first, one of which each geometry in reach meets. Empty if there is no telling.
    *
-   * @param crs the system of the shapes and of the boxes
+   * @param crs the system of the geometries and of the boxes
    */
   public Optional<List<Envelope>> boxesIn(String crs) {
     EastNorthCrs eastNorth = Crs.named(crs).crs();

@@ -16,8 +16,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
- * Measures shapes in a unit of length or angle. It decides where: in a shape's own plane if that
- * has a unit of the same sort, and otherwise in CRS84, where lengths are on the ellipsoid.
+ * Measures geometries in a unit of length or angle. It decides where: in a geometry's own CRS if
+ * that has a unit of the same sort, and otherwise in CRS84, where lengths are on the ellipsoid.
  */
 public final class UnitMeasure implements DistanceUnit {
   /** Metres that are true on the ground, which those of a cylindrical map are not. */
@@ -33,7 +33,7 @@ public final class UnitMeasure implements DistanceUnit {
     this.onGround = onGround;
   }
 
-  /** The gauge for a unit, which for a unit of area is that of the side of its square. */
+  /** The measure for a unit, which for a unit of area is that of the side of its square. */
   public static UnitMeasure of(Unit unit) {
     return new UnitMeasure(
         unit.quantity() == Quantity.ANGLE,
@@ -41,7 +41,7 @@ public final class UnitMeasure implements DistanceUnit {
         false);
   }
 
-  /** The shortest distance. Shapes in different planes are measured in CRS84. */
+  /** The shortest distance. Geometries in different CRSs are measured in CRS84. */
   public double distance(PlanarGeometry a, PlanarGeometry b) {
     OptionalDouble own = sizeIn(a.crs());
     if (own.isPresent() && a.crs().equals(b.crs())) {
@@ -89,7 +89,7 @@ public final class UnitMeasure implements DistanceUnit {
         / (side * side);
   }
 
-  /** The points within a radius of the shape, in its plane. A negative radius shrinks it. */
+  /** The points within a radius of the geometry, in its CRS. A negative radius shrinks it. */
   public Geometry buffer(PlanarGeometry geometry, double radius) {
     OptionalDouble own = sizeIn(geometry.crs());
     if (radius == 0) {
@@ -121,7 +121,7 @@ public final class UnitMeasure implements DistanceUnit {
     return size;
   }
 
-  /** The unit in the coordinates of a plane, or none if its shapes are measured in CRS84. */
+  /** The unit in the coordinates of a CRS, or none if its geometries are measured in CRS84. */
   @Override
   public OptionalDouble sizeIn(EastNorthCrs crs) {
     crs.requireKnown();

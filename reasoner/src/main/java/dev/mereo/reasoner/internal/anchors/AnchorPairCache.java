@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What the anchors say of a pair. A listing meets each pair of neighbours from both ends, so those
- * that are dear to relate are remembered, up to about two million. Safe for concurrent use.
+ * Caches the relations between anchored nodes. A listing meets each pair of neighbours from both
+ * ends, so those that are costly to relate are remembered, up to about two million. Safe for
+ * concurrent use.
  */
 final class AnchorPairCache {
   private static final int STRIPES = 16;

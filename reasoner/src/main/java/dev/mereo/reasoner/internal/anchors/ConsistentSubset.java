@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A network and its anchors, split into conflicts and a rest that can be asked. */
+/** Splits a network with anchors into conflicts and a consistent rest that can be queried. */
 public record ConsistentSubset(
     List<Chain> conflicts,
     List<Chain.Link> misses,
@@ -51,10 +51,10 @@ public record ConsistentSubset(
     return propagation == null ? stated : propagation.tighten(propagation.gates(from), stated, to);
   }
 
-  public List<Chain> proof(int from, int to) {
+  public List<Chain> justification(int from, int to) {
     Relation goal = relation(from, to);
     return propagation == null || goal == paths.relation(from, to)
-        ? paths.proof(from, to)
+        ? paths.justification(from, to)
         : JustificationSearch.among(
             propagation.evidence(from, to), paths.eliminated().nodeCount(), from, to, goal);
   }

@@ -12,7 +12,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The anchored nodes that one node reaches through unanchored ones, and its relations to them. */
+/**
+ * Holds the gates of one node, their <em>owner</em>: the anchored nodes that it reaches through
+ * unanchored ones, and its relations to them.
+ */
 public final class GateNodes {
   private final int owner;
   private final int[] nodes;

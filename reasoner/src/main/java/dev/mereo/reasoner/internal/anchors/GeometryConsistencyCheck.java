@@ -93,7 +93,7 @@ final class GeometryConsistencyCheck {
     return conflicts;
   }
 
-  /** What the paths required against the anchors, before any was set aside for that. */
+  /** What the paths required against the anchors, before any was excluded for that. */
   List<Link> misses() {
     return misses;
   }

@@ -27,7 +27,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the anchors add to a network that agrees with them.
+ * Derives what the anchors add to a network that agrees with them.
  *
  * <p>The anchors are closed under composition, so a path needs at most one step between anchored
  * nodes: from a gate of its first node to a gate of its last.
@@ -53,14 +53,14 @@ public final class GeometryPropagation {
   private final Anchors anchors;
   private final boolean overruled;
   private final NearbyAnchors neighbours;
-  private final AnchorPairCache knownPairs;
+  private final AnchorPairCache pairCache;
   private final BoundedMemo<Integer, GateNodes> gates =
       new BoundedMemo<>(some -> 24 + some.size() * 5 / 4);
 
   /** By an anchored node with many constraints and the owner of many gates. */
   private final BoundedMemo<Long, List<Relation>> approaches = new BoundedMemo<>(List::size);
 
-  /** By the pairs of which the paths contradict the anchors, what prevails. */
+  /** For each pair on which the paths contradict the anchors, the relation that prevails. */
   private final BoundedMemo<Long, Relation> disagreements = new BoundedMemo<>(relation -> 0);
 
   private @Nullable BitSet nodesWithGates;
@@ -80,7 +80,7 @@ public final class GeometryPropagation {
     this.anchors = anchors;
     this.overruled = !nearMisses.isEmpty() || anchors.hasOverruled();
     this.neighbours = new NearbyAnchors(anchors);
-    this.knownPairs = new AnchorPairCache(anchors);
+    this.pairCache = new AnchorPairCache(anchors);
   }
 
   /** Whether the paths contradict the anchors anywhere. */
@@ -94,7 +94,7 @@ public final class GeometryPropagation {
 
   /** What the anchors alone say of a pair. */
   public Relation known(int first, int second) {
-    return knownPairs.between(first, second);
+    return pairCache.between(first, second);
   }
 
   public NearbyAnchors neighbours() {
@@ -113,26 +113,26 @@ public final class GeometryPropagation {
   }
 
   /**
-   * Narrows what the paths say of a pair. Near misses can set the paths against the anchors, and
-   * then the anchors prevail, unless they are at odds among themselves.
+   * Narrows what the paths say of a pair. Near misses can make the paths contradict the anchors,
+   * and then the anchors prevail, unless they contradict each other.
    */
   public Relation tighten(GateNodes from, Relation stated, int target) {
     if (from.size() == 0 || (stated.isDefinite() && !overruled)) {
       return stated;
     }
-    Relation grounded =
+    Relation byAnchors =
         isAnchored(from.owner()) && isAnchored(target)
             ? prevailing(from.owner(), stated, target)
             : throughGates(from, gates(target));
-    return grounded.isEmpty()
+    return byAnchors.isEmpty()
         ? stated
-        : grounded.contradicts(stated) ? grounded : grounded.intersect(stated);
+        : byAnchors.contradicts(stated) ? byAnchors : byAnchors.intersect(stated);
   }
 
   /**
    * Whether it is quick to tell that the anchors do not contradict what the paths say of a pair.
    * That a district lies in its province rests on no pair of their towns, only on each of its towns
-   * and the outlines round the province.
+   * and the geometries round the province.
    */
   public boolean upholds(GateNodes from, Relation stated, int target) {
     GateNodes to = gates(target);
@@ -214,8 +214,8 @@ public final class GeometryPropagation {
   }
 
   /**
-   * At least those of some anchored nodes that are not apart from one. A near miss can lie outside
-   * the envelope of the outline that it is believed to be in.
+   * At least those of some anchored nodes that are not apart from one. After a near miss, a part
+   * can lie outside the envelope of its stated whole.
    */
   private int[] connectedAmong(int node, int[] ascending) {
     int[] near = neighbours.near(node);
@@ -344,7 +344,7 @@ public final class GeometryPropagation {
     return (BitSet) nodesWithGates.clone();
   }
 
-  /** Links among which there is a proof of what {@link #tighten} gives. */
+  /** Links that include a justification of what {@link #tighten} gives. */
   List<Link> evidence(int source, int target) {
     List<Link> links = new ArrayList<>();
     GateNodes from = gates(source);
@@ -353,7 +353,7 @@ public final class GeometryPropagation {
     if (soFar.contradicts(throughGates(from, to))) {
       soFar = Relation.UNIVERSAL;
     } else {
-      addProof(source, target, links);
+      addJustification(source, target, links);
     }
     for (int gate : byName(from)) {
       if (soFar.implies(through(from.relationTo(gate), gate, to))) {
@@ -363,12 +363,12 @@ public final class GeometryPropagation {
         Relation relation = step(from.relationTo(gate), gate, other, to);
         if (!soFar.implies(relation)) {
           soFar = soFar.intersect(relation);
-          addProof(source, gate, links);
-          addProof(other, target, links);
+          addJustification(source, gate, links);
+          addJustification(other, target, links);
           if (between(gate, other) == anchors.between(gate, other)) {
             links.add(new Link(Link.ANCHORED, false, gate, anchors.between(gate, other), other));
           } else {
-            addProof(gate, other, links);
+            addJustification(gate, other, links);
           }
         }
       }
@@ -376,8 +376,8 @@ public final class GeometryPropagation {
     return links;
   }
 
-  private void addProof(int from, int to, List<Link> links) {
-    paths.proof(from, to).forEach(chain -> links.addAll(chain.links()));
+  private void addJustification(int from, int to, List<Link> links) {
+    paths.justification(from, to).forEach(chain -> links.addAll(chain.links()));
   }
 
   private int[] byName(GateNodes gates) {

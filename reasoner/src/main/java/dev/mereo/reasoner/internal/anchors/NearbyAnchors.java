@@ -11,8 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
- * The anchored nodes that may be connected to one. All the provinces of a country ask for the
- * outlines that hold it, so what took a long search is remembered. Safe for concurrent use.
+ * Finds the anchored nodes that may be connected to a given one. All the provinces of a country ask
+ * for the geometries that hold it, so what took a long search is remembered. Safe for concurrent
+ * use.
  */
 public final class NearbyAnchors {
   private static final Relation PART_OF = TopologicalProperty.SF_WITHIN.relation();

@@ -62,25 +62,25 @@ public final class PartitionCheck {
     this.partitions = partitions;
     this.misses = new ArrayList<>(first.misses());
     this.nearMisses = first.nearMisses();
-    BitSet aside = partitions.isEmpty() ? new BitSet() : betweenAnchors();
-    ConsistentSubset decision = first;
+    BitSet anchoredConstraints = partitions.isEmpty() ? new BitSet() : betweenAnchors();
+    ConsistentSubset subset = first;
     List<Member> suspects = partitions.members();
     while (true) {
-      ConsistentSubset latest = decision;
+      ConsistentSubset latest = subset;
       suspects = suspects.stream().filter(member -> addPairs(member, latest)).toList();
       if (suspects.isEmpty()) {
         break;
       }
       Network.Builder builder = network.toBuilder();
       pairs.forEach(p -> builder.addFirm(p.first().node(), Partitions.DISCRETE, p.second().node()));
-      aside.andNot(excluded);
-      excluded.or(aside);
-      decision = ConsistentSubset.of(builder.build(), order, excluded, anchors);
-      excluded.andNot(aside);
+      anchoredConstraints.andNot(excluded);
+      excluded.or(anchoredConstraints);
+      subset = ConsistentSubset.of(builder.build(), order, excluded, anchors);
+      excluded.andNot(anchoredConstraints);
       partnersAtOnce = (int) Math.min(2L * partnersAtOnce, partitions.members().size());
-      decision.conflicts().forEach(cycle -> conflicts.add(restore(cycle)));
-      misses.addAll(decision.misses());
-      nearMisses = decision.nearMisses();
+      subset.conflicts().forEach(cycle -> conflicts.add(restore(cycle)));
+      misses.addAll(subset.misses());
+      nearMisses = subset.nearMisses();
     }
     // A pair is excluded where its conflict has nothing else to blame.
     for (int i = 0; i < pairs.size(); i++) {
@@ -105,11 +105,11 @@ public final class PartitionCheck {
   }
 
   /** Says whether the member shares interior with any other that it was not yet known to. */
-  private boolean addPairs(Member member, ConsistentSubset decision) {
+  private boolean addPairs(Member member, ConsistentSubset subset) {
     // Whoever builds the partitions tests pairs of anchored members, and others find the rest.
     boolean isAnchored = anchors != null && anchors.isAnchored(member.node());
     SearchQueue visits =
-        decision.within(
+        subset.within(
             member.node(),
             TopologicalProperty.SF_INTERSECTS.relation(),
             isAnchored ? GeometryPropagation.Steps.NONE : GeometryPropagation.Steps.EXACT);

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * What partitions add to a network that agrees with them.
+ * Derives what partitions add to a network that agrees with them.
  *
  * <p>A path that says anything has at most one step between two members, and before and after it
  * never allows DC. So all that matters of a node is which members it is connected to, and how. Two
@@ -35,12 +35,12 @@ public final class PartitionPropagation {
     }
   }
 
-  private final ConsistentSubset decision;
+  private final ConsistentSubset subset;
   private final Partitions partitions;
   private final Map<Integer, List<Contact>> remembered = new ConcurrentHashMap<>();
 
-  public PartitionPropagation(ConsistentSubset decision, Partitions partitions) {
-    this.decision = decision;
+  public PartitionPropagation(ConsistentSubset subset, Partitions partitions) {
+    this.subset = subset;
     this.partitions = partitions;
   }
 
@@ -49,7 +49,7 @@ public final class PartitionPropagation {
     return !partitions.isEmpty() && !contacts(node).isEmpty();
   }
 
-  /** Narrows what the network says of a pair. Only near misses can set the two at odds. */
+  /** Narrows what the network says of a pair. Only near misses can make the two disagree. */
   public Relation tighten(int from, Relation known, int to) {
     if (known.isDefinite() || !concerns(from)) {
       return known;
@@ -82,7 +82,7 @@ public final class PartitionPropagation {
 
   private List<Contact> search(int node) {
     SearchQueue visits =
-        decision.within(
+        subset.within(
             node,
             TopologicalProperty.SF_INTERSECTS.relation(),
             GeometryPropagation.Steps.WITHOUT_SLIVERS);
@@ -94,7 +94,8 @@ public final class PartitionPropagation {
             .add(new Contact(visits.relation(i), member));
       }
     }
-    // A place in the sliver that two members share is in one of them at most, and who knows which.
+    // A place in the sliver that two members share is in one of them at most, and it is unknown
+    // which.
     return byGroup.values().stream()
         .map(contacts -> representatives(node, contacts))
         .filter(contacts -> through(contacts, contacts).allows(Rcc8.EQ))
@@ -112,25 +113,25 @@ public final class PartitionPropagation {
       boolean hasTwo =
           kept.size() > 1 && kept.get(kept.size() - 2).relation() == contact.relation();
       if (!hasTwo
-          && (!decision.isOverruled()
-              || decision.relation(node, contact.member().node()).implies(contact.relation()))) {
+          && (!subset.isOverruled()
+              || subset.relation(node, contact.member().node()).implies(contact.relation()))) {
         kept.add(contact);
       }
     }
     return kept;
   }
 
-  /** Links among which there is a proof of what {@link #tighten} gives. */
+  /** Links that include a justification of what {@link #tighten} gives. */
   public List<Link> evidence(int from, int to) {
     List<Link> links = new ArrayList<>();
-    addProof(from, to, links);
-    Relation soFar = decision.relation(from, to);
+    addJustification(from, to, links);
+    Relation soFar = subset.relation(from, to);
     for (Contact first : contacts(from)) {
       for (Contact second : contacts(to)) {
         if (!soFar.implies(first.through(second))) {
           soFar = soFar.intersect(first.through(second));
-          addProof(from, first.member().node(), links);
-          addProof(second.member().node(), to, links);
+          addJustification(from, first.member().node(), links);
+          addJustification(second.member().node(), to, links);
           links.add(
               Link.apart(first.member().group(), first.member().node(), second.member().node()));
         }
@@ -139,7 +140,7 @@ public final class PartitionPropagation {
     return links;
   }
 
-  private void addProof(int from, int to, List<Link> links) {
-    decision.proof(from, to).forEach(chain -> links.addAll(chain.links()));
+  private void addJustification(int from, int to, List<Link> links) {
+    subset.justification(from, to).forEach(chain -> links.addAll(chain.links()));
   }
 }

@@ -8,8 +8,8 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Results that can be worked out again, all forgotten when they take about 16 MB. Safe for
- * concurrent use, though two threads may each work one out.
+ * Caches results that can be computed again, and forgets them all when they take about 16 MB. Safe
+ * for concurrent use, though two threads may each work one out.
  */
 public final class BoundedMemo<K, V> {
   // In ints.

@@ -9,8 +9,8 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map from small numbers to values, whose {@linkplain #fork forks} share every page that they do
- * not write to. One thread writes to a table, and only before it is forked or handed on.
+ * Maps small numbers to values. Its {@linkplain #fork forks} share every page that they do not
+ * write to. One thread writes to a table, and only before it is forked or handed on.
  */
 public final class PersistentTable<T> {
   private static final int PAGE_BITS = 10;

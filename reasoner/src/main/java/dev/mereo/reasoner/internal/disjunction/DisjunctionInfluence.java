@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The ends of disjunctions that can learn something if a pair is assumed to have a base relation.
- * Only their clusters need a search to tell whether it can. Any other keeps its scenario.
+ * Finds the ends of disjunctions whose relations can be narrowed if a pair is assumed to have a
+ * base relation. Only their clusters need a search to tell whether it can. Any other keeps its
+ * scenario.
  */
 final class DisjunctionInfluence {
   /** By a relation from y to an end, those from x to y that pass nothing on from afar. */

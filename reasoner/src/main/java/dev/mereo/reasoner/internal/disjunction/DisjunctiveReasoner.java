@@ -29,9 +29,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What disjunctions add to their hulls, by a search over a {@link NetworkProjection}. A pair that
- * is not connected to any {@linkplain OpenDisjunctions disjunction} costs one lookup. Safe for
- * concurrent use.
+ * Derives what disjunctions add to their approximations, by a search over a {@link
+ * NetworkProjection}. A pair that is not connected to any {@linkplain OpenDisjunctions disjunction}
+ * costs one lookup. Safe for concurrent use.
  */
 public final class DisjunctiveReasoner {
   private static final int MOST_REMEMBERED = 1 << 20;
@@ -51,8 +51,8 @@ public final class DisjunctiveReasoner {
   private final OpenDisjunctions disjunctions;
   private final Refutation refutation;
   private final int nodeCount;
-  private final MinimalLabelCache rows;
-  private final WitnessScenario sample;
+  private final MinimalLabelCache labels;
+  private final WitnessScenario witnessScenario;
 
   /** For pairs of ends, the base relations that some scenario has shown. */
   private final Map<Pair, Relation> witnessed = new ConcurrentHashMap<>();
@@ -67,8 +67,8 @@ public final class DisjunctiveReasoner {
     this.disjunctions = new OpenDisjunctions(tractable, network, order, excluded);
     this.refutation = new Refutation(tractable, network, order, anchors);
     this.nodeCount = network.nodeCount();
-    this.rows = new MinimalLabelCache(tractable);
-    this.sample = new WitnessScenario(tractable, disjunctions, rows);
+    this.labels = new MinimalLabelCache(tractable);
+    this.witnessScenario = new WitnessScenario(tractable, disjunctions, labels);
   }
 
   public boolean isEmpty() {
@@ -89,26 +89,26 @@ public final class DisjunctiveReasoner {
               link.to());
       disjunctiveConflicts.add(refutation.fillIn(List.of(summary, link), List.of()));
     }
-    // What those set aside changes the hulls, so the searches wait for the next round.
+    // Excluding those changes the approximations, so the searches wait for the next round.
     for (List<Link> cluster :
         disjunctiveConflicts.isEmpty() ? disjunctions.clusters() : List.<List<Link>>of()) {
       NetworkProjection projection =
-          new NetworkProjection(disjunctions, rows, IntSet.of(cluster.get(0).from()), retired::get);
+          new NetworkProjection(disjunctions, labels, IntSet.of(cluster.get(0).from()), retired::get);
       while (projection.solve(List.of()).isEmpty()) {
-        List<Link> outline = Refutation.outline(projection, List.of());
-        if (outline.stream().allMatch(link -> link.constraint() < 0)) {
-          // Near misses can set the relations of several pairs against each other.
-          projection.forget(outline.get(0));
+        List<Link> summarisedConflict = Refutation.summarisedConflict(projection, List.of());
+        if (summarisedConflict.stream().allMatch(link -> link.constraint() < 0)) {
+          // Near misses can make the relations of several pairs contradict each other.
+          projection.forget(summarisedConflict.get(0));
         } else {
-          disjunctiveConflicts.add(refutation.fillIn(outline, List.of()));
-          outline.stream().mapToInt(Link::constraint).filter(c -> c >= 0).forEach(retired::set);
+          disjunctiveConflicts.add(refutation.fillIn(summarisedConflict, List.of()));
+          summarisedConflict.stream().mapToInt(Link::constraint).filter(c -> c >= 0).forEach(retired::set);
         }
       }
     }
     return List.copyOf(disjunctiveConflicts);
   }
 
-  /** The base relations, of those that the hulls allow, which some scenario has. */
+  /** The base relations, of those that the approximations allow, which some scenario has. */
   public Relation tighten(int from, Relation known, int to) {
     return search(Relation.UNIVERSAL, new Link(Link.ANCHORED, false, from, known, to), true);
   }
@@ -158,16 +158,18 @@ public final class DisjunctiveReasoner {
       return true;
     }
     NetworkProjection projection =
-        new NetworkProjection(disjunctions, rows, influenced, constraint -> false);
+        new NetworkProjection(disjunctions, labels, influenced, constraint -> false);
     Optional<Scenario> scenario =
         projection.solve(List.of(new Link(Link.ANCHORED, false, from, Relation.of(base), to)));
     scenario.ifPresent(found -> witness(projection.nodes(), found));
     return scenario.isPresent();
   }
 
-  /** In a tangle, one search settles a base relation for each pair of its ends. */
+  /**
+   * In a densely connected component, one search settles a base relation for each pair of its ends.
+   */
   private void witness(IntList nodes, Scenario scenario) {
-    boolean isTangle =
+    boolean isOneCluster =
         nodes.size() > 2
             && nodes
                 .intStream()
@@ -175,7 +177,7 @@ public final class DisjunctiveReasoner {
                     node ->
                         !disjunctions.at(node).isEmpty()
                             && disjunctions.cluster(node) == disjunctions.cluster(nodes.getInt(0)));
-    if (!isTangle || nodes.size() > MOST_NODES_WITNESSED || witnessed.size() > MOST_REMEMBERED) {
+    if (!isOneCluster || nodes.size() > MOST_NODES_WITNESSED || witnessed.size() > MOST_REMEMBERED) {
       return;
     }
     for (int i = 0; i < nodes.size(); i++) {
@@ -188,8 +190,8 @@ public final class DisjunctiveReasoner {
     }
   }
 
-  /** Links that give the tightest relation of a pair. */
-  public List<Link> proof(int from, Relation goal, int to) {
+  /** The links of a justification of a pair's minimal label. */
+  public List<Link> justification(int from, Relation goal, int to) {
     List<Link> otherwise = List.of(new Link(Link.ANCHORED, false, from, goal.complement(), to));
     IntSet influenced = new IntLinkedOpenHashSet();
     tractable
@@ -198,15 +200,16 @@ public final class DisjunctiveReasoner {
         .bases()
         .forEach(base -> influenced.addAll(DisjunctionInfluence.of(disjunctions, from, base, to)));
     NetworkProjection projection =
-        new NetworkProjection(disjunctions, rows, influenced, constraint -> false);
+        new NetworkProjection(disjunctions, labels, influenced, constraint -> false);
     if (projection.solve(otherwise).isPresent()) {
       throw new IllegalStateException("no cases prove " + goal);
     }
-    return refutation.fillIn(Refutation.outline(projection, otherwise), otherwise);
+    return refutation.fillIn(Refutation.summarisedConflict(projection, otherwise), otherwise);
   }
 
   /**
-   * Visits the wanted nodes to which the relation implies a goal. The hulls have given the rest.
+   * Visits the wanted nodes to which the relation implies a goal. The approximations have given the
+   * rest.
    */
   public void forEachFurther(
       int from, Relation goal, IntPredicate wanted, RelationVisitor visitor) {
@@ -224,7 +227,9 @@ public final class DisjunctiveReasoner {
     }
   }
 
-  /** For a goal that rules out DC, a path within its bound must exist in the sample too. */
+  /**
+   * For a goal that rules out DC, a path within its bound must exist in the witness scenario too.
+   */
   private IntStream candidates(int from, Relation goal) {
     Optional<Relation> bound = PathFilter.bound(goal);
     if (disjunctions.contacts(from).isEmpty()) {
@@ -238,9 +243,9 @@ public final class DisjunctiveReasoner {
             ? IntStream.empty()
             : Arrays.stream(
                 tractable
-                    .decision()
+                    .subset()
                     .within(from, bound.get(), GeometryPropagation.Steps.EXACT)
                     .distinctKeys());
-    return IntStream.concat(direct, sample.reachedThroughChoices(from, bound.get())).distinct();
+    return IntStream.concat(direct, witnessScenario.reachedThroughChoices(from, bound.get())).distinct();
   }
 }

@@ -11,7 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 
-/** The tightest relations by the hulls, remembered for each node. Safe for concurrent use. */
+/**
+ * Caches, for each node, the minimal labels that the approximations give. Safe for concurrent use.
+ */
 final class MinimalLabelCache {
   private static final int MOST_REMEMBERED = 1 << 23;
 

@@ -24,13 +24,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A few nodes of a network, with the tightest relations that the hulls give them, and the
- * disjunctions among them that a search has to choose for.
+ * Projects a network onto a few nodes, with the minimal labels that the approximations give them,
+ * and the disjunctions among them that a search has to choose for.
  *
  * <p>In a distributive subalgebra, any scenario of those relations extends to the whole network
  * (Long and Li, "On distributive subalgebras of qualitative spatial and temporal calculi", 2015).
- * So the search never sees the other nodes. A calm disjunction joins only once a scenario breaks
- * it.
+ * So the search never sees the other nodes. A disjunction that {@linkplain OpenDisjunctions holds
+ * by default} joins only once a scenario breaks it.
  */
 final class NetworkProjection {
   private final OpenDisjunctions disjunctions;
@@ -61,7 +61,7 @@ final class NetworkProjection {
     this.retired = retired;
     for (int end : influenced) {
       if (clusters.add(disjunctions.cluster(end))) {
-        disjunctions.restlessIn(disjunctions.cluster(end)).forEach(this::activate);
+        disjunctions.needingChoiceIn(disjunctions.cluster(end)).forEach(this::activate);
       }
     }
   }
@@ -110,21 +110,21 @@ final class NetworkProjection {
   }
 
   private List<Link> brokenBy(Scenario scenario) {
-    List<Link> calm =
+    List<Link> inactive =
         watched()
             .filter(link -> !active.contains(link) && !retired.test(link.constraint()))
             .toList();
-    if (calm.isEmpty()) {
-      return calm;
+    if (inactive.isEmpty()) {
+      return inactive;
     }
     IntList ends =
         IntArrayList.toList(
-            calm.stream().flatMapToInt(link -> IntStream.of(link.from(), link.to())));
+            inactive.stream().flatMapToInt(link -> IntStream.of(link.from(), link.to())));
     List<Relation[]> toEnds =
         nodes.intStream().mapToObj(node -> relations.from(node, ends)).toList();
-    return IntStream.range(0, calm.size())
-        .filter(i -> isBroken(calm.get(i), scenario, toEnds, 2 * i))
-        .mapToObj(calm::get)
+    return IntStream.range(0, inactive.size())
+        .filter(i -> isBroken(inactive.get(i), scenario, toEnds, 2 * i))
+        .mapToObj(inactive::get)
         .distinct()
         .toList();
   }
@@ -167,14 +167,17 @@ final class NetworkProjection {
       }
     }
     // Only near misses can empty it.
-    return relation.isEmpty() || !OpenDisjunctions.isCalm(link, relation);
+    return relation.isEmpty() || !OpenDisjunctions.holdsByDefault(link, relation);
   }
 
   List<Link> active() {
     return active.stream().filter(link -> !retired.test(link.constraint())).toList();
   }
 
-  /** The relations by the hulls that say anything, as links with no constraint of their own. */
+  /**
+   * The relations by the approximations that say anything, as links with no constraint of their
+   * own.
+   */
   List<Link> summaries() {
     List<Link> links = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {

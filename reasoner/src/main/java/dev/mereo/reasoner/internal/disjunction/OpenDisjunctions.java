@@ -27,16 +27,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The disjunctions that the hulls do not already satisfy, and which of them can bear on what.
+ * Indexes the disjunctions that the approximations do not already satisfy, and finds which of them
+ * can bear on what.
  *
  * <p>A path through two constraints that allow DC says nothing. So a choice made for a pair can
  * only bear on pairs with an end that is <em>connected</em> to it, by a path that rules out DC. A
  * <em>cluster</em> is what disjunctions and such paths between their ends hold together, and
  * clusters are independent.
  *
- * <p>The hulls have a scenario that needs no search, in which each pair has the first of DC, EC,
- * PO, TPP and TPPi that it may. A disjunction is <em>calm</em> if that satisfies it, as it does
- * most negations, and otherwise <em>restless</em>.
+ * <p>The approximations have a default scenario that needs no search, in which each pair has the
+ * first of DC, EC, PO, TPP and TPPi that it may. A disjunction <em>holds by default</em> if that
+ * satisfies it, as it does most negations, and otherwise <em>needs a choice</em>.
  */
 final class OpenDisjunctions {
   /** An end of a disjunction, and the relation to it from some node that is connected to it. */
@@ -44,7 +45,7 @@ final class OpenDisjunctions {
 
   private final TractableClosure tractable;
   private final List<Link> violated = new ArrayList<>();
-  private final List<Link> restless = new ArrayList<>();
+  private final List<Link> needingChoice = new ArrayList<>();
   private final Int2ObjectMap<List<Link>> byEnd = new Int2ObjectLinkedOpenHashMap<>();
   private final Int2ObjectMap<List<Link>> closeByEnd = new Int2ObjectOpenHashMap<>();
   private final Int2ObjectMap<Relation> byApproximations = new Int2ObjectOpenHashMap<>();
@@ -74,8 +75,8 @@ final class OpenDisjunctions {
           file(link, closeByEnd);
         }
         byApproximations.put(constraint, known);
-        if (!isCalm(link, known)) {
-          restless.add(link);
+        if (!holdsByDefault(link, known)) {
+          needingChoice.add(link);
         }
       }
     }
@@ -86,7 +87,7 @@ final class OpenDisjunctions {
         .forEach(end -> lists.computeIfAbsent(end, unused -> new ArrayList<>(1)).add(link));
   }
 
-  static boolean isCalm(Link disjunction, Relation known) {
+  static boolean holdsByDefault(Link disjunction, Relation known) {
     return disjunction.relation().allows(HornSubclass.refine(known));
   }
 
@@ -94,12 +95,12 @@ final class OpenDisjunctions {
     return byEnd.isEmpty();
   }
 
-  /** Those that the hulls rule out in every case. They are in no cluster. */
+  /** Those that the approximations rule out in every case. They are in no cluster. */
   List<Link> violated() {
     return violated;
   }
 
-  /** What the hulls say of the two ends of a disjunction in a cluster. */
+  /** What the approximations say of the two ends of a disjunction in a cluster. */
   Relation byApproximations(Link disjunction) {
     return byApproximations.get(disjunction.constraint());
   }
@@ -123,9 +124,9 @@ final class OpenDisjunctions {
     return index().contacts.keySet();
   }
 
-  /** The restless disjunctions, cluster by cluster. */
+  /** The disjunctions that need a choice, cluster by cluster. */
   Collection<List<Link>> clusters() {
-    return restless.isEmpty() ? List.of() : index().restlessByCluster.values();
+    return needingChoice.isEmpty() ? List.of() : index().needingChoiceByCluster.values();
   }
 
   /** A number for the cluster of an end. */
@@ -133,11 +134,11 @@ final class OpenDisjunctions {
     return index().clusters.get(end);
   }
 
-  List<Link> restlessIn(int cluster) {
-    return index().restlessByCluster.getOrDefault(cluster, List.of());
+  List<Link> needingChoiceIn(int cluster) {
+    return index().needingChoiceByCluster.getOrDefault(cluster, List.of());
   }
 
-  /** Made on first use, since a check of calm disjunctions needs none. */
+  /** Made on first use, since a check of disjunctions that hold by default needs none. */
   private Index index() {
     Index known = index;
     return known == null ? buildIndex() : known;
@@ -152,13 +153,13 @@ final class OpenDisjunctions {
   private final class Index {
     private final Int2ObjectMap<List<Contact>> contacts = new Int2ObjectOpenHashMap<>();
     private final Int2IntMap clusters = new Int2IntOpenHashMap();
-    private final Int2ObjectMap<List<Link>> restlessByCluster = new Int2ObjectLinkedOpenHashMap<>();
+    private final Int2ObjectMap<List<Link>> needingChoiceByCluster = new Int2ObjectLinkedOpenHashMap<>();
 
     Index() {
       byEnd.keySet().forEach(this::addContacts);
       byEnd.keySet().forEach(this::addCluster);
-      for (Link link : restless) {
-        restlessByCluster
+      for (Link link : needingChoice) {
+        needingChoiceByCluster
             .computeIfAbsent(clusters.get(link.from()), unused -> new ArrayList<>())
             .add(link);
       }

@@ -17,7 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a projection that has no scenario into constraints that cannot all hold, none to spare. */
+/**
+ * Turns a projection that has no scenario into a minimal set of constraints that cannot all hold.
+ */
 final class Refutation {
   /** Among this many anchored nodes, every pair is tried in place of a constraint. */
   private static final int MOST_ANCHORS_PAIRED = 32;
@@ -41,19 +43,19 @@ final class Refutation {
   }
 
   /** The disjunctions and {@linkplain NetworkProjection#summaries summaries} that are to blame. */
-  static List<Link> outline(NetworkProjection projection, List<Link> assumptions) {
+  static List<Link> summarisedConflict(NetworkProjection projection, List<Link> assumptions) {
     return QuickXplain.of(
         Stream.concat(projection.summaries().stream(), projection.active().stream()).toList(),
         assumptions);
   }
 
-  /** Replaces the summaries of an outline by their proofs. */
-  List<Link> fillIn(List<Link> outline, List<Link> assumptions) {
+  /** Replaces the summaries in a summarised conflict by their justifications. */
+  List<Link> fillIn(List<Link> summarisedConflict, List<Link> assumptions) {
     Set<Link> links = new LinkedHashSet<>();
-    for (Link link : outline) {
+    for (Link link : summarisedConflict) {
       if (link.constraint() == Link.ANCHORED) {
         tractable
-            .proof(link.from(), link.to())
+            .justification(link.from(), link.to())
             .forEach(chain -> chain.links().forEach(step -> links.add(step.asStated(network))));
       } else {
         links.add(link);
@@ -70,7 +72,7 @@ final class Refutation {
 
   /** Whoever is shown two anchored nodes knows their relation, and needs no constraint for it. */
   private List<Link> anchoredPairs(Set<Link> links) {
-    GeometryPropagation propagation = tractable.decision().propagation();
+    GeometryPropagation propagation = tractable.subset().propagation();
     if (anchors == null || propagation == null || propagation.isOverruled()) {
       return List.of();
     }

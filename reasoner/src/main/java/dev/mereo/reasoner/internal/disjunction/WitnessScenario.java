@@ -16,8 +16,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * One scenario of the whole network, which is the one that needs no search unless a cluster has
- * restless disjunctions. What holds in every scenario holds in this one. Safe for concurrent use.
+ * Provides one scenario of the whole network. It is the default scenario, except in clusters with
+ * disjunctions that need a choice. What holds in every scenario holds in this one. Safe for
+ * concurrent use.
  */
 final class WitnessScenario {
   /** The nodes of a projection by their positions, and what was chosen for them. */
@@ -25,14 +26,14 @@ final class WitnessScenario {
 
   private final TractableClosure tractable;
   private final OpenDisjunctions disjunctions;
-  private final MinimalLabelCache rows;
+  private final MinimalLabelCache labels;
   private final Map<Integer, Optional<Choice>> choices = new ConcurrentHashMap<>();
 
   WitnessScenario(
-      TractableClosure tractable, OpenDisjunctions disjunctions, MinimalLabelCache rows) {
+      TractableClosure tractable, OpenDisjunctions disjunctions, MinimalLabelCache labels) {
     this.tractable = tractable;
     this.disjunctions = disjunctions;
-    this.rows = rows;
+    this.labels = labels;
   }
 
   /** The nodes that paths from one reach through a choice, within a bound that rules out DC. */
@@ -50,7 +51,7 @@ final class WitnessScenario {
             i ->
                 Arrays.stream(
                     tractable
-                        .decision()
+                        .subset()
                         .within(
                             arrivals.relation(i),
                             arrivals.key(i),
@@ -80,15 +81,15 @@ final class WitnessScenario {
 
   private Optional<Choice> choice(int end) {
     int cluster = disjunctions.cluster(end);
-    return disjunctions.restlessIn(cluster).isEmpty()
+    return disjunctions.needingChoiceIn(cluster).isEmpty()
         ? Optional.empty()
         : choices.computeIfAbsent(cluster, unused -> choose(end));
   }
 
-  /** There is none only where near misses set the hulls at odds. */
+  /** There is none only where near misses make the approximations inconsistent. */
   private Optional<Choice> choose(int end) {
     NetworkProjection projection =
-        new NetworkProjection(disjunctions, rows, IntSet.of(end), constraint -> false);
+        new NetworkProjection(disjunctions, labels, IntSet.of(end), constraint -> false);
     return projection
         .solve(List.of())
         .map(

@@ -2,7 +2,9 @@ package dev.mereo.reasoner.internal.elimination;
 
 import java.util.Arrays;
 
-/** Nodes by degree, least first: one doubly linked list per degree, with the newest in front. */
+/**
+ * Queues nodes by degree, least first: one doubly linked list per degree, with the newest in front.
+ */
 final class DegreeQueue {
   private static final int NONE = -1;
 

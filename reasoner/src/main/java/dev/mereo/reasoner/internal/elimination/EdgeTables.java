@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edges among the nodes not yet eliminated: at most one per pair, held at both ends.
+ * Stores the edges among the nodes not yet eliminated: at most one per pair, held at both ends.
  *
  * <p>Each node has its own open-addressed table of longs. That keeps a lookup in constant time at a
  * hub and within the cache in a dense cluster, at one object per node. An entry packs a relation

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
- * What an elimination leaves behind: the rank of each node and the row of each rank. Equal nodes
- * share a rank, and kept nodes have the highest.
+ * Holds the result of an elimination: the <em>rank</em> of each node, which is its position in the
+ * order, and the {@link UpwardEdges} of each rank, called its <em>row</em>. Equal nodes share a
+ * rank, and kept nodes have the highest.
  *
  * <p>A {@linkplain #fork fork} shares the arrays and holds only what is changed in it. A node added
  * to it goes below all others, at a negative rank, or above them all if it is kept.

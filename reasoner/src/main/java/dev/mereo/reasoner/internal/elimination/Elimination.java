@@ -13,8 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass of variable elimination, by a {@link EliminationOrder}, which decides consistency in a
- * distributive subalgebra (Sioutis, Long and Li, "Efficiently reasoning about qualitative
+ * Runs one pass of variable elimination, in an {@link EliminationOrder}, which decides consistency
+ * in a distributive subalgebra (Sioutis, Long and Li, "Efficiently reasoning about qualitative
  * constraints through variable elimination", 2016).
  *
  * <p>Eliminating a node composes each pair of its edges into an edge between its neighbours.

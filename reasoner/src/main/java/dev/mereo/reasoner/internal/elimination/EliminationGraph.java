@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /**
- * The graph that an elimination works on: the constraints, with equal nodes merged, and the clashes
- * so far.
+ * Holds the graph that an elimination works on: the constraints, with equal nodes merged, and the
+ * clashes so far.
  *
  * <p>A clash is an edge that has become empty, and elimination goes on without it. Eliminating the
  * nodes of a contradictory cycle shortens it until it meets such an edge. So every contradictory

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order of an elimination. It goes by least degree, which costs nothing to track and keeps the
- * searches of later queries short. If all nodes that are left have many edges, it goes on by least
- * fill.
+ * Chooses the order of an elimination. It goes by least degree, which costs nothing to track and
+ * keeps the searches of later queries short. If all nodes that are left have many edges, it goes on
+ * by least fill.
  */
 final class EliminationOrder {
   /** Maps and hierarchies end before this. */

@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The eliminations that answer questions about a consistent network.
+ * Holds the eliminations that answer questions about a consistent network.
  *
  * @param anchored the one that keeps the anchored nodes, if there are anchors
  * @param excluded the constraints that are not in force
@@ -28,12 +28,12 @@ public record EliminationPair(
   /** Eliminates the constraints that the adjacency does not exclude, on both cores. */
   public static EliminationPair of(
       Adjacency adjacency, BitSet excluded, @Nullable Anchors anchors) {
-    List<Optional<Anchors>> kinds =
+    List<Optional<Anchors>> variants =
         anchors == null
             ? List.of(Optional.empty())
             : List.of(Optional.empty(), Optional.of(anchors));
     List<EliminatedNetwork> eliminations =
-        Cancellation.mapInParallel(kinds, kept -> eliminate(adjacency.network(), excluded, kept));
+        Cancellation.mapInParallel(variants, kept -> eliminate(adjacency.network(), excluded, kept));
     return new EliminationPair(
         eliminations.get(0),
         anchors == null ? null : eliminations.get(1),

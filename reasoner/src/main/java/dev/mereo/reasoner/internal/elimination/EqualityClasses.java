@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * The classes of nodes that are equal because each is part of the next: the strongly connected
- * components of the part-of arcs, by Tarjan's algorithm in linear time. Left to elimination, a
- * tangle of such cycles would fill in completely.
+ * Finds the classes of nodes that are equal because each is part of the next: the strongly
+ * connected components of the part-of arcs, by Tarjan's algorithm in linear time. Left to
+ * elimination, a densely connected component of such cycles would fill in completely.
  */
 public final class EqualityClasses {
   private static final int NONE = -1;

@@ -9,12 +9,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nodes by how much eliminating each could grow the graph, least first: the pairs of its edges
- * whose composition says anything, less the edges themselves.
+ * Queues nodes by how much eliminating each could grow the graph, least first: the pairs of its
+ * edges whose composition says anything, less the edges themselves.
  *
  * <p>Those pairs can be far fewer than the square of its degree. Two parts of one whole say nothing
- * of each other, so a tangle of containments that fills in completely from below does not fill in
- * at all from above.
+ * of each other, so a densely connected component of containments that fills in completely from
+ * below does not fill in at all from above.
  */
 final class FillQueue implements EdgeTables.Listener {
   /** How many edges of one node have each relation. Few of the relations occur. */

@@ -18,10 +18,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Keeps a ranking right while constraints come and go, as a contraction hierarchy is customised
- * (Dibbelt, Strasser and Wagner, 2016). The order stays. An edge is what is stated of its pair,
- * narrowed through each lower rank that has edges to both ends. So a change only travels upwards,
- * and stops where an edge comes out as it was. The network must be consistent before and after.
+ * Keeps an {@link EliminatedNetwork} up to date while constraints come and go, as a contraction
+ * hierarchy is customised (Dibbelt, Strasser and Wagner, 2016). The order stays. An edge is what is
+ * stated of its pair, narrowed through each lower rank that has edges to both ends. So a change
+ * only travels upwards, and stops where an edge comes out as it was. The network must be consistent
+ * before and after.
  */
 final class IncrementalElimination {
   /** Beyond this many steps for one change, the order no longer suits the network. */
@@ -47,7 +48,8 @@ final class IncrementalElimination {
   }
 
   /**
-   * A fork of a ranking that suits the constraints which the adjacency does not exclude.
+   * A fork of an eliminated network that suits the constraints which the adjacency does not
+   * exclude.
    *
    * @param constraints those that have come into force or gone out of it
    * @param nodes at least those that were kept and are not, or the reverse

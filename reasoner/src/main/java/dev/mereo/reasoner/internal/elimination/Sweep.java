@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.Arrays;
 
 /**
- * The tightest relations from one node to chosen targets in a consistent network.
+ * Computes the minimal labels from one node to chosen targets in a consistent network.
  *
  * <p>After elimination every path has a counterpart, at least as tight, whose ranks first rise and
  * then fall, as in a contraction hierarchy. So one sweep goes up from the source, and one comes
@@ -31,7 +31,7 @@ public final class Sweep {
     }
   }
 
-  /** The tightest relation from the source to one of the targets. */
+  /** The minimal label from the source to one of the targets. */
   public Relation relationTo(int target) {
     return labels.get(eliminated.rank(target));
   }

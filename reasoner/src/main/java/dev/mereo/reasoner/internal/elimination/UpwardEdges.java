@@ -3,7 +3,7 @@ package dev.mereo.reasoner.internal.elimination;
 import dev.mereo.calculus.Relation;
 import java.util.Arrays;
 
-/** The edges that a rank had when it was eliminated, each to a higher rank. Immutable. */
+/** Holds the edges that a rank had when it was eliminated, each to a higher rank. Immutable. */
 public final class UpwardEdges {
   static final UpwardEdges EMPTY = new UpwardEdges(new int[0], new byte[0], 0, 0);
 

@@ -20,7 +20,8 @@ import java.util.List;
  *
  * <p>Conflicts are taken smallest first. Those of the least size are reported, their constraints
  * are excluded, and the rest is examined again. So one wrong constraint is reported with its
- * nearest witnesses and not with every detour, and the outcome does not depend on the numbering.
+ * nearest contradicting constraints and not with every detour, and the outcome does not depend on
+ * the numbering.
  *
  * <p>Conflicts of one size may share constraints, so a hundred towns on the wrong side of one
  * border are a hundred conflicts. Those of more than 16 constraints never overlap.
@@ -86,10 +87,10 @@ public final class Diagnosis {
 
   private void report(int... arcs) {
     int[] all = Arrays.stream(arcs).map(Network::constraintOf).toArray();
-    int[] doubted = network.blamed(all);
+    int[] blamed = network.blamed(all);
     // Fixed constraints can disagree only through rounding, and then there is nothing to blame.
-    Arrays.stream(doubted.length > 0 ? doubted : all).forEach(excluded::set);
-    if (doubted.length > 0) {
+    Arrays.stream(blamed.length > 0 ? blamed : all).forEach(excluded::set);
+    if (blamed.length > 0) {
       conflicts.add(Chain.of(network, arcs));
     }
   }

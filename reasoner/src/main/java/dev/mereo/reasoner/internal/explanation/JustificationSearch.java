@@ -19,8 +19,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Proves a known tightest relation by the shortest paths that together give it, with no constraint
- * to spare. The cost is a breadth-first search to the depth of the longest of them.
+ * Finds a justification of a known minimal label: the shortest paths that together give it, from
+ * which no constraint can be left out. The cost is a breadth-first search to the depth of the
+ * longest of them.
  */
 public final class JustificationSearch {
   private final Adjacency adjacency;
@@ -38,7 +39,10 @@ public final class JustificationSearch {
     this.goal = goal;
   }
 
-  /** Proves the goal from some links alone. Of equally good proofs, earlier links are preferred. */
+  /**
+   * Justifies the goal from some links alone. Of equally good justifications, earlier links are
+   * preferred.
+   */
   public static List<Chain> among(
       List<Chain.Link> links, int nodeCount, int source, int target, Relation goal) {
     List<Chain.Link> stated =

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the consistent rest of a network says by itself, without any anchors. */
+/** Derives what the consistent rest of a network says by itself, without any anchors. */
 public final class PathConsequences {
   private static final Relation PART_OF = TopologicalProperty.SF_WITHIN.relation();
 
@@ -59,8 +59,8 @@ public final class PathConsequences {
   }
 
   /**
-   * The tightest relations to some targets. An edge with one base relation cannot be tightened, so
-   * the sweep is put off until a target has none. The function is for one thread.
+   * The minimal labels to some targets. An edge with one base relation cannot be tightened, so the
+   * sweep is put off until a target has none. The function is for one thread.
    */
   public IntFunction<Relation> relations(int from, int... targets) {
     return new IntFunction<>() {
@@ -93,16 +93,16 @@ public final class PathConsequences {
     return new Sweep(eliminated, from, targets);
   }
 
-  public List<Chain> proof(int from, int to) {
+  public List<Chain> justification(int from, int to) {
     return from == to
         ? List.of()
         : new JustificationSearch(adjacency(), order, from, to, relation(from, to)).chains();
   }
 
   /**
-   * The tightest relations to all nodes, by propagation. A label narrows at most seven times. At
-   * the limit it stops, with labels that are true but may be wide. So the nodes that meet the goal
-   * go first, with the wholes, through which most of what is known of a place is reached.
+   * The minimal labels to all nodes, by propagation. A label narrows at most seven times. At the
+   * limit it stops, with labels that are true but may be wide. So the nodes that meet the goal go
+   * first, with the wholes, through which most of what is known of a place is reached.
    */
   public NodeLabels toAll(int from, Relation goal, int limit) {
     Adjacency arcs = adjacency();

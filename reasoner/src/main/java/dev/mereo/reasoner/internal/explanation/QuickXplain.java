@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A minimal part of some links that cannot all hold, by halving (Junker, "QuickXplain", 2004). For
- * k of n links that takes about 2k log(n/k) searches.
+ * Finds a minimal subset of some links that cannot all hold, by halving (Junker, "QuickXplain",
+ * 2004). For k of n links that takes about 2k log(n/k) searches.
  */
 public final class QuickXplain {
   private final List<Link> given;

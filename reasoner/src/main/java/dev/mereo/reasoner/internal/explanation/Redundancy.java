@@ -25,9 +25,9 @@ import java.util.stream.Stream;
  * says, so that none of the rest could be.
  *
  * <p>Where no two nodes are equal, a constraint is redundant just if the paths through other nodes
- * imply it, even though their tightest relations may use it, and all that are redundant can go at
- * once (Li, Long, Liu, Duckham and Both, "On redundant topological constraints", 2015). So equal
- * nodes are merged, and the cost is one {@link Sweep} for each node. Among equal nodes, and among
+ * imply it, even though their minimal labels may use it, and all that are redundant can go at once
+ * (Li, Long, Liu, Duckham and Both, "On redundant topological constraints", 2015). So equal nodes
+ * are merged, and the cost is one {@link Sweep} for each node. Among equal nodes, and among
  * constraints on one pair, there is a choice, and the last in the order go first.
  */
 public final class Redundancy {
@@ -64,8 +64,8 @@ public final class Redundancy {
   }
 
   /**
-   * The constraints to drop, of those that pass the test. A disjunction stays, and its hull is
-   * used.
+   * The constraints to drop, of those that pass the test. A disjunction stays, and its
+   * approximation is used.
    */
   public static BitSet find(Network network, IntPredicate droppable, IntComparator order) {
     Redundancy search = new Redundancy(network, droppable, order);

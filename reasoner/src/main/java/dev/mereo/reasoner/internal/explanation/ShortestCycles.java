@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
- * The shortest contradictory closed walks through one node: two walks from it that reach the same
- * node with relations that contradict each other. When the network has no shorter contradiction
- * anywhere, each is a simple cycle.
+ * Finds the shortest contradictory closed walks through one node: two walks from it that reach the
+ * same node with relations that contradict each other. When the network has no shorter
+ * contradiction anywhere, each is a simple cycle.
  */
 final class ShortestCycles {
   /** The {@link #length()} when there is no such walk, however long. */

@@ -11,7 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.function.IntPredicate;
 
 /**
- * The shortest walks from one root, found breadth first.
+ * Finds the shortest walks from one root, breadth first.
  *
  * <p>A <em>state</em> is a node with the relation that a walk to it composes to, and a
  * <em>step</em> is an arc from one state into another a level deeper. A walk is dropped when it

@@ -6,7 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 
-/** The components of a network that have no cycle, in which one path is all that joins a pair. */
+/**
+ * Finds the components of a network that have no cycle, in which one path is all that joins a pair.
+ */
 final class AcyclicComponents {
   private AcyclicComponents() {}
 

@@ -32,12 +32,12 @@ final class CandidateFinder {
   private final Map<PathFilter, LazyNodeSet> deadEnds = new ConcurrentHashMap<>();
   private final LazyNodeSet trees;
 
-  CandidateFinder(ConsistentSubset decision, PartitionPropagation partitionPropagation) {
-    this.paths = decision.paths();
-    this.propagation = decision.propagation();
+  CandidateFinder(ConsistentSubset subset, PartitionPropagation partitionPropagation) {
+    this.paths = subset.paths();
+    this.propagation = subset.propagation();
     this.partitionPropagation = partitionPropagation;
     this.trees =
-        new LazyNodeSet(paths, () -> AcyclicComponents.nodes(decision.paths().adjacency()));
+        new LazyNodeSet(paths, () -> AcyclicComponents.nodes(subset.paths().adjacency()));
   }
 
   /** A search that has run, or null if no filter will do. */

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search from a node for the ends of the paths that a filter accepts.
+ * Searches from a node for the ends of the paths that a filter accepts.
  *
  * <p>It follows the constraints, and takes the step between two anchored nodes as the anchors have
  * it. Where a near miss overrules that step, the constraints lead to the same node. So it misses
@@ -36,13 +36,13 @@ final class CandidateSearch {
   private final BooleanSupplier isFull;
   private final Predicate<Relation> follows;
 
-  /** Each wanted end, with the code of a relation that the tightest one is sure to imply. */
+  /** Each wanted end, with the code of a relation that the minimal label is sure to imply. */
   private final Int2ByteMap found = new Int2ByteOpenHashMap(4);
 
   private int next;
   private int detours;
 
-  /** Takes no grounding if the paths cannot step between anchored nodes. */
+  /** The propagation is null if the paths cannot step between anchored nodes. */
   CandidateSearch(
       Adjacency arcs,
       @Nullable GeometryPropagation propagation,
@@ -140,7 +140,7 @@ final class CandidateSearch {
     }
   }
 
-  /** Relating two anchored nodes is dear, so it comes after every other reason to pass one by. */
+  /** Relating two anchored nodes is costly, so it comes after every other reason to pass one by. */
   private void step(
       GeometryPropagation propagation, int gate, Relation toGate, int from, Adjacency.Visitor add) {
     Relation possible = filter.stepsAfter(toGate);
@@ -184,7 +184,7 @@ final class CandidateSearch {
     return found.keySet().toIntArray();
   }
 
-  /** What the tightest relation to a node implies, whatever else is true. */
+  /** What the minimal label to a node implies, whatever else is true. */
   Relation sureOf(int node) {
     return Relation.ofCode(found.get(node));
   }

@@ -15,8 +15,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes from which a path that a filter does not accept yet never will be: in a search for
- * non-tangential parts, those with no such constraint below them.
+ * Finds the nodes from which a path that a filter does not accept yet never will be: in a search
+ * for non-tangential parts, those with no such constraint below them.
  */
 final class DeadEnds {
   private final PathConsequences paths;

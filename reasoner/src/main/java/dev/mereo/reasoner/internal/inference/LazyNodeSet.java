@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of nodes that would shorten searches, but takes a pass over the network to find. It stays
- * empty until searches have wasted about as long, so a small question never pays for it, and no
- * series of questions pays more than twice. Safe for concurrent use.
+ * Holds a set of nodes that would shorten searches, but takes a pass over the network to find. It
+ * stays empty until searches have wasted about as long, so a small question never pays for it, and
+ * no series of questions pays more than twice. Safe for concurrent use.
  */
 final class LazyNodeSet {
   /** Roughly how many arcs a pass reads while a search makes one visit. */

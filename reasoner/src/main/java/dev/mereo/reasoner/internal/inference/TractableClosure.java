@@ -3,7 +3,6 @@ package dev.mereo.reasoner.internal.inference;
 import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
-import dev.mereo.reasoner.internal.Closure;
 import dev.mereo.reasoner.internal.anchors.ConsistentSubset;
 import dev.mereo.reasoner.internal.anchors.GateNodes;
 import dev.mereo.reasoner.internal.anchors.GeometryPropagation;
@@ -34,17 +33,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What follows from a network, its anchors and its partitions, with each disjunction taken for its
- * hull. {@link Closure} documents the methods. Safe for concurrent use.
+ * Answers what follows from a network, its anchors and its partitions, with each disjunction
+ * replaced by its approximation. {@code Closure} documents the methods. Safe for concurrent use.
  */
 public final class TractableClosure {
   private final List<Chain> conflicts = new ArrayList<>();
   private final List<Chain.Link> nearMisses;
-  private final ConsistentSubset decision;
+  private final ConsistentSubset subset;
   private final PathConsequences paths;
   private final @Nullable GeometryPropagation propagation;
   private final PartitionPropagation partitionPropagation;
-  private final @Nullable PartitionCheck overlaps;
+  private final @Nullable PartitionCheck partitionCheck;
   private final CandidateFinder candidates;
 
   /** Adds the constraints that each conflict blames to those that are excluded. */
@@ -55,38 +54,38 @@ public final class TractableClosure {
       @Nullable Anchors anchors,
       Partitions partitions) {
     ConsistentSubset first = ConsistentSubset.of(network, order, excluded, anchors);
-    overlaps = new PartitionCheck(network, order, excluded, anchors, partitions, first);
+    partitionCheck = new PartitionCheck(network, order, excluded, anchors, partitions, first);
     conflicts.addAll(first.conflicts());
-    conflicts.addAll(overlaps.conflicts());
-    nearMisses = overlaps.nearMisses();
-    decision =
-        overlaps.conflicts().isEmpty()
+    conflicts.addAll(partitionCheck.conflicts());
+    nearMisses = partitionCheck.nearMisses();
+    subset =
+        partitionCheck.conflicts().isEmpty()
             ? first
             : ConsistentSubset.of(network, order, excluded, anchors);
-    paths = decision.paths();
-    propagation = decision.propagation();
-    partitionPropagation = new PartitionPropagation(decision, overlaps.partitions());
-    candidates = new CandidateFinder(decision, partitionPropagation);
+    paths = subset.paths();
+    propagation = subset.propagation();
+    partitionPropagation = new PartitionPropagation(subset, partitionCheck.partitions());
+    candidates = new CandidateFinder(subset, partitionPropagation);
   }
 
   /** For a network that a revision has decided. */
-  public TractableClosure(ConsistentSubset decision, Partitions inForce) {
-    overlaps = null;
-    this.decision = decision;
-    paths = decision.paths();
-    propagation = decision.propagation();
-    partitionPropagation = new PartitionPropagation(decision, inForce);
-    candidates = new CandidateFinder(decision, partitionPropagation);
-    nearMisses = decision.nearMisses();
+  public TractableClosure(ConsistentSubset subset, Partitions inForce) {
+    partitionCheck = null;
+    this.subset = subset;
+    paths = subset.paths();
+    propagation = subset.propagation();
+    partitionPropagation = new PartitionPropagation(subset, inForce);
+    candidates = new CandidateFinder(subset, partitionPropagation);
+    nearMisses = subset.nearMisses();
   }
 
-  public ConsistentSubset decision() {
-    return decision;
+  public ConsistentSubset subset() {
+    return subset;
   }
 
   /** The test against the partitions, unless a revision has decided the network. */
-  public Optional<PartitionCheck> overlaps() {
-    return Optional.ofNullable(overlaps);
+  public Optional<PartitionCheck> partitionCheck() {
+    return Optional.ofNullable(partitionCheck);
   }
 
   public List<Chain> conflicts() {
@@ -98,7 +97,7 @@ public final class TractableClosure {
   }
 
   public Relation relation(int from, int to) {
-    return partitionPropagation.tighten(from, decision.relation(from, to), to);
+    return partitionPropagation.tighten(from, subset.relation(from, to), to);
   }
 
   /** The relations from a node to any of some targets, by one sweep. */
@@ -119,14 +118,14 @@ public final class TractableClosure {
 
   /** The ends and relations of the paths from a node that rule out DC. */
   public SearchQueue connected(int from) {
-    return decision.within(
+    return subset.within(
         from, TopologicalProperty.SF_INTERSECTS.relation(), GeometryPropagation.Steps.EXACT);
   }
 
-  public List<Chain> proof(int from, int to) {
+  public List<Chain> justification(int from, int to) {
     Relation goal = relation(from, to);
-    return goal == decision.relation(from, to)
-        ? decision.proof(from, to)
+    return goal == subset.relation(from, to)
+        ? subset.justification(from, to)
         : JustificationSearch.among(
             partitionPropagation.evidence(from, to),
             paths.eliminated().nodeCount(),
@@ -136,7 +135,7 @@ public final class TractableClosure {
   }
 
   /**
-   * Visits the nodes to which the tightest relation implies one of some goals.
+   * Visits the nodes to which the minimal label implies one of some goals.
    *
    * @param isExact whether the visitor needs that relation, or only one that implies the goal
    */
@@ -183,7 +182,7 @@ public final class TractableClosure {
     return isComplete;
   }
 
-  /** The tightest relations, or what the paths say where that stands and implies a goal. */
+  /** The minimal labels, or what the paths say where that stands and implies a goal. */
   private IntFunction<Relation> sufficient(int from, List<Relation> goals, int[] targets) {
     IntFunction<Relation> stated = paths.relations(from, targets);
     IntFunction<Relation> minimal = tightened(from, stated);

@@ -13,8 +13,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
 /**
- * The arcs that leave each node, grouped by relation. A search decides once per group whether to
- * follow it, so a hub costs nothing when its 100,000 children are of no interest.
+ * Lists the arcs that leave each node, grouped by relation. A search decides once per group whether
+ * to follow it, so a hub costs nothing when its 100,000 children are of no interest.
  */
 public final class Adjacency {
   /** Receives an arc, the node it leads to, and the relation of the walk that ends with it. */

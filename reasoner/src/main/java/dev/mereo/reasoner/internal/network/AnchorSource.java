@@ -4,6 +4,6 @@ import java.util.function.IntPredicate;
 
 /** Gives the anchors of each encoding of some constraints. The same nodes are anchored in all. */
 public interface AnchorSource {
-  /** The test is read on every use, since a near miss that is disputed overrules nothing. */
-  Anchors anchors(int encoding, IntPredicate isDisputed);
+  /** The test is read on every use, since a near miss that is excluded overrules nothing. */
+  Anchors anchors(int encoding, IntPredicate isExcluded);
 }

@@ -5,8 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntConsumer;
 
 /**
- * Nodes whose relations to one another are known, such as places with geometries: a complete
- * sub-network that is asked pair by pair and never stored. It outranks the constraints.
+ * Gives the known relations among the <em>anchored</em> nodes, such as places with geometries. They
+ * form a complete sub-network that is asked pair by pair and never stored. It takes precedence over
+ * the constraints, except for near misses.
  */
 public interface Anchors {
   boolean isAnchored(int node);
@@ -32,7 +33,10 @@ public interface Anchors {
     return true;
   }
 
-  /** Whether two anchored nodes miss a relation so narrowly that it should be believed instead. */
+  /**
+   * Whether two anchored nodes miss a relation so narrowly that it overrides their geometries: a
+   * near miss.
+   */
   boolean tolerates(int first, Relation required, int second);
 
   /**

@@ -5,7 +5,7 @@ import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
 
 /**
- * The parts that an arc can play in a contradictory cycle.
+ * Classifies arcs by the role that they can play in a contradictory cycle.
  *
  * <p>Such a cycle has at most two arcs that are no containments. It is two chains of containments
  * that rise from a common <em>bottom</em>, a node or an arc, to the two ends of a <em>top</em> arc,
@@ -35,8 +35,11 @@ public final class ArcRoles {
     return leadsUp(relation) && relation.allows(Rcc8.NTPP);
   }
 
-  /** Whether a path that has risen to it can say something of what lies below its far end. */
-  public static boolean isBridge(Relation relation) {
+  /**
+   * Whether it is a <em>turning arc</em>: a path that has risen to it can say something of what
+   * lies below its far end.
+   */
+  public static boolean isTurningArc(Relation relation) {
     return !relation.isUniversal() && !isPlainPart(relation) && !isPlainPart(relation.converse());
   }
 }

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Constraints laid end to end: a path in a proof, or the cycle of a conflict. */
+/**
+ * Represents constraints laid end to end: a path in a justification, or the cycle of a conflict.
+ */
 public record Chain(List<Link> links) {
   /**
    * One constraint, read in the direction of its chain.
@@ -46,7 +48,9 @@ public record Chain(List<Link> links) {
       return new Link(otherConstraint, isReversed, from, relation, to);
     }
 
-    /** The constraint in its own direction, and with its own relation rather than its hull. */
+    /**
+     * The constraint in its own direction, and with its own relation rather than its approximation.
+     */
     public Link asStated(Network network) {
       Link link = reversed ? reverse() : this;
       Relation stated = network.disjunctions().getOrDefault(constraint, link.relation);

@@ -1,6 +1,5 @@
 package dev.mereo.reasoner.internal.network;
 
-import dev.mereo.reasoner.internal.Closure;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.BitSet;
 import java.util.List;
@@ -8,11 +7,11 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One list of constraints as one or two networks, with all else that deciding them takes. Nodes and
- * constraints have the same numbers in each, and a constraint that is in a conflict in one is set
- * aside in both.
+ * Holds one list of constraints as one or two networks, with all else that deciding them takes.
+ * Nodes and constraints have the same numbers in each, and a constraint that is in a conflict in
+ * one is excluded in both.
  *
- * @param order as {@link Closure} takes it
+ * @param order as {@code Closure} takes it
  * @param partitions they hold in the first network
  */
 public record EncodedNetworks(
@@ -29,8 +28,8 @@ public record EncodedNetworks(
     return networks.get(0);
   }
 
-  public @Nullable Anchors anchors(int encoding, IntPredicate isDisputed) {
-    return source == null ? null : source.anchors(encoding, isDisputed);
+  public @Nullable Anchors anchors(int encoding, IntPredicate isExcluded) {
+    return source == null ? null : source.anchors(encoding, isExcluded);
   }
 
   public Partitions partitions(int encoding) {

@@ -1,6 +1,9 @@
 package dev.mereo.reasoner.internal.network;
 
-/** A change whose effects cannot be followed step by step, so that all must be decided afresh. */
+/**
+ * Signals a change whose effects cannot be followed incrementally, so that a full recomputation is
+ * needed.
+ */
 public final class FullRecomputationRequired extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

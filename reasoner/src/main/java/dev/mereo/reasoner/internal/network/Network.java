@@ -2,7 +2,6 @@ package dev.mereo.reasoner.internal.network;
 
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.Subalgebra;
-import dev.mereo.reasoner.internal.disjunction.DisjunctiveReasoner;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -14,11 +13,13 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * An immutable list of constraints, each a relation from one node to another. Nodes and constraints
- * are numbered from zero. An <em>arc</em> is a constraint read in one of its two directions.
+ * Holds an immutable list of constraints, each a relation from one node to another. Nodes and
+ * constraints are numbered from zero. An <em>arc</em> is a constraint read in one of its two
+ * directions.
  *
  * <p>A relation outside {@link Subalgebra#GEOSPARQL} is a <em>disjunction</em>. Its arcs have its
- * hull, and only {@link DisjunctiveReasoner} reads more.
+ * <em>approximation</em>, the smallest relation of that subalgebra that contains it, and only
+ * {@code DisjunctiveReasoner} reads more.
  */
 public final class Network {
   private int nodeCount;
@@ -29,7 +30,7 @@ public final class Network {
   private final byte[] relations;
   private final BitSet fixed;
 
-  /** Those of the fixed constraints that give way where a conflict has no other. */
+  /** Those of the fixed constraints that are excluded where a conflict has no other. */
   private final BitSet firm;
 
   private final Int2ObjectMap<Relation> disjunctions;
@@ -105,7 +106,10 @@ public final class Network {
     Objects.checkIndex(to, nodeCount);
   }
 
-  /** A builder that starts with the hulls of the constraints of this network, which is no fork. */
+  /**
+   * A builder that starts with the approximations of the constraints of this network, which is no
+   * fork.
+   */
   public Builder toBuilder() {
     Builder builder = new Builder(nodeCount);
     builder.sources.addElements(0, sources);
@@ -142,10 +146,10 @@ public final class Network {
     return fixed.stream();
   }
 
-  /** Those constraints of a conflict that are set aside for it. */
+  /** Those constraints of a conflict that are excluded for it. */
   public int[] blamed(int[] constraints) {
-    int[] doubted = Arrays.stream(constraints).filter(c -> !isFixed(c)).toArray();
-    return doubted.length > 0 ? doubted : Arrays.stream(constraints).filter(firm::get).toArray();
+    int[] blamed = Arrays.stream(constraints).filter(c -> !isFixed(c)).toArray();
+    return blamed.length > 0 ? blamed : Arrays.stream(constraints).filter(firm::get).toArray();
   }
 
   public int nodeCount() {
@@ -226,7 +230,7 @@ public final class Network {
       return add(from, relation, to);
     }
 
-    /** Adds a fixed constraint that gives way where a conflict has only fixed ones. */
+    /** Adds a fixed constraint that is excluded only where a conflict has only fixed ones. */
     public Builder addFirm(int from, Relation relation, int to) {
       firm.set(relations.size());
       return addFixed(from, relation, to);

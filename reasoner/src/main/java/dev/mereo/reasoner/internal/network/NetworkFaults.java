@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What deciding some {@link EncodedNetworks} finds.
+ * Holds what deciding some {@link EncodedNetworks} finds: conflicts, near misses and violated
+ * pairs.
  *
  * @param nearMisses by encoding
  * @param equalNodes at least the nodes on cycles of containment
@@ -30,8 +31,8 @@ public record NetworkFaults(
   /**
    * A conflict, and the pass of the diagnosis that found it.
    *
-   * @param pass the encodings are decided in turn, and the first again if the second set anything
-   *     aside
+   * @param pass the encodings are decided in turn, and the first again if the second excluded
+   *     anything
    */
   public record Conflict(int pass, Chain chain, boolean isDisjunctiveConflict) {
     public int encoding() {
@@ -43,7 +44,7 @@ public record NetworkFaults(
     }
 
     /**
-     * Whether all conflicts of its pass, sort and length were set aside at once. The others are
+     * Whether all conflicts of its pass, sort and length were excluded at once. The others are
      * taken one after another, so that each can hide the next.
      */
     public boolean isSimultaneous() {
@@ -59,7 +60,7 @@ public record NetworkFaults(
       return (2 * pass + (hasAnchors() ? 1 : 0)) * lengths + chain.links().size();
     }
 
-    /** The constraints that are set aside for it. */
+    /** The constraints that are excluded for it. */
     public IntStream blamed(Network network) {
       return chain.links().stream()
           .mapToInt(Chain.Link::constraint)
@@ -74,7 +75,8 @@ public record NetworkFaults(
    * @param partition the number of that partition, or {@link #ANCHORED}
    * @param mayBePart whether the first is part of the second, or the path leaves that open
    * @param mayBeWhole the same for the converse
-   * @param isBlamed whether the memberships gave way, since the conflict had nothing else to blame
+   * @param isBlamed whether the memberships were excluded, since the conflict had nothing else to
+   *     blame
    */
   public record Pair(
       int first,

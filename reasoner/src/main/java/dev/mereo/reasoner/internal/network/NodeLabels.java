@@ -3,7 +3,10 @@ package dev.mereo.reasoner.internal.network;
 import dev.mereo.calculus.Relation;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
-/** The relations from one node to others, as one query finds them. Universal ones take no room. */
+/**
+ * Holds the relations from one node to others, as one query finds them. Universal ones take no
+ * room.
+ */
 public final class NodeLabels {
   private final Int2IntOpenHashMap codes = new Int2IntOpenHashMap();
 

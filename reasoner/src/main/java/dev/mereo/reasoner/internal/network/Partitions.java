@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Groups of nodes, in each of which no two share interior. The pairs are never listed. */
+/** Holds groups of nodes, in each of which no two share interior. The pairs are never listed. */
 public final class Partitions {
   public static final Partitions NONE = new Partitions(List.of());
 
@@ -30,7 +30,7 @@ public final class Partitions {
   private final int groupCount;
   private final List<Member> members;
   private final Int2ObjectMap<List<Member>> byNode;
-  private final Set<Member> disputed = new HashSet<>();
+  private final Set<Member> excluded = new HashSet<>();
 
   /** The members that {@link #of} leaves out. */
   private final Set<Member> omitted = new HashSet<>();
@@ -38,10 +38,10 @@ public final class Partitions {
   /**
    * Some nodes that share no interior.
    *
-   * @param disputed those of them that are known to after all. Their conflicts are still looked
-   *     for, but nothing is derived from their being members.
+   * @param excluded those of them that are known to share interior after all. Their conflicts are
+   *     still looked for, but nothing is derived from their being members.
    */
-  public record Group(IntList members, IntSet disputed) {
+  public record Group(IntList members, IntSet excluded) {
     public Group(IntList members) {
       this(members, IntSet.of());
     }
@@ -57,8 +57,8 @@ public final class Partitions {
       for (int position = 0; position < nodes.size(); position++) {
         Member member = new Member(group, position, nodes.getInt(position));
         add(member);
-        if (groups.get(group).disputed().contains(member.node())) {
-          disputed.add(member);
+        if (groups.get(group).excluded().contains(member.node())) {
+          excluded.add(member);
         }
       }
     }
@@ -68,7 +68,7 @@ public final class Partitions {
     groupCount = all.groupCount;
     members = all.members;
     byNode = all.byNode;
-    omitted.addAll(all.disputed);
+    omitted.addAll(all.excluded);
   }
 
   private void add(Member member) {
@@ -76,7 +76,7 @@ public final class Partitions {
     byNode.computeIfAbsent(member.node(), unused -> new ArrayList<>(1)).add(member);
   }
 
-  /** A view without the members that are disputed, or are in a pair that is blamed. */
+  /** A view without the members that are excluded, or are in a pair that is blamed. */
   public Partitions inForce(List<NetworkFaults.Pair> pairs) {
     Partitions rest = new Partitions(this);
     for (NetworkFaults.Pair pair : pairs) {

@@ -15,16 +15,16 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The paths that a search for a goal has to follow, told by the relations that they compose to.
+ * Selects the paths that a search for a goal has to follow, by the relations that they compose to.
  *
- * <p>The tightest relation of a pair is the intersection of its paths. If that implies the goal, no
+ * <p>The minimal label of a pair is the intersection of its paths. If that implies the goal, no
  * path contradicts the goal, and for each base relation outside it some path rules that one out. So
  * each such base relation gives a filter, and any one filter finds all the pairs.
  */
 public final class PathFilter {
   private static final List<Relation> MEMBERS = Subalgebra.GEOSPARQL.members();
 
-  /** The relations that hold only where one path never leaves them, tightest first. */
+  /** The relations that hold only where one path never leaves them, most specific first. */
   private static final List<Relation> BOUNDS =
       Stream.of(
               TopologicalProperty.SF_WITHIN,

@@ -9,8 +9,8 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 
 /**
- * The queue of a search whose paths cannot be intersected, because they start at different nodes. A
- * node or rank is visited once for each relation that reaches it.
+ * Queues the visits of a search whose paths cannot be intersected, because they start at different
+ * nodes. A node or rank is visited once for each relation that reaches it.
  */
 public final class SearchQueue {
   private final LongSet seen = new LongOpenHashSet();

@@ -7,9 +7,9 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
 /**
- * Some constraints of a network as a network of their own. Constraints are renumbered in a given
- * order and nodes as they then appear, so whatever is computed from it does not depend on how the
- * whole network was numbered.
+ * Extracts some constraints of a network as a network of their own. Constraints are renumbered in a
+ * given order and nodes as they then appear, so whatever is computed from it does not depend on how
+ * the whole network was numbered.
  */
 public final class Subnetwork {
   private final int[] constraints;

@@ -4,7 +4,9 @@ import dev.mereo.calculus.Rcc8;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.internal.HornSubclass;
 
-/** The algebra on unsigned {@link Relation#code() codes}, as tables for the inner loops. */
+/**
+ * Implements the algebra on unsigned {@link Relation#code() codes}, as tables for the inner loops.
+ */
 final class AlgebraTables {
   static final int ALL = 255;
   static final int DC = of(Relation.of(Rcc8.DC));
@@ -52,7 +54,9 @@ final class AlgebraTables {
     return (APPROXIMATION[code] & ALL) == code;
   }
 
-  /** The refinement of a relation's hull in H8, which the relation itself may not allow. */
+  /**
+   * The refinement of a relation's approximation in H8, which the relation itself may not allow.
+   */
   static int suggestion(int code) {
     return SUGGESTION[code] & ALL;
   }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Backtracking that splits constraints into H8 and maintains path consistency: Renz and Nebel,
- * "Efficient methods for qualitative spatial reasoning", 2001. It learns a nogood from each
- * conflict, and restarts on the schedule of Luby, Sinclair and Zuckerman, 1993. The time is
+ * Searches by backtracking, which splits constraints into H8 and maintains path consistency: Renz
+ * and Nebel, "Efficient methods for qualitative spatial reasoning", 2001. It learns a nogood from
+ * each conflict, and restarts on the schedule of Luby, Sinclair and Zuckerman, 1993. The time is
  * exponential in the number of constraints outside H8 at worst.
  */
 final class BacktrackingSearch {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A chordal graph whose vertices are numbered in a perfect elimination order. Each edge is two
- * arcs, and is known by the one that leads upwards. The arcs out of a vertex are consecutive, and
- * sorted by target.
+ * Represents a chordal graph whose vertices are numbered in a perfect elimination order. Each edge
+ * is two arcs, and is known by the one that leads upwards. The arcs out of a vertex are
+ * consecutive, and sorted by target.
  */
 final class ChordalGraph {
   /** Stands for every arc that is missing. Its label is empty, so nothing ever narrows it. */

@@ -1,6 +1,6 @@
 package dev.mereo.reasoner.internal.search;
 
-/** For each edge, the lost base relations that are held responsible for a conflict. */
+/** Records, for each edge, the lost base relations that are held responsible for a conflict. */
 final class ConflictSet {
   private final ChordalGraph graph;
   private final byte[] bases;

@@ -4,7 +4,10 @@ import dev.mereo.calculus.Relation;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Constraints between regions that are numbered from 0. Any of the 256 relations may be used. */
+/**
+ * Collects constraints between regions that are numbered from 0. Any of the 256 relations may be
+ * used.
+ */
 public final class ConstraintProblem {
   private final int nodeCount;
   private int[] ends = new int[32];

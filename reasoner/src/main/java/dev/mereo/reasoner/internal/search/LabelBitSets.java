@@ -1,8 +1,9 @@
 package dev.mereo.reasoner.internal.search;
 
 /**
- * The labels around each dense vertex once more, as one bit set of neighbours for each base
- * relation. In this form 64 triangles are tested at once, and only those that fail are visited.
+ * Stores the labels around each dense vertex a second time, as one bit set of neighbours for each
+ * base relation. In this form 64 triangles are tested at once, and only those that fail are
+ * visited.
  */
 final class LabelBitSets {
   private static final int BASES = 8;

@@ -1,7 +1,8 @@
 package dev.mereo.reasoner.internal.search;
 
 /**
- * What a conflict taught: at least one of some edges has one of the base relations listed for it.
+ * Records what was learned from a conflict: at least one of some edges has one of the base
+ * relations listed for it.
  *
  * @param literals an edge and its base relations in each; the first two are the watched ones
  * @param glue the number of decision levels that the conflict spanned, where fewer is more useful

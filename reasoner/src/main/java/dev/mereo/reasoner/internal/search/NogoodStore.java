@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The learned nogoods, each watched at two edges: Moskewicz and others, "Chaff", 2001. A nogood
- * costs nothing until one of the two loses all the base relations that the nogood lists for it.
+ * Stores the learned nogoods, each watched at two edges: Moskewicz and others, "Chaff", 2001. A
+ * nogood costs nothing until one of the two loses all the base relations that the nogood lists for
+ * it.
  */
 final class NogoodStore {
   private static final long[] UNWATCHED = {};

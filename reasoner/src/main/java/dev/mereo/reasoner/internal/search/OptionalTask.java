@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Work for a thread that has nothing else to do. If none has taken it when its result is needed,
- * the thread that offered it does it, so a busy pool can neither delay nor deadlock that thread.
+ * Offers work to a thread that has nothing else to do. If none has taken it when its result is
+ * needed, the thread that offered it does it, so a busy pool can neither delay nor deadlock that
+ * thread.
  */
 final class OptionalTask<T> {
   /** Cleared when taken, so that an offer left in a queue holds no memory. */
@@ -22,9 +23,9 @@ final class OptionalTask<T> {
   }
 
   static <T> OptionalTask<T> to(Executor spare, Supplier<T> work) {
-    OptionalTask<T> offer = new OptionalTask<>(work);
-    spare.execute(offer::take);
-    return offer;
+    OptionalTask<T> task = new OptionalTask<>(work);
+    spare.execute(task::take);
+    return task;
   }
 
   private void take() {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 
 /**
- * Two searches that trade their nogoods after each round: Hamadi, Jabbour, Piette and Sais,
+ * Runs two searches that trade their nogoods after each round: Hamadi, Jabbour, Piette and Sais,
  * "Deterministic parallel DPLL", 2011. Rounds are measured in revisions and not in time, so the
  * result is the same on one core as on two. It costs twice the work of one search at worst.
  */

@@ -3,8 +3,8 @@ package dev.mereo.reasoner.internal.search;
 import dev.mereo.base.internal.Cancellation;
 
 /**
- * Path consistency on the triangles of a chordal graph, in turns with the nogoods: Bliek and
- * Sam-Haroud, "Path consistency on triangulated constraint graphs", 1999. An edge is revised at
+ * Enforces path consistency on the triangles of a chordal graph, in turns with the nogoods: Bliek
+ * and Sam-Haroud, "Path consistency on triangulated constraint graphs", 1999. An edge is revised at
  * most eight times, each time for the cost of the degree of an end.
  *
  * <p>Two relations that allow DC compose to the universal relation. So at the start only the edges
@@ -16,7 +16,7 @@ final class Propagation {
   private final ChordalGraph graph;
   private final Trail trail;
   private final NogoodStore nogoods;
-  private final PropagationQueue agenda;
+  private final PropagationQueue queue;
 
   /** The third vertices of the triangles that the arc in hand may narrow. */
   private final int[] suspects;
@@ -28,7 +28,7 @@ final class Propagation {
     this.trail = trail;
     this.nogoods = nogoods;
     suspects = new int[graph.size()];
-    agenda = new PropagationQueue(graph.arcLimit());
+    queue = new PropagationQueue(graph.arcLimit());
   }
 
   /** A measure of the work done so far that does not depend on the machine. */
@@ -46,7 +46,7 @@ final class Propagation {
         return false;
       }
       if ((label & AlgebraTables.DC) == 0) {
-        agenda.add(graph.edge(arc), label);
+        queue.add(graph.edge(arc), label);
       }
     }
     return !problem.isAbsurd();
@@ -60,14 +60,14 @@ final class Propagation {
 
   private boolean change(int arc, int label, int first, int second) {
     trail.narrow(arc, label, first, second);
-    agenda.add(graph.edge(arc), label);
+    queue.add(graph.edge(arc), label);
     return label != 0;
   }
 
   /** Reaches the fixed point, or returns false with the step that emptied an edge on top. */
   boolean run() {
     boolean consistent = true;
-    for (int edge = agenda.poll(); edge != ChordalGraph.NO_ARC; edge = agenda.poll()) {
+    for (int edge = queue.poll(); edge != ChordalGraph.NO_ARC; edge = queue.poll()) {
       if (consistent) {
         if (revisions++ % CHECK_INTERVAL == 0) {
           Cancellation.check();
@@ -84,7 +84,7 @@ final class Propagation {
     int via = graph.target(arc);
     int count =
         graph.isDense(source) && graph.isDense(via)
-            ? trail.slices().unsupported(source, trail.label(arc), via, suspects)
+            ? trail.bitSets().unsupported(source, trail.label(arc), via, suspects)
             : neighbours(graph.degree(source) < graph.degree(via) ? source : via);
     for (int i = 0; i < count; i++) {
       if (!revise(arc, source, via, suspects[i])) {

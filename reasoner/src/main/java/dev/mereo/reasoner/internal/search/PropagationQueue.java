@@ -3,8 +3,8 @@ package dev.mereo.reasoner.internal.search;
 import java.util.Arrays;
 
 /**
- * The edges that wait to be revised, the most restrictive first, as in van Beek and Manchak, "The
- * design and experimental analysis of algorithms for temporal reasoning", 1996. Each operation
+ * Queues the edges that wait to be revised, the most restrictive first, as in van Beek and Manchak,
+ * "The design and experimental analysis of algorithms for temporal reasoning", 1996. Each operation
  * takes constant time.
  */
 final class PropagationQueue {

@@ -3,7 +3,7 @@ package dev.mereo.reasoner.internal.search;
 import java.util.Arrays;
 
 /**
- * A stack of losses that explain a step. Each is a {@link Nogood#literal} of an arc and base
+ * Stacks the losses that explain a step. Each is a {@link Nogood#literal} of an arc and base
  * relations that it had lost by then. Explanations are worked out on demand, so propagation records
  * only the path or the nogood that it used.
  */

@@ -2,7 +2,7 @@ package dev.mereo.reasoner.internal.search;
 
 import dev.mereo.calculus.Relation;
 
-/** A relation for every pair of nodes. */
+/** Holds a relation for every pair of nodes. */
 public final class RelationMatrix {
   private final ChordalGraph complete;
   private final byte[] labels;

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One base relation for every pair of nodes, such that all can hold together. Not thread-safe.
+ * Gives one base relation for every pair of nodes, such that all can hold together. Not
+ * thread-safe.
  *
  * <p>The search settles only the edges of a chordal graph. Base relations lie in a distributive
- * subalgebra, so one sweep up the elimination order and one down give the tightest relations from a
+ * subalgebra, so one sweep up the elimination order and one down give the minimal labels from a
  * node to all others, and their refinements agree. A sweep costs the number of edges, and is made
  * when first needed.
  */

@@ -3,8 +3,8 @@ package dev.mereo.reasoner.internal.search;
 import java.util.Arrays;
 
 /**
- * The label of every arc, and the steps that narrowed them since the first decision, each with its
- * cause. What holds before any decision, at the root, is never undone and needs no steps.
+ * Records the label of every arc, and the steps that narrowed them since the first decision, each
+ * with its cause. What holds before any decision, at the root, is never undone and needs no steps.
  */
 final class Trail {
   /** As the first half of a cause: a decision, or a fact at the root. */
@@ -26,7 +26,7 @@ final class Trail {
 
   private final ChordalGraph graph;
   private final byte[] labels;
-  private final LabelBitSets slices;
+  private final LabelBitSets bitSets;
 
   /** Like the last step of each edge, kept only once there has been a decision. */
   private byte[] roots = {};
@@ -40,7 +40,7 @@ final class Trail {
     this.graph = graph;
     labels = new byte[graph.arcLimit()];
     Arrays.fill(labels, ChordalGraph.NO_ARC + 1, labels.length, (byte) AlgebraTables.ALL);
-    slices = new LabelBitSets(graph);
+    bitSets = new LabelBitSets(graph);
   }
 
   int label(int arc) {
@@ -61,8 +61,8 @@ final class Trail {
     return labels.clone();
   }
 
-  LabelBitSets slices() {
-    return slices;
+  LabelBitSets bitSets() {
+    return bitSets;
   }
 
   /** The number of decisions in force. */
@@ -103,8 +103,8 @@ final class Trail {
   private void set(int arc, int label) {
     int reverse = graph.reverse(arc);
     int changed = label(arc) ^ label;
-    slices.flip(graph.target(reverse), graph.target(arc), changed);
-    slices.flip(graph.target(arc), graph.target(reverse), AlgebraTables.converse(changed));
+    bitSets.flip(graph.target(reverse), graph.target(arc), changed);
+    bitSets.flip(graph.target(arc), graph.target(reverse), AlgebraTables.converse(changed));
     labels[arc] = (byte) label;
     labels[reverse] = (byte) AlgebraTables.converse(label);
   }

@@ -6,10 +6,10 @@ import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 
 /**
- * A chordal completion by the minimum-degree rule: Rose, "A graph-theoretic study of the numerical
- * solution of sparse positive definite systems of linear equations", 1972. It costs the sum of the
- * squared degrees of the nodes as they are removed. Once the nodes that are left are nearly a
- * clique, they are taken for one.
+ * Computes a chordal completion by the minimum-degree rule: Rose, "A graph-theoretic study of the
+ * numerical solution of sparse positive definite systems of linear equations", 1972. It costs the
+ * sum of the squared degrees of the nodes as they are removed. Once the nodes that are left are
+ * nearly a clique, they are taken for one.
  */
 final class Triangulation {
   private static final int SMALL = 16;

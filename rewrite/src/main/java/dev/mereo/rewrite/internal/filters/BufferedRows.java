@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.apache.jena.atlas.iterator.Iter;
 
-/** Results that are fetched only as far as they are counted, and kept. */
+/** Fetches results only as far as they are counted, and keeps them. */
 final class BufferedRows<T> {
   private final Iterator<T> rest;
   private final List<T> fetched = new ArrayList<>();

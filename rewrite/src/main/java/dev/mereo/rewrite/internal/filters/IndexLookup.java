@@ -33,7 +33,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionEnv;
 
 /**
- * A way to ask the index for every value of a variable that can pass a condition.
+ * Asks the index for every value of a variable that can pass a condition.
  *
  * @param inputs the other geometry, and for a distance its bound and then any unit
  * @param needs the variables of the inputs

@@ -4,7 +4,7 @@ import dev.mereo.rewrite.internal.functions.LiteralIndex;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 
-/** A graph that can index its geometry literals. */
+/** Gives access to spatial indexes of a graph's geometry literals. */
 public interface IndexedGraph extends Graph {
   /** Whether {@link #objectsOf} may be asked. This costs no indexing. */
   boolean canIndex(Node predicate);

@@ -19,7 +19,7 @@ import org.apache.jena.sparql.engine.main.solver.SolverRX3;
 import org.apache.jena.sparql.engine.optimizer.reorder.ReorderLib;
 import org.apache.jena.sparql.util.VarUtils;
 
-/** Triple patterns that are still to be matched. Their variables are all unbound. */
+/** Holds triple patterns that are still to be matched. Their variables are all unbound. */
 record PendingPatterns(List<Triple> triples) {
   PendingPatterns given(Binding binding) {
     return new PendingPatterns(

@@ -19,8 +19,8 @@ import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.vocabulary.XSD;
 
 /**
- * What a filter further up will require of every row. Each condition depends on the values of its
- * variables alone, so it gives the same result wherever they are all bound.
+ * Holds what a filter further up will require of every row. Each condition depends on the values of
+ * its variables alone, so it gives the same result wherever they are all bound.
  */
 public record SpatialConditions(List<Expr> all) {
   public static SpatialConditions of(List<Expr> expressions) {

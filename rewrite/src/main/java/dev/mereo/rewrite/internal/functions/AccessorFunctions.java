@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.sparql.expr.NodeValue;
 
-/** The functions that describe a literal as it is written. */
+/** Defines the functions that describe a literal as it is written. */
 final class AccessorFunctions {
   private static final String SIMPLE_FEATURES = "http://www.opengis.net/ont/sf#";
 

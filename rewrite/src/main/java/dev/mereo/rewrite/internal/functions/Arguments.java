@@ -14,7 +14,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
 
-/** The arguments of one call, by position. Asking for one as what it is not throws. */
+/** Reads the arguments of one call by position, and throws if one has the wrong type. */
 record Arguments(GeometryLiteralCache literals, List<NodeValue> values) {
   private static final double DEFAULT_HULL_RATIO = 0.5;
 

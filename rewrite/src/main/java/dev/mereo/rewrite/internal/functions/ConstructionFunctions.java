@@ -14,7 +14,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The functions that make one geometry from others, or put it another way.
+ * Defines the functions that make one geometry from others, or convert its format or CRS.
  *
  * <p>A construction has no Z or M. A bounding circle is a polygon of 128 sides drawn round the
  * smallest circle. A concave hull is JTS's by edge length ratio, 0.5 by default, and has no holes.
@@ -47,7 +47,7 @@ final class ConstructionFunctions {
         new FunctionDefinition(Serialisation.GML.property(), 1, 2, ConstructionFunctions::asGml));
   }
 
-  /** A geometry in the plane of a literal, with that literal's format and reference system. */
+  /** A result in the CRS of a literal, written in that literal's format. */
   static NodeValue result(GeometryLiteral first, Geometry geometry) {
     return GeometryDatatypes.literal(first.parsed().with(geometry));
   }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
 
-/** A function by its local name, with the least and the most arguments that it takes. */
+/** Defines a function by its local name, with the least and the most arguments that it takes. */
 record FunctionDefinition(String name, int least, int most, Function<Arguments, NodeValue> body) {
   FunctionDefinition(String name, int count, Function<Arguments, NodeValue> body) {
     this(name, count, count, body);

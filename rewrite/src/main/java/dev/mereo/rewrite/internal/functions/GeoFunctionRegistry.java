@@ -15,8 +15,8 @@ import org.apache.jena.sparql.function.FunctionRegistry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The geof: functions in front of those of another registry. They read their geometries through one
- * {@link GeometryLiteralCache}. Each query makes one, so nothing is copied.
+ * Puts the geof: functions in front of those of another registry. They read their geometries
+ * through one {@link GeometryLiteralCache}. Each query makes one, so nothing is copied.
  */
 final class GeoFunctionRegistry extends FunctionRegistry {
   private static final Map<String, FunctionDefinition> DEFINITIONS =

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.function.FunctionRegistry;
 
-/** The GeoSPARQL functions and aggregates, as docs/queries.md describes them. */
+/** Provides the GeoSPARQL functions and aggregates, as docs/queries.md describes them. */
 public final class GeoFunctions {
   /** The namespace that is usually written {@code geof:}. */
   public static final String NAMESPACE = "http://www.opengis.net/def/function/geosparql/";

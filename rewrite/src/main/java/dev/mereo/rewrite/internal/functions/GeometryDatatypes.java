@@ -11,7 +11,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.NodeValue;
 
-/** The four datatypes of geometry literals. */
+/** Maps between the four datatypes of geometry literals and their formats. */
 final class GeometryDatatypes {
   private static final Map<String, Serialisation> FORMATS =
       Arrays.stream(Serialisation.values())

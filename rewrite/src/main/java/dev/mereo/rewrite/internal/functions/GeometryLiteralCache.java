@@ -98,7 +98,7 @@ public final class GeometryLiteralCache {
                 .orThrow());
   }
 
-  /** The shape of a node, unless it is empty or is no readable geometry literal. */
+  /** The geometry of a node, unless it is empty or is no readable geometry literal. */
   public Optional<PlanarGeometry> geometry(Node node) {
     try {
       return read(node).planar();

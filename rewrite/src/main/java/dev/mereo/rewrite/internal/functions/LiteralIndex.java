@@ -21,9 +21,9 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 
 /**
- * A spatial index of geometry literals. A search may give literals that fail its condition, but
- * leaves out none that meets it, gives each at most once, and does its work as it is pulled.
- * Immutable, and safe for concurrent use.
+ * Indexes geometry literals spatially. A search may give literals that fail its condition, but
+ * leaves out none that meets it, gives each at most once, and does its work as its iterator
+ * advances. Immutable, and safe for concurrent use.
  */
 public final class LiteralIndex {
   private static final int MOST_ADDED = 5_000;
@@ -41,8 +41,8 @@ public final class LiteralIndex {
   private final List<Entry> all = new ArrayList<>();
   private final List<Entry> empty = new ArrayList<>();
 
-  /** The literals that have shapes, in the order in which the index numbers them. */
-  private final List<Entry> drawn = new ArrayList<>();
+  /** The literals that are not empty, in the order in which the index numbers them. */
+  private final List<Entry> nonEmpty = new ArrayList<>();
 
   private final GeometryIndex index;
 
@@ -63,7 +63,7 @@ public final class LiteralIndex {
       if (read.get(i).isPresent()) {
         Entry entry = new Entry(given.get(i), read.get(i).get());
         all.add(entry);
-        (entry.read().planar().isPresent() ? drawn : empty).add(entry);
+        (entry.read().planar().isPresent() ? nonEmpty : empty).add(entry);
         entry.read().planar().ifPresent(geometries::add);
       }
     }
@@ -151,7 +151,7 @@ public final class LiteralIndex {
   }
 
   private Iterator<Entry> entries(Iterator<Integer> numbers) {
-    return Iter.map(numbers, drawn::get);
+    return Iter.map(numbers, nonEmpty::get);
   }
 
   private static Optional<GeometryLiteral> attempt(

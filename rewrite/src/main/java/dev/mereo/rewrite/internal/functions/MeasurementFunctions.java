@@ -7,13 +7,13 @@ import java.util.function.ToDoubleFunction;
 import org.apache.jena.sparql.expr.NodeValue;
 
 /**
- * The functions that measure or buffer, each with a unit and in metres.
+ * Defines the functions that measure or buffer, each with a unit and in metres.
  *
  * <p>The length of a geometry is that of its lines or of its rings, whichever is more. A perimeter
  * includes holes, and without rings is the length. A negative radius shrinks regions. Geometries in
  * different reference systems are measured on the ellipsoid, where a position beyond 90° of
- * latitude or 540° of longitude is an error. A plane of degrees does not wrap round, and a buffer
- * in it may run past a pole.
+ * latitude or 540° of longitude is an error. Planar measurement in degrees does not wrap round, and
+ * such a buffer may run past a pole.
  */
 final class MeasurementFunctions {
   private MeasurementFunctions() {}

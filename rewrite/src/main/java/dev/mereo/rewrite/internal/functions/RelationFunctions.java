@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.operation.relateng.RelateNG;
 
 /**
- * The 24 relations, and {@code relate}.
+ * Defines the 24 relations, and {@code relate}.
  *
  * <p>An empty geometry is disjoint from every geometry, and two are also {@code sfEquals} and
  * {@code ehEquals}. No other property holds of one.

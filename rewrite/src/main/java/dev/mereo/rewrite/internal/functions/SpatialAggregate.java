@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A spatial aggregate, which is an operation on the collection of a group's geometries.
+ * Implements a spatial aggregate, which is an operation on the collection of a group's geometries.
  *
  * <p>The first row gives the format and the reference system, and a ratio must be the same in every
  * row. An empty group has no value, and neither has one with an error or an unbound argument in any

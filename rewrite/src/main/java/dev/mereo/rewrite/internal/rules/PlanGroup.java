@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.jena.graph.Node;
 
 /**
- * The plans that share one search of the index, as they are run from a known end.
+ * Groups the plans that share one search of the index, as they are run from a known end.
  *
  * @param there the path from that end to its literal
  * @param back for each plan, the path from its other end to a literal that the search finds

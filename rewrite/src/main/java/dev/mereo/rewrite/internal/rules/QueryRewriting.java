@@ -17,7 +17,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * What rewrite rules derive from a graph that does not change, found on demand. From a bound end a
+ * Finds, on demand, what rewrite rules derive from a graph that does not change. From a bound end a
  * plan follows its path to a literal, asks the index for the literals near it, and follows the
  * other path back from those that pass the function. Safe for concurrent use.
  */
@@ -50,7 +50,7 @@ public final class QueryRewriting {
     this.index = index;
   }
 
-  /** The same rules over a changed graph, unless its index is better built afresh. */
+  /** The same rules over a changed graph, unless its index is better rebuilt. */
   public Optional<QueryRewriting> over(Graph changed, Collection<Node> newLiterals) {
     return index.with(newLiterals).map(extended -> new QueryRewriting(this, changed, extended));
   }
@@ -93,20 +93,20 @@ public final class QueryRewriting {
   private Iterator<Node> opposites(Node known, Node predicate, boolean isSubject) {
     Set<Node> seen = new HashSet<>();
     List<Iterator<Node>> searches = new ArrayList<>();
-    for (PlanGroup route : rules.routes(predicate, isSubject)) {
-      for (Node literal : follow(known, route.there(), /* isForward= */ true)) {
+    for (PlanGroup group : rules.groups(predicate, isSubject)) {
+      for (Node literal : follow(known, group.there(), /* isForward= */ true)) {
         searches.add(
             Iter.flatMap(
-                index.related(literal, route.function(), isSubject),
-                match -> newOwners(match, route, seen)));
+                index.related(literal, group.function(), isSubject),
+                match -> newOwners(match, group, seen)));
       }
     }
     return searches.size() == 1 ? searches.get(0) : Iter.flatMap(searches.iterator(), all -> all);
   }
 
-  private Iterator<Node> newOwners(Node literal, PlanGroup route, Set<Node> seen) {
+  private Iterator<Node> newOwners(Node literal, PlanGroup group, Set<Node> seen) {
     List<Node> owners = new ArrayList<>(2);
-    for (List<Node> path : route.back()) {
+    for (List<Node> path : group.back()) {
       for (Node owner : follow(literal, path, /* isForward= */ false)) {
         if (seen.add(owner)) {
           owners.add(owner);

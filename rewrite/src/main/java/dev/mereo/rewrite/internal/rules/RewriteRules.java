@@ -12,7 +12,7 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** Rules in the form of the standard's query rewrite rules, as plans. */
+/** Compiles rules in the form of the standard's query rewrite rules to plans. */
 public final class RewriteRules {
   private static final String NAMESPACE = "http://www.opengis.net/def/rule/geosparql/";
 
@@ -39,22 +39,22 @@ public final class RewriteRules {
       plans.computeIfAbsent(plan.predicate(), unused -> new ArrayList<>()).add(plan);
       paths.add(plan.fromSubject());
       paths.add(plan.fromObject());
-      addRoute(fromSubjects, plan, plan.fromSubject(), plan.fromObject());
-      addRoute(fromObjects, plan, plan.fromObject(), plan.fromSubject());
+      addToGroup(fromSubjects, plan, plan.fromSubject(), plan.fromObject());
+      addToGroup(fromObjects, plan, plan.fromObject(), plan.fromSubject());
     }
   }
 
-  private static void addRoute(
+  private static void addToGroup(
       Map<Node, List<PlanGroup>> byPredicate, RulePlan plan, List<Node> there, List<Node> back) {
-    List<PlanGroup> routes =
+    List<PlanGroup> groups =
         byPredicate.computeIfAbsent(plan.predicate(), unused -> new ArrayList<>());
-    for (PlanGroup route : routes) {
-      if (route.there().equals(there) && route.function() == plan.function()) {
-        route.back().add(back);
+    for (PlanGroup group : groups) {
+      if (group.there().equals(there) && group.function() == plan.function()) {
+        group.back().add(back);
         return;
       }
     }
-    routes.add(new PlanGroup(there, plan.function(), new ArrayList<>(List.of(back))));
+    groups.add(new PlanGroup(there, plan.function(), new ArrayList<>(List.of(back))));
   }
 
   /** What geor.rifps compiles to. Parsing it would delay every first query. */
@@ -86,7 +86,7 @@ public final class RewriteRules {
   }
 
   /** The plans of a predicate, from its subject or from its object. */
-  List<PlanGroup> routes(Node predicate, boolean isFromSubject) {
+  List<PlanGroup> groups(Node predicate, boolean isFromSubject) {
     return (isFromSubject ? fromSubjects : fromObjects).getOrDefault(predicate, List.of());
   }
 

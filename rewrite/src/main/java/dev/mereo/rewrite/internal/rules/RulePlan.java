@@ -12,7 +12,8 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 
 /**
- * One rule of the form "a relates to b if a function holds of a literal of a and a literal of b".
+ * Represents one rule of the form "a relates to b if a function holds of a literal of a and a
+ * literal of b".
  *
  * @param fromSubject the predicates that lead from a to its literal
  * @param fromObject the same for b

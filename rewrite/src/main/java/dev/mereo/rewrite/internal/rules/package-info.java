@@ -1,4 +1,10 @@
-/** The standard's geor: rules, read from RIF and compiled to plans that use the spatial index. */
+/**
+ * Evaluates the standard's {@code geor:} query rewrite rules, which are in {@code geor.rifps}.
+ *
+ * <p>{@link RewriteRules} compiles each rule to a {@code RulePlan}: two paths to literals, and a
+ * function that must hold of them. {@link QueryRewriting} runs the plans on demand, through a
+ * spatial index of the literals.
+ */
 @NullMarked
 package dev.mereo.rewrite.internal.rules;
 
