@@ -18,8 +18,8 @@ import org.apache.jena.query.Dataset;
 import org.apache.jena.query.Query;
 
 /**
- * A catalogue of sources, each described by the queries that it can answer. It chooses those that
- * can help with a query, and reasons over what they give.
+ * Chooses, from a catalogue of sources, those that can help with a query, and reasons over what
+ * they give. The catalogue describes each source by the queries that it can answer.
  *
  * <pre>{@code
  * Broker broker = Broker.read(Path.of("catalog.ttl"), Path.of("ontology.ttl"));

@@ -49,7 +49,7 @@ public final class Containment {
 
   /**
    * The same for data in which a place is a region unless the query or the ontology says otherwise,
-   * and has just the shape of its literals.
+   * and has just the geometry of its literals.
    */
   public Containment presumingRegions() {
     return new Containment(background.presumingRegions());

@@ -7,7 +7,7 @@ import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
 
-/** A query with all that it needs from its sources, in memory. For one thread at a time. */
+/** Holds a query with all that it needs from its sources, in memory. For one thread at a time. */
 public final class QueryAnswer {
   private final Query query;
   private final FetchedData data;

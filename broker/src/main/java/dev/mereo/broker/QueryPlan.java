@@ -11,7 +11,7 @@ import dev.mereo.sources.internal.AccessPolicy;
 import java.util.List;
 import org.apache.jena.query.Query;
 
-/** Which sources of a catalogue are asked for which parts of a query. */
+/** Says which sources of a catalogue are asked for which parts of a query. */
 public final class QueryPlan {
   private final Query query;
   private final SourcePlan plan;

@@ -9,7 +9,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * Whether every answer of one query, A, is an answer of another, B.
+ * Says whether every answer of one query, A, is an answer of another, B.
  *
  * @param columns after a yes, the column of A for each of B. It is empty if A has no answer.
  * @param mappings after a yes, one for each alternative of A that can have answers: the term for

@@ -45,7 +45,7 @@ class ContainsPropertyTest extends SourceFixture {
     return QueryExec.graph(data).query(query).select().stream().map(row -> row.get("x")).toList();
   }
 
-  /** Every shape, and every true relation as a stated triple, by JTS alone. */
+  /** Every geometry, and every true relation as a stated triple, by JTS alone. */
   private static Graph truths(RandomScene scene) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < scene.geometries().size(); i++) {

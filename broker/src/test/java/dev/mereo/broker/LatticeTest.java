@@ -65,7 +65,7 @@ class LatticeTest {
     return prototype.within(query, any -> true).isPresent();
   }
 
-  private static boolean isBelow(Lattice.Rung lower, Lattice.Rung upper) {
+  private static boolean isBelow(Lattice.Vertex lower, Lattice.Vertex upper) {
     return lower.above().stream()
         .anyMatch(parent -> parent.equals(upper) || isBelow(parent, upper));
   }
@@ -90,8 +90,8 @@ class LatticeTest {
     Lattice lattice = new Lattice(prototypes, background);
 
     assertThat(lattice.nodes().size()).isBetween(60, 159);
-    for (Lattice.Rung lower : lattice.nodes()) {
-      for (Lattice.Rung upper : lattice.nodes()) {
+    for (Lattice.Vertex lower : lattice.nodes()) {
+      for (Lattice.Vertex upper : lattice.nodes()) {
         assertThat(lower.equals(upper) || isBelow(lower, upper))
             .isEqualTo(isWithin(lower.members().get(0), upper.members().get(0).branch()));
       }

@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** Runs {@code mereo check}, which reports conflicts and suggests a repair. */
 @Command(name = "check", description = "Reports the statements that cannot all be true.")
 final class CheckCommand implements Callable<Integer> {
 

@@ -22,7 +22,7 @@ import picocli.CommandLine.RunLast;
 final class CommandRunner implements IExecutionStrategy, Thread.UncaughtExceptionHandler {
   private static final Duration TICK = Duration.ofMillis(50);
 
-  /** How long cancelled work has to delete its drafts and to let go of its memory. */
+  /** How long cancelled work has to delete its temporary files and to let go of its memory. */
   private static final Duration GRACE = Duration.ofMillis(300);
 
   private final Console console;
@@ -48,24 +48,24 @@ final class CommandRunner implements IExecutionStrategy, Thread.UncaughtExceptio
     }
     Optional<Duration> limit = TimeoutOption.of(command.getCommandSpec());
     Deadline deadline = new Deadline(limit.orElse(Duration.ZERO), console.status()::begin);
-    BackgroundTask<Integer> job = deadline.start(() -> new RunLast().execute(parsed));
+    BackgroundTask<Integer> task = deadline.start(() -> new RunLast().execute(parsed));
     try {
-      while (!job.endsWithin(TICK)) {
+      while (!task.endsWithin(TICK)) {
         Throwable failure = stray;
         // The command may wait for ever for a thread that has died. A server goes on without it.
         if (failure instanceof OutOfMemoryError && limit.isPresent()) {
           deadline.expire();
-          job.endsWithin(GRACE);
+          task.endsWithin(GRACE);
           return FailureHandler.report(failure, console);
         }
         if (tick(deadline, failure)) {
           // Whatever the work gives now is void: a library may have swallowed its cancellation.
-          job.endsWithin(GRACE);
+          task.endsWithin(GRACE);
           console.error(TimeoutOption.refusal(limit.orElseThrow(), console.hasOutput()));
           return Main.UNDECIDED;
         }
       }
-      return job.result();
+      return task.result();
     } finally {
       console.status().close();
     }

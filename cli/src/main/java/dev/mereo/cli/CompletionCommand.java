@@ -11,8 +11,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /**
- * picocli has a generator of its own, but only for bash. It offers enum values in capitals, and
- * file names only for arguments whose type is a path.
+ * Prints a shell's completion script. picocli has a generator of its own, but only for bash. It
+ * offers enum values in capitals, and file names only for arguments whose type is a path.
  */
 @Command(name = "completion", description = "Prints a script that lets a shell complete commands.")
 final class CompletionCommand implements Callable<Integer> {

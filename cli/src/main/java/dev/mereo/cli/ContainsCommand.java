@@ -30,6 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Runs {@code mereo contains}, which decides query containment. */
 @Command(
     name = "contains",
     description = "Says whether every answer of one SELECT query is an answer of another.")

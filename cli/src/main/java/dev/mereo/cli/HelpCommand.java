@@ -10,6 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** Runs {@code mereo help}. */
 @Command(name = "help", description = "Shows the options of a command, with examples.")
 final class HelpCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

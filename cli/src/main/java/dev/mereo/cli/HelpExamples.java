@@ -14,8 +14,8 @@ import picocli.CommandLine.IHelpSectionRenderer;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
 /**
- * The end of each command's help, from {@code examples.txt}. Unlike picocli's own footer it is read
- * only when it is shown, and is not wrapped, so that a line can be copied.
+ * Renders the end of each command's help, from {@code examples.txt}. Unlike picocli's own footer it
+ * is read only when it is shown, and is not wrapped, so that a line can be copied.
  */
 final class HelpExamples implements IHelpSectionRenderer {
   private HelpExamples() {}

@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** Runs {@code mereo infer}, which streams the entailed triples. */
 @Command(name = "infer", description = "Streams the entailed triples between distinct places.")
 final class InferCommand implements Callable<Integer> {
   enum Syntax {

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** Runs {@code mereo lattice}, which draws the queries of a catalogue. */
 @Command(
     name = "lattice",
     description = "Draws the queries of a catalogue in their order of containment, as DOT.")

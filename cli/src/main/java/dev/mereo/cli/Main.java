@@ -39,7 +39,7 @@ final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    JenaPreloader headStart = new JenaPreloader(args);
+    JenaPreloader preloader = new JenaPreloader(args);
     // Some libraries would log to standard error in a format of their own.
     LogManager.getLogManager().reset();
     Console console =
@@ -47,10 +47,10 @@ final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Terminal::detect);
-    CommandRunner supervision = new CommandRunner(console);
-    Thread.setDefaultUncaughtExceptionHandler(supervision);
+    CommandRunner runner = new CommandRunner(console);
+    Thread.setDefaultUncaughtExceptionHandler(runner);
     Runtime.getRuntime().addShutdownHook(new Thread(console.status()::close));
-    System.exit(run(args, console, supervision, headStart::await));
+    System.exit(run(args, console, runner, preloader::await));
   }
 
   static int run(String[] args, OutputStream out, OutputStream err) {
@@ -59,7 +59,7 @@ final class Main {
   }
 
   private static int run(
-      String[] args, Console console, CommandRunner supervision, Runnable beforeParsing) {
+      String[] args, Console console, CommandRunner runner, Runnable beforeParsing) {
     try {
       CommandLine line = commandLine(console, args);
       if (args.length == 0) {
@@ -67,7 +67,7 @@ final class Main {
         return BAD_INPUT;
       }
       beforeParsing.run();
-      return line.setExecutionStrategy(supervision).execute(args);
+      return line.setExecutionStrategy(runner).execute(args);
     } catch (Error e) {
       // The JVM would exit with 1, which means that there are conflicts.
       return FailureHandler.reportPatiently(e, console);

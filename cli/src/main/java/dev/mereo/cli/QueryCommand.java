@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Runs {@code mereo query}, which answers SPARQL over files and sources. */
 @Command(name = "query", description = "Runs a SPARQL query over the data and all that it entails.")
 final class QueryCommand implements Callable<Integer> {
   private final Console console;

@@ -29,7 +29,7 @@ import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.util.NodeUtils;
 
-/** The slips in a query that SPARQL answers with no rows and no error. */
+/** Warns of the mistakes in a query that SPARQL answers with no rows and no error. */
 final class QueryHints {
   private final Query query;
   private final Set<String> functions = new LinkedHashSet<>();
@@ -83,7 +83,7 @@ final class QueryHints {
                         "%s: <%s> is not a known function, so it never has a value"
                             .formatted(source, iri))));
     for (Node predicate : predicates) {
-      namesake(predicate)
+      intendedProperty(predicate)
           .filter(meant -> !data.contains(Node.ANY, Node.ANY, predicate, Node.ANY))
           .ifPresent(
               meant ->
@@ -116,7 +116,7 @@ final class QueryHints {
     return warnings;
   }
 
-  private static Optional<TopologicalProperty> namesake(Node predicate) {
+  private static Optional<TopologicalProperty> intendedProperty(Node predicate) {
     return Arrays.stream(TopologicalProperty.values())
         .filter(property -> predicate.isURI() && !predicate.hasURI(property.iri()))
         .filter(property -> predicate.getLocalName().equalsIgnoreCase(property.localName()))

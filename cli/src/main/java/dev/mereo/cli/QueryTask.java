@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.jena.query.Query;
 
-/** The query of a command line, with all the data that it needs. */
+/** Holds the query of a command line, with all the data that it needs. */
 record QueryTask(Query query, FetchedData data) {
   /** Reads the files, and asks the sources. */
   record Preparation(
@@ -32,8 +32,8 @@ record QueryTask(Query query, FetchedData data) {
       if (!prunes && catalogues.isEmpty()) {
         throw new InputException("--no-pruning needs --catalog with a catalogue of sources");
       }
-      try (RequestLog account = sources.account(console);
-          QueryFetcher fetcher = sources.fetcher(options.input(), account)) {
+      try (RequestLog requestLog = sources.requestLog(console);
+          QueryFetcher fetcher = sources.fetcher(options.input(), requestLog)) {
         ProvenanceDataset local = fetcher.read(files);
         catalogues.forEach(file -> local.prefixes().addUnbound(file.prefixes().getNsPrefixMap()));
         Query query = parser.apply(local.prefixes());
@@ -45,7 +45,7 @@ record QueryTask(Query query, FetchedData data) {
         SourcePlan plan =
             new SourcePlan(
                 new SourceCatalogue(catalogues, local), query, setup, prunes, fetcher.hasSources());
-        account.showPlan(plan.lines());
+        requestLog.showPlan(plan.lines());
         return new QueryTask(query, fetcher.fetch(query, local, setup, plan));
       }
     }

@@ -23,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Runs {@code mereo reduce}, which drops redundant statements. */
 @Command(
     name = "reduce",
     description = "Writes the data without the topological statements that others entail.")

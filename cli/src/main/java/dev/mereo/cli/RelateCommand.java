@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** Runs {@code mereo relate}, which gives the minimal label of two places and its justification. */
 @Command(name = "relate", description = "Gives the tightest relation of two places, and why.")
 final class RelateCommand implements Callable<Integer> {
   enum Format {

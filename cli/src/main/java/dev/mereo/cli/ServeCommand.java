@@ -27,6 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Runs {@code mereo serve}, which starts a SPARQL server with the web page. */
 @Command(name = "serve", description = "Serves the data over SPARQL at /ds, and a web page at /.")
 final class ServeCommand implements Callable<Integer> {
   private final Console console;
@@ -91,13 +92,13 @@ final class ServeCommand implements Callable<Integer> {
       throw new InputException("--port must be from 0 to 65535, not " + port);
     }
     EmbeddedServer.prepareJena();
-    StoreLoader loading = new StoreLoader(files, options.input());
+    StoreLoader loader = new StoreLoader(files, options.input());
     // The port is taken first, so that a busy one is found before the database changes.
-    try (ReservedPort listener = new ReservedPort(host, port);
+    try (ReservedPort reserved = new ReservedPort(host, port);
         ServerStore database = folder == null ? ServerStore.inMemory() : ServerStore.in(folder)) {
       ServedDataset dataset =
-          database.reasonOver(loading, prefixes -> options.setup(prefixes, entailment), isGuarded);
-      console.warn(loading.warnings());
+          database.reasonOver(loader, prefixes -> options.setup(prefixes, entailment), isGuarded);
+      console.warn(loader.warnings());
       new RequestLimits(timeout, allowsService, allowsLoad).applyTo(dataset.getContext());
       Optional<BackgroundTask<Boolean>> warmUp =
           WarmUp.isWorthwhile(dataset)
@@ -106,13 +107,13 @@ final class ServeCommand implements Callable<Integer> {
       dataset.prepare();
       warmUp.ifPresent(BackgroundTask::await);
 
-      AccessFilter access = new AccessFilter(host, listener.isLoopback(), allowsUpdates);
-      EmbeddedServer server = new EmbeddedServer(dataset, listener, access);
+      AccessFilter access = new AccessFilter(host, reserved.isLoopback(), allowsUpdates);
+      EmbeddedServer server = new EmbeddedServer(dataset, reserved, access);
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, database)));
       console.progress(
           "Serving %s with the dataset at /ds%s"
               .formatted(
-                  listener.url(),
+                  reserved.url(),
                   access.takesUpdates() ? "" : ", read-only without --allow-updates"));
       server.join();
     }

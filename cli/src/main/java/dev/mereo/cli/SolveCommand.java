@@ -35,6 +35,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** Runs {@code mereo solve}, which decides constraint networks in GQR's format. */
 @Command(name = "solve", description = "Decides RCC8 networks in GQR's format, over all relations.")
 final class SolveCommand implements Callable<Integer> {
   private static final InputLimit SHOWN = new InputLimit("shown", 5_000, "nodes");
@@ -121,12 +122,12 @@ final class SolveCommand implements Callable<Integer> {
   private List<CspNetwork> decide(List<CspNetwork> networks) {
     Progress progress = Progress.stage("solving", "networks", networks.size());
     List<CspNetwork> undecided = new ArrayList<>();
-    try (ParallelTasks<Answer> batch =
+    try (ParallelTasks<Answer> tasks =
         new ParallelTasks<>(networks, (n, spare) -> answer(n.constraints(), spare))) {
       console.print(
           out -> {
             for (CspNetwork network : networks) {
-              Optional<Answer> answer = batch.next();
+              Optional<Answer> answer = tasks.next();
               if (answer.isEmpty()) {
                 undecided.add(network);
               } else {

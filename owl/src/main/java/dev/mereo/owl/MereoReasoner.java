@@ -7,9 +7,9 @@ import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import org.semanticweb.owlapi.reasoner.UnsupportedEntailmentTypeException;
 
 /**
- * An OWLAPI reasoner for consistency and for the properties of individuals, in which GeoSPARQL's
- * topological properties mean what RCC8 says. It answers no question about classes or hierarchies:
- * those throw {@link UnsupportedEntailmentTypeException}.
+ * Answers OWLAPI's questions about consistency and the properties of individuals, with GeoSPARQL's
+ * topological properties meaning what RCC8 says. It answers no question about classes or
+ * hierarchies: those throw {@link UnsupportedEntailmentTypeException}.
  *
  * <ul>
  *   <li>{@code isEntailed} takes positive and negative object property assertions, and same and
@@ -35,8 +35,8 @@ import org.semanticweb.owlapi.reasoner.UnsupportedEntailmentTypeException;
  */
 public interface MereoReasoner extends OWLReasoner {
   /**
-   * Sets of the ontology's axioms that cannot all be true, and of which none is to spare. There is
-   * one at least if Mereo finds the ontology inconsistent, but they need not be all such sets.
+   * Minimal sets of the ontology's axioms that cannot all be true. There is one at least if Mereo
+   * finds the ontology inconsistent, but they need not be all such sets.
    */
   List<Set<OWLAxiom>> getConflicts();
 

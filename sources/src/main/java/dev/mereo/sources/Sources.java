@@ -25,7 +25,7 @@ import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.shared.PrefixMapping;
 
 /**
- * Remote and legacy data, read together.
+ * Reads remote and legacy data sources together.
  *
  * <pre>{@code
  * try (Sources sources = Sources.open("https://example.org/sparql", "roads.r2rml.ttl")) {

@@ -1,5 +1,7 @@
 /**
- * Data that stays where it is: dumps, fragments, SPARQL endpoints, databases and feature services.
+ * Reads data that stays where it is: dumps, Triple Pattern Fragments, SPARQL endpoints, databases
+ * and feature services. {@link dev.mereo.sources.Sources} opens them, and fetches what a query
+ * needs.
  */
 @NullMarked
 package dev.mereo.sources;

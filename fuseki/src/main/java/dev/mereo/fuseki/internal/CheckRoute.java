@@ -7,7 +7,7 @@ import dev.mereo.SpatialData;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.web.HttpSC;
 
-/** The report of {@code mereo check --no-repair}. */
+/** Serves the report of {@code mereo check --no-repair}. */
 final class CheckRoute extends JsonRoute {
   @Override
   JsonResponse answer(SpatialData data, HttpAction action) {

@@ -19,8 +19,8 @@ import org.apache.jena.rdf.model.Statement;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * What a configuration says about a {@code mereo:ReasonedDataset}. A slip is never passed over: it
- * gives an {@link InputException} that names the property.
+ * Reads what a configuration says about a {@code mereo:ReasonedDataset}. A mistake is never
+ * ignored: it gives an {@link InputException} that names the property.
  */
 final class DatasetConfiguration {
   private static final List<String> PROPERTIES =

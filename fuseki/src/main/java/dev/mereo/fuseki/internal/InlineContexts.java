@@ -16,7 +16,7 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.sparql.util.Context;
 
 /**
- * A JSON-LD reader that fetches no context. Fuseki gives its parsers no settings of a dataset, so
+ * Reads JSON-LD without fetching any context. Fuseki gives its parsers no settings of a dataset, so
  * the thread of a request is marked instead.
  */
 final class InlineContexts implements ReaderRIOT {

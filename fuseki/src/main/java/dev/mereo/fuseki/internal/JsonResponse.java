@@ -15,7 +15,9 @@ import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.riot.WebContent;
 import org.apache.jena.web.HttpSC;
 
-/** A response that is complete before any of it is sent, so that its status is always true. */
+/**
+ * Holds a response that is complete before any of it is sent, so that its status is always true.
+ */
 record JsonResponse(int status, ByteArrayOutputStream body) {
   interface Content {
     void writeTo(Writer out) throws IOException;

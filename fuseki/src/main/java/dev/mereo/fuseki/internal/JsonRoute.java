@@ -22,7 +22,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.Timeouts;
 import org.apache.jena.web.HttpSC;
 
-/** A question put by GET to one snapshot of a reasoned dataset, and answered in JSON. */
+/** Answers a GET request in JSON, from one snapshot of a reasoned dataset. */
 abstract class JsonRoute extends ActionService {
   private static final String GRAPH = "graph";
 

@@ -3,19 +3,19 @@ package dev.mereo.fuseki.internal;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** A lack of memory, and the words with which a command or a response says what to do. */
+/** Recognises a lack of memory, and words the message that tells the user what to do. */
 public final class MemoryShortage {
   private static final String NAME = OutOfMemoryError.class.getName();
 
   private MemoryShortage() {}
 
-  /** The advice, if such a lack is among the causes. Libraries often wrap it. */
+  /** The message, if such a lack is among the causes. Libraries often wrap it. */
   public static Optional<String> behind(Throwable failure) {
     // The innermost has the JVM's reason. A parallel stream wraps it in a copy that has none.
     return ExceptionUtils.getThrowableList(failure).stream()
         .filter(MemoryShortage::isOne)
         .reduce((outer, inner) -> inner)
-        .map(error -> advice(String.valueOf(error.getMessage())));
+        .map(error -> message(String.valueOf(error.getMessage())));
   }
 
   /** A class that could not be initialised remembers why only as text. */
@@ -25,7 +25,7 @@ public final class MemoryShortage {
             && String.valueOf(failure.getMessage()).contains(NAME));
   }
 
-  private static String advice(String reason) {
+  private static String message(String reason) {
     if (!reason.matches("(?s)null|.*(Java heap space|GC overhead).*")) {
       return "out of memory, which a larger heap will not cure: " + reason;
     }

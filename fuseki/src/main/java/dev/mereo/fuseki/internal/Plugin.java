@@ -9,8 +9,8 @@ import org.apache.jena.sys.JenaSubsystemLifecycle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Run by Jena as it starts, because Fuseki loads its own kind of module only with a flag. Nothing
- * registered here changes what other datasets do.
+ * Registers Mereo's assembler and operations. Jena runs it as it starts, because Fuseki loads its
+ * own kind of module only with a flag. Nothing registered here changes what other datasets do.
  */
 public final class Plugin implements JenaSubsystemLifecycle {
   static final String NAMESPACE = "urn:mereo:";

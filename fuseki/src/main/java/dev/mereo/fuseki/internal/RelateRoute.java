@@ -6,7 +6,7 @@ import dev.mereo.SpatialData;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.web.HttpSC;
 
-/** The answer of {@code mereo relate}. */
+/** Serves the answer of {@code mereo relate}. */
 final class RelateRoute extends JsonRoute {
   RelateRoute() {
     super("a", "b");

@@ -6,7 +6,7 @@ import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sparql.util.Symbol;
 
 /**
- * What a request to a dataset may do.
+ * Limits what a request to a dataset may do.
  *
  * @param timeout zero to set none
  * @param allowsLoad whether LOAD, and a JSON-LD context in an upload, may fetch documents

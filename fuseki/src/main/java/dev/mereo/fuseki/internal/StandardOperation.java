@@ -20,8 +20,8 @@ import org.apache.jena.web.HttpSC;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of Fuseki's own operations. On a reasoned dataset it reports the failures that Fuseki would
- * give as an internal error or, from a Graph Store DELETE, not at all.
+ * Wraps one of Fuseki's own operations. On a reasoned dataset it reports the failures that Fuseki
+ * would give as an internal error or, from a Graph Store DELETE, not at all.
  */
 final class StandardOperation extends ActionService {
   private final ActionService standard;

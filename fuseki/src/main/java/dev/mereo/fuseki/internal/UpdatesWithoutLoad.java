@@ -22,11 +22,11 @@ final class UpdatesWithoutLoad implements UpdateEngineFactory {
   @Override
   public UpdateEngine create(DatasetGraph dataset, Binding input, Context context) {
     Context inner = context.copy().set(RequestLimits.FORBIDS_LOAD, false);
-    return new Screen(
+    return new LoadFilter(
         UpdateEngineRegistry.findFactory(dataset, inner).create(dataset, input, inner));
   }
 
-  private record Screen(UpdateEngine engine) implements UpdateEngine, UpdateSink {
+  private record LoadFilter(UpdateEngine engine) implements UpdateEngine, UpdateSink {
     @Override
     public void send(Update update) {
       if (update instanceof UpdateLoad) {

@@ -44,7 +44,8 @@ import org.semanticweb.owlapi.reasoner.impl.OWLNamedIndividualNodeSet;
 import org.semanticweb.owlapi.util.Version;
 
 /**
- * OWLAPI's protocol around {@link OntologyAnswers}: changes, time-outs, interrupts and policies.
+ * Implements OWLAPI's protocol around {@link OntologyAnswers}: changes, time-outs, interrupts and
+ * policies.
  */
 public final class AssertionReasoner extends UnsupportedQuestions implements MereoReasoner {
   public static final String NAME = "Mereo";

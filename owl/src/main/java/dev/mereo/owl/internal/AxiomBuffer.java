@@ -12,8 +12,8 @@ import org.semanticweb.owlapi.model.parameters.Imports;
 import org.semanticweb.owlapi.reasoner.BufferingMode;
 
 /**
- * The axioms that a reasoner sees, and the changes that it does not see yet. OWLAPI's own base
- * class drops annotations, which may be statements here, and never removes its listener.
+ * Holds the axioms that a reasoner sees, and the changes that it does not see yet. OWLAPI's own
+ * base class drops annotations, which may be statements here, and never removes its listener.
  */
 final class AxiomBuffer implements OWLOntologyChangeListener {
   private final OWLOntology root;

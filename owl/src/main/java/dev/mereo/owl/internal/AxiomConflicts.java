@@ -10,19 +10,19 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 
 /**
- * Conflicts as minimal sets of axioms. A minimal set of triples need not give one, since an axiom
- * may say several things, so each is decided again and shrunk.
+ * Expresses conflicts as minimal sets of axioms. A minimal set of triples need not give one, since
+ * an axiom may say several things, so each is decided again and shrunk.
  */
 final class AxiomConflicts {
   private AxiomConflicts() {}
 
-  static List<Set<OWLAxiom>> of(DecidedAxioms knowledge) {
-    return knowledge
+  static List<Set<OWLAxiom>> of(DecidedAxioms decided) {
+    return decided
         .reasoning()
         .conflicts()
-        .map(conflict -> conflict.statements().stream().map(knowledge::axiom).distinct().toList())
+        .map(conflict -> conflict.statements().stream().map(decided::axiom).distinct().toList())
         .distinct()
-        .map(cited -> shrink(sufficient(cited, knowledge.axioms())))
+        .map(cited -> shrink(sufficient(cited, decided.axioms())))
         .distinct()
         .toList();
   }

@@ -15,8 +15,8 @@ import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 
 /**
- * Where each axiom and import of a document ends. OWLAPI keeps no positions, but each parser has
- * its data factory make an axiom as soon as it has read that to its end.
+ * Records the line on which each axiom and import of a document ends. OWLAPI keeps no positions,
+ * but each parser has its data factory make an axiom as soon as it has read that to its end.
  */
 final class AxiomLines {
   private final Map<OWLAxiom, Integer> axioms = new HashMap<>();

@@ -23,7 +23,7 @@ import org.semanticweb.owlapi.modularity.locality.LocalityClass;
 import org.semanticweb.owlapi.modularity.locality.SyntacticLocalityModuleExtractor;
 
 /**
- * Sets aside the ignored axioms that cannot matter, because any model of the others can be made to
+ * Filters out the ignored axioms that cannot matter, because any model of the others can be made to
  * satisfy them with no change to its properties.
  *
  * <p>One kind is outside the bottom-locality module of the assertions, and holds once the classes
@@ -31,13 +31,13 @@ import org.semanticweb.owlapi.modularity.locality.SyntacticLocalityModuleExtract
  * nothing else follows, and holds once that class has all the members that it should.
  */
 final class AxiomRelevance {
-  private final DecidedAxioms knowledge;
+  private final DecidedAxioms decided;
   private final Map<OWLClass, List<OWLAxiom>> uses = new HashMap<>();
   private final Set<IRI> described = new HashSet<>();
 
-  AxiomRelevance(DecidedAxioms knowledge) {
-    this.knowledge = knowledge;
-    for (OWLAxiom axiom : knowledge.axioms()) {
+  AxiomRelevance(DecidedAxioms decided) {
+    this.decided = decided;
+    for (OWLAxiom axiom : decided.axioms()) {
       if (axiom instanceof OWLSubClassOfAxiom || axiom instanceof OWLEquivalentClassesAxiom) {
         axiom
             .classesInSignature()
@@ -50,15 +50,15 @@ final class AxiomRelevance {
   }
 
   List<OWLAxiom> doubts() {
-    List<OWLAxiom> schema = knowledge.axioms().stream().filter(axiom -> isSchema(axiom)).toList();
+    List<OWLAxiom> schema = decided.axioms().stream().filter(axiom -> isSchema(axiom)).toList();
     // The extractor fails on a seed that none of its axioms has.
     Set<OWLEntity> known = schema.stream().flatMap(OWLAxiom::signature).collect(Collectors.toSet());
     Set<OWLAxiom> module =
         new SyntacticLocalityModuleExtractor(LocalityClass.BOTTOM, schema.stream())
             .extract(
-                knowledge.axioms().stream().flatMap(this::seeds).filter(known::contains).distinct())
+                decided.axioms().stream().flatMap(this::seeds).filter(known::contains).distinct())
             .collect(Collectors.toSet());
-    return knowledge.ignored().keySet().stream()
+    return decided.ignored().keySet().stream()
         .filter(axiom -> !isSchema(axiom) || module.contains(axiom))
         .filter(axiom -> !isIdleDefinition(axiom))
         .toList();
@@ -92,11 +92,11 @@ final class AxiomRelevance {
 
   private boolean isTopological(OWLEntity entity) {
     return entity.isOWLObjectProperty()
-        && !knowledge.view().roles().sufficient(RdfMapping.node(entity)).isEmpty();
+        && !decided.view().roles().sufficient(RdfMapping.node(entity)).isEmpty();
   }
 
   private boolean isIdleDefinition(OWLAxiom axiom) {
-    return knowledge.ignored().get(axiom) == AxiomSupport.CONVERSE
+    return decided.ignored().get(axiom) == AxiomSupport.CONVERSE
         && axiom instanceof OWLEquivalentClassesAxiom definition
         && definition.classExpressions().count() == 2
         && definition.namedClasses().allMatch(type -> isIdle(type, axiom));
@@ -127,7 +127,7 @@ final class AxiomRelevance {
     return true;
   }
 
-  /** A kind of geometry, the empty class, or one with a class of its own, as a partition has. */
+  /** A geometry type, the empty class, or one with a class of its own, as a partition has. */
   private boolean isSpecial(OWLClass type) {
     return type.isOWLNothing()
         || described.contains(type.getIRI())

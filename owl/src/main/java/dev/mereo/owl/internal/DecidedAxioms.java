@@ -23,13 +23,16 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
-/** Some axioms, decided. Each is fed as a line of its own, so that findings lead back to it. */
+/**
+ * Runs the reasoner over some axioms. Each is fed as a line of its own, so that findings lead back
+ * to it.
+ */
 final class DecidedAxioms {
   private static final String SOURCE = "ontology";
   private static final Pattern LOCATION = Pattern.compile(SOURCE + ":(\\d+):");
 
   private final List<OWLAxiom> axioms;
-  private final RdfMapping translation = new RdfMapping(0);
+  private final RdfMapping mapping = new RdfMapping(0);
   private final Reasoning reasoning;
   private final OwlView view;
   private @Nullable Map<OWLAxiom, AxiomSupport> ignored;
@@ -49,10 +52,10 @@ final class DecidedAxioms {
     sink.begin(SOURCE);
     sink.triple(
         Quad.defaultGraphIRI,
-        Triple.create(translation.fresh(), RDF.Nodes.type, OWL2.Ontology.asNode()),
+        Triple.create(mapping.fresh(), RDF.Nodes.type, OWL2.Ontology.asNode()),
         TripleTable.NO_LINE);
     for (int i = 0; i < axioms.size(); i++) {
-      for (Triple triple : translation.triples(axioms.get(i))) {
+      for (Triple triple : mapping.triples(axioms.get(i))) {
         sink.triple(Quad.defaultGraphIRI, triple, i + 1L);
       }
     }

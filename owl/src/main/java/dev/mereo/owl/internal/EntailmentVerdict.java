@@ -1,6 +1,6 @@
 package dev.mereo.owl.internal;
 
-/** Whether something follows from the honoured axioms. */
+/** Says whether something follows from the honoured axioms. */
 enum EntailmentVerdict {
   FOLLOWS,
   DOES_NOT_FOLLOW,

@@ -16,15 +16,15 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.OWL2;
 
-/** What consistent axioms entail of two individuals. */
+/** Decides what consistent axioms entail of two individuals. */
 final class IndividualPairs {
   private final Reasoning reasoning;
   private final OwlView view;
   private final Set<Node> places = new HashSet<>();
 
-  IndividualPairs(DecidedAxioms knowledge) {
-    reasoning = knowledge.reasoning();
-    view = knowledge.view();
+  IndividualPairs(DecidedAxioms decided) {
+    reasoning = decided.reasoning();
+    view = decided.view();
     new InferredTriples(reasoning.networks()).places().forEachRemaining(places::add);
   }
 

@@ -16,7 +16,7 @@ import org.semanticweb.owlapi.model.OWLOntologyManager;
 
 /**
  * Parses Manchester syntax. OWLAPI wants a frame for every name, which for GeoSPARQL's would be in
- * an import that needs no file. So a name that has none is taken for what its place calls for.
+ * an import that needs no file. So a name that has none is taken for what its position calls for.
  */
 final class ManchesterParser {
   private static final Pattern NAME =
@@ -79,10 +79,10 @@ final class ManchesterParser {
    *
    * @throws ParserException if the text is malformed
    */
-  OWLDocumentFormat parse(OWLOntology ontology, AxiomLines positions) {
+  OWLDocumentFormat parse(OWLOntology ontology, AxiomLines axiomLines) {
     while (true) {
       Run run = new Run(ontology.getOWLOntologyManager());
-      positions.follow(run::line);
+      axiomLines.follow(run::line);
       try {
         return run.parseOntology(ontology);
       } catch (ParserException e) {
@@ -93,7 +93,7 @@ final class ManchesterParser {
     }
   }
 
-  /** Whether the complaint is of a name that can be given a kind which it did not have. */
+  /** Whether the complaint is of a name that can be given an entity type which it did not have. */
   private boolean learn(ParserException complaint) {
     String name = complaint.getCurrentToken();
     if (!isName(name) || objectProperties.contains(name) || dataProperties.contains(name)) {

@@ -11,7 +11,9 @@ import uk.ac.manchester.cs.owl.owlapi.OWLOntologyImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
 import uk.ac.manchester.cs.owl.owlapi.concurrent.NoOpReadWriteLock;
 
-/** An ontology manager that has no parser of its own and loads no import, so it cannot connect. */
+/**
+ * Manages ontologies with no parser of its own and without loading imports, so it cannot connect.
+ */
 final class OfflineManager extends OWLOntologyManagerImpl {
   static final OWLDataFactory FACTORY = new OWLDataFactoryImpl();
 

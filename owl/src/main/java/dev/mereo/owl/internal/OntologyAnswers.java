@@ -34,12 +34,15 @@ import org.semanticweb.owlapi.reasoner.AxiomNotInProfileException;
 import org.semanticweb.owlapi.reasoner.InconsistentOntologyException;
 import org.semanticweb.owlapi.reasoner.UnsupportedEntailmentTypeException;
 
-/** The answers for one state of an ontology. What follows is sure, and all else needs a check. */
+/**
+ * Answers questions about one state of an ontology. An entailment that it finds is sure. Any other
+ * answer needs a check that no ignored axiom could change it.
+ */
 final class OntologyAnswers {
   /** Stands for the axioms that are honoured, where OWLAPI asks for a profile. */
   private static final IRI PROFILE = IRI.create("urn:mereo:profile");
 
-  private final DecidedAxioms knowledge;
+  private final DecidedAxioms decided;
   private final boolean isLenient;
   private final Set<OWLEntity> signature;
   private final List<OWLNamedIndividual> individuals;
@@ -48,7 +51,7 @@ final class OntologyAnswers {
 
   OntologyAnswers(Set<OWLAxiom> axioms, boolean isLenient) {
     this.isLenient = isLenient;
-    knowledge = new DecidedAxioms(axioms.stream().sorted().toList());
+    decided = new DecidedAxioms(axioms.stream().sorted().toList());
     signature = axioms.stream().flatMap(OWLAxiom::signature).collect(Collectors.toSet());
     axioms.stream().flatMap(this::usedInAnnotation).forEach(signature::add);
     individuals =
@@ -82,16 +85,16 @@ final class OntologyAnswers {
   }
 
   boolean isConsistent() {
-    if (knowledge.hasConflict()) {
+    if (decided.hasConflict()) {
       return false;
     }
-    requireComplete(knowledge);
+    requireComplete(decided);
     return true;
   }
 
   void requireNoConflict() {
-    if (knowledge.hasConflict()) {
-      throw new InconsistentOntologyException(knowledge.reasoning().conflict(0).explanation());
+    if (decided.hasConflict()) {
+      throw new InconsistentOntologyException(decided.reasoning().conflict(0).explanation());
     }
   }
 
@@ -103,16 +106,16 @@ final class OntologyAnswers {
   }
 
   List<Set<OWLAxiom>> conflicts() {
-    conflicts = conflicts == null ? AxiomConflicts.of(knowledge) : conflicts;
+    conflicts = conflicts == null ? AxiomConflicts.of(decided) : conflicts;
     return conflicts;
   }
 
   Set<OWLAxiom> ignored() {
-    return Collections.unmodifiableSet(knowledge.ignored().keySet());
+    return Collections.unmodifiableSet(decided.ignored().keySet());
   }
 
   IndividualPairs pairs() {
-    pairs = pairs == null ? new IndividualPairs(knowledge) : pairs;
+    pairs = pairs == null ? new IndividualPairs(decided) : pairs;
     return pairs;
   }
 
@@ -133,7 +136,7 @@ final class OntologyAnswers {
       throw new UnsupportedEntailmentTypeException(axiom);
     }
     if (verdict != EntailmentVerdict.FOLLOWS) {
-      requireComplete(knowledge);
+      requireComplete(decided);
     }
     return verdict == EntailmentVerdict.FOLLOWS;
   }
@@ -165,10 +168,10 @@ final class OntologyAnswers {
     if (direct.isPresent()) {
       return direct.get();
     }
-    if (knowledge.axioms().stream().anyMatch(denial::equalsIgnoreAnnotations)) {
+    if (decided.axioms().stream().anyMatch(denial::equalsIgnoreAnnotations)) {
       return EntailmentVerdict.FOLLOWS;
     }
-    DecidedAxioms trial = knowledge.with(opposite);
+    DecidedAxioms trial = decided.with(opposite);
     if (trial.hasConflict()) {
       return EntailmentVerdict.FOLLOWS;
     }
@@ -193,7 +196,7 @@ final class OntologyAnswers {
   /** The named individuals of which a question, in the form of an axiom, is entailed. */
   List<OWLNamedIndividual> select(
       Predicate<OWLNamedIndividual> candidates, Function<OWLNamedIndividual, OWLAxiom> question) {
-    requireComplete(knowledge);
+    requireComplete(decided);
     return individuals.stream()
         .filter(candidates)
         .filter(
@@ -206,7 +209,7 @@ final class OntologyAnswers {
 
   /** An individual and its other names. */
   List<OWLNamedIndividual> names(OWLNamedIndividual individual) {
-    requireComplete(knowledge);
+    requireComplete(decided);
     return Stream.concat(Stream.of(individual), individuals.stream())
         .filter(other -> identity(other).equals(identity(individual)))
         .distinct()
@@ -214,13 +217,13 @@ final class OntologyAnswers {
   }
 
   Object identity(OWLNamedIndividual individual) {
-    return knowledge.view().identity(node(individual));
+    return decided.view().identity(node(individual));
   }
 
   /** The stated values of a data property under any name of an individual. */
   Set<OWLLiteral> literals(OWLNamedIndividual individual, OWLDataProperty property) {
     Set<OWLLiteral> found = new LinkedHashSet<>();
-    for (OWLAxiom axiom : knowledge.axioms()) {
+    for (OWLAxiom axiom : decided.axioms()) {
       if (axiom instanceof OWLDataPropertyAssertionAxiom assertion
           && assertion.getProperty().equals(property)
           && assertion.getSubject() instanceof OWLNamedIndividual subject

@@ -146,33 +146,33 @@ public final class OntologyLoader implements TripleFeed.Sink {
 
   /** OWLAPI would take an undeclared property for an annotation, and drop axioms about it. */
   private List<Triple> declarations() {
-    Map<Node, Node> kinds = new LinkedHashMap<>();
+    Map<Node, Node> types = new LinkedHashMap<>();
     axioms.stream()
         .flatMap(OWLAxiom::signature)
         .filter(entity -> entity instanceof OWLProperty)
         .forEach(
             property ->
-                kinds.put(RdfMapping.node(property), RdfMapping.node(property.getEntityType())));
+                types.put(RdfMapping.node(property), RdfMapping.node(property.getEntityType())));
     triples.stream()
         .filter(t -> t.predicateMatches(RDF.Nodes.type) && DECLARATIONS.contains(t.getObject()))
-        .forEach(triple -> kinds.put(triple.getSubject(), triple.getObject()));
+        .forEach(triple -> types.put(triple.getSubject(), triple.getObject()));
     for (Triple triple : triples) {
-      Resource kind = triple.getObject().isLiteral() ? OWL2.DatatypeProperty : OWL2.ObjectProperty;
-      kinds.putIfAbsent(triple.getPredicate(), kind.asNode());
+      Resource type = triple.getObject().isLiteral() ? OWL2.DatatypeProperty : OWL2.ObjectProperty;
+      types.putIfAbsent(triple.getPredicate(), type.asNode());
     }
     Node object = OWL2.ObjectProperty.asNode();
     for (Triple triple : triples) {
       if (LINKS.contains(triple.getPredicate())) {
-        Node kind =
-            kinds.getOrDefault(triple.getSubject(), kinds.getOrDefault(triple.getObject(), object));
-        kinds.putIfAbsent(triple.getSubject(), kind);
-        kinds.putIfAbsent(triple.getObject(), kind);
+        Node type =
+            types.getOrDefault(triple.getSubject(), types.getOrDefault(triple.getObject(), object));
+        types.putIfAbsent(triple.getSubject(), type);
+        types.putIfAbsent(triple.getObject(), type);
       }
       if (isTopological(triple.getObject())) {
-        kinds.putIfAbsent(triple.getObject(), object);
+        types.putIfAbsent(triple.getObject(), object);
       }
     }
-    return kinds.entrySet().stream()
+    return types.entrySet().stream()
         .filter(entry -> entry.getKey().isURI() && !isReserved(entry.getKey()))
         .map(entry -> Triple.create(entry.getKey(), RDF.Nodes.type, entry.getValue()))
         .toList();

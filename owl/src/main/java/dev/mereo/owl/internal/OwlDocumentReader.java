@@ -34,8 +34,8 @@ import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 /** Reads OWL/XML, functional and Manchester syntax, each with the one parser that applies. */
 public final class OwlDocumentReader {
   private final OntologyDocument document;
-  private final AxiomLines positions = new AxiomLines();
-  private final OWLOntology ontology = OfflineManager.ontology(positions.factory());
+  private final AxiomLines axiomLines = new AxiomLines();
+  private final OWLOntology ontology = OfflineManager.ontology(axiomLines.factory());
   private final Map<String, String> prefixes = new TreeMap<>();
 
   /**
@@ -50,9 +50,9 @@ public final class OwlDocumentReader {
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
-      throw ParserErrors.describe(document, e, positions.current());
+      throw ParserErrors.describe(document, e, axiomLines.current());
     } catch (StackOverflowError e) {
-      throw tooDeep(positions.current());
+      throw tooDeep(axiomLines.current());
     }
   }
 
@@ -63,21 +63,21 @@ public final class OwlDocumentReader {
    */
   public static void send(OntologyDocument document, TripleFeed.Sink sink) {
     OwlDocumentReader parsed = new OwlDocumentReader(document);
-    RdfMapping translation = new RdfMapping(document.scope());
-    parsed.sendHeader(translation, sink);
-    parsed.sendAxioms(translation, sink);
+    RdfMapping mapping = new RdfMapping(document.scope());
+    parsed.sendHeader(mapping, sink);
+    parsed.sendAxioms(mapping, sink);
   }
 
   private OWLDocumentFormat parse() {
     if (document.syntax() == FileSyntax.MANCHESTER) {
-      return new ManchesterParser(document.text()).parse(ontology, positions);
+      return new ManchesterParser(document.text()).parse(ontology, axiomLines);
     }
     boolean isXml = document.syntax() == FileSyntax.OWL_XML;
     if (isXml) {
       OwlXmlCheck.check(document);
     }
     LineSource source = new LineSource(document.base(), document.text());
-    positions.follow(source::line);
+    axiomLines.follow(source::line);
     OWLParser parser = isXml ? new OWLXMLParser() : new OWLFunctionalSyntaxOWLParser();
     return parser.parse(source, ontology, new OWLOntologyLoaderConfiguration());
   }
@@ -91,10 +91,10 @@ public final class OwlDocumentReader {
   }
 
   /** The prefixes, what the ontology is called, and what it imports. */
-  void sendHeader(RdfMapping translation, TripleFeed.Sink sink) {
+  void sendHeader(RdfMapping mapping, TripleFeed.Sink sink) {
     prefixes.forEach((name, namespace) -> sink.prefix(name.replaceFirst(":$", ""), namespace));
     OWLOntologyID id = ontology.getOntologyID();
-    Node self = id.getOntologyIRI().map(OwlDocumentReader::node).orElseGet(translation::fresh);
+    Node self = id.getOntologyIRI().map(OwlDocumentReader::node).orElseGet(mapping::fresh);
     emit(sink, Triple.create(self, RDF.Nodes.type, OWL2.Ontology.asNode()), TripleTable.NO_LINE);
     id.getVersionIRI()
         .map(version -> Triple.create(self, OWL2.versionIRI.asNode(), node(version)))
@@ -108,19 +108,19 @@ public final class OwlDocumentReader {
                 emit(
                     sink,
                     Triple.create(self, OWL2.imports.asNode(), node(iri)),
-                    positions.of(iri)));
+                    axiomLines.of(iri)));
   }
 
-  private void sendAxioms(RdfMapping translation, TripleFeed.Sink sink) {
+  private void sendAxioms(RdfMapping mapping, TripleFeed.Sink sink) {
     record Placed(int line, OWLAxiom axiom) {}
     List<Placed> all =
         axioms()
-            .map(axiom -> new Placed(positions.of(axiom), axiom))
+            .map(axiom -> new Placed(axiomLines.of(axiom), axiom))
             .sorted(Comparator.comparingInt(Placed::line).thenComparing(Placed::axiom))
             .toList();
     for (Placed placed : all) {
       try {
-        translation.triples(placed.axiom()).forEach(triple -> emit(sink, triple, placed.line()));
+        mapping.triples(placed.axiom()).forEach(triple -> emit(sink, triple, placed.line()));
       } catch (StackOverflowError e) {
         throw tooDeep(placed.line());
       }

@@ -15,8 +15,8 @@ import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import org.semanticweb.owlapi.reasoner.UnsupportedEntailmentTypeException;
 
 /**
- * The questions about classes and hierarchies, none of which Mereo decides. Each is refused with an
- * axiom of the type whose entailment it asks for.
+ * Refuses the questions about classes and hierarchies, none of which Mereo decides. Each is refused
+ * with an axiom of the type whose entailment it asks for.
  */
 abstract class UnsupportedQuestions implements OWLReasoner {
   private static final IRI ANY = IRI.create("urn:mereo:any");

@@ -5,7 +5,10 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 
-/** One condition or conclusion of a {@link HornRule}. Its terms are constants or {@link Var}s. */
+/**
+ * Represents one condition or conclusion of a {@link HornRule}. Its terms are constants or {@link
+ * Var}s.
+ */
 public sealed interface Atom {
   /** Its terms, without the name of a predicate or function that is not a term. */
   List<Node> terms();

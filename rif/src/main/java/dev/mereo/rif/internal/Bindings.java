@@ -8,8 +8,8 @@ import java.util.Map;
 import org.apache.jena.graph.Node;
 
 /**
- * The values of a rule's variables during one match. The search is depth-first and each variable is
- * set by one fixed step, so backtracking has nothing to undo.
+ * Holds the values of a rule's variables during one match. The search is depth-first and each
+ * variable is set by one fixed step, so backtracking has nothing to undo.
  */
 final class Bindings {
   private final Map<Node, Integer> slots = new HashMap<>();
@@ -27,16 +27,16 @@ final class Bindings {
 
   /** Some terms at one step of the match. */
   final class Terms {
-    private final int[] places;
+    private final int[] termSlots;
     private final boolean[] isKnown;
     private final boolean[] isSetHere;
 
     private Terms(List<Node> terms) {
-      places = new int[terms.size()];
+      termSlots = new int[terms.size()];
       isKnown = new boolean[terms.size()];
       isSetHere = new boolean[terms.size()];
       int before = values.size();
-      for (int i = 0; i < places.length; i++) {
+      for (int i = 0; i < termSlots.length; i++) {
         Node term = terms.get(i);
         isSetHere[i] = !isKnown(term);
         Integer slot = slots.get(term);
@@ -45,26 +45,26 @@ final class Bindings {
           slots.put(term, slot);
           values.add(term);
         }
-        places[i] = slot;
+        termSlots[i] = slot;
         isKnown[i] = slot < before || !term.isVariable();
       }
     }
 
     /** Their values before the step, with {@link Node#ANY} for those that it sets. */
     List<Node> values() {
-      Node[] known = new Node[places.length];
-      for (int i = 0; i < places.length; i++) {
-        known[i] = isKnown[i] ? values.get(places[i]) : Node.ANY;
+      Node[] known = new Node[termSlots.length];
+      for (int i = 0; i < termSlots.length; i++) {
+        known[i] = isKnown[i] ? values.get(termSlots[i]) : Node.ANY;
       }
       return List.of(known);
     }
 
     /** Sets the new variables from a match, and tells whether the other terms agree with it. */
     boolean unify(List<Node> match) {
-      for (int i = 0; i < places.length; i++) {
+      for (int i = 0; i < termSlots.length; i++) {
         if (isSetHere[i]) {
-          values.set(places[i], match.get(i));
-        } else if (!Values.same(values.get(places[i]), match.get(i))) {
+          values.set(termSlots[i], match.get(i));
+        } else if (!Values.same(values.get(termSlots[i]), match.get(i))) {
           return false;
         }
       }

@@ -29,7 +29,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 
 /**
- * A Horn rule in one join order, as backward rules on a {@link GenericRuleReasoner}.
+ * Runs a Horn rule in one join order, as backward rules on a {@link GenericRuleReasoner}.
  *
  * <p>Frames become triple patterns, and everything else becomes a built-in that belongs to this
  * rule alone. Jena allows a rule 15 variables, so a longer one becomes a chain of rules, with the
@@ -166,11 +166,11 @@ final class CompiledRule {
       Supplier<Optional<Node>> truth = apply(test.iri(), Externals.Use.PREDICATE, all);
       addBuiltin(test.iri(), () -> truth.get().filter(Externals::isTrue).isPresent());
     } else {
-      int place = bindings.isKnown(all.get(0)) ? 0 : 1;
-      Bindings.Terms known = bindings.step(List.of(all.get(place)));
-      Bindings.Terms other = bindings.step(List.of(all.get(1 - place)));
+      int position = bindings.isKnown(all.get(0)) ? 0 : 1;
+      Bindings.Terms known = bindings.step(List.of(all.get(position)));
+      Bindings.Terms other = bindings.step(List.of(all.get(1 - position)));
       if (atom instanceof Atom.Test test) {
-        clauses.add(graph.pattern(() -> solve(test.iri(), place, known.values().get(0))));
+        clauses.add(graph.pattern(() -> solve(test.iri(), position, known.values().get(0))));
         addBuiltin(test.iri(), () -> other.unify(graph.current().terms()));
       } else {
         addBuiltin("equal", () -> other.unify(known.values()));
@@ -178,8 +178,8 @@ final class CompiledRule {
     }
   }
 
-  private static ExtendedIterator<Fact> solve(String iri, int place, Node known) {
-    return WrappedIterator.create(Externals.solve(iri, place, known).iterator())
+  private static ExtendedIterator<Fact> solve(String iri, int position, Node known) {
+    return WrappedIterator.create(Externals.solve(iri, position, known).iterator())
         .mapWith(solution -> Fact.given(List.of(solution)));
   }
 

@@ -6,7 +6,7 @@ import dev.mereo.rif.internal.syntax.RifException;
 import dev.mereo.rif.internal.syntax.SourcePosition;
 import java.util.List;
 
-/** How far the rules of one set may grow when they are multiplied out, each and together. */
+/** Limits how far the rules of one set may grow when they are multiplied out, each and together. */
 final class ExpansionLimit {
   private static final int MAX_ALTERNATIVES = 4096;
   private static final InputLimit TERMS = new InputLimit("expansion", 500_000, "terms");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The size of a formula once Or is multiplied out, found without doing that. Doubles hold counts
+ * Computes the size of a formula once Or is multiplied out, without doing that. Doubles hold counts
  * that would overflow.
  *
  * @param terms how many there are in all alternatives together

@@ -8,7 +8,9 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.util.NodeCmp;
 import org.jspecify.annotations.Nullable;
 
-/** A ground atom and where it came from. Not a record, which would hash its whole derivation. */
+/**
+ * Holds a ground atom and where it came from. Not a record, which would hash its whole derivation.
+ */
 final class Fact {
   static final Comparator<Triple> TRIPLE_ORDER =
       Comparator.comparing(Triple::getSubject, Fact::compare)

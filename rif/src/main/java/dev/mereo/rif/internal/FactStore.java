@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
- * Facts in memory, compared by value, with an index for each shape of lookup that has been made.
+ * Holds facts in memory, compared by value, with an index for each set of bound positions that has
+ * been looked up.
  */
 final class FactStore {
   private static final class Table {
@@ -39,7 +40,7 @@ final class FactStore {
     Table table = tables.computeIfAbsent(fact.signature(), unused -> new Table());
     ValueKey key = fact.key();
     table.facts.merge(key, fact, Fact::preferred);
-    table.indexes.forEach((places, index) -> enter(index, key.project(places), fact));
+    table.indexes.forEach((positions, index) -> enter(index, key.project(positions), fact));
   }
 
   /** The facts that match a pattern, in which {@link Node#ANY} matches anything. */
@@ -48,26 +49,26 @@ final class FactStore {
     if (table == null) {
       return List.of();
     }
-    BitSet places = new BitSet();
+    BitSet positions = new BitSet();
     for (int i = 0; i < pattern.size(); i++) {
-      places.set(i, !Node.ANY.equals(pattern.get(i)));
+      positions.set(i, !Node.ANY.equals(pattern.get(i)));
     }
-    if (places.cardinality() == pattern.size()) {
+    if (positions.cardinality() == pattern.size()) {
       Fact fact = table.facts.get(ValueKey.of(pattern));
       return fact == null ? List.of() : List.of(fact);
     }
-    if (places.isEmpty()) {
+    if (positions.isEmpty()) {
       return table.facts.values();
     }
     return table
         .indexes
-        .computeIfAbsent(places, any -> index(table, places))
-        .getOrDefault(ValueKey.of(pattern).project(places), List.of());
+        .computeIfAbsent(positions, any -> index(table, positions))
+        .getOrDefault(ValueKey.of(pattern).project(positions), List.of());
   }
 
-  private static Map<ValueKey, List<Fact>> index(Table table, BitSet places) {
+  private static Map<ValueKey, List<Fact>> index(Table table, BitSet positions) {
     Map<ValueKey, List<Fact>> index = new HashMap<>();
-    table.facts.forEach((key, fact) -> enter(index, key.project(places), fact));
+    table.facts.forEach((key, fact) -> enter(index, key.project(positions), fact));
     return index;
   }
 

@@ -16,8 +16,8 @@ import org.apache.jena.util.iterator.WrappedIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One derivation, by semi-naive evaluation: the first round matches every rule against the given
- * facts, and each later round only makes matches that start at a fact from the round before.
+ * Derives all conclusions by semi-naive evaluation: the first round matches every rule against the
+ * given facts, and each later round only makes matches that start at a fact from the round before.
  *
  * <p>Each match is made by a {@link CompiledRule} on Jena's backward engine, which pushes bindings
  * into lookups where the forward engines would read whole properties. The rounds do the recursion,
@@ -46,7 +46,7 @@ final class Fixpoint {
   private final List<HornRule> rules;
   private final Externals externals;
   private final GivenFacts given;
-  private final DerivationLimit growth;
+  private final DerivationLimit limit;
   private final List<Trigger> triggers = new ArrayList<>();
 
   /** What earlier rounds derived. */
@@ -67,7 +67,7 @@ final class Fixpoint {
     this.rules = rules;
     this.externals = externals;
     this.given = new GivenFacts(facts);
-    this.growth = new DerivationLimit(rules);
+    this.limit = new DerivationLimit(rules);
     for (int number = 0; number < rules.size(); number++) {
       start(number, rules.get(number));
     }
@@ -179,7 +179,7 @@ final class Fixpoint {
   }
 
   private void conclude(Fact fact) {
-    growth.count(fact, round);
+    limit.count(fact, round);
     if (!derived.contains(fact)) {
       found.add(fact);
     }

@@ -13,7 +13,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.NiceIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 
-/** The caller's graph, matched by RIF's identity of values whatever the graph itself matches by. */
+/** Matches the caller's graph by RIF's identity of values, whatever the graph itself matches by. */
 final class GivenFacts {
   private final Graph graph;
   private final Map<Node, Map<Node, List<Triple>>> byPropertyAndValue = new HashMap<>();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A safe rule whose body is a conjunction. A fact has no conditions.
+ * Represents a safe rule whose body is a conjunction. A fact has no conditions.
  *
  * @param id the IRI that annotates the rule, or else its nearest group that has one
  * @param head frames and positional atoms, all of which follow from the body

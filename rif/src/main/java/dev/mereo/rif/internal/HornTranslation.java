@@ -26,7 +26,7 @@ final class HornTranslation {
   private static final int MAX_CONDITIONS = 500;
 
   private final RifDocument.Sentence sentence;
-  private final ConstantCheck symbols;
+  private final ConstantCheck constants;
 
   /** Every variable so far, to keep those of different quantifiers apart. */
   private final Map<String, Var> names = new HashMap<>();
@@ -37,13 +37,13 @@ final class HornTranslation {
   /** The variables of each open quantifier, innermost first. */
   private final Deque<Map<String, Var>> scopes = new ArrayDeque<>();
 
-  private HornTranslation(RifDocument.Sentence sentence, ConstantCheck symbols) {
+  private HornTranslation(RifDocument.Sentence sentence, ConstantCheck constants) {
     this.sentence = sentence;
-    this.symbols = symbols;
+    this.constants = constants;
   }
 
-  static List<HornRule> of(RifDocument.Sentence sentence, ConstantCheck symbols) {
-    return new HornTranslation(sentence, symbols).rules();
+  static List<HornRule> of(RifDocument.Sentence sentence, ConstantCheck constants) {
+    return new HornTranslation(sentence, constants).rules();
   }
 
   private List<HornRule> rules() {
@@ -160,7 +160,7 @@ final class HornTranslation {
     } else if (formula instanceof Formula.Positional positional) {
       atom =
           new Atom.Positional(
-              symbols.predicate(positional.predicate()), terms(positional.arguments(), atoms));
+              constants.predicate(positional.predicate()), terms(positional.arguments(), atoms));
     } else if (formula instanceof Formula.Equal equal) {
       atom = new Atom.Equal(term(equal.left(), atoms), term(equal.right(), atoms));
     } else {
@@ -168,7 +168,7 @@ final class HornTranslation {
       int arity = external.arguments().size();
       atom =
           new Atom.Test(
-              symbols.external(external.predicate(), Externals.Use.PREDICATE, arity),
+              constants.external(external.predicate(), Externals.Use.PREDICATE, arity),
               terms(external.arguments(), atoms));
     }
     atoms.add(atom);
@@ -185,7 +185,7 @@ final class HornTranslation {
 
   private Node term(Term term, List<Atom> calls) {
     if (term instanceof Term.Constant constant) {
-      return symbols.individual(constant);
+      return constants.individual(constant);
     }
     if (term instanceof Term.Variable variable) {
       Var declared = declaration(variable);
@@ -200,7 +200,7 @@ final class HornTranslation {
           : new ListValue(items);
     }
     Term.Call call = (Term.Call) term;
-    String iri = symbols.external(call.function(), Externals.Use.FUNCTION, call.arguments().size());
+    String iri = constants.external(call.function(), Externals.Use.FUNCTION, call.arguments().size());
     return call(iri, terms(call.arguments(), calls), calls);
   }
 

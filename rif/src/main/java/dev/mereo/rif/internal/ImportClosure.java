@@ -17,7 +17,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 
-/** Documents together with all that they import, each read once. */
+/** Reads documents together with all that they import, each once. */
 final class ImportClosure {
   private static final int MAX_IMPORTS = 1000;
 

@@ -4,7 +4,7 @@ import dev.mereo.rif.internal.syntax.SourcePosition;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** How an imported graph is meant to be read, from weakest to strongest. */
+/** Says how an imported graph is meant to be read, from weakest to strongest. */
 enum ImportProfile {
   GENERIC("http://www.w3.org/2007/rif-import-profile#Generic"),
   SIMPLE("http://www.w3.org/ns/entailment/Simple"),

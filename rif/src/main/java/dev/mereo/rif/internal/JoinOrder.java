@@ -13,8 +13,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * The order in which to match a rule's conditions: greedily, the cheapest that can run next. A rule
- * is safe in the sense of RIF Core exactly if this order gives all its variables values.
+ * Chooses the order in which to match a rule's conditions: greedily, the cheapest that can run
+ * next. A rule is safe in the sense of RIF Core exactly if this order gives all its variables
+ * values.
  */
 final class JoinOrder {
   /** In place of the index of a condition to start with. */

@@ -13,7 +13,7 @@ import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.XSD;
 
 /**
- * What the OWL-Direct import profile asks of rules and graphs, short of OWL reasoning.
+ * Checks what the OWL-Direct import profile asks of rules and graphs, short of OWL reasoning.
  *
  * <p>The graph must declare an {@code owl:Ontology}, its annotations are dropped, and no rule may
  * have a variable for a property or a class. Whether it is in OWL 2 DL is not checked further.

@@ -11,8 +11,8 @@ import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The RDF triples under a derived fact. They are collected on first use, because through recursive
- * positional atoms the premises of all facts together can be cubic in number.
+ * Lists the RDF triples under a derived fact. They are collected on first use, because through
+ * recursive positional atoms the premises of all facts together can be cubic in number.
  */
 final class PremiseTriples extends AbstractList<Triple> {
   private final Fact conclusion;

@@ -17,8 +17,9 @@ import org.apache.jena.util.iterator.NiceIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The graph that a compiled rule runs on. A pattern with an IRI for its predicate matches frames.
- * Every other source of matches, such as a positional atom, has a blank predicate of its own.
+ * Presents facts as the graph that a compiled rule runs on. A pattern with an IRI for its predicate
+ * matches frames. Every other source of matches, such as a positional atom, has a blank predicate
+ * of its own.
  */
 final class RuleGraph extends GraphBase {
   private final FactLookup facts;

@@ -17,8 +17,8 @@ import org.apache.jena.sparql.graph.GraphReadOnly;
 import org.apache.jena.sys.JenaSystem;
 
 /**
- * Checked RIF Core rules and the graphs that they import. Immutable, and safe for concurrent use.
- * Whatever is wrong with the rules is a {@link RifException}.
+ * Holds checked RIF Core rules and the graphs that they import. Immutable, and safe for concurrent
+ * use. Whatever is wrong with the rules is a {@link RifException}.
  */
 public final class RuleSet {
   static {
@@ -64,11 +64,11 @@ public final class RuleSet {
 
   private static RuleSet of(ImportClosure imports, FunctionRegistry functions) {
     Externals externals = new Externals(functions);
-    ConstantCheck symbols = new ConstantCheck(externals);
+    ConstantCheck constants = new ConstantCheck(externals);
     ExpansionLimit.check(imports.sentences());
     List<HornRule> rules = new ArrayList<>();
     for (RifDocument.Sentence sentence : imports.sentences()) {
-      rules.addAll(HornTranslation.of(sentence, symbols));
+      rules.addAll(HornTranslation.of(sentence, constants));
     }
     Graph graph = imports.graph();
     if (imports.profile().equals(Optional.of(ImportProfile.OWL_DIRECT))) {

@@ -2,7 +2,7 @@ package dev.mereo.rif.internal;
 
 import org.apache.jena.graph.Node;
 
-/** What tells the relations of a rule set apart. All frames are one relation of three places. */
+/** Identifies a relation of a rule set. All frames are one relation of arity three. */
 record Signature(Node predicate, int arity) {
   static final Signature FRAME = new Signature(Node.ANY, 3);
 

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.jena.graph.Node;
 
-/** Some terms, in a form that is equal for identical values. */
+/** Holds some terms, in a form that is equal for identical values. */
 final class ValueKey {
   /** A list's own hash multiplies by 31, as a string's does, so pairs of numbered IRIs collide. */
   private static final int MULTIPLIER = 0x9E3779B1;
@@ -29,11 +29,11 @@ final class ValueKey {
     return new ValueKey(values);
   }
 
-  /** The key of the terms at some places. */
-  ValueKey project(BitSet places) {
-    Node[] part = new Node[places.cardinality()];
+  /** The key of the terms at some positions. */
+  ValueKey project(BitSet positions) {
+    Node[] part = new Node[positions.cardinality()];
     int count = 0;
-    for (int i = places.nextSetBit(0); i >= 0; i = places.nextSetBit(i + 1)) {
+    for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
       part[count++] = values[i];
     }
     return new ValueKey(part);

@@ -15,10 +15,10 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * How sources are reached.
+ * Governs how sources are reached: time-outs, retries, credentials and the log of requests.
  *
  * @param timeout how long one may stay silent, where zero is for ever
- * @param retries how often a request is repeated after a failure that may pass
+ * @param retries how often a request is repeated after a transient failure
  * @param listener is told of each request, from any thread
  * @param frontend whose users a failure is worded for, on any thread
  */
@@ -42,45 +42,45 @@ public record AccessPolicy(
     this(timeout, retries, credentials, listener, Frontend.current());
   }
 
-  /** A failure that may pass, and perhaps how long the source asks to be left alone. */
-  public static final class Setback extends Exception {
+  /** A failure that a retry may cure, with any pause that the source asks for. */
+  public static final class TransientFailure extends Exception {
     private static final long serialVersionUID = 1L;
 
     private final Duration pause;
 
-    public Setback(String cause, Duration pause) {
+    public TransientFailure(String cause, Duration pause) {
       super(cause, null, false, false);
       this.pause = pause;
     }
 
-    public Setback(String cause) {
+    public TransientFailure(String cause) {
       this(cause, Duration.ZERO);
     }
   }
 
   /** One try at a request. */
   public interface Attempt<T> {
-    T run() throws Setback;
+    T run() throws TransientFailure;
   }
 
   /** Tries until there is a result or no retry is left, and pauses twice as long each time. */
-  public <T> T persist(String source, Attempt<T> attempt) {
+  public <T> T withRetries(String source, Attempt<T> attempt) {
     for (int failures = 0; ; failures++) {
       try {
         return attempt.run();
-      } catch (Setback setback) {
+      } catch (TransientFailure failure) {
         if (failures == retries) {
           String tries = retries == 0 ? "" : " (tried " + (retries + 1) + " times)";
-          throw failure(source, setback.getMessage() + tries);
+          throw failure(source, failure.getMessage() + tries);
         }
-        if (setback.pause.compareTo(LONGEST_PAUSE) > 0) {
+        if (failure.pause.compareTo(LONGEST_PAUSE) > 0) {
           throw failure(
               source,
               "%s; it asks for a pause of %d s, which is too long to wait"
-                  .formatted(setback.getMessage(), setback.pause.toSeconds()));
+                  .formatted(failure.getMessage(), failure.pause.toSeconds()));
         }
         Duration usual = FIRST_PAUSE.multipliedBy(1L << Math.min(failures, 7));
-        pause(usual.compareTo(setback.pause) > 0 ? usual : setback.pause);
+        pause(usual.compareTo(failure.pause) > 0 ? usual : failure.pause);
       }
     }
   }
@@ -98,7 +98,7 @@ public record AccessPolicy(
     }
   }
 
-  /** Waits for work on another thread, for as long as this thread's is wanted. */
+  /** Waits for work on another thread, until it is overdue or this thread is cancelled. */
   public static <T> T await(Future<T> work, BooleanSupplier isOverdue)
       throws ExecutionException, TimeoutException {
     try {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.jena.graph.Node;
 
-/** The blank nodes of one source, by the names that it has for them. No other has the same. */
+/** Maps one source's names for blank nodes to nodes that no other source shares. */
 public final class BlankNodes {
   /** Files number their scopes from zero. */
   private static final AtomicInteger SCOPES = new AtomicInteger(100_000_000);

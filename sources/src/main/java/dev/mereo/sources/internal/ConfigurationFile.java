@@ -22,7 +22,7 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.util.FmtUtils;
 
-/** A Turtle file that configures something, read so that a fault can be given with its line. */
+/** Reads a Turtle configuration file, and keeps the line of each triple for error messages. */
 public final class ConfigurationFile {
   private final String file;
   private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
@@ -142,7 +142,7 @@ public final class ConfigurationFile {
     }
   }
 
-  /** Refuses the predicates of a namespace that have none of some names, since they are slips. */
+  /** Refuses any predicate of a namespace whose local name is not listed, as a likely typo. */
   public void allowOnly(String namespace, Set<String> names) {
     for (Triple triple : triples()) {
       String iri = triple.getPredicate().getURI();

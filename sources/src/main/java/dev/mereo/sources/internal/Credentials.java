@@ -16,8 +16,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Secrets from the environment. Each variable is named after one host, so that no mapping, link or
- * redirect can send a secret elsewhere.
+ * Reads secrets from environment variables. Each variable is named after one host, so that no
+ * mapping, link or redirect can send a secret elsewhere.
  *
  * <p>A variable with the port comes before one without. The hosts of one JDBC address must share a
  * login. Where a server repeats a secret of six characters or more, that is hidden in messages.

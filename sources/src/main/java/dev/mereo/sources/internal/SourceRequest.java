@@ -1,7 +1,7 @@
 package dev.mereo.sources.internal;
 
 /**
- * One exchange with a source. Neither text has a secret in it.
+ * Records one exchange with a source. Neither text has a secret in it.
  *
  * @param amount what came back: bytes, or from a database rows
  */

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.LongSupplier;
 
-/** Cuts many terms into the portions that one request can take. */
+/** Cuts many terms into batches that each fit one request. */
 public final class TermBatches {
   private TermBatches() {}
 

@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** The terms that one position of a pattern, or one variable, can have: any, or those of a set. */
+/**
+ * Holds the terms that one position of a pattern, or one variable, can have: any, or those of a
+ * set.
+ */
 public final class TermDomain {
   public static final TermDomain ANY = new TermDomain(null, false);
   public static final TermDomain NONE = of(List.of());

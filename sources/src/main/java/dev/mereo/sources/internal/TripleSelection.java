@@ -11,7 +11,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * The triples that are wanted of a source.
+ * Describes the triples that are wanted of a source: a pattern with a set of terms in each
+ * position.
  *
  * @param bounds what else is known of the objects. A source may use it to leave triples out.
  * @param limit how many are enough

@@ -7,31 +7,32 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * What filters ask of a value. They are applied again later, so a source is free to ignore this.
+ * Holds the bounds that a query's filters put on a value. The filters are applied again later, so a
+ * source is free to ignore this.
  *
- * @param reaches unless there is none, the value is a geometry within one of them
+ * @param windows unless it is empty, the value is a geometry that meets one of these search windows
  * @param least if finite, the value is a number and no smaller
  * @param most the same from above
  * @param text the lexical form of the value, in whatever language
  */
 public record ValueBounds(
-    List<SearchWindow> reaches, double least, double most, Optional<String> text) {
+    List<SearchWindow> windows, double least, double most, Optional<String> text) {
   public static final ValueBounds NONE = near(List.of());
 
   /** More boxes would make a request long, and a search no quicker. */
   private static final int MOST_BOXES = 16;
 
-  public static ValueBounds near(List<SearchWindow> reaches) {
+  public static ValueBounds near(List<SearchWindow> windows) {
     return new ValueBounds(
-        reaches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
+        windows, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
   }
 
   public static ValueBounds spelt(String text) {
-    return new ValueBounds(NONE.reaches, NONE.least, NONE.most, Optional.of(text));
+    return new ValueBounds(NONE.windows, NONE.least, NONE.most, Optional.of(text));
   }
 
   public ValueBounds between(double from, double to) {
-    return new ValueBounds(reaches, Math.max(least, from), Math.min(most, to), text);
+    return new ValueBounds(windows, Math.max(least, from), Math.min(most, to), text);
   }
 
   public boolean isNumeric() {
@@ -41,8 +42,8 @@ public record ValueBounds(
   /** A few boxes in a reference system, east first, one of which the value meets. Or none. */
   public List<Envelope> boxesIn(String crs) {
     List<Envelope> boxes = new ArrayList<>();
-    for (SearchWindow reach : reaches) {
-      Optional<List<Envelope>> own = reach.boxesIn(crs);
+    for (SearchWindow window : windows) {
+      Optional<List<Envelope>> own = window.boxesIn(crs);
       if (own.isEmpty()) {
         return List.of();
       }

@@ -28,7 +28,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 
-/** An ontology: its axioms, what it says of individuals, and how its places lie. */
+/** Holds an ontology: its axioms, its facts about individuals, and the relations of its places. */
 public final class BackgroundKnowledge {
   /** A role from some term to another. */
   record Arc(Role role, Node target) {}
@@ -39,7 +39,7 @@ public final class BackgroundKnowledge {
   private final boolean presumesRegions;
   private final Map<Role, List<TopologicalProperty>> implying = new ConcurrentHashMap<>();
   private final Supplier<OntologyPlaces> presumed;
-  private final Supplier<OntologyPlaces> certain = Suppliers.memoize(this::withCertainKinds);
+  private final Supplier<OntologyPlaces> certain = Suppliers.memoize(this::withCertainDimensions);
   private final boolean isWhole;
 
   /**
@@ -88,7 +88,7 @@ public final class BackgroundKnowledge {
     return presumesRegions;
   }
 
-  /** Those of the 24 that imply a role. */
+  /** The topological properties that imply a role. */
   public List<TopologicalProperty> implying(Role role) {
     return implying.computeIfAbsent(
         role,
@@ -144,7 +144,10 @@ public final class BackgroundKnowledge {
         .distinct();
   }
 
-  /** What its places are known to be, or with a presumption what they are as any data is read. */
+  /**
+   * Its places: all, with the usual presumption of regions, or else only those of certain
+   * dimension.
+   */
   OntologyPlaces places(boolean asRegions) {
     return asRegions ? presumed.get() : certain.get();
   }
@@ -174,8 +177,8 @@ public final class BackgroundKnowledge {
                     .map(property -> new SmallNetwork.Fact(place, property, arc.target())));
   }
 
-  /** Without what it says of the places whose kind is only presumed. */
-  private OntologyPlaces withCertainKinds() {
+  /** Without what it says of the places whose dimension is only presumed. */
+  private OntologyPlaces withCertainDimensions() {
     OntologyPlaces all = presumed.get();
     Set<Node> doubtful =
         all.all().stream()
@@ -202,7 +205,7 @@ public final class BackgroundKnowledge {
     return OntologyPlaces.of(rest, literals);
   }
 
-  /** That of a geometry literal, or of one of its places. */
+  /** The geometry of a literal, or of one of its places. */
   Optional<PlanarGeometry> geometryOf(Node term) {
     if (term.isLiteral()) {
       return literals.geometry(term);

@@ -22,12 +22,15 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.function.FunctionEnvBase;
 
-/** A branch as data, with all that follows from it. It is for one thread at a time. */
+/**
+ * Treats one branch of a query as data, and derives all that follows from it. It is for one thread
+ * at a time.
+ */
 public final class CanonicalModel {
   private final ConjunctiveQuery branch;
   private final BackgroundKnowledge background;
   private final Individuals individuals;
-  private final SpatialConstraints space;
+  private final SpatialConstraints spatial;
   private final boolean isImpossible;
   private final boolean hasMorePlaces;
 
@@ -36,14 +39,14 @@ public final class CanonicalModel {
     this.background = background;
     this.individuals = new Individuals(branch, background);
     SpatialConstraintReader reader = new SpatialConstraintReader(background, individuals);
-    this.space = reader.read(branch);
+    this.spatial = reader.read(branch);
     this.hasMorePlaces = reader.hasMorePlaces();
-    boolean isSpaceless = space.isImpossible();
-    if (!isSpaceless) {
+    boolean hasSpatialClash = spatial.isImpossible();
+    if (!hasSpatialClash) {
       addInferredRoles();
     }
     isImpossible =
-        isSpaceless
+        hasSpatialClash
             || termsAndSamples().anyMatch(individuals::isImpossible)
             || branch.conditions().stream().anyMatch(this::isRefuted);
   }
@@ -53,12 +56,15 @@ public final class CanonicalModel {
         branch.terms().stream(), individuals.samplesBelow(branch.terms()).stream());
   }
 
-  /** So that the domains, ranges and super-properties of the 24 apply to what is inferred. */
+  /**
+   * So that the domains, ranges and super-properties of the topological properties apply to what is
+   * inferred.
+   */
   private void addInferredRoles() {
-    List<Node> places = space.nodes().stream().filter(space::isPlace).toList();
+    List<Node> places = spatial.nodes().stream().filter(spatial::isPlace).toList();
     for (Node first : places) {
       for (Node second : places) {
-        space
+        spatial
             .between(first, second)
             .forEach(
                 property ->
@@ -102,7 +108,7 @@ public final class CanonicalModel {
     return isImpossible;
   }
 
-  /** Whether one of its patterns says how two places lie. */
+  /** Whether one of its patterns states a topological relation. */
   public boolean statesTopology(Condition.Link link) {
     return background.terminology().above(Role.of(link.property())).stream()
         .anyMatch(role -> role.topological().isPresent());
@@ -160,12 +166,12 @@ public final class CanonicalModel {
     if (lacksAGeometry(condition)) {
       return TruthValue.doubtful("it has a constant that is empty or no geometry");
     }
-    if (!condition.terms().stream().allMatch(space::isGeometry)) {
+    if (!condition.terms().stream().allMatch(spatial::isGeometry)) {
       return TruthValue.OPEN;
     }
     return condition instanceof Condition.Relates call
-        ? space.holds(call.first(), call.property(), call.second())
-        : space.holds((Condition.Distance) condition);
+        ? spatial.holds(call.first(), call.property(), call.second())
+        : spatial.holds((Condition.Distance) condition);
   }
 
   private boolean lacksAGeometry(Condition call) {
@@ -180,8 +186,8 @@ public final class CanonicalModel {
       truth =
           truth.or(
               () ->
-                  space.isPlace(subject) && space.isPlace(object)
-                      ? space.holds(subject, property, object)
+                  spatial.isPlace(subject) && spatial.isPlace(object)
+                      ? spatial.holds(subject, property, object)
                       : TruthValue.OPEN);
     }
     return truth;
@@ -190,9 +196,9 @@ public final class CanonicalModel {
   /** At least every term that one has a role to. */
   Stream<Node> targets(Node term, Role role) {
     Stream<Node> stated = individuals.targets(term, role);
-    return background.implying(role).isEmpty() || !space.isPlace(term)
+    return background.implying(role).isEmpty() || !spatial.isPlace(term)
         ? stated
-        : Stream.of(stated, space.nodes().stream(), background.allPlaces().stream())
+        : Stream.of(stated, spatial.nodes().stream(), background.allPlaces().stream())
             .flatMap(Function.identity())
             .distinct();
   }
@@ -243,26 +249,26 @@ public final class CanonicalModel {
                     .filter(unused -> !background.isWhole()))
         .or(
             () ->
-                background.terminology().excesses().stream()
-                    .filter(excess -> excess.symbols().isEmpty())
+                background.terminology().unsupportedAxioms().stream()
+                    .filter(axiom -> axiom.symbols().isEmpty())
                     .findFirst()
                     .map(
-                        excess ->
+                        axiom ->
                             "the ontology has "
-                                + excess.construct()
+                                + axiom.construct()
                                 + ", which is beyond OWL 2 QL"))
         .or(
             () ->
-                background.terminology().excesses().stream()
+                background.terminology().unsupportedAxioms().stream()
                     .flatMap(
-                        excess ->
-                            excess.symbols().stream()
+                        axiom ->
+                            axiom.symbols().stream()
                                 .filter(symbols::contains)
                                 .map(
                                     symbol ->
                                         "the ontology has %s about %s, which is beyond OWL 2 QL"
                                             .formatted(
-                                                excess.construct(),
+                                                axiom.construct(),
                                                 Condition.show(symbol, prefixes))))
                     .min(Comparator.naturalOrder()))
         .or(

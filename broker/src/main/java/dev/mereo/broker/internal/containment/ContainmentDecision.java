@@ -25,7 +25,7 @@ import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * Whether one query is contained in another, with the proof or the reason.
+ * Decides whether one query is contained in another, with the proof or the reason.
  *
  * <p>Columns are matched by name or by position, and with {@code SELECT *} in any order. A failed
  * proof is undecided if an axiom beyond OWL 2 QL, or a missing import, might have completed it. A
@@ -163,7 +163,7 @@ public final class ContainmentDecision {
   }
 
   /** A search in which the columns agree, unless they cannot. */
-  private static Optional<HomomorphismSearch> matching(
+  private static Optional<HomomorphismSearch> searchFor(
       CanonicalModel model,
       ConjunctiveQuery branch,
       List<Integer> order,
@@ -183,7 +183,7 @@ public final class ContainmentDecision {
   private Optional<Map<Var, Node>> prove(CanonicalModel model, List<Integer> order) {
     for (ConjunctiveQuery branch : outer) {
       Optional<Map<Node, Node>> found =
-          matching(model, branch, order, HomomorphismSearch.Standard.PROVEN)
+          searchFor(model, branch, order, HomomorphismSearch.Standard.PROVEN)
               .flatMap(search -> search.find(branch.conditions(), any -> true));
       if (found.isPresent()) {
         Map<Var, Node> mapping = new LinkedHashMap<>();
@@ -218,7 +218,7 @@ public final class ContainmentDecision {
     List<String> gaps = new ArrayList<>();
     for (ConjunctiveQuery branch : outer) {
       Optional<HomomorphismSearch> search =
-          matching(model, branch, order, HomomorphismSearch.Standard.POSSIBLE);
+          searchFor(model, branch, order, HomomorphismSearch.Standard.POSSIBLE);
       boolean isPossible =
           search.flatMap(one -> one.find(branch.conditions(), any -> true)).isPresent();
       Optional<HomomorphismSearch.Gap> gap = search.flatMap(HomomorphismSearch::gap);

@@ -17,17 +17,17 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
- * What bounds on distances imply. A distance does not grow when either side does, and obeys the
- * triangle inequality through a point, though not through anything larger.
+ * Derives what bounds on distances imply. A distance does not grow when either side does, and obeys
+ * the triangle inequality through a point, though not through anything larger.
  */
 record DistanceBounds(
-    List<Distance> bounds, SpatialConstraints space, BackgroundKnowledge background) {
+    List<Distance> bounds, SpatialConstraints spatial, BackgroundKnowledge background) {
   /** More than the error of a distance that is computed here: as a share, and in metres. */
   private static final double ROUNDING = 1e-9;
 
   private static final double MILLIMETRE = 1e-3;
 
-  /** On the ground, shapes that are apart in the plane can meet at the antimeridian. */
+  /** On the ground, geometries that are apart in the plane can meet at the antimeridian. */
   static Stream<SmallNetwork.Fact> factOf(Distance bound) {
     boolean isApart =
         !bound.isUpper() && (bound.bound() > 0 || (bound.bound() == 0 && bound.isStrict()));
@@ -79,12 +79,12 @@ record DistanceBounds(
   }
 
   private boolean meet(Distance pair) {
-    return space.between(pair.first(), pair.second()).contains(TopologicalProperty.SF_INTERSECTS);
+    return spatial.between(pair.first(), pair.second()).contains(TopologicalProperty.SF_INTERSECTS);
   }
 
   private boolean areApart(Distance pair) {
     return pair.metric() == Metric.DEGREES
-        && space.between(pair.first(), pair.second()).contains(TopologicalProperty.SF_DISJOINT);
+        && spatial.between(pair.first(), pair.second()).contains(TopologicalProperty.SF_DISJOINT);
   }
 
   private static Distance turned(Distance bound) {
@@ -107,8 +107,8 @@ record DistanceBounds(
   /** Whether a bound that holds of one geometry on its side holds of the other too. */
   private boolean carriesOver(Node known, Node asked, boolean isUpper) {
     return isUpper
-        ? space.isSubset(known, asked)
-        : space.isSubset(/* part= */ asked, /* whole= */ known);
+        ? spatial.isSubset(known, asked)
+        : spatial.isSubset(/* part= */ asked, /* whole= */ known);
   }
 
   private boolean byBound(Distance known, Distance asked) {
@@ -128,10 +128,10 @@ record DistanceBounds(
                         asked));
   }
 
-  /** By the distance of two fixed shapes that lie in the two sides, or that hold them. */
+  /** By the distance of two fixed geometries that lie in the two sides, or that hold them. */
   private boolean byGeometries(Distance asked) {
     List<Node> fixed =
-        Stream.concat(space.nodes().stream(), asked.terms().stream())
+        Stream.concat(spatial.nodes().stream(), asked.terms().stream())
             .filter(node -> geometry(node).isPresent())
             .distinct()
             .toList();
@@ -147,7 +147,7 @@ record DistanceBounds(
                     .anyMatch(distance -> passes(distance, false, asked)));
   }
 
-  /** Beside a shape in degrees, every metre is measured on the ground. */
+  /** Beside a geometry in a geographic CRS, every metre is measured on the ground. */
   private Optional<PlanarGeometry> geometry(Node term) {
     return background.geometryOf(term).filter(geometry -> geometry.crs().isGeographic());
   }
@@ -158,7 +158,7 @@ record DistanceBounds(
         .isPresent();
   }
 
-  /** The distance of two fixed shapes, with any error on the side that the sign gives. */
+  /** The distance of two fixed geometries, with any error on the side that the sign gives. */
   private OptionalDouble measure(Node first, Node second, Metric metric, int sign) {
     Optional<PlanarGeometry> one = geometry(first);
     Optional<PlanarGeometry> other = geometry(second);

@@ -16,13 +16,13 @@ import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 
 /**
- * A backtracking search for values of one branch's variables under which its conditions follow in a
- * model.
+ * Searches by backtracking for values of one branch's variables under which its conditions follow
+ * in a {@link CanonicalModel}.
  */
 public final class HomomorphismSearch {
   private static final int MOST_STEPS = 2_000_000;
 
-  /** What a search makes do with. */
+  /** Which conditions a search accepts as met. */
   public enum Standard {
     /** Proven conditions, on terms that data could name. */
     NAMED,

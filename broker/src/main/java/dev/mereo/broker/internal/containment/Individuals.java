@@ -23,8 +23,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /**
- * The individuals of one branch and of the ontology, with their classes and roles. What an axiom
- * says must exist is a blank node below its owner, made when it is first looked at.
+ * Holds the individuals of one branch and of the ontology, with their classes and roles. What an
+ * axiom says must exist is a blank node below its owner, made when it is first looked at.
  */
 final class Individuals {
   private record Origin(Node parent, Concept.Successor successor) {}

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 
 /**
- * Which places and literals of a branch surely have points. An empty one is disjoint from all and
- * equal to another empty one, and one that cannot be read has no relation.
+ * Finds which places and literals of a branch are surely not empty. An empty one is disjoint from
+ * all and equal to another empty one, and one that cannot be read has no relation.
  */
 final class NonEmptyTerms {
   private final BackgroundKnowledge background;
@@ -59,7 +59,9 @@ final class NonEmptyTerms {
         && (fact.subject().equals(fact.object()) || !equalities.isEmpty());
   }
 
-  /** Whether a property that follows for shapes follows for all that a term can be. */
+  /**
+   * Whether a property that follows for non-empty geometries follows for all that a term can be.
+   */
   boolean suits(TopologicalProperty property, Node term) {
     return hasPoints(term) || (!needsPoints(property) && readable.contains(term));
   }

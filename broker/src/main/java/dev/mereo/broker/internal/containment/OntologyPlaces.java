@@ -16,7 +16,7 @@ import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 
-/** What the core makes of the statements and geometries of an ontology. */
+/** Holds the places of an ontology, and the reasoning over its statements and geometries. */
 record OntologyPlaces(Reasoning reasoning, Set<Node> all) {
   static OntologyPlaces of(Graph graph, GeometryLiteralCache literals) {
     Reasoning reasoning =

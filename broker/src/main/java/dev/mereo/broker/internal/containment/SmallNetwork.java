@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
- * A few places under path consistency, in both of the readings that are sound for points and lines.
- * It costs the cube of their number.
+ * Applies path consistency to a few places, in both of the RCC8 encodings that are sound for points
+ * and lines. It costs the cube of their number.
  */
 final class SmallNetwork {
   /** That a property holds from one place to another. */
@@ -38,12 +38,12 @@ final class SmallNetwork {
   private final Map<Node, DimensionType> dimensions;
   private final Map<Rcc8Encoding, ConstraintProblem> problems = new EnumMap<>(Rcc8Encoding.class);
 
-  /** Only for the readings in which no edge becomes empty. */
+  /** Only for the encodings in which no edge becomes empty. */
   private final Map<Rcc8Encoding, RelationMatrix> closures = new EnumMap<>(Rcc8Encoding.class);
 
   private final boolean isImpossible;
 
-  /** The kinds must be those of all the places. */
+  /** Every place must have an entry among the dimensions. */
   SmallNetwork(
       Map<Node, DimensionType> dimensions,
       List<Fact> stated,
@@ -63,9 +63,9 @@ final class SmallNetwork {
       }
     }
     problems.forEach(
-        (rcc8Encoding, problem) ->
+        (encoding, problem) ->
             Solver.pathConsistent(problem)
-                .ifPresent(closure -> closures.put(rcc8Encoding, closure)));
+                .ifPresent(closure -> closures.put(encoding, closure)));
     isImpossible = closures.size() < problems.size() || hasClashingFacts();
   }
 
@@ -87,23 +87,23 @@ final class SmallNetwork {
     problems.forEach((encoding, problem) -> problem.narrow(i, relation.apply(encoding), j));
   }
 
-  /** Shapes in different systems are not compared, since an edge is straight in just one. */
+  /** Geometries in different CRSs are not compared, since an edge is straight in just one. */
   private void observe(
       Node first, Node second, BackgroundKnowledge background, boolean presumesRegions) {
     Optional<PlanarGeometry> one = background.geometryOf(first);
     Optional<PlanarGeometry> other = background.geometryOf(second);
     if (one.isPresent() && other.isPresent() && one.get().crs().equals(other.get().crs())) {
-      TopologicalRelation topologicalRelation = one.get().relate(other.get());
+      TopologicalRelation observed = one.get().relate(other.get());
       constrain(
           first,
           second,
           encoding ->
               encoding.observe(
-                  topologicalRelation.base(),
-                  topologicalRelation.inclusion(),
+                  observed.base(),
+                  observed.inclusion(),
                   dimension(first),
                   dimension(second)));
-      topologicalRelation
+      observed
           .properties()
           .forEach(property -> facts.add(new Fact(first, property, second)));
     } else if (background.isPlace(first) && background.isPlace(second)) {
@@ -133,7 +133,7 @@ final class SmallNetwork {
     facts.addAll(known);
   }
 
-  /** Between places of unknown kinds, the relations keep little of what is stated. */
+  /** Between places of unknown dimension, the relations keep little of what is stated. */
   private boolean hasClashingFacts() {
     return facts.stream()
         .anyMatch(
@@ -167,7 +167,7 @@ final class SmallNetwork {
     return isImpossible;
   }
 
-  /** The properties that surely hold. The scene must be possible. */
+  /** The properties that surely hold. The network must be possible. */
   Set<TopologicalProperty> between(Node first, Node second) {
     Set<TopologicalProperty> all = EnumSet.noneOf(TopologicalProperty.class);
     all.addAll(

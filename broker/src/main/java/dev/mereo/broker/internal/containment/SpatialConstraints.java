@@ -24,9 +24,9 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
- * What one branch says of places and of geometry literals. That a feature is its default geometry,
- * and that is its literal, is mostly just presumed: a point may be a label, a literal may be empty,
- * and a statement may miss the shapes by a little.
+ * Reasons over what one branch says of places and of geometry literals. That a feature is its
+ * default geometry, and that is its literal, is mostly just presumed: a point may be a label point,
+ * a literal may be empty, and a statement may miss the geometries by a little.
  */
 final class SpatialConstraints {
   private static final String GEOMETRIES =
@@ -42,14 +42,14 @@ final class SpatialConstraints {
   private final Function<Node, Optional<DimensionType>> declared;
   private final DistanceBounds distances;
   private final NonEmptyTerms nonEmpty;
-  private final Map<Setting, SmallNetwork> scenes = new HashMap<>();
+  private final Map<Setting, SmallNetwork> networks = new HashMap<>();
 
   /**
    * Takes the facts as they are.
    *
-   * @param presumed the further facts that hold of regions with one exact shape
+   * @param presumed the further facts that hold of regions with one exact geometry
    * @param literals the variables that stand for geometry literals
-   * @param declared the kind that its classes give a term
+   * @param declared the dimension that its classes give a term
    */
   SpatialConstraints(
       BackgroundKnowledge background,
@@ -77,7 +77,7 @@ final class SpatialConstraints {
 
   boolean isImpossible() {
     return !nodes.isEmpty()
-        && (scene(List.of(), background.presumesRegions()).isImpossible() || distances.clash());
+        && (network(List.of(), background.presumesRegions()).isImpossible() || distances.clash());
   }
 
   /** Whether a term can have one of the 24 properties. */
@@ -92,10 +92,10 @@ final class SpatialConstraints {
     return term.isLiteral() ? background.geometryOf(term).isPresent() : literals.contains(term);
   }
 
-  private SmallNetwork scene(List<Node> about, boolean presumesRegions) {
+  private SmallNetwork network(List<Node> about, boolean presumesRegions) {
     Set<Node> more =
         about.stream().filter(node -> !nodes.contains(node)).collect(Collectors.toSet());
-    return scenes.computeIfAbsent(
+    return networks.computeIfAbsent(
         new Setting(more, presumesRegions),
         setting ->
             new SmallNetwork(
@@ -145,7 +145,7 @@ final class SpatialConstraints {
                 node,
                 known.getOrDefault(
                     node, presumesRegions ? DimensionType.REGION : DimensionType.ANY)));
-    // What no region could do is done by something else.
+    // A place in a relation that no region can have is not presumed to be a region.
     spread(
         facts(presumesRegions),
         (fact, self) ->
@@ -171,18 +171,18 @@ final class SpatialConstraints {
 
   /** The properties that surely hold of two places or geometries. */
   Set<TopologicalProperty> between(Node first, Node second) {
-    SmallNetwork scene = scene(List.of(first, second), background.presumesRegions());
+    SmallNetwork network = network(List.of(first, second), background.presumesRegions());
     Set<TopologicalProperty> all =
-        scene.isImpossible()
+        network.isImpossible()
             ? EnumSet.allOf(TopologicalProperty.class)
-            : scene.between(first, second);
+            : network.between(first, second);
     all.removeIf(property -> !nonEmpty.suits(property, first) || !nonEmpty.suits(property, second));
     return all;
   }
 
   boolean isSubset(Node part, Node whole) {
     return part.equals(whole)
-        || scene(List.of(part, whole), background.presumesRegions()).isSubset(part, whole);
+        || network(List.of(part, whole), background.presumesRegions()).isSubset(part, whole);
   }
 
   TruthValue holds(Node first, TopologicalProperty property, Node second) {
@@ -191,7 +191,7 @@ final class SpatialConstraints {
         || known.stream().anyMatch(other -> InteriorEncoding.exclude(property, other))) {
       return TruthValue.of(known.contains(property));
     }
-    SmallNetwork ofRegions = scene(List.of(first, second), true);
+    SmallNetwork ofRegions = network(List.of(first, second), true);
     if (ofRegions.isImpossible() || ofRegions.between(first, second).contains(property)) {
       return onlyForRegions();
     }
@@ -220,7 +220,7 @@ final class SpatialConstraints {
         : TruthValue.OPEN;
   }
 
-  /** Whether a shape of the question may be decided by more than its relation to one of ours. */
+  /** Whether a geometry of the question may be decided by more than its relation to one of ours. */
   private boolean mayRestOnGeometries(List<Node> asked, boolean hasDistances) {
     List<PlanarGeometry> own =
         nodes.stream().flatMap(node -> background.geometryOf(node).stream()).distinct().toList();

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Whether a condition follows.
+ * Says whether a condition follows.
  *
  * @param doubt why a condition that is not proven might follow all the same
  */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.jena.sparql.core.DatasetGraph;
 
-/** All the data that one query needs, in memory. */
+/** Holds all the data that one query needs, in memory. */
 public final class FetchedData {
   private final ProvenanceDataset stated;
   private final ReasonerSetup setup;

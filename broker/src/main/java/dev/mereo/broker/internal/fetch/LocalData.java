@@ -17,7 +17,10 @@ import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 
-/** The ontology and facts that queries are compared and planned under, from files or a dataset. */
+/**
+ * Reads the ontology and facts that queries are compared and planned under, from files or a
+ * dataset.
+ */
 public final class LocalData {
   private static final class OfFiles extends DatasetGraphWrapper {
     private final ProvenanceDataset files;

@@ -10,7 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
 
-/** The other patterns under which a source may have the matches of one. */
+/** Finds the other patterns under which a source may have the matches of one. */
 final class AlternativePatterns {
   /** For an end that the pattern itself does not have. */
   static final Var OTHER = Var.alloc("?other");
@@ -47,7 +47,9 @@ final class AlternativePatterns {
                     : Stream.empty());
   }
 
-  /** One of the 24 whose domain or range gives a class, and so gives it by inference too. */
+  /**
+   * A topological property whose domain or range gives a class, and so gives it by inference too.
+   */
   static Optional<Condition.Link> topologyBehind(Condition.Member member, Terminology terminology) {
     return terminology.below(new Concept.Named(member.type())).stream()
         .flatMap(

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** The sources whose prototypes help with some patterns, each by the one that fits best. */
+/**
+ * Collects the sources whose prototypes help with some patterns, each by the one that fits best.
+ */
 final class CandidateSources {
-  private record Offer(Prototype prototype, PrototypeMatch fit) {}
+  private record Offer(Prototype prototype, PrototypeMatch match) {}
 
   private final Map<Provider, Offer> best = new LinkedHashMap<>();
 
@@ -18,15 +20,15 @@ final class CandidateSources {
   /** A source that has all matches is not tested again. */
   void consider(Prototype prototype, Function<Prototype, PrototypeMatch> test) {
     Offer known = best.get(prototype.source());
-    if (known == null || known.fit() != PrototypeMatch.ALL) {
-      PrototypeMatch fit = test.apply(prototype);
-      if (fit == PrototypeMatch.APART) {
+    if (known == null || known.match() != PrototypeMatch.ALL) {
+      PrototypeMatch match = test.apply(prototype);
+      if (match == PrototypeMatch.APART) {
         ruledOut.add(prototype);
       }
       best.merge(
           prototype.source(),
-          new Offer(prototype, fit),
-          (one, other) -> one.fit().compareTo(other.fit()) >= 0 ? one : other);
+          new Offer(prototype, match),
+          (one, other) -> one.match().compareTo(other.match()) >= 0 ? one : other);
     }
   }
 
@@ -35,7 +37,7 @@ final class CandidateSources {
   }
 
   boolean haveAll() {
-    return best.values().stream().anyMatch(offer -> offer.fit() == PrototypeMatch.ALL);
+    return best.values().stream().anyMatch(offer -> offer.match() == PrototypeMatch.ALL);
   }
 
   /** Those that help, with the reason in words. */
@@ -46,7 +48,7 @@ final class CandidateSources {
             "its query at %s has %s matches"
                 .formatted(
                     offer.prototype().location(),
-                    offer.fit() == PrototypeMatch.ALL ? "all" : "some"));
+                    offer.match() == PrototypeMatch.ALL ? "all" : "some"));
   }
 
   /** Those that have the patterns, but only of other things, with the line that says so. */
@@ -58,7 +60,7 @@ final class CandidateSources {
       Predicate<PrototypeMatch> test, Function<Offer, String> text) {
     Map<Provider, String> some = new LinkedHashMap<>();
     best.values().stream()
-        .filter(offer -> test.test(offer.fit()))
+        .filter(offer -> test.test(offer.match()))
         .forEach(offer -> some.put(offer.prototype().source(), text.apply(offer)));
     return some;
   }

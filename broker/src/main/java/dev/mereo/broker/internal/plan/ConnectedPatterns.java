@@ -16,7 +16,8 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * Some patterns of a branch that stay together, since they share variables that nothing else has.
+ * Groups the patterns of a branch that stay together, since they share variables that nothing else
+ * has. Such a group is called a piece.
  *
  * @param patterns as the branch has them
  */

@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
- * Prototypes in the order of containment, in which one with more columns can be below one with
- * fewer. Equivalent ones share a node.
+ * Orders prototypes by containment, in which one with more columns can be below one with fewer.
+ * Equivalent ones share a node.
  *
  * <p>It is kept as in the classification of a terminology (Baader, Hollunder, Nebel, Profitlich and
  * Franconi, 1994). A search goes from the top down: all below a node that is contained are too,
@@ -35,20 +35,20 @@ import org.apache.jena.graph.Node;
  * first, and only the nodes below all that are above it are searched.
  */
 public final class Lattice {
-  /** Some equivalent prototypes. */
-  public static final class Rung {
+  /** A node of the lattice: some equivalent prototypes. */
+  public static final class Vertex {
     private final List<Prototype> members = new ArrayList<>();
-    private final Set<Rung> above = new LinkedHashSet<>();
-    private final Set<Rung> below = new LinkedHashSet<>();
+    private final Set<Vertex> above = new LinkedHashSet<>();
+    private final Set<Vertex> below = new LinkedHashSet<>();
 
-    private Rung() {}
+    private Vertex() {}
 
     public List<Prototype> members() {
       return members;
     }
 
     /** The nodes just above it. */
-    public Set<Rung> above() {
+    public Set<Vertex> above() {
       return above;
     }
   }
@@ -57,8 +57,8 @@ public final class Lattice {
   private static final int FEW = 50;
 
   private final BackgroundKnowledge background;
-  private final List<Rung> nodes = new ArrayList<>();
-  private final Map<Node, Set<Rung>> bySymbol = new HashMap<>();
+  private final List<Vertex> nodes = new ArrayList<>();
+  private final Map<Node, Set<Vertex>> bySymbol = new HashMap<>();
   private long tests;
 
   public Lattice(List<Prototype> prototypes, BackgroundKnowledge background) {
@@ -66,7 +66,7 @@ public final class Lattice {
     prototypes.forEach(this::add);
   }
 
-  public List<Rung> nodes() {
+  public List<Vertex> nodes() {
     return nodes;
   }
 
@@ -85,10 +85,10 @@ public final class Lattice {
   }
 
   private void add(Prototype prototype) {
-    Set<Rung> wider = wider(prototype);
-    Set<Rung> narrower = search(prototype.branch(), () -> wider);
-    Optional<Rung> same = wider.stream().filter(narrower::contains).findFirst();
-    Rung node = same.orElseGet(Rung::new);
+    Set<Vertex> wider = wider(prototype);
+    Set<Vertex> narrower = search(prototype.branch(), () -> wider);
+    Optional<Vertex> same = wider.stream().filter(narrower::contains).findFirst();
+    Vertex node = same.orElseGet(Vertex::new);
     node.members.add(prototype);
     prototype
         .model()
@@ -105,7 +105,7 @@ public final class Lattice {
     narrower.stream()
         .filter(other -> Collections.disjoint(other.above, narrower))
         .forEach(node.below::add);
-    for (Rung child : node.below) {
+    for (Vertex child : node.below) {
       child.above.stream().filter(wider::contains).forEach(parent -> parent.below.remove(child));
       child.above.removeAll(wider);
       child.above.add(node);
@@ -114,9 +114,9 @@ public final class Lattice {
   }
 
   /** The nodes that a branch is within. */
-  private Set<Rung> wider(Prototype prototype) {
+  private Set<Vertex> wider(Prototype prototype) {
     Set<Node> symbols = prototype.model().symbols();
-    Map<Rung, Boolean> verdicts = new HashMap<>();
+    Map<Vertex, Boolean> verdicts = new HashMap<>();
     return nodes.stream()
         .filter(node -> isAbove(node, prototype, symbols, verdicts))
         .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -124,7 +124,7 @@ public final class Lattice {
 
   /** A node can be above a prototype only if all above it are. */
   private boolean isAbove(
-      Rung node, Prototype prototype, Set<Node> symbols, Map<Rung, Boolean> verdicts) {
+      Vertex node, Prototype prototype, Set<Node> symbols, Map<Vertex, Boolean> verdicts) {
     Boolean verdict = verdicts.get(node);
     if (verdict == null) {
       ConjunctiveQuery own = node.members.get(0).branch();
@@ -152,20 +152,20 @@ public final class Lattice {
   }
 
   /** The nodes that have all of a query's classes and properties. */
-  public Set<Rung> candidates(ConjunctiveQuery query) {
-    List<Set<Rung>> lists =
+  public Set<Vertex> candidates(ConjunctiveQuery query) {
+    List<Set<Vertex>> lists =
         needs(query)
             .map(symbol -> bySymbol.getOrDefault(symbol, Set.of()))
             .sorted(Comparator.comparingInt(Set::size))
             .toList();
-    Set<Rung> candidates = new LinkedHashSet<>(lists.isEmpty() ? nodes : lists.get(0));
+    Set<Vertex> candidates = new LinkedHashSet<>(lists.isEmpty() ? nodes : lists.get(0));
     lists.forEach(candidates::retainAll);
     return candidates;
   }
 
   /** Every prototype that is {@linkplain Prototype#within within} a query. */
   public List<Prototype> within(ConjunctiveQuery query) {
-    Supplier<Set<Rung>> wider =
+    Supplier<Set<Vertex>> wider =
         () -> {
           CanonicalModel model = new CanonicalModel(query, background);
           return model.isImpossible()
@@ -175,31 +175,31 @@ public final class Lattice {
     return search(query, wider).stream().flatMap(node -> node.members.stream()).toList();
   }
 
-  private static Set<Rung> atOrBelow(Rung top) {
-    Set<Rung> seen = new HashSet<>(List.of(top));
-    for (Deque<Rung> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+  private static Set<Vertex> atOrBelow(Vertex top) {
+    Set<Vertex> seen = new HashSet<>(List.of(top));
+    for (Deque<Vertex> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
       open.remove().below.stream().filter(seen::add).forEach(open::add);
     }
     return seen;
   }
 
   /** What is within a query is also within each node that the query is within. */
-  private Set<Rung> search(ConjunctiveQuery query, Supplier<Set<Rung>> wider) {
-    Set<Rung> candidates = candidates(query);
+  private Set<Vertex> search(ConjunctiveQuery query, Supplier<Set<Vertex>> wider) {
+    Set<Vertex> candidates = candidates(query);
     if (candidates.size() > FEW) {
-      Set<Rung> above = wider.get();
+      Set<Vertex> above = wider.get();
       above.stream()
           .filter(node -> Collections.disjoint(node.below, above))
           .forEach(node -> candidates.retainAll(atOrBelow(node)));
     }
-    Map<Rung, Boolean> verdicts = new HashMap<>();
+    Map<Vertex, Boolean> verdicts = new HashMap<>();
     return candidates.stream()
         .filter(node -> isBelow(node, query, candidates, verdicts))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private boolean isBelow(
-      Rung node, ConjunctiveQuery query, Set<Rung> candidates, Map<Rung, Boolean> verdicts) {
+      Vertex node, ConjunctiveQuery query, Set<Vertex> candidates, Map<Vertex, Boolean> verdicts) {
     Boolean verdict = verdicts.get(node);
     if (verdict == null) {
       verdict =

@@ -3,7 +3,7 @@ package dev.mereo.broker.internal.plan;
 import java.util.Map;
 
 /**
- * Some patterns of a query, and the sources that are asked for them.
+ * Pairs some patterns of a query with the sources that are asked for them.
  *
  * @param reasons for each source, why
  */

@@ -119,7 +119,7 @@ final class Planner {
     return searched.computeIfAbsent(piece.asQuery(columns), catalogue.lattice()::within);
   }
 
-  private PrototypeMatch fit(Prototype prototype, Collection<ConnectedPatterns> pieces) {
+  private PrototypeMatch match(Prototype prototype, Collection<ConnectedPatterns> pieces) {
     return PrototypeMatch.of(prototype, ConnectedPatterns.join(pieces), open, whole, background);
   }
 
@@ -139,11 +139,11 @@ final class Planner {
             .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
             .toList()) {
       List<ConnectedPatterns> pieces = together(share.getKey(), share.getValue());
-      PrototypeMatch fit = pieces.isEmpty() ? PrototypeMatch.NONE : fit(share.getKey(), pieces);
-      if (fit == PrototypeMatch.ALL) {
+      PrototypeMatch match = pieces.isEmpty() ? PrototypeMatch.NONE : match(share.getKey(), pieces);
+      if (match == PrototypeMatch.ALL) {
         return pieces;
       }
-      if (fit.helps() && pieces.size() > partial.size()) {
+      if (match.helps() && pieces.size() > partial.size()) {
         partial = pieces;
       }
     }
@@ -152,32 +152,32 @@ final class Planner {
 
   /** A prototype may have two pieces, but of different things. */
   private List<ConnectedPatterns> together(Prototype prototype, List<ConnectedPatterns> pieces) {
-    if (fit(prototype, pieces).helps()) {
+    if (match(prototype, pieces).helps()) {
       return pieces;
     }
     List<ConnectedPatterns> kept = new ArrayList<>();
     for (ConnectedPatterns piece : pieces) {
-      if (fit(prototype, Stream.concat(kept.stream(), Stream.of(piece)).toList()).helps()) {
+      if (match(prototype, Stream.concat(kept.stream(), Stream.of(piece)).toList()).helps()) {
         kept.add(piece);
       }
     }
     return kept;
   }
 
-  private CandidateSources offers(List<ConnectedPatterns> pieces) {
+  private CandidateSources candidates(List<ConnectedPatterns> pieces) {
     Set<Prototype> common = new LinkedHashSet<>(found.getOrDefault(pieces.get(0), List.of()));
     pieces.forEach(piece -> common.retainAll(new HashSet<>(found.getOrDefault(piece, List.of()))));
-    CandidateSources offers = new CandidateSources();
-    common.forEach(prototype -> offers.consider(prototype, one -> fit(one, pieces)));
-    return offers;
+    CandidateSources candidates = new CandidateSources();
+    common.forEach(prototype -> candidates.consider(prototype, one -> match(one, pieces)));
+    return candidates;
   }
 
   private void assign(List<ConnectedPatterns> pieces) {
-    CandidateSources offers = offers(pieces);
+    CandidateSources candidates = candidates(pieces);
     ConnectedPatterns.join(pieces)
         .patterns()
-        .forEach(pattern -> apart.put(pattern, offers.ruledOut()));
-    record(ConnectedPatterns.join(pieces), offers, offers.helping());
+        .forEach(pattern -> apart.put(pattern, candidates.ruledOut()));
+    record(ConnectedPatterns.join(pieces), candidates, candidates.helping());
   }
 
   /** A source that has a wider class or property may have some matches of a pattern too. */
@@ -194,7 +194,7 @@ final class Planner {
 
   /** Asks, or prunes, the other sources that have a piece in one of some forms. */
   private void spread(ConnectedPatterns piece, List<ConnectedPatterns> forms, Set<Node> columns) {
-    CandidateSources offers = new CandidateSources();
+    CandidateSources candidates = new CandidateSources();
     for (ConnectedPatterns form : forms) {
       for (Prototype prototype : search(form, columns)) {
         if (apart.getOrDefault(piece.patterns().get(0), List.of()).contains(prototype)
@@ -205,7 +205,7 @@ final class Planner {
           plan.skip(
               prototype.source(), "it has " + plan.show(piece) + ", but as part of something else");
         } else {
-          offers.consider(
+          candidates.consider(
               prototype, one -> PrototypeMatch.of(one, form, columns, whole, background));
         }
       }
@@ -215,7 +215,7 @@ final class Planner {
         .filter(part -> part.patterns().patterns().containsAll(piece.patterns()))
         .forEach(part -> asked.addAll(part.reasons().keySet()));
     List<Provider> others =
-        offers.helping().keySet().stream().filter(source -> !asked.contains(source)).toList();
+        candidates.helping().keySet().stream().filter(source -> !asked.contains(source)).toList();
     if (prunes && !asked.isEmpty()) {
       plan.prune(others, plan.show(piece));
     } else if (!others.isEmpty()) {
@@ -227,29 +227,30 @@ final class Planner {
   }
 
   private void record(
-      ConnectedPatterns patterns, CandidateSources offers, Map<Provider, String> reasons) {
-    offers
+      ConnectedPatterns patterns, CandidateSources candidates, Map<Provider, String> reasons) {
+    candidates
         .apart()
         .forEach(
             (source, location) ->
                 plan.skip(
                     source, "what its query at " + location + " has cannot be among the answers"));
-    if (!reasons.isEmpty() && !offers.haveAll()) {
+    if (!reasons.isEmpty() && !candidates.haveAll()) {
       plan.doubt("no source is known to have all matches of " + plan.show(patterns));
     }
     parts.add(new PlanPart(patterns, reasons));
   }
 
   /**
-   * Topology is inferred across sources, so it is asked of all that could have a link of a proof.
+   * Topology is inferred across sources, so it is asked of all that could have a statement of a
+   * justification.
    */
   private void assignTopology(Condition.Link link) {
-    RelevantArea corridor = new RelevantArea(link, background);
-    CandidateSources offers = corridor.offers(catalogue.prototypes(), whole);
-    Map<Provider, String> reasons = offers.helping();
+    RelevantArea area = new RelevantArea(link, background);
+    CandidateSources candidates = area.candidates(catalogue.prototypes(), whole);
+    Map<Provider, String> reasons = candidates.helping();
     sourcesOf(link.terms())
         .forEach(source -> reasons.putIfAbsent(source, "it has some of these places"));
-    // The shape of a place that no part gives may be anywhere.
+    // The geometry of a place that no part gives may be anywhere.
     boolean areGiven =
         link.terms().stream()
             .allMatch(
@@ -260,7 +261,7 @@ final class Planner {
                                 .anyMatch(part -> mentions(part.patterns(), List.of(end)))));
     Set<Provider> pruned = new LinkedHashSet<>();
     for (Prototype prototype : catalogue.prototypes()) {
-      if (prototype.model().hasGeometries() && !offers.ruledOut().contains(prototype)) {
+      if (prototype.model().hasGeometries() && !candidates.ruledOut().contains(prototype)) {
         if (prunes && areGiven && !prototype.onlyDescribes()) {
           pruned.add(prototype.source());
         } else {
@@ -272,7 +273,7 @@ final class Planner {
     pruned.removeAll(reasons.keySet());
     ConnectedPatterns piece = new ConnectedPatterns(List.of(link));
     plan.prune(pruned, plan.show(piece));
-    record(piece, offers, reasons);
+    record(piece, candidates, reasons);
     if (reasons.isEmpty() && !plan.isMetElsewhere(link)) {
       plan.doubt("no source is known to have " + plan.show(piece));
     }

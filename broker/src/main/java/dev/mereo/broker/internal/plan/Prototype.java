@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 
 /**
- * One alternative of a query that a source can answer.
+ * Describes a source by one branch of a query that the source can answer.
  *
  * @param location the file and line of the query
  */
@@ -24,10 +24,10 @@ public record Prototype(Provider source, CanonicalModel model, String location) 
 
   /** Whether it has the very class or property of a pattern. */
   boolean mentions(Condition pattern) {
-    Condition geometry = pattern.map(term -> Node.ANY);
+    Condition form = pattern.map(term -> Node.ANY);
     return branch().conditions().stream()
         .filter(Condition::isPattern)
-        .anyMatch(own -> own.map(term -> Node.ANY).equals(geometry));
+        .anyMatch(own -> own.map(term -> Node.ANY).equals(form));
   }
 
   /** Whether it has the labels or geometries of things of any sort. */

@@ -18,7 +18,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * How a prototype stands to some patterns of a branch, once the rest of the branch is known too.
+ * Says how many of the matches of some patterns a prototype has, given the rest of their branch.
  */
 enum PrototypeMatch {
   /** It does not have the patterns. */

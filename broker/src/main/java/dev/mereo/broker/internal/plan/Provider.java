@@ -1,7 +1,7 @@
 package dev.mereo.broker.internal.plan;
 
 /**
- * A source of a catalogue.
+ * Names a source of a catalogue.
  *
  * @param location as {@code --source} takes it
  */

@@ -28,8 +28,8 @@ import org.apache.jena.sparql.path.P_Path2;
 import org.apache.jena.sparql.path.Path;
 
 /**
- * The conjunctions of any query. Where it has more than patterns and filters, each group of those
- * stands by itself, which only makes more sources seem of use.
+ * Extracts the conjunctions of any query. Where it has more than patterns and filters, each group
+ * of those stands by itself, which only makes more sources seem of use.
  */
 final class QueryConjunctions {
   private final List<Var> columns;

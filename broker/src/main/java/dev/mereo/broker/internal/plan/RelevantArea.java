@@ -12,8 +12,8 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * Where the places lie that a proof of a topological pattern can pass through. One of containment
- * has only places that meet both of its ends. Any other may lead anywhere.
+ * Bounds the area of the places that a justification of a topological pattern can pass through. One
+ * of containment has only places that meet both of its ends. Any other may lead anywhere.
  */
 final class RelevantArea {
   private static final Var PLACE = Var.alloc("place");
@@ -47,34 +47,34 @@ final class RelevantArea {
   }
 
   /** How each source's statements stand to the pattern, which is one of a branch. */
-  CandidateSources offers(List<Prototype> prototypes, CanonicalModel whole) {
-    CandidateSources offers = new CandidateSources();
+  CandidateSources candidates(List<Prototype> prototypes, CanonicalModel whole) {
+    CandidateSources candidates = new CandidateSources();
     for (Prototype prototype : prototypes) {
       for (Condition.Link own : prototype.branch().only(Condition.Link.class)) {
         if (prototype.model().statesTopology(own)) {
-          offers.consider(prototype, one -> fit(one.branch(), own, whole));
+          candidates.consider(prototype, one -> match(one.branch(), own, whole));
         }
       }
     }
-    return offers;
+    return candidates;
   }
 
-  private PrototypeMatch fit(ConjunctiveQuery prototype, Condition.Link own, CanonicalModel whole) {
+  private PrototypeMatch match(ConjunctiveQuery prototype, Condition.Link own, CanonicalModel whole) {
     List<Node> open = own.variables().toList();
     if (!open.isEmpty()
-        && open.stream().noneMatch(end -> fit(prototype, end, PLACE, way).helps())) {
+        && open.stream().noneMatch(end -> match(prototype, end, PLACE, way).helps())) {
       return PrototypeMatch.APART;
     }
     return open.stream()
             .anyMatch(
                 end ->
                     link.terms().stream()
-                        .anyMatch(term -> fit(prototype, end, term, whole) == PrototypeMatch.ALL))
+                        .anyMatch(term -> match(prototype, end, term, whole) == PrototypeMatch.ALL))
         ? PrototypeMatch.ALL
         : PrototypeMatch.SOME;
   }
 
-  private PrototypeMatch fit(
+  private PrototypeMatch match(
       ConjunctiveQuery prototype, Node own, Node term, CanonicalModel model) {
     return PrototypeMatch.of(prototype, List.of(List.of(own, term)), model, background);
   }

@@ -22,8 +22,9 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * The classes and properties from which those of a query follow. In OWL 2 QL each follows from one
- * other, so RDFS and a rule for each inverse let the query see what sources say in their own terms.
+ * Finds the classes and properties from which those of a query follow. In OWL 2 QL each follows
+ * from one other, so RDFS and a rule for each inverse let the query see what sources say in their
+ * own terms.
  */
 final class RelevantTerms {
   private static final Var FROM = Var.alloc("from");
@@ -68,7 +69,7 @@ final class RelevantTerms {
     }
   }
 
-  /** The core reads the axioms about topological properties itself. */
+  /** The reasoner reads the axioms about topological properties itself. */
   private List<Role> rolesBelow(Condition.Link link) {
     Role own = Role.of(link.property());
     return own.topological().isPresent()

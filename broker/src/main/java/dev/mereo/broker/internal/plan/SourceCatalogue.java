@@ -28,7 +28,7 @@ import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
-/** Sources, each with the queries that it can answer. */
+/** Reads a catalogue of sources, each with the queries that it can answer. */
 public final class SourceCatalogue {
   private static final Node SOURCE = term("Source");
   private static final Node URL = term("url");
@@ -168,9 +168,9 @@ public final class SourceCatalogue {
             .setNsPrefixes(prefixes);
     StringBuilder dot =
         new StringBuilder("digraph lattice {\n  node [shape=box];\n  edge [dir=back];\n");
-    Map<Lattice.Rung, Integer> numbers = new HashMap<>();
+    Map<Lattice.Vertex, Integer> numbers = new HashMap<>();
     lattice.nodes().forEach(node -> numbers.put(node, numbers.size() + 1));
-    for (Lattice.Rung node : lattice.nodes()) {
+    for (Lattice.Vertex node : lattice.nodes()) {
       ConjunctiveQuery branch = node.members().get(0).branch();
       Stream<String> lines =
           Stream.of(
@@ -194,7 +194,7 @@ public final class SourceCatalogue {
               .collect(Collectors.joining());
       dot.append("  q%d [label=\"%s\"];\n".formatted(numbers.get(node), label));
     }
-    for (Lattice.Rung node : lattice.nodes()) {
+    for (Lattice.Vertex node : lattice.nodes()) {
       node.above()
           .forEach(
               parent ->

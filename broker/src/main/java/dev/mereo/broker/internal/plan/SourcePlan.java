@@ -26,7 +26,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.shared.PrefixMapping;
 
-/** Which sources are asked for which parts of a query, and why the answer may be partial. */
+/**
+ * Decides which sources are asked for which parts of a query, and why the answer may be partial.
+ */
 public final class SourcePlan {
   private static final int MOST_NAMES = 10;
   private static final int MOST_PRUNED = 3;
@@ -37,7 +39,7 @@ public final class SourcePlan {
   private final boolean prunes;
 
   private final PrefixMapping prefixes;
-  private final RelevantTerms vocabulary;
+  private final RelevantTerms relevantTerms;
   private final boolean hasOtherSources;
   private final Set<String> unbounded;
   private final List<PlanPart> parts = new ArrayList<>();
@@ -60,9 +62,9 @@ public final class SourcePlan {
     this.prunes = prunes;
     this.prefixes = query.getPrefixMapping();
     this.hasOtherSources = hasOtherSources;
-    this.vocabulary = new RelevantTerms(catalogue.background().terminology());
-    QueryConjunctions groups = new QueryConjunctions(query);
-    unbounded = groups.unbounded();
+    this.relevantTerms = new RelevantTerms(catalogue.background().terminology());
+    QueryConjunctions conjunctions = new QueryConjunctions(query);
+    unbounded = conjunctions.unbounded();
     ReasonerConfiguration configuration = setup.configuration();
     if (!setup.rules().rules().isEmpty()
         || !configuration.mappings().isEmpty()
@@ -71,7 +73,7 @@ public final class SourcePlan {
         || configuration.reads(ReasonerConfiguration.Idiom.LAT_LONG)) {
       unbounded.add("rules or options that give triples a meaning beyond the ontology");
     }
-    for (ConjunctiveQuery branch : groups.branches()) {
+    for (ConjunctiveQuery branch : conjunctions.branches()) {
       try {
         CanonicalModel model = new CanonicalModel(branch, catalogue.background());
         if (model.isImpossible()) {
@@ -82,13 +84,13 @@ public final class SourcePlan {
           doubts.add(
               "part of the query contradicts itself or the ontology, and was not sent to any source");
         } else if (unbounded.isEmpty()) {
-          new Planner(catalogue, model, this, prunes && !groups.hasNegation())
+          new Planner(catalogue, model, this, prunes && !conjunctions.hasNegation())
               .run().stream().filter(part -> !parts.contains(part)).forEach(parts::add);
         }
       } catch (UnsupportedConstruct e) {
         unbounded.add(String.valueOf(e.getMessage()));
       }
-      branch.conditions().forEach(vocabulary::add);
+      branch.conditions().forEach(relevantTerms::add);
     }
     if (!unbounded.isEmpty()) {
       parts.clear();
@@ -127,7 +129,7 @@ public final class SourcePlan {
 
   /** Whether the files, or a source outside the catalogue, may be meant to match a pattern. */
   boolean isMetElsewhere(Condition pattern) {
-    return hasOtherSources || vocabulary.occurs(pattern, catalogue.background());
+    return hasOtherSources || relevantTerms.occurs(pattern, catalogue.background());
   }
 
   /** The locations of the sources to open. */
@@ -154,7 +156,7 @@ public final class SourcePlan {
                         part.reasons().keySet().stream()
                             .anyMatch(one -> one.location().equals(location)),
                     Collectors.flatMapping(
-                        part -> part.patterns().patterns().stream().flatMap(vocabulary::symbolsFor),
+                        part -> part.patterns().patterns().stream().flatMap(relevantTerms::symbolsFor),
                         Collectors.toSet())));
     Set<Node> withheld = new HashSet<>(symbols.getOrDefault(false, Set.of()));
     withheld.removeAll(symbols.getOrDefault(true, Set.of()));
@@ -164,7 +166,7 @@ public final class SourcePlan {
             part ->
                 part.reasons().keySet().stream().anyMatch(one -> one.location().equals(location))
                     && isTopological(part))) {
-      withheld.removeIf(vocabulary::isSpatial);
+      withheld.removeIf(relevantTerms::isSpatial);
     }
     source.withhold(withheld);
   }
@@ -179,12 +181,12 @@ public final class SourcePlan {
 
   /** What the ontology implies of the query's classes and properties, as axioms of RDFS. */
   public Graph axioms() {
-    return vocabulary.axioms();
+    return relevantTerms.axioms();
   }
 
   /** The same for inverses, which RDFS cannot say. */
   public List<HornRule> rules() {
-    return vocabulary.rules();
+    return relevantTerms.rules();
   }
 
   /** One sentence for each reason why the sources may have more answers. */

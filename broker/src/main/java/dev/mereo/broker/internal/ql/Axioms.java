@@ -299,7 +299,7 @@ public final class Axioms {
     all.removeIf(
         node -> !node.isURI() || Stream.of(OWL2.NS, RDF.uri).anyMatch(node.getURI()::startsWith));
     if (parts.length == 0 || !all.isEmpty()) {
-      terminology.add(new Terminology.Excess(construct, all));
+      terminology.add(new Terminology.UnsupportedAxiom(construct, all));
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.mereo.broker.internal.ql;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.OWL2;
 
-/** The classes that an axiom of OWL 2 QL can be about, once it is in normal form. */
+/** Represents the classes that an axiom of OWL 2 QL can be about, once it is in normal form. */
 public sealed interface Concept {
   Concept THING = new Named(OWL2.Thing.asNode());
   Concept NOTHING = new Named(OWL2.Nothing.asNode());

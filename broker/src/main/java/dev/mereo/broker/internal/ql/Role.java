@@ -4,7 +4,7 @@ import dev.mereo.calculus.TopologicalProperty;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 
-/** A property, forwards or backwards. */
+/** Represents a property, forwards or backwards. */
 public record Role(Node property, boolean isInverse) {
   public static Role of(Node property) {
     return new Role(property, false);
@@ -14,7 +14,7 @@ public record Role(Node property, boolean isInverse) {
     return new Role(property, !isInverse);
   }
 
-  /** The one of the 24 that says the same, if there is one. */
+  /** The topological property that says the same, if there is one. */
   public Optional<TopologicalProperty> topological() {
     String iri = property.isURI() ? property.getURI() : "";
     return iri.startsWith(TopologicalProperty.NAMESPACE)

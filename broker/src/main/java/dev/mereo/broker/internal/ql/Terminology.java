@@ -18,13 +18,16 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** The inclusions of an ontology, and what follows from them. Safe for concurrent reading. */
+/**
+ * Holds the inclusions of an ontology, and derives what follows from them. Safe for concurrent
+ * reading.
+ */
 public final class Terminology {
   /**
    * An axiom that goes beyond OWL 2 QL, and the classes and properties that it mentions. With none,
    * it may bear on anything.
    */
-  public record Excess(String construct, Set<Node> symbols) {}
+  public record UnsupportedAxiom(String construct, Set<Node> symbols) {}
 
   private final SetMultimap<Concept, Concept> superclasses = LinkedHashMultimap.create();
   private final SetMultimap<Role, Role> superRoles = LinkedHashMultimap.create();
@@ -32,7 +35,7 @@ public final class Terminology {
   private final SetMultimap<Role, Role> disjointRoles = LinkedHashMultimap.create();
   private final Set<Role> reflexive = new LinkedHashSet<>();
   private final Set<Role> irreflexive = new HashSet<>();
-  private final List<Excess> excesses = new ArrayList<>();
+  private final List<UnsupportedAxiom> unsupportedAxioms = new ArrayList<>();
   private final Map<Concept, Set<Concept>> classClosures = new ConcurrentHashMap<>();
   private final Map<Role, Set<Role>> roleClosures = new ConcurrentHashMap<>();
 
@@ -64,12 +67,12 @@ public final class Terminology {
     }
   }
 
-  void add(Excess excess) {
-    excesses.add(excess);
+  void add(UnsupportedAxiom axiom) {
+    unsupportedAxioms.add(axiom);
   }
 
-  public List<Excess> excesses() {
-    return excesses;
+  public List<UnsupportedAxiom> unsupportedAxioms() {
+    return unsupportedAxioms;
   }
 
   /** The role itself, and all that it implies. */

@@ -20,7 +20,7 @@ import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sparql.util.ExprUtils;
 import org.apache.jena.sparql.util.FmtUtils;
 
-/** One thing that a solution must satisfy. */
+/** Represents one thing that a solution must satisfy. */
 public sealed interface Condition {
   List<Node> terms();
 

@@ -14,7 +14,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.shared.PrefixMapping;
 
 /**
- * A conjunctive query: one alternative of a SELECT.
+ * Represents one alternative of a SELECT query, called a branch, as a conjunction of conditions.
  *
  * @param head the term in each column, which an equality may have made a constant
  */

@@ -17,7 +17,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
 
 /**
- * One alternative of a pattern while it is read.
+ * Accumulates one alternative of a pattern while it is read.
  *
  * @param bound the variables that its patterns and tables bind
  * @param equal pairs that are the same term
@@ -65,11 +65,11 @@ record ConjunctiveQueryBuilder(
 
   /** Each of some alternatives together with each that a function gives for it. */
   static List<ConjunctiveQueryBuilder> product(
-      List<ConjunctiveQueryBuilder> drafts,
+      List<ConjunctiveQueryBuilder> builders,
       Function<ConjunctiveQueryBuilder, List<ConjunctiveQueryBuilder>> more) {
     List<ConjunctiveQueryBuilder> all = new ArrayList<>();
-    for (ConjunctiveQueryBuilder draft : drafts) {
-      more.apply(draft).forEach(other -> all.add(draft.and(other)));
+    for (ConjunctiveQueryBuilder builder : builders) {
+      more.apply(builder).forEach(other -> all.add(builder.and(other)));
       if (all.size() > MOST_BRANCHES) {
         throw new UnsupportedConstruct(
             String.format(Locale.ROOT, "more than %,d alternatives", MOST_BRANCHES));

@@ -72,39 +72,39 @@ public final class QueryReader {
     op = op instanceof OpDistinctReduced distinct ? distinct.getSubOp() : op;
     op = op instanceof OpProject project && !query.isQueryResultStar() ? project.getSubOp() : op;
     op = op instanceof OpOrder order && query.hasOrderBy() ? order.getSubOp() : op;
-    List<ConjunctiveQueryBuilder> drafts = new QueryReader().drafts(op);
+    List<ConjunctiveQueryBuilder> builders = new QueryReader().builders(op);
     for (Var column : query.getProjectVars()) {
-      if (!drafts.stream().allMatch(draft -> draft.bound().contains(column))) {
+      if (!builders.stream().allMatch(builder -> builder.bound().contains(column))) {
         boolean isComputed =
-            drafts.stream().anyMatch(draft -> draft.assigned().containsKey(column));
+            builders.stream().anyMatch(builder -> builder.assigned().containsKey(column));
         throw new UnsupportedConstruct(
             isComputed
                 ? "a column that BIND or AS computes, " + column
                 : "a column that may be unbound, " + column);
       }
     }
-    return drafts.stream()
-        .flatMap(draft -> draft.finish(List.copyOf(query.getProjectVars())).stream())
+    return builders.stream()
+        .flatMap(builder -> builder.finish(List.copyOf(query.getProjectVars())).stream())
         .toList();
   }
 
   /** Any pattern, with those of some variables for a head that each branch binds. */
   public static List<ConjunctiveQuery> read(Op pattern, Collection<Var> columns) {
     return new QueryReader()
-        .drafts(pattern).stream()
+        .builders(pattern).stream()
             .flatMap(
-                draft ->
-                    draft
+                builder ->
+                    builder
                         .finish(
                             columns.stream()
-                                .filter(draft.bound()::contains)
+                                .filter(builder.bound()::contains)
                                 .map(Node.class::cast)
                                 .toList())
                         .stream())
             .toList();
   }
 
-  private List<ConjunctiveQueryBuilder> drafts(Op op) {
+  private List<ConjunctiveQueryBuilder> builders(Op op) {
     if (op instanceof OpBGP block) {
       return List.of(
           block.getPattern().getList().stream()
@@ -120,31 +120,31 @@ public final class QueryReader {
     if (op instanceof OpJoin || op instanceof OpSequence) {
       List<ConjunctiveQueryBuilder> all = List.of(ConjunctiveQueryBuilder.TRUE);
       for (Op operand : AlgebraAnalysis.operands(op)) {
-        List<ConjunctiveQueryBuilder> own = drafts(operand);
+        List<ConjunctiveQueryBuilder> own = builders(operand);
         all = ConjunctiveQueryBuilder.product(all, unused -> own);
       }
       return all;
     }
     if (op instanceof OpUnion union) {
-      return Stream.concat(drafts(union.getLeft()).stream(), drafts(union.getRight()).stream())
+      return Stream.concat(builders(union.getLeft()).stream(), builders(union.getRight()).stream())
           .toList();
     }
     if (op instanceof OpFilter filter) {
-      List<ConjunctiveQueryBuilder> all = drafts(filter.getSubOp());
+      List<ConjunctiveQueryBuilder> all = builders(filter.getSubOp());
       for (Expr test : filter.getExprs()) {
-        all = ConjunctiveQueryBuilder.product(all, draft -> new FilterReader(draft).read(test));
+        all = ConjunctiveQueryBuilder.product(all, builder -> new FilterReader(builder).read(test));
       }
       return all;
     }
     if (op instanceof OpExtend extend) {
-      List<ConjunctiveQueryBuilder> all = drafts(extend.getSubOp());
+      List<ConjunctiveQueryBuilder> all = builders(extend.getSubOp());
       for (Var variable : extend.getVarExprList().getVars()) {
         all =
             ConjunctiveQueryBuilder.product(
                 all,
-                draft ->
+                builder ->
                     List.of(
-                        assignment(variable, extend.getVarExprList().getExpr(variable), draft)));
+                        assignment(variable, extend.getVarExprList().getExpr(variable), builder)));
       }
       return all;
     }

@@ -11,7 +11,7 @@ import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.NodeValue;
 
-/** One side of an interval: values lie below it or above it. */
+/** Represents one side of an interval: values lie below it or above it. */
 public record Threshold(boolean isUpper, boolean isStrict, NodeValue value) {
   /** The same comparison with its operands exchanged. */
   Threshold turned() {

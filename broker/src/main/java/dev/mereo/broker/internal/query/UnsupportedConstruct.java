@@ -1,6 +1,6 @@
 package dev.mereo.broker.internal.query;
 
-/** A construct for which containment is not decided. The message names it. */
+/** Signals a construct for which containment is not decided. The message names it. */
 public final class UnsupportedConstruct extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

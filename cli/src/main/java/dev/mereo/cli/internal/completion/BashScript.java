@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Completion for bash 3.2 or later, with no need of the bash-completion package. */
+/** Writes completion for bash 3.2 or later, with no need of the bash-completion package. */
 public final class BashScript {
   private static final String FRAME =
       """
@@ -52,8 +52,8 @@ public final class BashScript {
             .formatted(offer(CompletionValues.ofParameters(command)), names(command)));
   }
 
-  private static String offer(CompletionValues candidates) {
-    return candidates.hasFiles() ? "files=yes" : "words='" + candidates.joined() + "'";
+  private static String offer(CompletionValues values) {
+    return values.hasFiles() ? "files=yes" : "words='" + values.joined() + "'";
   }
 
   private static String names(CommandSpec command) {

@@ -9,7 +9,9 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** What a shell can offer as the value of an option or a parameter, going by picocli's model. */
+/**
+ * Lists what a shell can offer as the value of an option or a parameter, going by picocli's model.
+ */
 public record CompletionValues(List<String> words, boolean hasFiles) {
   /** The label of a parameter whose values are the commands. */
   public static final String COMMAND = "COMMAND";

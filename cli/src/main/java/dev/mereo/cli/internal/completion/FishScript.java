@@ -4,7 +4,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Completion for fish. */
+/** Writes completion for fish. */
 public final class FishScript {
   private static final String START =
       """
@@ -49,7 +49,7 @@ public final class FishScript {
     }
   }
 
-  private static String offer(CompletionValues candidates) {
-    return candidates.hasFiles() ? " -F" : " -f -a '" + candidates.joined() + "'";
+  private static String offer(CompletionValues values) {
+    return values.hasFiles() ? " -F" : " -f -a '" + values.joined() + "'";
   }
 }

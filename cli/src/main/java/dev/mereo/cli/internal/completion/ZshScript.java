@@ -4,7 +4,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Completion for zsh, to be evaluated or to be saved as {@code _mereo} in its function path. */
+/**
+ * Writes completion for zsh, to be evaluated or to be saved as {@code _mereo} in its function path.
+ */
 public final class ZshScript {
   private static final String FRAME =
       """
@@ -62,7 +64,7 @@ public final class ZshScript {
     return specs.toString();
   }
 
-  private static String action(CompletionValues candidates) {
-    return candidates.hasFiles() ? "_files" : "(" + candidates.joined() + ")";
+  private static String action(CompletionValues values) {
+    return values.hasFiles() ? "_files" : "(" + values.joined() + ")";
   }
 }

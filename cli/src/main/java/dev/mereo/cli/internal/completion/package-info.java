@@ -1,4 +1,4 @@
-/** Writes the completion scripts for bash, zsh and fish. */
+/** Writes the completion scripts for bash, zsh and fish, from picocli's model of the commands. */
 @NullMarked
 package dev.mereo.cli.internal.completion;
 

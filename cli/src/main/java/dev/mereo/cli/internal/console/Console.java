@@ -16,7 +16,9 @@ import org.apache.jena.atlas.web.HttpException;
 import org.apache.jena.query.QueryException;
 import picocli.CommandLine;
 
-/** Standard output for results and standard error for the rest, both in UTF-8 in any locale. */
+/**
+ * Writes results to standard output and the rest to standard error, both in UTF-8 in any locale.
+ */
 public final class Console {
 
   private final OutputStream out;

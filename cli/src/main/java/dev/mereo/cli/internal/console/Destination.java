@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where a command's result goes: standard output, or the file that the user names. */
+/** Chooses where a command's result goes: standard output, or the file that the user names. */
 public final class Destination {
   @Option(
       names = {"-o", "--output"},

@@ -15,7 +15,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.UUID;
 
-/** A file that is written whole or not at all: beside its place first, and then moved there. */
+/** Writes a file whole or not at all: to a temporary file beside it, which is then moved. */
 public final class OutputFile {
   private final Path path;
 
@@ -55,22 +55,22 @@ public final class OutputFile {
   }
 
   private static void replace(Path target, StreamedResult content) throws IOException {
-    Path draft = target.resolveSibling(".mereo-" + UUID.randomUUID() + ".tmp");
-    draft.toFile().deleteOnExit();
+    Path temporary = target.resolveSibling(".mereo-" + UUID.randomUUID() + ".tmp");
+    temporary.toFile().deleteOnExit();
     try {
       try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         if (Files.exists(target)
             && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
         }
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
       Cancellation.check();
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     }
   }
 

@@ -15,7 +15,7 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 
-/** How the result of a query is written. */
+/** Chooses how the result of a query is written. */
 public enum ResultFormat {
   TABLE,
   CSV,

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line on a terminal that says what a long run is doing, and makes way for all other text.
+ * Shows on one line of a terminal what a long run is doing, and makes way for all other text.
  *
  * <p>It ends at the first result unless standard output is a file, because the reader of a pipe may
  * print to the same terminal. There is none if the output is a named pipe or a device, or in a

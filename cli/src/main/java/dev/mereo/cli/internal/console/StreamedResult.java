@@ -8,7 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.apache.jena.atlas.RuntimeIOException;
 
-/** A result that is written as it is computed. */
+/** Writes a result as it is computed. */
 public interface StreamedResult {
   void write(Writer writer) throws IOException;
 

@@ -5,7 +5,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Where standard error leads. */
+/** Says where standard error leads. */
 public enum Terminal {
   /** To a file or a pipe, or to a terminal that cannot erase a line. */
   NONE,

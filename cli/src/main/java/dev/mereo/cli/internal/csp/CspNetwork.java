@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A network in GQR's format.
+ * Holds a network in GQR's format.
  *
  * @param name the end of its first line from the {@code #} on, or empty
  * @param isClosed whether it has its final dot
@@ -33,7 +33,7 @@ public record CspNetwork(
     return constraints.nodes().size();
   }
 
-  /** Its place and its name, for a message. */
+  /** Its file, line and its name, for a message. */
   public String describe() {
     return (file + ":" + line + " " + name).strip();
   }

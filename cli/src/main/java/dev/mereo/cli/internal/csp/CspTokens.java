@@ -6,7 +6,7 @@ import dev.mereo.entailment.internal.data.InputException;
 import java.io.IOException;
 import java.io.Reader;
 
-/** The lines of a text in GQR's format, cut into words and brackets. A {@code #} ends a line. */
+/** Cuts the lines of a text in GQR's format into words and brackets. A {@code #} ends a line. */
 final class CspTokens {
   private static final InputLimit LINES = new InputLimit("lines", 50_000_000, "lines");
   private static final InputLimit WIDTH = new InputLimit("line", 10_000, "characters");

@@ -1,4 +1,7 @@
-/** Reads constraint networks in GQR's format. */
+/**
+ * Reads and writes constraint networks in the format of the solver GQR. {@link CspReader} describes
+ * it.
+ */
 @NullMarked
 package dev.mereo.cli.internal.csp;
 

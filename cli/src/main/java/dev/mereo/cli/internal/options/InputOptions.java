@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
-/** The options that say how files are decoded and parsed, which every command has. */
+/** Declares the options that say how files are decoded and parsed, which every command has. */
 public final class InputOptions {
   public static final String FILES =
       "RDF, OWL, GeoJSON, or tables of subject, relation and object. Also folders, and - for standard input.";
@@ -46,7 +46,7 @@ public final class InputOptions {
 
   private List<Path> ofSources = List.of();
 
-  /** Sets the catalogues aside that describe sources. For any other command they are an error. */
+  /** Takes out the catalogues that describe sources. For any other command they are an error. */
   public List<Path> takeSourceCatalogues() {
     ofSources = catalogues.stream().filter(file -> !FileSet.isCatalogueOfImports(file)).toList();
     return ofSources;

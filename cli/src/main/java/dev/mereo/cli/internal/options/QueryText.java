@@ -13,7 +13,7 @@ import org.apache.jena.query.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A SPARQL query as the user gave it.
+ * Holds a SPARQL query as the user gave it.
  *
  * @param source the file, or the option that held the text
  */

@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The options that say how data is read, which every command has. */
+/** Declares the options that say how data is read, which every command has. */
 public final class ReasoningOptions {
   @Mixin private InputOptions input;
 

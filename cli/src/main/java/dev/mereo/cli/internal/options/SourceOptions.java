@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
-/** The options of the commands that can read data where it lives. */
+/** Declares the options of the commands that can read data where it lives. */
 public final class SourceOptions {
   @Option(
       names = "--source",
@@ -87,8 +87,8 @@ public final class SourceOptions {
     if (locations.isEmpty()) {
       return options.input().feed(files, List.of());
     }
-    try (RequestLog account = account(console);
-        Federation federation = new Federation(locations, policy(account))) {
+    try (RequestLog requestLog = requestLog(console);
+        Federation federation = new Federation(locations, policy(requestLog))) {
       TripleFeed local = options.input().feed(files, federation.dumps());
       if (federation.sources().isEmpty()) {
         return local;
@@ -110,17 +110,17 @@ public final class SourceOptions {
     return locations;
   }
 
-  public RequestLog account(Console console) {
+  public RequestLog requestLog(Console console) {
     return new RequestLog(console, explains);
   }
 
   /** Opens the sources for a query. */
-  public QueryFetcher fetcher(InputOptions input, RequestLog account) {
-    return new QueryFetcher(locations, policy(account), input::feed, readsAllTopology);
+  public QueryFetcher fetcher(InputOptions input, RequestLog requestLog) {
+    return new QueryFetcher(locations, policy(requestLog), input::feed, readsAllTopology);
   }
 
-  private AccessPolicy policy(RequestLog account) {
-    return new AccessPolicy(timeout, retries, new Credentials(System.getenv()), account);
+  private AccessPolicy policy(RequestLog requestLog) {
+    return new AccessPolicy(timeout, retries, new Credentials(System.getenv()), requestLog);
   }
 
   static final class RetriesConverter implements ITypeConverter<Integer> {

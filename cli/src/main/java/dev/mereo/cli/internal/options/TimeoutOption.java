@@ -7,7 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** The option {@code --timeout} of the commands that end by themselves. */
+/** Declares the option {@code --timeout} of the commands that end by themselves. */
 public final class TimeoutOption {
   private static final String OPTION = "--timeout";
 

@@ -1,4 +1,4 @@
-/** The options that several commands share. */
+/** Declares the options that several commands share, and turns them into the library's settings. */
 @NullMarked
 package dev.mereo.cli.internal.options;
 

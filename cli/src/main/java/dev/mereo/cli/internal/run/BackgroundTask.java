@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Work on a thread of its own, which can be left behind. Unlike a future, it is waited for without
- * allocating, so the waiting thread survives when the work has filled the heap.
+ * Runs work on a thread of its own, which can be abandoned. Unlike a future, it is waited for
+ * without allocating, so the waiting thread survives when the work has filled the heap.
  */
 public final class BackgroundTask<T> {
   private final Thread thread;
@@ -22,9 +22,9 @@ public final class BackgroundTask<T> {
   }
 
   public static <T> BackgroundTask<T> start(Supplier<T> work) {
-    BackgroundTask<T> job = new BackgroundTask<>(work);
-    job.thread.start();
-    return job;
+    BackgroundTask<T> task = new BackgroundTask<>(work);
+    task.thread.start();
+    return task;
   }
 
   public boolean endsWithin(Duration time) {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The clock of one command, which either expires or is stopped, and never both. */
+/** Keeps the clock of one command, which either expires or is stopped, and never both. */
 public final class Deadline {
   /** How long a last step has to hand in what it found, once it is told to stop. */
   private static final Duration GRACE = Duration.ofSeconds(1);
@@ -53,18 +53,18 @@ public final class Deadline {
       throw new CancellationException();
     }
     AtomicBoolean isLate = new AtomicBoolean();
-    BackgroundTask<T> job =
+    BackgroundTask<T> task =
         BackgroundTask.start(() -> Cancellation.during(isLate::get, heard(step)));
-    while (!job.endsWithin(remaining(GRACE))) {
+    while (!task.endsWithin(remaining(GRACE))) {
       if (isDue()) {
         isLate.set(true);
-        if (!job.endsWithin(GRACE)) {
+        if (!task.endsWithin(GRACE)) {
           return Optional.empty();
         }
       }
     }
     try {
-      return Optional.of(job.result());
+      return Optional.of(task.result());
     } catch (CancellationException e) {
       return Optional.empty();
     }

@@ -17,8 +17,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
 
 /**
- * Independent tasks on all cores, whose results are taken in order. Each may offer part of its work
- * to the cores that have run out of tasks.
+ * Runs independent tasks on all cores, and gives their results in order. Each may offer part of its
+ * work to the cores that have run out of tasks.
  */
 public final class ParallelTasks<R> implements AutoCloseable {
   private static final int TICK_MILLIS = 20;

@@ -1,4 +1,7 @@
-/** Runs the work of a command on other threads, within a time limit. */
+/**
+ * Runs the work of a command on other threads, within a time limit. A {@link Deadline} cancels the
+ * work, and a {@link BackgroundTask} that does not stop can be abandoned.
+ */
 @NullMarked
 package dev.mereo.cli.internal.run;
 

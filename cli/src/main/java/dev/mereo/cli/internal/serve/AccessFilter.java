@@ -15,8 +15,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Who may do what. A browser lets any page send a form here, and lets a page that has pointed its
- * own DNS name at this server pass for one of ours, so both the Origin and the Host are checked.
+ * Decides which requests may read and which may write. A browser lets any page send a form here,
+ * and lets a page that has pointed its own DNS name at this server pass for one of ours, so both
+ * the Origin and the Host are checked.
  *
  * @param host the name or address that the server was told to listen on
  */

@@ -19,14 +19,14 @@ import org.eclipse.jetty.server.LocalConnector;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
-/** A running Fuseki with one dataset at /ds and the page at /. */
+/** Runs Fuseki with one dataset at /ds and the page at /. */
 public final class EmbeddedServer implements AutoCloseable {
   private static final long MILLIS_TO_FINISH_REQUESTS = 5000;
 
   private final FusekiServer fuseki;
 
-  public EmbeddedServer(DatasetGraph dataset, ReservedPort listener, AccessFilter access) {
-    this(dataset, access, jetty -> listen(jetty, listener));
+  public EmbeddedServer(DatasetGraph dataset, ReservedPort port, AccessFilter access) {
+    this(dataset, access, jetty -> listen(jetty, port));
   }
 
   private EmbeddedServer(
@@ -57,9 +57,9 @@ public final class EmbeddedServer implements AutoCloseable {
     return (LocalConnector) fuseki.getJettyServer().getConnectors()[0];
   }
 
-  private static void listen(org.eclipse.jetty.server.Server jetty, ReservedPort listener) {
+  private static void listen(org.eclipse.jetty.server.Server jetty, ReservedPort port) {
     try {
-      ((ServerConnector) jetty.getConnectors()[0]).open(listener.channel());
+      ((ServerConnector) jetty.getConnectors()[0]).open(port.channel());
     } catch (IOException e) {
       throw new InputException("cannot listen: " + InputException.reason(e));
     }

@@ -10,7 +10,7 @@ import java.net.StandardProtocolFamily;
 import java.net.UnknownHostException;
 import java.nio.channels.ServerSocketChannel;
 
-/** A port that is taken before there is a server. Clients that come early wait for it. */
+/** Takes a port before there is a server. Clients that come early wait for it. */
 public final class ReservedPort implements AutoCloseable {
   private static final int MOST_WAITING = 1024;
 

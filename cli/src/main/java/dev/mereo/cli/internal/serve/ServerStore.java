@@ -17,7 +17,9 @@ import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.jspecify.annotations.Nullable;
 
-/** The transactional store behind a server. It holds stated triples and prefixes, and no more. */
+/**
+ * Opens the transactional store behind a server. It holds stated triples and prefixes, and no more.
+ */
 public final class ServerStore implements AutoCloseable {
   private final Optional<DatasetGraph> onDisk;
   private @Nullable DatasetGraph open;

@@ -21,8 +21,8 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * Files on their way into a store. A blank node is named after the content of its file, so loading
- * a file again adds nothing, and different files never share one.
+ * Loads files into a store. A blank node is named after the content of its file, so loading a file
+ * again adds nothing, and different files never share one.
  */
 public final class StoreLoader {
   private final FileSet files;

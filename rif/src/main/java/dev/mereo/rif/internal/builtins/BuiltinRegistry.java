@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.ExprException;
 
-/** The built-ins of RIF-DTB by IRI. */
+/** Looks up the built-ins of RIF-DTB by IRI. */
 final class BuiltinRegistry {
   static final int MANY = Integer.MAX_VALUE;
 

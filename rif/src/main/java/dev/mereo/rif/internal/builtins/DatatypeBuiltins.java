@@ -18,7 +18,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.apache.jena.vocabulary.RDF;
 
-/** The guards and the casts of each datatype. */
+/** Defines the guards and the casts of each datatype. */
 final class DatatypeBuiltins {
   private static final String OTHER_TYPES =
       """
@@ -29,31 +29,31 @@ final class DatatypeBuiltins {
 
   private DatatypeBuiltins() {}
 
-  static void addTo(BuiltinRegistry catalogue) {
+  static void addTo(BuiltinRegistry registry) {
     List<RDFDatatype> types = new ArrayList<>(Values.STRING_TYPES);
     types.add(RDF.dtXMLLiteral);
     for (String name : OTHER_TYPES.split(" ", -1)) {
       types.add(TypeMapper.getInstance().getTypeByName(Namespaces.XS + name));
     }
     for (RDFDatatype type : types) {
-      addGuards(catalogue, Values.localName(type), node -> contains(type, canonical(node)));
-      catalogue.add(type.getURI(), 1, 1, arguments -> cast(arguments.get(0), type));
+      addGuards(registry, Values.localName(type), node -> contains(type, canonical(node)));
+      registry.add(type.getURI(), 1, 1, arguments -> cast(arguments.get(0), type));
     }
-    addGuards(catalogue, "PlainLiteral", DatatypeBuiltins::isPlain);
-    catalogue.add(
+    addGuards(registry, "PlainLiteral", DatatypeBuiltins::isPlain);
+    registry.add(
         Namespaces.PLAIN_LITERAL,
         1,
         1,
         all -> isPlain(all.get(0)) ? all.get(0) : Values.string(text(all.get(0))));
-    catalogue.relation(
+    registry.relation(
         "literal-not-identical",
         (left, right) -> isKnown(left) && isKnown(right) && !Values.same(left, right));
   }
 
   /** Neither guard holds of an IRI or of an unknown datatype, which could denote anything. */
-  private static void addGuards(BuiltinRegistry catalogue, String name, Predicate<Node> isMember) {
-    catalogue.guard("is-literal-" + name, node -> isKnown(node) && isMember.test(node));
-    catalogue.guard("is-literal-not-" + name, node -> isKnown(node) && !isMember.test(node));
+  private static void addGuards(BuiltinRegistry registry, String name, Predicate<Node> isMember) {
+    registry.guard("is-literal-" + name, node -> isKnown(node) && isMember.test(node));
+    registry.guard("is-literal-not-" + name, node -> isKnown(node) && !isMember.test(node));
   }
 
   static boolean isPlain(Node node) {
@@ -128,7 +128,7 @@ final class DatatypeBuiltins {
               DurationValue.Unit.MONTHS.node(DurationValue.of(value).months());
           case "dayTimeDuration" ->
               DurationValue.Unit.SECONDS.node(DurationValue.of(value).seconds());
-          default -> convertMoment(value, type);
+          default -> convertDateTime(value, type);
         };
     return converted.getLiteralLexicalForm();
   }
@@ -149,12 +149,12 @@ final class DatatypeBuiltins {
     };
   }
 
-  private static Node convertMoment(Node value, XSDDatatype type) {
+  private static Node convertDateTime(Node value, XSDDatatype type) {
     require(XSDFuncOp.isTemporalDatatype(type));
     boolean fromDate = hasType(value, XSDDatatype.XSDdate) && !type.equals(XSDDatatype.XSDtime);
-    DateTimeValue moment =
+    DateTimeValue dateTime =
         DateTimeValue.of(value, fromDate ? XSDDatatype.XSDdate : XSDDatatype.XSDdateTime);
     XSDDatatype kind = type.equals(XSDDatatype.XSDdateTimeStamp) ? XSDDatatype.XSDdateTime : type;
-    return new DateTimeValue(kind, moment.clock(), moment.zone()).toNode();
+    return new DateTimeValue(kind, dateTime.clock(), dateTime.zone()).toNode();
   }
 }

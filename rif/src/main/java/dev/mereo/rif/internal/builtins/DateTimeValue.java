@@ -15,7 +15,7 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A dateTime, a date or a time.
+ * Represents a dateTime, a date or a time.
  *
  * @param clock seconds on the local clock since 1970, or since midnight for a time; not a {@link
  *     LocalDateTime}, because XML Schema does not stop at nanoseconds
@@ -80,10 +80,10 @@ record DateTimeValue(XSDDatatype type, BigDecimal clock, @Nullable ZoneOffset zo
     return zone == null ? clock : clock.subtract(BigDecimal.valueOf(zone.getTotalSeconds()));
   }
 
-  DateTimeValue plus(DurationValue span) {
-    long shifted = local().plusMonths(span.months().longValueExact()).toEpochSecond(ZoneOffset.UTC);
+  DateTimeValue plus(DurationValue duration) {
+    long shifted = local().plusMonths(duration.months().longValueExact()).toEpochSecond(ZoneOffset.UTC);
     return new DateTimeValue(
-        type, BigDecimal.valueOf(shifted).add(fraction()).add(span.seconds()), zone);
+        type, BigDecimal.valueOf(shifted).add(fraction()).add(duration.seconds()), zone);
   }
 
   Node toNode() {

@@ -10,7 +10,7 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
-/** A duration: whole months, and seconds, which never have opposite signs. */
+/** Represents a duration: whole months, and seconds, which never have opposite signs. */
 record DurationValue(BigDecimal months, BigDecimal seconds) {
   static final long YEAR = 12;
   static final long MINUTE = 60;
@@ -34,13 +34,13 @@ record DurationValue(BigDecimal months, BigDecimal seconds) {
 
     /** The length of an argument that has to be of this kind. */
     BigDecimal length(Node node) {
-      DurationValue span = DurationValue.of(node);
-      Values.require((this == MONTHS ? span.seconds : span.months).signum() == 0);
-      return this == MONTHS ? span.months : span.seconds;
+      DurationValue duration = DurationValue.of(node);
+      Values.require((this == MONTHS ? duration.seconds : duration.months).signum() == 0);
+      return this == MONTHS ? duration.months : duration.seconds;
     }
 
     /** Half a month rounds up, as in XPath. */
-    DurationValue span(BigDecimal length) {
+    DurationValue duration(BigDecimal length) {
       return this == MONTHS
           ? new DurationValue(
               length.add(new BigDecimal("0.5")).setScale(0, RoundingMode.FLOOR), BigDecimal.ZERO)
@@ -48,10 +48,10 @@ record DurationValue(BigDecimal months, BigDecimal seconds) {
     }
 
     Node node(BigDecimal length) {
-      DurationValue span = span(length);
-      return this == MONTHS && span.months.signum() == 0
+      DurationValue duration = duration(length);
+      return this == MONTHS && duration.months.signum() == 0
           ? Values.typed("P0M", XSDDatatype.XSDyearMonthDuration)
-          : span.toNode();
+          : duration.toNode();
     }
   }
 

@@ -23,7 +23,10 @@ import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code External} can name: the built-ins of RIF-DTB, and then a registry's functions. */
+/**
+ * Resolves what {@code External} can name: the built-ins of RIF-DTB, and then a registry's
+ * functions.
+ */
 public final class Externals {
   public static final String MAKE_LIST = Namespaces.FUNC + "make-list";
   public static final String IRI_STRING = Namespaces.PRED + "iri-string";
@@ -73,7 +76,10 @@ public final class Externals {
     return Optional.of(name + " takes " + count + noun + ", not " + arity);
   }
 
-  /** Rules that call no built-in, as the geor: rules, are spared the making of the catalogue. */
+  /**
+   * Rules that call no built-in, as the geor: rules, are spared building the {@link
+   * BuiltinRegistry}.
+   */
   private static BuiltinRegistry.@Nullable Builtin builtin(String iri) {
     return iri.startsWith(Namespaces.W3C) ? BuiltinRegistry.BUILTINS.get(iri) : null;
   }

@@ -9,32 +9,32 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-/** The list built-ins. Positions count from 0, and from the end if they are negative. */
+/** Defines the list built-ins. Positions count from 0, and from the end if they are negative. */
 final class ListBuiltins {
   private ListBuiltins() {}
 
-  static void addTo(BuiltinRegistry catalogue) {
-    catalogue.guard("is-list", node -> node instanceof ListValue);
-    catalogue.relation("list-contains", (list, x) -> items(list).contains(Values.canonical(x)));
-    catalogue.function("make-list", 0, BuiltinRegistry.MANY, ListValue::new);
-    catalogue.unary("count", list -> Values.integer(items(list).size()));
-    catalogue.binary("get", (list, position) -> items(list).get(index(list, position)));
-    catalogue.function("sublist", 2, 3, ListBuiltins::sublist);
-    catalogue.function(
+  static void addTo(BuiltinRegistry registry) {
+    registry.guard("is-list", node -> node instanceof ListValue);
+    registry.relation("list-contains", (list, x) -> items(list).contains(Values.canonical(x)));
+    registry.function("make-list", 0, BuiltinRegistry.MANY, ListValue::new);
+    registry.unary("count", list -> Values.integer(items(list).size()));
+    registry.binary("get", (list, position) -> items(list).get(index(list, position)));
+    registry.function("sublist", 2, 3, ListBuiltins::sublist);
+    registry.function(
         "append",
         1,
         BuiltinRegistry.MANY,
         all -> list(Stream.concat(items(all.get(0)).stream(), all.stream().skip(1))));
-    catalogue.function("concatenate", 0, BuiltinRegistry.MANY, lists -> list(concatenate(lists)));
-    catalogue.function("insert-before", 3, 3, all -> insert(all.get(0), all.get(1), all.get(2)));
-    catalogue.binary("remove", ListBuiltins::remove);
-    catalogue.unary("reverse", ListBuiltins::reverse);
-    catalogue.binary("index-of", ListBuiltins::indexOf);
-    catalogue.function(
+    registry.function("concatenate", 0, BuiltinRegistry.MANY, lists -> list(concatenate(lists)));
+    registry.function("insert-before", 3, 3, all -> insert(all.get(0), all.get(1), all.get(2)));
+    registry.binary("remove", ListBuiltins::remove);
+    registry.unary("reverse", ListBuiltins::reverse);
+    registry.binary("index-of", ListBuiltins::indexOf);
+    registry.function(
         "union", 0, BuiltinRegistry.MANY, lists -> list(concatenate(lists).distinct()));
-    catalogue.unary("distinct-values", list -> list(items(list).stream().distinct()));
-    catalogue.binary("intersect", (left, right) -> select(left, right, true));
-    catalogue.binary("except", (left, right) -> select(left, right, false));
+    registry.unary("distinct-values", list -> list(items(list).stream().distinct()));
+    registry.binary("intersect", (left, right) -> select(left, right, true));
+    registry.binary("except", (left, right) -> select(left, right, false));
   }
 
   private static List<Node> items(Node list) {

@@ -6,7 +6,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Node_Ext;
 import org.apache.jena.shared.PrefixMapping;
 
-/** A RIF list, as a node that no RDF graph holds. Its items are canonical. */
+/** Represents a RIF list, as a node that no RDF graph holds. Its items are canonical. */
 public final class ListValue extends Node_Ext<List<Node>> {
   private static final long serialVersionUID = 1L;
 

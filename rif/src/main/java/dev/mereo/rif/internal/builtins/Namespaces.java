@@ -2,7 +2,7 @@ package dev.mereo.rif.internal.builtins;
 
 import java.util.Map;
 
-/** The IRIs that RIF itself defines. */
+/** Lists the IRIs that RIF itself defines. */
 public final class Namespaces {
   public static final String RIF = "http://www.w3.org/2007/rif#";
   public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";

@@ -10,11 +10,11 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
-/** Arithmetic, and the order of numbers and of booleans. */
+/** Defines arithmetic, and the order of numbers and of booleans. */
 final class NumberBuiltins {
   private NumberBuiltins() {}
 
-  static void addTo(BuiltinRegistry catalogue) {
+  static void addTo(BuiltinRegistry registry) {
     Map.<String, BinaryOperator<NodeValue>>of(
             "add", XSDFuncOp::numAdd,
             "subtract", XSDFuncOp::numSubtract,
@@ -25,12 +25,12 @@ final class NumberBuiltins {
             "integer-mod", XSDFuncOp::numericMod)
         .forEach(
             (name, operator) ->
-                catalogue.binary(
+                registry.binary(
                     "numeric-" + name,
                     (left, right) -> operator.apply(asNumber(left), asNumber(right)).asNode()));
-    catalogue.order("numeric", (left, right) -> compare(asNumber(left), asNumber(right)));
-    catalogue.unary("not", value -> Values.bool(!truth(value)));
-    catalogue.order("boolean", (left, right) -> Boolean.compare(truth(left), truth(right)));
+    registry.order("numeric", (left, right) -> compare(asNumber(left), asNumber(right)));
+    registry.unary("not", value -> Values.bool(!truth(value)));
+    registry.order("boolean", (left, right) -> Boolean.compare(truth(left), truth(right)));
   }
 
   /** ARQ clamps a floating-point quotient to the range of a long. */

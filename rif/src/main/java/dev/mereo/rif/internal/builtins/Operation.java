@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 
-/** An external function or predicate, ready to be applied by one thread. */
+/** Applies an external function or predicate. An instance is for one thread. */
 public interface Operation {
   /** The value, which is a boolean for a predicate, or none outside the operation's domain. */
   Optional<Node> apply(List<Node> arguments);

@@ -19,50 +19,50 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.RegexEngine;
 import org.apache.jena.vocabulary.RDF;
 
-/** The built-ins for strings, with and without a language. */
+/** Defines the built-ins for strings, with and without a language. */
 final class StringBuiltins {
   private static final String CODEPOINT_COLLATION =
       "http://www.w3.org/2005/xpath-functions/collation/codepoint";
 
   private StringBuiltins() {}
 
-  static void addTo(BuiltinRegistry catalogue) {
-    catalogue.function("concat", 0, BuiltinRegistry.MANY, parts -> join(parts, ""));
-    catalogue.function(
+  static void addTo(BuiltinRegistry registry) {
+    registry.function("concat", 0, BuiltinRegistry.MANY, parts -> join(parts, ""));
+    registry.function(
         "string-join",
         1,
         BuiltinRegistry.MANY,
         all -> join(all.subList(0, all.size() - 1), asString(all.get(all.size() - 1))));
-    catalogue.function("substring", 2, 3, StringBuiltins::substring);
-    catalogue.unary("string-length", node -> length(asString(node)));
-    addMapping(catalogue, "upper-case", text -> text.toUpperCase(Locale.ROOT));
-    addMapping(catalogue, "lower-case", text -> text.toLowerCase(Locale.ROOT));
-    addMapping(catalogue, "encode-for-uri", text -> escape(text, StringBuiltins::isUnreserved));
-    addMapping(catalogue, "iri-to-uri", text -> escape(text, StringBuiltins::isInUri));
-    addMapping(catalogue, "escape-html-uri", text -> escape(text, c -> c >= ' ' && c <= '~'));
-    catalogue.function(
+    registry.function("substring", 2, 3, StringBuiltins::substring);
+    registry.unary("string-length", node -> length(asString(node)));
+    addMapping(registry, "upper-case", text -> text.toUpperCase(Locale.ROOT));
+    addMapping(registry, "lower-case", text -> text.toLowerCase(Locale.ROOT));
+    addMapping(registry, "encode-for-uri", text -> escape(text, StringBuiltins::isUnreserved));
+    addMapping(registry, "iri-to-uri", text -> escape(text, StringBuiltins::isInUri));
+    addMapping(registry, "escape-html-uri", text -> escape(text, c -> c >= ' ' && c <= '~'));
+    registry.function(
         "compare", 2, 3, all -> compare(asString(collated(all).get(0)), asString(all.get(1))));
-    addCut(catalogue, "substring-before", (s, x) -> s.substring(0, Math.max(0, s.indexOf(x))));
+    addCut(registry, "substring-before", (s, x) -> s.substring(0, Math.max(0, s.indexOf(x))));
     addCut(
-        catalogue,
+        registry,
         "substring-after",
         (s, x) -> s.contains(x) ? s.substring(s.indexOf(x) + x.length()) : "");
-    addSearch(catalogue, "contains", String::contains);
-    addSearch(catalogue, "starts-with", String::startsWith);
-    addSearch(catalogue, "ends-with", String::endsWith);
-    catalogue.predicate(
+    addSearch(registry, "contains", String::contains);
+    addSearch(registry, "starts-with", String::startsWith);
+    addSearch(registry, "ends-with", String::endsWith);
+    registry.predicate(
         "matches", 2, 3, all -> pattern(all, 2).matcher(asString(all.get(0))).find());
-    catalogue.function("replace", 3, 4, StringBuiltins::replace);
-    catalogue.relation("iri-string", (iri, s) -> iri.isURI() && iri.getURI().equals(asString(s)));
-    addPlainLiterals(catalogue);
+    registry.function("replace", 3, 4, StringBuiltins::replace);
+    registry.relation("iri-string", (iri, s) -> iri.isURI() && iri.getURI().equals(asString(s)));
+    addPlainLiterals(registry);
   }
 
-  private static void addPlainLiterals(BuiltinRegistry catalogue) {
-    catalogue.function("PlainLiteral-from-string-lang", 1, 2, StringBuiltins::plainLiteral);
-    catalogue.unary("string-from-PlainLiteral", node -> string(text(node)));
-    catalogue.unary("lang-from-PlainLiteral", node -> string(language(node)));
-    catalogue.unary("PlainLiteral-length", node -> length(text(node)));
-    catalogue.function(
+  private static void addPlainLiterals(BuiltinRegistry registry) {
+    registry.function("PlainLiteral-from-string-lang", 1, 2, StringBuiltins::plainLiteral);
+    registry.unary("string-from-PlainLiteral", node -> string(text(node)));
+    registry.unary("lang-from-PlainLiteral", node -> string(language(node)));
+    registry.unary("PlainLiteral-length", node -> length(text(node)));
+    registry.function(
         "PlainLiteral-compare",
         2,
         3,
@@ -70,22 +70,22 @@ final class StringBuiltins {
           Values.require(language(collated(all).get(0)).equals(language(all.get(1))));
           return compare(text(all.get(0)), text(all.get(1)));
         });
-    catalogue.relation("matches-language-range", StringBuiltins::matchesRange);
+    registry.relation("matches-language-range", StringBuiltins::matchesRange);
   }
 
   private static void addMapping(
-      BuiltinRegistry catalogue, String name, UnaryOperator<String> mapping) {
-    catalogue.unary(name, node -> string(mapping.apply(asString(node))));
+      BuiltinRegistry registry, String name, UnaryOperator<String> mapping) {
+    registry.unary(name, node -> string(mapping.apply(asString(node))));
   }
 
-  private static void addCut(BuiltinRegistry catalogue, String name, BinaryOperator<String> cut) {
-    catalogue.function(
+  private static void addCut(BuiltinRegistry registry, String name, BinaryOperator<String> cut) {
+    registry.function(
         name, 2, 3, all -> string(cut.apply(asString(collated(all).get(0)), asString(all.get(1)))));
   }
 
   private static void addSearch(
-      BuiltinRegistry catalogue, String name, BiPredicate<String, String> has) {
-    catalogue.predicate(
+      BuiltinRegistry registry, String name, BiPredicate<String, String> has) {
+    registry.predicate(
         name, 2, 3, all -> has.test(asString(collated(all).get(0)), asString(all.get(1))));
   }
 

@@ -17,8 +17,8 @@ import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * What literals denote. In RIF, {@code 1}, {@code 1.0} and {@code "01"^^xs:int} are one thing, and
- * the double {@code 1e0} is another.
+ * Compares and converts literals by the values that they denote. In RIF, {@code 1}, {@code 1.0} and
+ * {@code "01"^^xs:int} are one thing, and the double {@code 1e0} is another.
  *
  * <p>Where a frame's property is a variable without a value, the data is searched for a number or a
  * date only as written and in its canonical form. Geometry literals match by their text. A time

@@ -15,7 +15,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** One HTTP GET, bounded in time and in size. */
+/** Makes one HTTP GET, bounded in time and in size. */
 public final class BoundedFetch {
   public static final Duration TIME_LIMIT = Duration.ofSeconds(30);
   public static final int MAX_MEGABYTES = 64;

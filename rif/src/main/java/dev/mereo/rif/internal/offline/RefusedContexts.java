@@ -9,7 +9,7 @@ import java.net.URI;
 import java.util.function.Consumer;
 
 /**
- * A loader of JSON-LD contexts that loads none.
+ * Refuses to load any JSON-LD context.
  *
  * @param report is told why, because the processor rewords what a loader throws
  */

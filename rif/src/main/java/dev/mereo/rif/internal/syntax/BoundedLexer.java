@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 
 /**
- * The lexer, with comments dropped and nesting bounded.
+ * Extends the generated lexer to drop comments and to bound nesting.
  *
  * <p>RIF has no comments, but OGC's rule files have them, from {@code #} to the end of the line.
  * The sign is an operator only after the term that starts a formula, and only if a class follows.

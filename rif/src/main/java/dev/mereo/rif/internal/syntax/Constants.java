@@ -17,7 +17,7 @@ import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
-/** The RDF terms that the constants of one document stand for. */
+/** Makes the RDF terms that the constants of one document stand for. */
 final class Constants {
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
   private static final Pattern NOT_IN_IRI = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]");
@@ -73,7 +73,7 @@ final class Constants {
     return new Term.Constant(position, value);
   }
 
-  /** The label is the same on every reading, so that results are too. */
+  /** The label is the same each time the document is read, so that results are too. */
   private Node local(String name) {
     return NodeFactory.createBlankNode(
         UUID.nameUUIDFromBytes((scope + " " + name).getBytes(UTF_8)).toString());

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The text of a document.
+ * Holds the text of a document.
  *
  * @param name what messages call it
  * @param location what its relative IRIs are resolved against

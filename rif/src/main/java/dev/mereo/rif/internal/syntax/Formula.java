@@ -3,7 +3,7 @@ package dev.mereo.rif.internal.syntax;
 import java.util.List;
 import org.apache.jena.vocabulary.RDF;
 
-/** A condition or a conclusion, as written. */
+/** Represents a condition or a conclusion, as written. */
 public sealed interface Formula {
   SourcePosition position();
 

@@ -3,7 +3,7 @@ package dev.mereo.rif.internal.syntax;
 import java.util.List;
 import java.util.Optional;
 
-/** A RIF document with its prefixes expanded and its groups flattened. */
+/** Holds a RIF document with its prefixes expanded and its groups flattened. */
 public record RifDocument(List<Import> imports, List<Sentence> sentences) {
   /** Deeper than anyone writes, and shallow enough for readers that recurse. */
   static final int MAX_DEPTH = 200;

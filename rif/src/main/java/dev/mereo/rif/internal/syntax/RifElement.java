@@ -25,7 +25,7 @@ import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.LocatorImpl;
 
 /**
- * An element of RIF's XML syntax. Unlike a DOM element, it knows where it stands.
+ * Represents an element of RIF's XML syntax. Unlike a DOM element, it knows where it stands.
  *
  * @param position the end of its start tag
  */

@@ -2,7 +2,10 @@ package dev.mereo.rif.internal.syntax;
 
 import dev.mereo.base.internal.MessageLength;
 
-/** A place in a document. Lines and columns count from 1, and are less where they are unknown. */
+/**
+ * Identifies a position in a document. Lines and columns count from 1, and are less where they are
+ * unknown.
+ */
 public record SourcePosition(String source, int line, int column) {
   /** The document as a whole. */
   public static SourcePosition of(String source) {

@@ -42,15 +42,15 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   private RifException error(Token found, IntervalSet expected) {
     Set<String> names = new LinkedHashSet<>();
     expected.toList().forEach(type -> names.add(name(type)));
-    String advice = "";
+    String hint = "";
     if (found.getType() == RifLexer.NAME) {
-      advice = "; a name needs a prefix, a variable needs '?', and keywords are case-sensitive";
+      hint = "; a name needs a prefix, a variable needs '?', and keywords are case-sensitive";
     } else if (found.getType() == Token.EOF) {
-      advice = "; a bracket is not closed, or a rule is not finished";
+      hint = "; a bracket is not closed, or a rule is not finished";
     } else if (!names.isEmpty() && names.size() <= MAX_EXPECTED && !expected.contains(Token.EOF)) {
-      advice = "; expected " + String.join(" or ", names);
+      hint = "; expected " + String.join(" or ", names);
     }
-    return tokens.position(found).error(describe(found) + advice);
+    return tokens.position(found).error(describe(found) + hint);
   }
 
   private static String describe(Token found) {

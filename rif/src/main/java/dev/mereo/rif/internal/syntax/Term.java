@@ -3,7 +3,7 @@ package dev.mereo.rif.internal.syntax;
 import java.util.List;
 import org.apache.jena.graph.Node;
 
-/** What stands for a value in a formula. */
+/** Represents what stands for a value in a formula. */
 public sealed interface Term {
   SourcePosition position();
 

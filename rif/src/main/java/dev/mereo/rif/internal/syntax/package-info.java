@@ -1,4 +1,7 @@
-/** The presentation syntax and the XML syntax of RIF Core, read into one tree. Not an API. */
+/**
+ * Reads the presentation syntax ({@link PresentationReader}) and the XML syntax ({@link
+ * RifXmlReader}) of RIF Core into one tree, a {@link RifDocument}. Not an API.
+ */
 @NullMarked
 package dev.mereo.rif.internal.syntax;
 

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
-/** Takes in the body of one answer, and knows when the server last sent anything. */
+/** Receives the body of one response, and tracks when the server last sent anything. */
 final class BodyReceiver implements HttpResponse.BodySubscriber<ResponseBody> {
   private final long mostBytes;
   private final ResponseBody body = new ResponseBody();

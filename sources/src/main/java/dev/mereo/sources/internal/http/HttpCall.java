@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A request that is safe to repeat.
+ * Describes a request that is safe to repeat.
  *
  * @param form the body of a POST, or none for a GET
  * @param mostBytes after how many bytes of the answer the rest is of no interest
- * @param shown what an account of the requests says
+ * @param shown its text in the log of requests
  */
 public record HttpCall(
     URI address, String accept, Optional<String> form, long mostBytes, String shown) {

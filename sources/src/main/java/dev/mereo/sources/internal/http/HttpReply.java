@@ -8,7 +8,7 @@ import java.net.URI;
 import java.util.zip.GZIPInputStream;
 
 /**
- * What a server answered.
+ * Holds what a server answered.
  *
  * @param address where the answer came from, after any redirect
  * @param mediaType in lower case and without parameters, or empty

@@ -31,7 +31,8 @@ import javax.net.ssl.SSLHandshakeException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
- * One source on the web. An answer is whole before it is read, so a retry repeats nothing.
+ * Sends the HTTP requests of one source. An answer is whole before it is read, so a retry repeats
+ * nothing.
  *
  * <p>A lost connection, silence, and status 408, 429, 502, 503 or 504 are retried after 0.25 s, and
  * then twice as long each time. A pause is at least what Retry-After asks, and more than two
@@ -41,7 +42,7 @@ public final class HttpSource {
   private static final int MOST_REDIRECTS = 8;
   private static final int MOST_AT_ONCE = 4;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-  private static final Set<Integer> PASSING = Set.of(408, 429, 502, 503, 504);
+  private static final Set<Integer> TRANSIENT_STATUSES = Set.of(408, 429, 502, 503, 504);
 
   /** Made on first use. Redirects are followed here, so that each host gets its own secret. */
   private static final class Shared {
@@ -130,7 +131,7 @@ public final class HttpSource {
 
   /** An answer with any status that a retry would not change. */
   public HttpReply send(HttpCall call) {
-    return policy.persist(name, () -> follow(call));
+    return policy.withRetries(name, () -> follow(call));
   }
 
   /** Does some work with requests for each item, a few at a time. */
@@ -154,7 +155,7 @@ public final class HttpSource {
     }
   }
 
-  private HttpReply follow(HttpCall call) throws AccessPolicy.Setback {
+  private HttpReply follow(HttpCall call) throws AccessPolicy.TransientFailure {
     URI target = call.address();
     for (int hops = 0; hops <= MOST_REDIRECTS; hops++) {
       HttpResponse<ResponseBody> response = exchange(call, target);
@@ -173,8 +174,8 @@ public final class HttpSource {
               response.body());
       String status = reply.isSuccess() ? "" : " (status " + reply.status() + ")";
       policy.report(name, call.shown() + status, reply.body().size(), SourceRequest.Measure.BYTE);
-      if (PASSING.contains(reply.status())) {
-        throw new AccessPolicy.Setback(reply.complaint(), retryAfter(headers));
+      if (TRANSIENT_STATUSES.contains(reply.status())) {
+        throw new AccessPolicy.TransientFailure(reply.complaint(), retryAfter(headers));
       }
       // Virtuoso gives what it has found when its time is up, and says so only here.
       if (reply.status() == 206 || headers.allValues("X-SQL-State").contains("S1TAT")) {
@@ -190,7 +191,7 @@ public final class HttpSource {
   }
 
   private HttpResponse<ResponseBody> exchange(HttpCall call, URI target)
-      throws AccessPolicy.Setback {
+      throws AccessPolicy.TransientFailure {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(target)
             .header("Accept", call.accept())
@@ -207,13 +208,13 @@ public final class HttpSource {
                     .header("Content-Type", "application/x-www-form-urlencoded; charset=UTF-8")
                     .POST(HttpRequest.BodyPublishers.ofString(form)));
     HttpClient client = Shared.CLIENT;
-    BodyReceiver reception = new BodyReceiver(call.mostBytes());
+    BodyReceiver receiver = new BodyReceiver(call.mostBytes());
     try {
       return AccessPolicy.await(
-          client.sendAsync(request.build(), unused -> reception),
-          () -> reception.isSilentFor(policy.timeout()));
+          client.sendAsync(request.build(), unused -> receiver),
+          () -> receiver.isSilentFor(policy.timeout()));
     } catch (TimeoutException e) {
-      throw new AccessPolicy.Setback(policy.silence());
+      throw new AccessPolicy.TransientFailure(policy.silence());
     } catch (ExecutionException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       if (cause instanceof Error error) {
@@ -222,7 +223,7 @@ public final class HttpSource {
       if (cause instanceof SSLHandshakeException) {
         throw failure("no secure connection: " + ExceptionUtils.getRootCause(cause).getMessage());
       }
-      throw new AccessPolicy.Setback(
+      throw new AccessPolicy.TransientFailure(
           cause instanceof ConnectException
               ? "cannot connect to "
                   + target.getHost()

@@ -8,7 +8,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of an answer, which can be read any number of times. A large one moves to disk. */
+/**
+ * Buffers the bytes of a response, which can be read any number of times. A large one moves to
+ * disk.
+ */
 public final class ResponseBody {
   private static final int MOST_IN_MEMORY = 16 << 20;
 

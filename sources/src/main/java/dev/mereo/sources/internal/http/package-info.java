@@ -1,4 +1,7 @@
-/** HTTP for every source that speaks it: time-outs, retries, redirects and credentials. */
+/**
+ * Sends HTTP requests for every source that needs them. {@link HttpSource} applies the time-outs,
+ * retries and credentials, follows redirects, and returns only complete responses.
+ */
 @NullMarked
 package dev.mereo.sources.internal.http;
 

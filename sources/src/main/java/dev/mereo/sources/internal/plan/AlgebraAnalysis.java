@@ -35,7 +35,7 @@ import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 
-/** What the algebra of a query shows by its form alone. */
+/** Analyses the algebra of a query by its form alone, without any data. */
 public final class AlgebraAnalysis {
   private AlgebraAnalysis() {}
 

@@ -21,8 +21,8 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * One join. It fetches the operand that the sources count fewest matches for, narrows the domains
- * by all that has come, and goes on with the next.
+ * Fetches the triples for one join. It fetches the operand that the sources count fewest matches
+ * for, narrows the domains by all that has come, and goes on with the next.
  */
 final class Conjunction implements JoinOperand {
   /** With so few matches at hand, it is not worth counting the patterns that have no known end. */
@@ -30,16 +30,16 @@ final class Conjunction implements JoinOperand {
 
   private static final int MOST_INLINED = 16;
 
-  /** One way to go on, and what it would cost. */
-  private record Step(boolean isAnchored, LongSupplier cost, Runnable action) {}
+  /** One possible next fetch and its cost. It is restricted if an end has known terms or bounds. */
+  private record Step(boolean isRestricted, LongSupplier cost, Runnable action) {}
 
-  private final PatternFetcher demand;
+  private final PatternFetcher fetcher;
   private final Set<Triple> patterns = new LinkedHashSet<>();
-  private final List<JoinOperand> parts = new ArrayList<>();
-  private final Map<Triple, PatternMatches> supports = new LinkedHashMap<>();
+  private final List<JoinOperand> operands = new ArrayList<>();
+  private final Map<Triple, PatternMatches> matches = new LinkedHashMap<>();
 
   /** The variables and constants of rules, which match by value. */
-  private final Set<Node> loose = new HashSet<>();
+  private final Set<Node> matchedByValue = new HashSet<>();
 
   /** The variables that every solution binds, as far as is known. */
   private final Set<Var> own = new LinkedHashSet<>();
@@ -49,14 +49,14 @@ final class Conjunction implements JoinOperand {
   private VariableDomains scope = VariableDomains.OPEN;
   private int inlined;
 
-  Conjunction(PatternFetcher demand, SpatialConditions conditions) {
-    this.demand = demand;
+  Conjunction(PatternFetcher fetcher, SpatialConditions conditions) {
+    this.fetcher = fetcher;
     this.conditions = conditions;
-    this.filters = new FilterBounds(conditions, demand);
+    this.filters = new FilterBounds(conditions, fetcher);
   }
 
-  void add(JoinOperand part) {
-    parts.add(part);
+  void add(JoinOperand operand) {
+    operands.add(operand);
   }
 
   void add(Triple pattern) {
@@ -66,9 +66,9 @@ final class Conjunction implements JoinOperand {
         .forEach(own::add);
     Optional<RuleBody> body =
         inlined < MOST_INLINED
-            ? demand
+            ? fetcher
                 .onlyDerived(pattern.getPredicate())
-                .flatMap(predicate -> demand.rules().inline(pattern, predicate))
+                .flatMap(predicate -> fetcher.rules().inline(pattern, predicate))
             : Optional.empty();
     if (body.isPresent()) {
       inlined++;
@@ -79,13 +79,13 @@ final class Conjunction implements JoinOperand {
   }
 
   void add(RuleBody body) {
-    body.patterns().forEach(pattern -> loose.addAll(PatternMatches.termsOf(pattern)));
-    body.calls().forEach(call -> loose.addAll(call.arguments()));
+    body.patterns().forEach(pattern -> matchedByValue.addAll(PatternMatches.termsOf(pattern)));
+    body.calls().forEach(call -> matchedByValue.addAll(call.arguments()));
     conditions = conditions.and(body.conditions());
-    filters = new FilterBounds(conditions, demand);
+    filters = new FilterBounds(conditions, fetcher);
     scope = scope.and(body.constants());
     body.patterns().forEach(this::add);
-    body.calls().forEach(call -> add(demand.rules().part(call)));
+    body.calls().forEach(call -> add(fetcher.rules().operand(call)));
   }
 
   @Override
@@ -106,28 +106,28 @@ final class Conjunction implements JoinOperand {
   @Override
   public VariableDomains gather(VariableDomains outer) {
     enter(outer);
-    while (!isVoid() && !(patterns.isEmpty() && parts.isEmpty())) {
+    while (!hasNoSolution() && !(patterns.isEmpty() && operands.isEmpty())) {
       List<Step> steps = steps();
       (steps.size() == 1 ? steps.get(0) : cheapest(steps).orElseThrow()).action().run();
       propagate();
     }
-    if (isVoid()) {
+    if (hasNoSolution()) {
       own.forEach(variable -> narrow(variable, TermDomain.NONE));
     }
     return scope.only(own);
   }
 
-  private boolean isVoid() {
+  private boolean hasNoSolution() {
     return own.stream().map(scope::of).anyMatch(TermDomain::isEmpty)
-        || supports.values().stream().anyMatch(PatternMatches::isEmpty);
+        || matches.values().stream().anyMatch(PatternMatches::isEmpty);
   }
 
   private static Optional<Step> cheapest(List<Step> steps) {
     Map<Step, Long> costs = new LinkedHashMap<>();
-    for (boolean isAnchored : List.of(true, false)) {
+    for (boolean isRestricted : List.of(true, false)) {
       if (costs.values().stream().allMatch(cost -> cost > FEW)) {
         steps.stream()
-            .filter(step -> step.isAnchored() == isAnchored)
+            .filter(step -> step.isRestricted() == isRestricted)
             .forEach(step -> costs.put(step, step.cost().getAsLong()));
       }
     }
@@ -141,14 +141,14 @@ final class Conjunction implements JoinOperand {
     List<ViewJoin> joins = joins(wanted);
     Set<Triple> joined = new HashSet<>();
     for (ViewJoin join : joins) {
-      boolean isAnchored =
+      boolean isRestricted =
           join.goals().stream()
               .map(goal -> wanted.get(goal.pattern()))
-              .anyMatch(Conjunction::isAnchored);
+              .anyMatch(Conjunction::isRestricted);
       // The rows of a join are worth more than those of one of its patterns.
       steps.add(
           new Step(
-              isAnchored,
+              isRestricted,
               () ->
                   join.estimate().stream()
                       .map(rows -> rows / join.goals().size())
@@ -162,45 +162,45 @@ final class Conjunction implements JoinOperand {
           if (!joined.contains(pattern)) {
             steps.add(
                 new Step(
-                    isAnchored(selection),
-                    () -> demand.estimate(selection),
-                    () -> done(pattern, demand.fetch(selection))));
+                    isRestricted(selection),
+                    () -> fetcher.estimate(selection),
+                    () -> done(pattern, fetcher.fetch(selection))));
           }
         });
-    parts.forEach(
-        part -> steps.add(new Step(true, () -> part.estimate(scope), () -> gather(part))));
+    operands.forEach(
+        operand -> steps.add(new Step(true, () -> operand.estimate(scope), () -> gather(operand))));
     return steps;
   }
 
-  private static boolean isAnchored(TripleSelection selection) {
+  private static boolean isRestricted(TripleSelection selection) {
     return !selection.subjects().isAny()
         || !selection.objects().isAny()
         || !selection.bounds().equals(ValueBounds.NONE);
   }
 
   private List<ViewJoin> joins(Map<Triple, TripleSelection> wanted) {
-    List<MappedView> views = demand.fetched().views();
+    List<MappedView> views = fetcher.fetched().views();
     List<ViewJoin.Goal> goals = new ArrayList<>();
     if (!views.isEmpty()) {
       wanted.forEach(
-          (pattern, selection) -> demand.asGoal(pattern, selection).ifPresent(goals::add));
+          (pattern, selection) -> fetcher.asGoal(pattern, selection).ifPresent(goals::add));
     }
     return ViewJoin.plan(goals, views);
   }
 
   private void fetch(ViewJoin join) {
-    demand.fetched().fetch(join);
-    join.goals().forEach(goal -> done(goal.pattern(), demand.atHand(selection(goal.pattern()))));
+    fetcher.fetched().fetch(join);
+    join.goals().forEach(goal -> done(goal.pattern(), fetcher.atHand(selection(goal.pattern()))));
   }
 
-  private void done(Triple pattern, PatternMatches support) {
+  private void done(Triple pattern, PatternMatches found) {
     patterns.remove(pattern);
-    supports.put(pattern, support);
+    matches.put(pattern, found);
   }
 
-  private void gather(JoinOperand part) {
-    parts.remove(part);
-    VariableDomains found = part.gather(scope);
+  private void gather(JoinOperand operand) {
+    operands.remove(operand);
+    VariableDomains found = operand.gather(scope);
     own.addAll(found.domains().keySet());
     found.domains().forEach(this::narrow);
   }
@@ -208,7 +208,7 @@ final class Conjunction implements JoinOperand {
   private TripleSelection selection(Triple pattern) {
     List<TermDomain> domains =
         PatternMatches.termsOf(pattern).stream()
-            .map(term -> loose.contains(term) ? scope.of(term).byValue() : scope.of(term))
+            .map(term -> matchedByValue.contains(term) ? scope.of(term).byValue() : scope.of(term))
             .toList();
     return new TripleSelection(domains.get(0), domains.get(1), domains.get(2));
   }
@@ -221,7 +221,7 @@ final class Conjunction implements JoinOperand {
   }
 
   private void narrow(Node term, TermDomain domain) {
-    scope = scope.narrow(term, loose.contains(term) ? domain.byValue() : domain);
+    scope = scope.narrow(term, matchedByValue.contains(term) ? domain.byValue() : domain);
   }
 
   /** Makes the domains arc consistent. */
@@ -229,13 +229,13 @@ final class Conjunction implements JoinOperand {
     List<Integer> before;
     do {
       before = sizes();
-      for (Map.Entry<Triple, PatternMatches> entry : supports.entrySet()) {
-        PatternMatches support = entry.getValue().within(selection(entry.getKey()));
-        entry.setValue(support);
+      for (Map.Entry<Triple, PatternMatches> entry : matches.entrySet()) {
+        PatternMatches found = entry.getValue().within(selection(entry.getKey()));
+        entry.setValue(found);
         List<Node> terms = PatternMatches.termsOf(entry.getKey());
         IntStream.range(0, terms.size())
             .filter(i -> terms.get(i).isVariable())
-            .forEach(i -> narrow(terms.get(i), support.at(i)));
+            .forEach(i -> narrow(terms.get(i), found.at(i)));
       }
       own.forEach(variable -> narrow(variable, filters.narrow(variable, scope)));
     } while (!sizes().equals(before));

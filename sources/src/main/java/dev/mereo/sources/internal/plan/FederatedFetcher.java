@@ -27,7 +27,10 @@ import org.apache.jena.sparql.algebra.op.OpSlice;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.vocabulary.RDFS;
 
-/** Fetches what one question needs. Any method throws {@link InputException} if a source fails. */
+/**
+ * Fetches from all sources the triples that one query, check or pair of places needs. Any method
+ * throws {@link InputException} if a source fails.
+ */
 public final class FederatedFetcher {
   /** The first try at a query with a limit fetches at least so many triples of each pattern. */
   private static final long LEAST_CAP = 50;
@@ -43,7 +46,7 @@ public final class FederatedFetcher {
    *
    * @param local the data that the sources are read together with
    * @param readsAllTopology whether a question about any place is to fetch all statements and
-   *     shapes
+   *     geometries
    */
   public FederatedFetcher(
       List<RemoteSource> sources, Graph local, ReasonerSetup setup, boolean readsAllTopology) {
@@ -83,7 +86,7 @@ public final class FederatedFetcher {
     }
     topologyFetcher.fetchBetween(from, to);
     topologyFetcher.finish();
-    // With no place in it, the excerpt would pass for data that has nothing to relate.
+    // With no place in it, the cache would look like data that has nothing to relate.
     topologyFetcher.witnessPlace();
     topologyFetcher.fetchLabels(from.union(to).nodes());
   }
@@ -142,9 +145,9 @@ public final class FederatedFetcher {
     if (hasEnoughRows(query, stated)) {
       return stated;
     }
-    PatternFetcher demand = new PatternFetcher(fetched, setup, readsAllTopology);
-    new QueryWalk(demand, query).gather();
-    demand.topologyFetcher().finish();
+    PatternFetcher fetcher = new PatternFetcher(fetched, setup, readsAllTopology);
+    new QueryWalk(fetcher, query).gather();
+    fetcher.topologyFetcher().finish();
     return setup;
   }
 
@@ -168,9 +171,9 @@ public final class FederatedFetcher {
     if (wanted == Integer.MAX_VALUE || !AlgebraAnalysis.isMonotone(rows)) {
       return false;
     }
-    PatternFetcher demand = new PatternFetcher(fetched, stated, false);
+    PatternFetcher fetcher = new PatternFetcher(fetched, stated, false);
     for (long cap = Math.max(LEAST_CAP, wanted); ; cap *= GROWTH) {
-      boolean isWhole = fetched.capped(cap, new QueryWalk(demand, query)::gather);
+      boolean isWhole = fetched.capped(cap, new QueryWalk(fetcher, query)::gather);
       QueryIterator found =
           Algebra.exec(
               new OpSlice(rows, 0, wanted), new SpatialReasoner(stated).bind(fetched.data()));

@@ -26,7 +26,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 
-/** The local data, and the triples that have been fetched so far, each with its source. */
+/** Holds the local data, and the triples that have been fetched so far, each with its source. */
 final class FetchCache {
   private static final int MOST_COUNTED = 200_000;
 
@@ -97,7 +97,7 @@ final class FetchCache {
     return selection.in(data).toList();
   }
 
-  /** Makes sure that the excerpt has a match if any source has. */
+  /** Makes sure that the cache has a match if any source has. */
   boolean witness(TripleSelection selection) {
     if (!selection.occursIn(data)) {
       fetch(selection.withLimit(1));
@@ -105,7 +105,7 @@ final class FetchCache {
     return selection.occursIn(data);
   }
 
-  /** Makes sure that the excerpt has a term as a subject or object if any source has. */
+  /** Makes sure that the cache has a term as a subject or object if any source has. */
   boolean witness(Node term) {
     return witness(TripleSelection.EVERYTHING.withSubjects(TermDomain.of(term)))
         || witness(TripleSelection.EVERYTHING.withObjects(TermDomain.of(term)));

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 
-/** What has been fetched of one source in full, so that it is not asked for again. */
+/** Tracks what has been fetched of one source in full, so that it is not asked for again. */
 final class FetchCoverage {
   private final Map<Node, TermDomain> subjects = new HashMap<>();
   private final Map<Node, TermDomain> objects = new HashMap<>();

@@ -38,7 +38,7 @@ import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionEnv;
 
-/** What the conditions on a join say about the values of its variables. */
+/** Derives bounds on the variables of a join from its filter conditions. */
 final class FilterBounds {
   /** How many bindings of the other geometry are searched from, and then tested exactly. */
   private static final int MOST_PROBES = 20_000;
@@ -55,10 +55,10 @@ final class FilterBounds {
   /** For each condition and variable, the sizes of the domains when it was last applied. */
   private final Map<List<Object>, List<Integer>> applied = new HashMap<>();
 
-  FilterBounds(SpatialConditions conditions, PatternFetcher demand) {
+  FilterBounds(SpatialConditions conditions, PatternFetcher fetcher) {
     this.conditions = conditions.all();
-    this.functions = demand.functions();
-    this.literals = demand.literals();
+    this.functions = fetcher.functions();
+    this.literals = fetcher.literals();
   }
 
   /** The terms that equalities leave for a variable. */
@@ -115,7 +115,7 @@ final class FilterBounds {
     ValueBounds bounds =
         conditions.stream()
             .flatMap(condition -> lookups(condition, variable))
-            .flatMap(lookup -> reaches(lookup, scope).stream())
+            .flatMap(lookup -> windows(lookup, scope).stream())
             .min(Comparator.comparingInt(List::size))
             .map(ValueBounds::near)
             .orElse(ValueBounds.NONE);
@@ -163,12 +163,12 @@ final class FilterBounds {
             && call.getArgs().stream().allMatch(FilterBounds::isStrict));
   }
 
-  private Optional<List<SearchWindow>> reaches(IndexLookup lookup, VariableDomains scope) {
+  private Optional<List<SearchWindow>> windows(IndexLookup lookup, VariableDomains scope) {
     return scope
         .bindings(lookup.needs(), MOST_PROBES)
         .map(rows -> rows.stream().map(row -> lookup.reach(literals, row, functions)).toList())
-        .filter(reaches -> reaches.stream().allMatch(Optional::isPresent))
-        .map(reaches -> reaches.stream().map(Optional::orElseThrow).toList());
+        .filter(windows -> windows.stream().allMatch(Optional::isPresent))
+        .map(windows -> windows.stream().map(Optional::orElseThrow).toList());
   }
 
   /** The domain of a variable without the values that surely fail. */

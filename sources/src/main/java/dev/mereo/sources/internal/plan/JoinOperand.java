@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 
-/** An operand of a join that is no triple pattern. */
+/** Fetches for an operand of a join that is not a triple pattern, such as a path or a subquery. */
 interface JoinOperand {
   /** Stands for the size of what cannot be counted. */
   long MANY = 10_000_000;

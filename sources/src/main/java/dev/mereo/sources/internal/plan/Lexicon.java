@@ -35,9 +35,14 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
-/** Which predicates the sources use to speak of places, and whether they can be read in part. */
+/**
+ * Finds the predicates with which the sources describe places, and decides whether their topology
+ * can be fetched in part.
+ */
 final class Lexicon {
-  /** A statement as one of its places sees it. */
+  /**
+   * A topological predicate in one direction: from the subject if outgoing, else from the object.
+   */
   record Edge(Node predicate, boolean isOutgoing, List<PropertyConstraint> constraints) {
     TripleSelection from(Collection<Node> places) {
       TripleSelection any = TripleSelection.all(List.of(predicate));
@@ -63,7 +68,7 @@ final class Lexicon {
     }
   }
 
-  private final PatternFetcher demand;
+  private final PatternFetcher fetcher;
   private final FetchCache fetched;
   private final RdfsSchema schema;
   private final Graph axioms = GraphMemFactory.createDefaultGraphSameTerm();
@@ -77,14 +82,14 @@ final class Lexicon {
   private final boolean hasPartitions;
 
   /** Fetches the axioms of OWL that give predicates a meaning. */
-  Lexicon(PatternFetcher demand) {
-    this.demand = demand;
-    this.fetched = demand.fetched();
-    this.schema = demand.schema();
-    this.semantics = new PredicateSemantics(this::keep, schema, demand.configuration());
+  Lexicon(PatternFetcher fetcher) {
+    this.fetcher = fetcher;
+    this.fetched = fetcher.fetched();
+    this.schema = fetcher.schema();
+    this.semantics = new PredicateSemantics(this::keep, schema, fetcher.configuration());
     keep(TripleSelection.all(below(RdfsSchema.AXIOMS)));
     hasPartitions =
-        !demand.configuration().partitions().isEmpty()
+        !fetcher.configuration().partitions().isEmpty()
             || !keep(membersOf(NodeFactory.createURI(Partition.CLASS))).isEmpty();
     isFarReaching = !fetched.used(below(PredicateSemantics.FAR_REACHING)).isEmpty();
     if (isFarReaching) {
@@ -96,7 +101,7 @@ final class Lexicon {
     }
     evident = fetched.evidentPredicates();
     Set<Node> seen = new LinkedHashSet<>(evident);
-    seen.addAll(demand.rules().predicates());
+    seen.addAll(fetcher.rules().predicates());
     Map<Node, PredicateRole> roles = semantics.candidates(seen);
     Function<Predicate<PredicateRole>, Set<Node>> usedWhere =
         test -> used(Maps.filterValues(roles, test::test).keySet());
@@ -146,7 +151,7 @@ final class Lexicon {
   /** Those that a source has, or a rule concludes. */
   Set<Node> used(Collection<Node> predicates) {
     Set<Node> used = fetched.used(predicates);
-    demand.rules().predicates().stream().filter(predicates::contains).forEach(used::add);
+    fetcher.rules().predicates().stream().filter(predicates::contains).forEach(used::add);
     return used;
   }
 
@@ -212,16 +217,18 @@ final class Lexicon {
     return hasPartitions || !fetched.used(IndirectForm.RESTRICTION.signs()).isEmpty();
   }
 
-  /** Whether all that bears on a place can be found by following statements and shapes from it. */
+  /**
+   * Whether all that bears on a place can be found by following statements and geometries from it.
+   */
   boolean allowsWalking() {
     Set<Node> spatial = new HashSet<>(topological());
     Stream.of(links, serialisations, Set.of(geo("dimension"))).forEach(spatial::addAll);
     return !isFarReaching
         && !hasPartitions
-        && IndirectForm.requested(demand.configuration()).isEmpty()
+        && IndirectForm.requested(fetcher.configuration()).isEmpty()
         && givingGeometryTypes().isEmpty()
-        && !demand.rules().mayDerive(spatial::contains)
-        && !demand.rules().mayDerive(geometryTypings())
+        && !fetcher.rules().mayDerive(spatial::contains)
+        && !fetcher.rules().mayDerive(geometryTypings())
         && edges.stream()
             .flatMap(edge -> edge.constraints().stream())
             .allMatch(

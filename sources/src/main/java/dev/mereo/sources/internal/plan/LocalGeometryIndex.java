@@ -13,37 +13,37 @@ import java.util.function.BiConsumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** The geometries of some triples, by where they lie. */
+/** Indexes the geometry literals of some fetched triples by their envelopes. */
 final class LocalGeometryIndex {
-  private final List<Node> geometries = new ArrayList<>();
-  private final List<PlanarGeometry> planarGeometries = new ArrayList<>();
+  private final List<Node> subjects = new ArrayList<>();
+  private final List<PlanarGeometry> geometries = new ArrayList<>();
   private final GeometryIndex index;
 
   /**
    * Reads the literals.
    *
-   * @throws FullRecomputationRequired if one has no datatype of a geometry, since the core then
+   * @throws FullRecomputationRequired if one has no datatype of a geometry, since the reasoner then
    *     goes by its property
    */
   LocalGeometryIndex(List<Triple> serialisations, GeometryLiteralCache literals) {
-    List<Triple> drawn =
+    List<Triple> withLiterals =
         serialisations.stream().filter(triple -> triple.getObject().isLiteral()).toList();
     List<Optional<PlanarGeometry>> read =
-        Cancellation.mapInParallel(drawn, triple -> literals.geometry(triple.getObject()));
-    for (int i = 0; i < drawn.size(); i++) {
+        Cancellation.mapInParallel(withLiterals, triple -> literals.geometry(triple.getObject()));
+    for (int i = 0; i < withLiterals.size(); i++) {
       FullRecomputationRequired.unless(
-          drawn
+          withLiterals
               .get(i)
               .getObject()
               .getLiteralDatatypeURI()
               .startsWith(TopologicalProperty.NAMESPACE),
           "a geometry literal has no datatype");
       if (read.get(i).isPresent()) {
-        geometries.add(drawn.get(i).getSubject());
-        planarGeometries.add(read.get(i).get());
+        subjects.add(withLiterals.get(i).getSubject());
+        geometries.add(read.get(i).get());
       }
     }
-    index = new GeometryIndex(planarGeometries);
+    index = new GeometryIndex(geometries);
   }
 
   /** Gives each geometry whose envelope meets that of a probe. */
@@ -51,6 +51,6 @@ final class LocalGeometryIndex {
     index
         .near(probe)
         .forEachRemaining(
-            number -> receiver.accept(geometries.get(number), planarGeometries.get(number)));
+            number -> receiver.accept(subjects.get(number), geometries.get(number)));
   }
 }

@@ -27,15 +27,17 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * Fetches the statements and shapes that decide how some places relate to others. If statements and
- * shapes agree, the rest of the data could not change the answer. Where that is in doubt, it throws
- * {@link FullRecomputationRequired}.
+ * Fetches the statements and geometries that decide how some places relate to others. If statements
+ * and geometries agree, the rest of the data could not change the answer. Where that is in doubt,
+ * it throws {@link FullRecomputationRequired}.
  *
- * <p>A path that says anything has at most one step between two shapes. So it is a walk to a shape,
- * a search near that, and a walk on.
+ * <p>A path that constrains its ends needs at most one step between two geometries. So it is found
+ * by a walk along statements to a geometry, a spatial search near that, and a further walk.
  */
 final class NeighbourhoodFetcher {
-  /** Up to so many places on each side are related pair by pair, with no search among shapes. */
+  /**
+   * Up to so many places on each side are related pair by pair, with no search among geometries.
+   */
   private static final int FEW = 50;
 
   private static final int MOST_STARTS = 20_000;
@@ -54,7 +56,7 @@ final class NeighbourhoodFetcher {
 
   /**
    * Fetches for the pairs from one domain to another that may be in a relation, and narrows the
-   * domains. The universal relation stands for the tightest one, whatever it is.
+   * domains. The universal relation asks for the minimal label, whatever it is.
    */
   TripleSelection fetch(TermDomain from, TermDomain to, Relation target) {
     if (to.size() < from.size()) {
@@ -71,10 +73,10 @@ final class NeighbourhoodFetcher {
     } else {
       Set<Node> candidates = around(from.nodes(), to, target, reached);
       fetchAmong(candidates);
-      ends = to.intersect(TermDomain.of(descriptions.withCompanions(candidates)));
+      ends = to.intersect(TermDomain.of(descriptions.withLinkedPlaces(candidates)));
     }
     requirePlaces(from.nodes());
-    descriptions.settle(reached);
+    descriptions.confirmDimensions(reached);
 
     return new TripleSelection(from, TermDomain.ANY, ends);
   }
@@ -99,16 +101,16 @@ final class NeighbourhoodFetcher {
       return;
     }
     Set<Node> aboveFrom =
-        walk(from, StatementWalk.PART, StatementWalk.Range.THROUGH_SHAPES, reached)
+        walk(from, StatementWalk.PART, StatementWalk.Range.THROUGH_GEOMETRIES, reached)
             .labels()
             .keySet();
     Set<Node> aboveTo =
-        walk(to, StatementWalk.PART, StatementWalk.Range.THROUGH_SHAPES, reached).labels().keySet();
+        walk(to, StatementWalk.PART, StatementWalk.Range.THROUGH_GEOMETRIES, reached).labels().keySet();
     fetchAmong(reached);
     if (descriptions.areAllPlain() && isContainment(target)) {
       return;
     }
-    // A walk from one side is enough if it meets no shape, and one from a large place is long.
+    // A walk from one side is enough if it meets no geometry, and one from a large place is long.
     Set<Node> small = aboveFrom.containsAll(to) ? from : aboveTo.containsAll(from) ? to : Set.of();
     if (small.isEmpty() && descriptions.areAllPlain() && hasParts(from) != hasParts(to)) {
       small = hasParts(from) ? to : from;
@@ -116,7 +118,7 @@ final class NeighbourhoodFetcher {
     StatementWalk.Range range =
         descriptions.areAllPlain()
             ? StatementWalk.Range.TO_LAST_DESCENT
-            : StatementWalk.Range.TO_SHAPES;
+            : StatementWalk.Range.TO_GEOMETRIES;
     if (small.isEmpty() || !walk(small, Relation.UNIVERSAL, range, reached).gates().isEmpty()) {
       fromBothSides(both, Relation.UNIVERSAL, reached);
     }
@@ -129,7 +131,9 @@ final class NeighbourhoodFetcher {
             TermDomain.of(places), TermDomain.of(lexicon.topological()), TermDomain.of(places)));
   }
 
-  /** Some regions and all that they are stated to lie in, whose large shapes are not fetched. */
+  /**
+   * Some regions and all that they are stated to lie in, whose large geometries are not fetched.
+   */
   private Set<Node> withWholes(Set<Node> regions) {
     Set<Node> all = new LinkedHashSet<>(regions);
     for (List<Node> frontier = List.copyOf(regions); !frontier.isEmpty(); ) {
@@ -161,14 +165,14 @@ final class NeighbourhoodFetcher {
     walk(
         places,
         aim,
-        descriptions.areAllPlain() ? StatementWalk.Range.HALFWAY : StatementWalk.Range.TO_SHAPES,
+        descriptions.areAllPlain() ? StatementWalk.Range.HALFWAY : StatementWalk.Range.TO_GEOMETRIES,
         reached);
   }
 
   /** Finds the candidates by what the target needs at least, and then what decides among them. */
   private Set<Node> around(Set<Node> from, TermDomain to, Relation target, Set<Node> reached) {
     if (target.allows(Rcc8.DC)) {
-      StatementWalk walk = walk(from, Relation.UNIVERSAL, StatementWalk.Range.TO_SHAPES, reached);
+      StatementWalk walk = walk(from, Relation.UNIVERSAL, StatementWalk.Range.TO_GEOMETRIES, reached);
       FullRecomputationRequired.unless(
           walk.gates().isEmpty(), "a shape is disjoint from most others");
       return walk.labels().keySet();
@@ -180,13 +184,13 @@ final class NeighbourhoodFetcher {
             .filter(one -> areRegions && target.implies(one))
             .findFirst()
             .orElse(StatementWalk.CONTACT);
-    StatementWalk walk = walk(from, aim, StatementWalk.Range.THROUGH_SHAPES, reached);
+    StatementWalk walk = walk(from, aim, StatementWalk.Range.THROUGH_GEOMETRIES, reached);
     if (!walk.gates().isEmpty()) {
       walk.goOn(acrossGeometries(walk));
       reached.addAll(walk.labels().keySet());
     }
     List<Node> candidates =
-        descriptions.withCompanions(walk.labels().keySet()).stream().filter(to::contains).toList();
+        descriptions.withLinkedPlaces(walk.labels().keySet()).stream().filter(to::contains).toList();
     if (descriptions.areAllPlain() && (aim == target || target == Relation.IDENTITY)) {
       return walk.labels().keySet();
     }
@@ -217,7 +221,7 @@ final class NeighbourhoodFetcher {
     return !known.implies(target) && !known.contradicts(target);
   }
 
-  /** The places whose shapes meet those that a walk has come to. */
+  /** The places whose geometries meet those that a walk has come to. */
   private Map<Node, Set<Relation>> acrossGeometries(StatementWalk walk) {
     Map<PlanarGeometry, Set<Relation>> gates = new LinkedHashMap<>();
     for (Node gate : walk.gates()) {
@@ -232,22 +236,22 @@ final class NeighbourhoodFetcher {
     ValueBounds bounds =
         ValueBounds.near(gates.keySet().stream().map(SearchWindow::touching).toList());
     Map<Node, Set<Relation>> arrivals = new LinkedHashMap<>();
-    LocalGeometryIndex nearby =
+    LocalGeometryIndex index =
         new LocalGeometryIndex(
             fetched.get(TripleSelection.all(lexicon.serialisations()).withBounds(bounds)),
             configuration.literals());
     gates.forEach(
         (gate, paths) ->
-            nearby.forEach(
+            index.forEach(
                 gate,
                 (geometry, planarGeometry) -> {
-                  TopologicalRelation topologicalRelation = gate.relate(planarGeometry);
+                  TopologicalRelation relation = gate.relate(planarGeometry);
                   boolean areRegions =
                       gate.dimensionType() == DimensionType.REGION
                           && planarGeometry.dimensionType() == DimensionType.REGION;
                   Stream.of(
-                          topologicalRelation.base(),
-                          areRegions ? topologicalRelation.base() : topologicalRelation.inclusion())
+                          relation.base(),
+                          areRegions ? relation.base() : relation.inclusion())
                       .filter(base -> base != Rcc8.DC)
                       .flatMap(base -> paths.stream().map(path -> path.compose(Relation.of(base))))
                       .filter(
@@ -263,7 +267,7 @@ final class NeighbourhoodFetcher {
         .forEach(
             (geometry, paths) ->
                 descriptions
-                    .withCompanions(List.of(geometry))
+                    .withLinkedPlaces(List.of(geometry))
                     .forEach(
                         one ->
                             arrivals
@@ -300,28 +304,29 @@ final class NeighbourhoodFetcher {
   }
 
   /**
-   * The excerpt may have statements about other places, which then pass for regions. No answer
-   * rests on that, but a false conflict could set a true statement aside.
+   * Describes the places of any conflict. The cache may have statements about undescribed places,
+   * which are then taken for regions. No answer rests on that, but a false conflict could exclude a
+   * true statement.
    */
   void finish() {
     TripleSelection statements = TripleSelection.all(lexicon.topological());
-    while (statements.in(fetched.data()).anyMatch(one -> strangersIn(one).findAny().isPresent())) {
-      List<Node> strangers =
+    while (statements.in(fetched.data()).anyMatch(one -> undescribedIn(one).findAny().isPresent())) {
+      List<Node> undescribed =
           Reasoning.of(TripleFeed.of("excerpt", fetched.data()), configuration)
               .conflicts()
               .flatMap(conflict -> conflict.statements().stream())
               .map(statement -> statement.triple())
               .filter(statements::matches)
-              .flatMap(this::strangersIn)
+              .flatMap(this::undescribedIn)
               .toList();
-      if (strangers.isEmpty()) {
+      if (undescribed.isEmpty()) {
         return;
       }
-      descriptions.settle(strangers);
+      descriptions.confirmDimensions(undescribed);
     }
   }
 
-  private Stream<Node> strangersIn(Triple statement) {
+  private Stream<Node> undescribedIn(Triple statement) {
     return Stream.of(statement.getSubject(), statement.getObject())
         .filter(end -> TermDictionary.isTerm(end) && !descriptions.has(end));
   }

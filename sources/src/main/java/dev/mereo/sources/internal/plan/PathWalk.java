@@ -15,8 +15,8 @@ import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 
-/** A property path, followed from the end with fewer values, one batch of steps at a time. */
-record PathWalk(PatternFetcher demand, TriplePath pattern) implements JoinOperand {
+/** Follows a property path from the end with fewer values, one batch of steps at a time. */
+record PathWalk(PatternFetcher fetcher, TriplePath pattern) implements JoinOperand {
   @Override
   public long estimate(VariableDomains scope) {
     return JoinOperand.guess(
@@ -86,9 +86,9 @@ record PathWalk(PatternFetcher demand, TriplePath pattern) implements JoinOperan
   /** A path of no steps joins each node of the graph to itself. */
   private TermDomain stay(TermDomain nodes) {
     if (nodes.isAny()) {
-      demand.fetchStored(TripleSelection.EVERYTHING);
+      fetcher.fetchStored(TripleSelection.EVERYTHING);
     } else if (pattern.getSubject().isVariable() && pattern.getObject().isVariable()) {
-      nodes.nodes().forEach(demand.fetched()::witness);
+      nodes.nodes().forEach(fetcher.fetched()::witness);
     }
     return nodes;
   }
@@ -96,7 +96,7 @@ record PathWalk(PatternFetcher demand, TriplePath pattern) implements JoinOperan
   private TermDomain step(TermDomain predicates, TermDomain from, boolean isForward) {
     TripleSelection any = TripleSelection.EVERYTHING.withPredicates(predicates);
     return isForward
-        ? demand.fetch(any.withSubjects(from)).at(2)
-        : demand.fetch(any.withObjects(from)).at(0);
+        ? fetcher.fetch(any.withSubjects(from)).at(2)
+        : fetcher.fetch(any.withObjects(from)).at(0);
   }
 }

@@ -98,8 +98,10 @@ final class PatternFetcher {
     return functions;
   }
 
-  /** Without those that nothing can take. */
-  private List<RdfsPremise> routes(TripleSelection wanted) {
+  /**
+   * The premises of the wanted triples, without those that no source, rule or topology can give.
+   */
+  private List<RdfsPremise> premises(TripleSelection wanted) {
     List<RdfsPremise> all =
         setup.entailment() == Entailment.NONE
             ? List.of(RdfsPremise.direct(wanted))
@@ -107,49 +109,49 @@ final class PatternFetcher {
     Set<Node> used =
         fetched.used(
             all.stream()
-                .map(route -> route.stored().predicates())
+                .map(premise -> premise.stored().predicates())
                 .filter(some -> !some.isAny())
                 .flatMap(some -> some.nodes().stream())
                 .toList());
     return all.stream()
         .map(
-            route ->
+            premise ->
                 new RdfsPremise(
-                    route
+                    premise
                         .stored()
                         .withPredicates(
-                            route
+                            premise
                                 .stored()
                                 .predicates()
                                 .filter(
                                     p ->
                                         used.contains(p)
-                                            || (isDerived(route, TermDomain.of(p))
-                                                && !isCircular(route, p, wanted)))),
-                    route.role(),
-                    route.readsComputed()))
-        .filter(route -> !route.stored().isEmpty())
+                                            || (isDerived(premise, TermDomain.of(p))
+                                                && !isCircular(premise, p, wanted)))),
+                    premise.role(),
+                    premise.readsComputed()))
+        .filter(premise -> !premise.stored().isEmpty())
         .toList();
   }
 
   /** A rule that needs a class for a condition gives it no new member by a domain or a range. */
-  private boolean isCircular(RdfsPremise route, Node predicate, TripleSelection wanted) {
-    return route.findsMembers()
+  private boolean isCircular(RdfsPremise premise, Node predicate, TripleSelection wanted) {
+    return premise.findsMembers()
         && wanted.objects().size() == 1
-        && computed(route, TermDomain.of(predicate)).isEmpty()
+        && computed(premise, TermDomain.of(predicate)).isEmpty()
         && rules.allRequire(
             predicate,
-            route.role() == RdfsPremise.Role.SUBJECT_IS_MEMBER ? 0 : 2,
+            premise.role() == RdfsPremise.Role.SUBJECT_IS_MEMBER ? 0 : 2,
             schema.extent(wanted.objects().nodes().iterator().next()).classes());
   }
 
-  private boolean isDerived(RdfsPremise route, TermDomain predicates) {
-    return rules.mayDerive(route.stored().withPredicates(predicates))
-        || !computed(route, predicates).isEmpty();
+  private boolean isDerived(RdfsPremise premise, TermDomain predicates) {
+    return rules.mayDerive(premise.stored().withPredicates(predicates))
+        || !computed(premise, predicates).isEmpty();
   }
 
-  private List<TopologicalProperty> computed(RdfsPremise route, TermDomain predicates) {
-    return setup.entailment() == Entailment.ALL && route.readsComputed()
+  private List<TopologicalProperty> computed(RdfsPremise premise, TermDomain predicates) {
+    return setup.entailment() == Entailment.ALL && premise.readsComputed()
         ? Arrays.stream(TopologicalProperty.values())
             .filter(property -> predicates.contains(NodeFactory.createURI(property.iri())))
             .toList()
@@ -158,40 +160,40 @@ final class PatternFetcher {
 
   /** A pattern as a goal for views, if stored triples with the same subjects give all matches. */
   Optional<ViewJoin.Goal> asGoal(Triple pattern, TripleSelection wanted) {
-    List<RdfsPremise> routes = isOfData(pattern.getPredicate()) ? routes(wanted) : List.of();
+    List<RdfsPremise> premises = isOfData(pattern.getPredicate()) ? premises(wanted) : List.of();
     boolean areMembers =
         pattern.getObject().isConcrete()
-            && routes.stream()
-                .allMatch(route -> route.role() == RdfsPremise.Role.SUBJECT_IS_MEMBER);
-    if (routes.isEmpty()
+            && premises.stream()
+                .allMatch(premise -> premise.role() == RdfsPremise.Role.SUBJECT_IS_MEMBER);
+    if (premises.isEmpty()
         || !(areMembers
-            || routes.stream().allMatch(route -> route.role() == RdfsPremise.Role.SAME_ENDS))
-        || routes.stream()
+            || premises.stream().allMatch(premise -> premise.role() == RdfsPremise.Role.SAME_ENDS))
+        || premises.stream()
             .anyMatch(
-                route ->
-                    isDerived(route, route.stored().predicates())
-                        || !fetched.isOnlyInViews(route.stored().predicates().nodes()))) {
+                premise ->
+                    isDerived(premise, premise.stored().predicates())
+                        || !fetched.isOnlyInViews(premise.stored().predicates().nodes()))) {
       return Optional.empty();
     }
     Triple variables =
         Triple.create(pattern.getSubject(), Node.ANY, areMembers ? Node.ANY : pattern.getObject());
     return Optional.of(
-        new ViewJoin.Goal(pattern, variables, routes.stream().map(RdfsPremise::stored).toList()));
+        new ViewJoin.Goal(pattern, variables, premises.stream().map(RdfsPremise::stored).toList()));
   }
 
   /** The one predicate that gives all triples with another, if just the rules have any with it. */
   Optional<Node> onlyDerived(Node predicate) {
-    List<RdfsPremise> routes =
+    List<RdfsPremise> premises =
         isOfData(predicate) && rules.mayDerive(any -> true)
-            ? routes(TripleSelection.all(List.of(predicate)))
+            ? premises(TripleSelection.all(List.of(predicate)))
             : List.of();
-    return routes.stream()
+    return premises.stream()
         .filter(
-            route ->
-                routes.size() == 1
-                    && route.role() == RdfsPremise.Role.SAME_ENDS
-                    && computed(route, route.stored().predicates()).isEmpty())
-        .map(route -> route.stored().predicates())
+            premise ->
+                premises.size() == 1
+                    && premise.role() == RdfsPremise.Role.SAME_ENDS
+                    && computed(premise, premise.stored().predicates()).isEmpty())
+        .map(premise -> premise.stored().predicates())
         .filter(predicates -> predicates.size() == 1 && fetched.used(predicates.nodes()).isEmpty())
         .map(predicates -> predicates.nodes().iterator().next())
         .findFirst();
@@ -205,10 +207,10 @@ final class PatternFetcher {
 
   long estimate(TripleSelection wanted) {
     long count = 0;
-    for (RdfsPremise route : routes(wanted)) {
-      TripleSelection stored = route.stored();
+    for (RdfsPremise premise : premises(wanted)) {
+      TripleSelection stored = premise.stored();
       count +=
-          isDerived(route, stored.predicates())
+          isDerived(premise, stored.predicates())
               ? JoinOperand.guess(List.of(stored.subjects(), stored.objects()))
               : fetched.estimate(stored);
     }
@@ -218,13 +220,13 @@ final class PatternFetcher {
   PatternMatches fetch(TripleSelection wanted) {
     List<TripleSelection> derived = new ArrayList<>();
     TermDomain unproven = wanted.subjects();
-    for (RdfsPremise whole : routes(wanted)) {
-      RdfsPremise route = whole.findsMembers() ? whole.forMembers(unproven) : whole;
-      if (!route.stored().isEmpty()) {
-        follow(route).forEach(premises -> derived.add(route.conclude(premises, wanted)));
+    for (RdfsPremise whole : premises(wanted)) {
+      RdfsPremise premise = whole.findsMembers() ? whole.forMembers(unproven) : whole;
+      if (!premise.stored().isEmpty()) {
+        follow(premise).forEach(domains -> derived.add(premise.conclude(domains, wanted)));
       }
       // One reason to be of a class is enough.
-      if (route.findsMembers() && wanted.objects().size() == 1) {
+      if (premise.findsMembers() && wanted.objects().size() == 1) {
         Graph entailed = entailed();
         Node type = wanted.objects().nodes().iterator().next();
         unproven = unproven.filter(member -> !entailed.contains(member, RDF.Nodes.type, type));
@@ -244,10 +246,10 @@ final class PatternFetcher {
         : new RdfsGraph(setup.withAxioms(fetched.data()), schema, ComputedTriples.NONE);
   }
 
-  private List<TripleSelection> follow(RdfsPremise route) {
-    TripleSelection stored = route.stored();
+  private List<TripleSelection> follow(RdfsPremise premise) {
+    TripleSelection stored = premise.stored();
     List<TripleSelection> derived = new ArrayList<>(fetchStored(stored));
-    List<TopologicalProperty> properties = computed(route, stored.predicates());
+    List<TopologicalProperty> properties = computed(premise, stored.predicates());
     if (!properties.isEmpty()) {
       derived.add(topologyFetcher.fetch(stored, properties));
     }

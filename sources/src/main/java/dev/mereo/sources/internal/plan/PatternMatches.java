@@ -7,7 +7,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * All matches of a pattern, and perhaps more.
+ * Holds all matches of a pattern, and perhaps more.
  *
  * @param triples those that are stated, or follow by RDFS
  * @param derived domains that hold those which rules or topology may add

@@ -29,8 +29,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * The shape and kind of each place that has been asked about, as the core will see them. It throws
- * {@link FullRecomputationRequired} for a place that is neither a shape nor plainly a region.
+ * Fetches the geometry and dimension of each place that is asked about, as the reasoner will see
+ * them. It throws {@link FullRecomputationRequired} for a place that has no geometry and may not be
+ * a region.
  */
 final class PlaceDescriptions {
   private final Lexicon lexicon;
@@ -40,7 +41,7 @@ final class PlaceDescriptions {
   private final boolean hasClasses;
   private final boolean areAllPlain;
   private final Map<Node, PlaceDescription> descriptions = new HashMap<>();
-  private final Set<Node> settled = new HashSet<>();
+  private final Set<Node> confirmed = new HashSet<>();
 
   PlaceDescriptions(Lexicon lexicon, FetchCache fetched, ReasonerConfiguration configuration) {
     this.lexicon = lexicon;
@@ -78,7 +79,7 @@ final class PlaceDescriptions {
         : Objects.requireNonNull(descriptions.get(place));
   }
 
-  /** Fetches the geometries of some places, and all that says of which kind they are. */
+  /** Fetches the geometries of some places, and all that determines their dimension. */
   void describe(Collection<Node> places) {
     Set<Node> group =
         places.stream()
@@ -94,43 +95,43 @@ final class PlaceDescriptions {
     if (hasClasses) {
       fetched.get(lexicon.typings().withSubjects(TermDomain.of(group))).forEach(description::add);
     }
-    for (PlaceDescription site :
+    for (PlaceDescription described :
         Reasoning.of(lexicon.axioms().then(TripleFeed.of("places", description)), configuration)
             .descriptions(group)) {
       boolean isPlain =
-          site.dimension() == DimensionType.REGION
-              && site.footing() != PlaceDescription.Footing.STATEMENTS
+          described.dimension() == DimensionType.REGION
+              && described.footing() != PlaceDescription.Footing.STATEMENTS
               && Stream.concat(lexicon.links().stream(), lexicon.serialisations().stream())
-                  .noneMatch(predicate -> description.contains(site.node(), predicate, Node.ANY));
+                  .noneMatch(predicate -> description.contains(described.node(), predicate, Node.ANY));
       FullRecomputationRequired.unless(
-          site.geometry().map(geometry -> geometry.placed().isPresent()).orElse(isPlain),
+          described.geometry().map(geometry -> geometry.placed().isPresent()).orElse(isPlain),
           "a place with no shape may be no region");
-      descriptions.put(site.node(), site);
+      descriptions.put(described.node(), described);
     }
   }
 
   /** Some places with their geometries and their features, which are places too. */
-  Set<Node> withCompanions(Collection<Node> places) {
+  Set<Node> withLinkedPlaces(Collection<Node> places) {
     Set<Node> all = new LinkedHashSet<>(places);
     LinkTraversal.grow(
         all, TripleSelection.all(lexicon.links()), links -> links.in(fetched.data()).toList());
     return all;
   }
 
-  /** Every shape that the rules of the standard may take for a place. */
+  /** Every geometry that GeoSPARQL's rewrite rules may take for a place. */
   List<PlanarGeometry> geometriesOf(Node place) {
-    return withCompanions(List.of(place)).stream()
+    return withLinkedPlaces(List.of(place)).stream()
         .flatMap(one -> of(one).geometry().stream())
         .distinct()
         .toList();
   }
 
   /**
-   * Makes sure that no statement changes what some places are: a region by presumption is none if
-   * it lies in a line, and a point is only a label if its feature contains anything.
+   * Makes sure that no statement changes the dimension of some places: a presumed region is not one
+   * if it lies in a line, and a point is only a label point if its feature contains anything.
    */
-  void settle(Collection<Node> places) {
-    for (List<Node> open = unsettled(places); !open.isEmpty(); ) {
+  void confirmDimensions(Collection<Node> places) {
+    for (List<Node> open = unconfirmed(places); !open.isEmpty(); ) {
       describe(open);
       List<Node> next = new ArrayList<>();
       for (Lexicon.Edge edge : lexicon.edges()) {
@@ -145,12 +146,12 @@ final class PlaceDescriptions {
         statements.forEach(statement -> requireNoChange(statement, edge));
         next.addAll(others);
       }
-      open = unsettled(next);
+      open = unconfirmed(next);
     }
   }
 
-  private List<Node> unsettled(Collection<Node> places) {
-    return areAllPlain ? List.of() : places.stream().filter(settled::add).toList();
+  private List<Node> unconfirmed(Collection<Node> places) {
+    return areAllPlain ? List.of() : places.stream().filter(confirmed::add).toList();
   }
 
   private static boolean mayChange(PlaceDescription description, Lexicon.Edge edge) {

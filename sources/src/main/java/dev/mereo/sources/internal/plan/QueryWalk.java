@@ -53,15 +53,15 @@ final class QueryWalk {
   private static final SpatialConditions NONE = SpatialConditions.of(List.of());
   private static final List<Node> LISTS = List.of(RDF.Nodes.first, RDF.Nodes.rest);
 
-  private final PatternFetcher demand;
+  private final PatternFetcher fetcher;
   private final Query query;
   private final Op algebra;
 
   /** Where a BIND fails, such a variable can still get its value from elsewhere. */
   private final Set<Var> matched;
 
-  QueryWalk(PatternFetcher demand, Query query) {
-    this.demand = demand;
+  QueryWalk(PatternFetcher fetcher, Query query) {
+    this.fetcher = fetcher;
     this.query = query;
     this.algebra = query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query);
     this.matched = AlgebraAnalysis.boundApartFromOneBind(algebra);
@@ -80,12 +80,12 @@ final class QueryWalk {
   /** A description goes on through blank nodes. */
   private void describe(TermDomain resources) {
     TermDomain all = resources.filter(term -> !term.isLiteral());
-    demand.fetch(TripleSelection.EVERYTHING.withSubjects(all));
+    fetcher.fetch(TripleSelection.EVERYTHING.withSubjects(all));
     for (TermDomain next = all; !next.isEmpty() && !next.isAny(); ) {
       TermDomain seen = all;
       next =
           TermDomain.of(
-                  demand.fetched().get(TripleSelection.EVERYTHING.withSubjects(next)).stream()
+                  fetcher.fetched().get(TripleSelection.EVERYTHING.withSubjects(next)).stream()
                       .map(Triple::getObject)
                       .toList())
               .filter(term -> term.isBlank() && !seen.contains(term));
@@ -178,7 +178,7 @@ final class QueryWalk {
       gather(binary.getRight(), left, own);
       return left;
     }
-    demand.fetch(TripleSelection.EVERYTHING);
+    fetcher.fetch(TripleSelection.EVERYTHING);
     return VariableDomains.OPEN;
   }
 
@@ -206,7 +206,7 @@ final class QueryWalk {
   }
 
   private Conjunction join(Op op, SpatialConditions conditions) {
-    Conjunction join = new Conjunction(demand, conditions);
+    Conjunction join = new Conjunction(fetcher, conditions);
     add(op, join, conditions);
     return join;
   }
@@ -235,7 +235,7 @@ final class QueryWalk {
           call.getPredicate()
               .getURI()
               .matches(".*/ARQ/(list|property)#(?!bag|seq|alt|container).*");
-      demand.fetch(readsLists ? TripleSelection.all(LISTS) : TripleSelection.EVERYTHING);
+      fetcher.fetch(readsLists ? TripleSelection.all(LISTS) : TripleSelection.EVERYTHING);
     }
     block.stream()
         .filter(
@@ -255,7 +255,7 @@ final class QueryWalk {
 
   /** A triple term with variables in it is fetched as any term. */
   private Node plain(Node term) {
-    return term.isConcrete() || term.isVariable() ? term : demand.rules().fresh();
+    return term.isConcrete() || term.isVariable() ? term : fetcher.rules().fresh();
   }
 
   private void add(TriplePath path, Conjunction join) {
@@ -264,11 +264,11 @@ final class QueryWalk {
     } else if (path.getPath() instanceof P_Inverse inverse) {
       add(new TriplePath(path.getObject(), inverse.getSubPath(), path.getSubject()), join);
     } else if (path.getPath() instanceof P_Seq sequence) {
-      Var between = demand.rules().fresh();
+      Var between = fetcher.rules().fresh();
       add(new TriplePath(path.getSubject(), sequence.getLeft(), between), join);
       add(new TriplePath(between, sequence.getRight(), path.getObject()), join);
     } else {
-      join.add(new PathWalk(demand, path));
+      join.add(new PathWalk(fetcher, path));
     }
   }
 

@@ -12,7 +12,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * Stored triples from which RDFS concludes some that are wanted.
+ * Describes stored triples from which RDFS concludes some that are wanted.
  *
  * @param readsComputed whether topological triples count that are not stated
  */
@@ -43,25 +43,25 @@ record RdfsPremise(TripleSelection stored, Role role, boolean readsComputed) {
                     .toList());
     List<Node> typing = schema.propertiesBelow(RDF.Nodes.type);
     boolean hasTypes = predicates.contains(RDF.Nodes.type);
-    List<RdfsPremise> routes = new ArrayList<>();
-    routes.add(
+    List<RdfsPremise> premises = new ArrayList<>();
+    premises.add(
         direct(wanted.withPredicates(predicates.filter(p -> !hasTypes || !typing.contains(p)))));
     if (hasTypes) {
-      routes.addAll(
+      premises.addAll(
           toMembers(wanted.subjects(), wanted.objects().filter(type -> !type.isLiteral()), schema));
     }
     TermDomain both = wanted.subjects().intersect(wanted.objects());
     if (predicates.contains(RDFS.Nodes.subClassOf)) {
       TermDomain unknown = both.filter(type -> !schema.classes().contains(type));
-      routes.add(
+      premises.add(
           new RdfsPremise(TripleSelection.all(typing).withObjects(unknown), Role.WITNESS, false));
     }
     if (predicates.contains(RDFS.Nodes.subPropertyOf)) {
       TermDomain unknown = both.filter(property -> !schema.mentionsProperty(property));
-      routes.add(
+      premises.add(
           new RdfsPremise(TripleSelection.EVERYTHING.withPredicates(unknown), Role.WITNESS, false));
     }
-    return routes.stream().filter(route -> !route.stored().isEmpty()).toList();
+    return premises.stream().filter(premise -> !premise.stored().isEmpty()).toList();
   }
 
   private static List<RdfsPremise> toMembers(

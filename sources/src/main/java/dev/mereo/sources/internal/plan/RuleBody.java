@@ -26,8 +26,8 @@ import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprList;
 
 /**
- * The conditions of a rule in the terms of a query. What has no counterpart there is left out,
- * which only widens what is fetched.
+ * Expresses the conditions of a rule as the patterns and filters of a query. What has no
+ * counterpart there is left out, which only widens what is fetched.
  *
  * @param constants the values that equalities give to variables
  */

@@ -25,7 +25,7 @@ import org.apache.jena.vocabulary.RDF;
 
 /**
  * Unfolds the user's rules: what is wanted of a conclusion becomes what is wanted of its
- * conditions. The rules themselves run later, over the excerpt.
+ * conditions. The rules themselves run later, over the cache.
  */
 final class RuleUnfolding {
   /** A rule that leads to itself more often than this is fetched for all values. */
@@ -51,17 +51,17 @@ final class RuleUnfolding {
   }
 
   private final List<Head> heads;
-  private final PatternFetcher demand;
+  private final PatternFetcher fetcher;
   private final List<Use> finished = new ArrayList<>();
   private final Deque<Use> underWay = new ArrayDeque<>();
   private int variables;
 
-  RuleUnfolding(List<HornRule> rules, PatternFetcher demand) {
+  RuleUnfolding(List<HornRule> rules, PatternFetcher fetcher) {
     this.heads =
         rules.stream()
             .flatMap(rule -> rule.head().stream().map(atom -> new Head(rule, atom)))
             .toList();
-    this.demand = demand;
+    this.fetcher = fetcher;
   }
 
   /** No query has a variable by such a name. */
@@ -139,7 +139,7 @@ final class RuleUnfolding {
   }
 
   /** A condition that is no triple, as an operand of a join. */
-  JoinOperand part(Atom.Positional call) {
+  JoinOperand operand(Atom.Positional call) {
     Function<VariableDomains, List<TermDomain>> domains =
         scope -> call.arguments().stream().map(scope::of).toList();
     return JoinOperand.of(
@@ -195,7 +195,7 @@ final class RuleUnfolding {
       scope = scope.narrow(terms.get(i), wanted.get(i));
     }
     underWay.push(new Use(head, wanted, wanted));
-    Conjunction body = new Conjunction(demand, SpatialConditions.of(List.of()));
+    Conjunction body = new Conjunction(fetcher, SpatialConditions.of(List.of()));
     body.add(RuleBody.of(head.rule(), names, this::fresh));
     VariableDomains found = scope.and(body.gather(scope));
     underWay.pop();

@@ -22,8 +22,8 @@ import org.apache.jena.graph.Triple;
 
 /**
  * Follows statements from some places, for as long as their composition can still say what is
- * wanted. Composition distributes over intersection here, so the tightest relation of two places is
- * the intersection over single paths, and a path that says nothing can be left out.
+ * wanted. Composition distributes over intersection here, so the minimal label of two places is the
+ * intersection over single paths, and a path that says nothing can be left out.
  */
 final class StatementWalk {
   static final Relation PART = TopologicalProperty.SF_WITHIN.relation();
@@ -35,13 +35,20 @@ final class StatementWalk {
   /** How far a walk goes. */
   enum Range {
     /**
-     * Through places with shapes too, since a near miss makes a statement say more than they do.
+     * Through places with geometries too, since after a near miss the statement overrides the
+     * geometry.
      */
-    THROUGH_SHAPES,
-    TO_SHAPES,
-    /** Not down where a path could only go on down: a walk up from the other end covers that. */
+    THROUGH_GEOMETRIES,
+    TO_GEOMETRIES,
+    /**
+     * Not from a whole to a part if only such steps could follow: a walk up from the other end
+     * covers them.
+     */
     TO_LAST_DESCENT,
-    /** Nor down from what the start is apart from, for a walk from the other end gets that far. */
+    /**
+     * Nor to the parts of a place that shares no interior with the start, since a walk from the
+     * other end gets that far.
+     */
     HALFWAY
   }
 
@@ -72,7 +79,7 @@ final class StatementWalk {
     return labels;
   }
 
-  /** The places with shapes that it has come to. */
+  /** The gates: the places with geometries that it has come to. */
   List<Node> gates() {
     return labels.keySet().stream()
         .filter(place -> descriptions.of(place).geometry().isPresent())
@@ -95,7 +102,7 @@ final class StatementWalk {
           .keySet()
           .removeIf(
               place ->
-                  range != Range.THROUGH_SHAPES && descriptions.of(place).geometry().isPresent());
+                  range != Range.THROUGH_GEOMETRIES && descriptions.of(place).geometry().isPresent());
       frontier = newAmong(step(frontier));
     }
   }
@@ -185,7 +192,7 @@ final class StatementWalk {
 
   private boolean isLeftToOtherEnd(Relation path, Relation descent) {
     return switch (range) {
-      case THROUGH_SHAPES, TO_SHAPES -> false;
+      case THROUGH_GEOMETRIES, TO_GEOMETRIES -> false;
       case TO_LAST_DESCENT -> canOnlyDescend(path.compose(descent));
       case HALFWAY -> path.implies(APART) || canOnlyDescend(path.compose(descent));
     };

@@ -27,13 +27,14 @@ import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fetches topology and geometry: that around some places where it can, and else all of it.
+ * Fetches statements and geometries: only those around some places where that is enough, and
+ * otherwise all.
  *
  * <p>With both ends known, it needs the statements on paths between them, and the geometries of the
  * places on those. With one end, it needs the statements that lead from it, and the geometries near
  * any that they reach.
  *
- * <p>Paths may not tell all for a pattern with no known end, or for what is disjoint from a
+ * <p>Paths may not be enough for a pattern with no known end, or for what is disjoint from a
  * geometry. Nor may they with partitions, negations, disjunctions, {@code owl:hasValue}, {@code
  * owl:members}, reified statements, Basic Geo points, or rules that conclude statements or
  * geometries, or where a place on the way may be no region or its point may be a label point.
@@ -44,22 +45,22 @@ final class TopologyFetcher {
   /** With no statement to read, the triples that look like some are all there is to report. */
   private static final int LARGE_SAMPLE = 100_000;
 
-  private final PatternFetcher demand;
+  private final PatternFetcher fetcher;
   private final FetchCache fetched;
   private final boolean wantsAll;
   private @Nullable Lexicon lexicon;
   private @Nullable NeighbourhoodFetcher neighbourhood;
   private boolean hasAll;
 
-  TopologyFetcher(PatternFetcher demand, boolean wantsAll) {
-    this.demand = demand;
-    this.fetched = demand.fetched();
+  TopologyFetcher(PatternFetcher fetcher, boolean wantsAll) {
+    this.fetcher = fetcher;
+    this.fetched = fetcher.fetched();
     this.wantsAll = wantsAll;
   }
 
   private Lexicon lexicon() {
     if (lexicon == null) {
-      lexicon = new Lexicon(demand);
+      lexicon = new Lexicon(fetcher);
     }
     return lexicon;
   }
@@ -76,7 +77,7 @@ final class TopologyFetcher {
         .withPredicates(wanted.predicates());
   }
 
-  /** Fetches what decides the tightest relation of some places to others. */
+  /** Fetches what decides the minimal label of some places to others. */
   void fetchBetween(TermDomain from, TermDomain to) {
     fetch(from, to, List.of(Relation.UNIVERSAL));
   }
@@ -108,7 +109,7 @@ final class TopologyFetcher {
       if (!hasAll && !wantsAll && (neighbourhood != null || lexicon().allowsWalking())) {
         neighbourhood =
             neighbourhood == null
-                ? new NeighbourhoodFetcher(lexicon(), fetched, demand.configuration())
+                ? new NeighbourhoodFetcher(lexicon(), fetched, fetcher.configuration())
                 : neighbourhood;
         return Optional.of(work.apply(neighbourhood));
       }
@@ -130,7 +131,7 @@ final class TopologyFetcher {
     }
   }
 
-  /** Every triple that the core reads when it decides the data. */
+  /** Every triple that the reasoner reads when it decides the data. */
   void fetchAll() {
     if (hasAll) {
       return;
@@ -142,15 +143,15 @@ final class TopologyFetcher {
     Stream.of(terms.links(), terms.serialisations(), terms.givingGeometryTypes(), ofIdioms())
         .forEach(predicates::addAll);
     predicates.addAll(terms.below(terms.ofGeoSparql().toList()));
-    demand.fetchStored(TripleSelection.all(predicates));
-    demand.fetchStored(terms.readsClasses() ? terms.typings() : terms.geometryTypings());
+    fetcher.fetchStored(TripleSelection.all(predicates));
+    fetcher.fetchStored(terms.readsClasses() ? terms.typings() : terms.geometryTypings());
     TermDomain measures =
         TermDomain.of(
             TripleSelection.all(terms.below(List.of(Lexicon.geo("hasSize"))))
                 .in(fetched.data())
                 .map(Triple::getObject)
                 .toList());
-    demand.fetchStored(
+    fetcher.fetchStored(
         TripleSelection.all(
                 Stream.of("numericValue", "value", "unit", "hasUnit")
                     .map(name -> NodeFactory.createURI(EncodedGraph.QUDT + name))
@@ -158,9 +159,9 @@ final class TopologyFetcher {
             .withSubjects(measures));
     TripleSelection identities = TripleSelection.all(terms.identities());
     if (terms.readsClasses()
-        || demand.rules().mayDerive(terms.topological()::contains)
-        || demand.rules().mayDerive(terms.links()::contains)) {
-      demand.fetchStored(identities);
+        || fetcher.rules().mayDerive(terms.topological()::contains)
+        || fetcher.rules().mayDerive(terms.links()::contains)) {
+      fetcher.fetchStored(identities);
     } else {
       LinkTraversal.grow(ends(predicates), identities, fetched::get);
     }
@@ -168,7 +169,7 @@ final class TopologyFetcher {
 
   private Set<Node> ofIdioms() {
     Set<Node> predicates = new LinkedHashSet<>();
-    for (IndirectForm form : IndirectForm.requested(demand.configuration())) {
+    for (IndirectForm form : IndirectForm.requested(fetcher.configuration())) {
       Stream.of(form.signs(), form.parts()).forEach(predicates::addAll);
     }
     if (lexicon().readsClasses()) {
@@ -185,7 +186,7 @@ final class TopologyFetcher {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /** Makes sure that the excerpt has a statement or a geometry, or else what looks like one. */
+  /** Makes sure that the cache has a statement or a geometry, or else what looks like one. */
   void witnessPlace() {
     List<Node> stating =
         lexicon().topological().stream().filter(p -> !lexicon().identities().contains(p)).toList();
@@ -197,7 +198,7 @@ final class TopologyFetcher {
     }
   }
 
-  /** Fetches the labels of the places in the excerpt's statements, and of those with geometries. */
+  /** Fetches the labels of the places in the cache's statements, and of those with geometries. */
   void fetchLabels(Collection<Node> more) {
     Set<Node> places = ends(lexicon().topological());
     TripleSelection.all(lexicon().links())
@@ -208,7 +209,7 @@ final class TopologyFetcher {
         TripleSelection.all(List.of(RDFS.Nodes.label)).withSubjects(TermDomain.of(places)));
   }
 
-  /** Fetches some triples of each predicate that looks spatial, for the core to point out. */
+  /** Fetches some triples of each predicate that looks spatial, for the reasoner to point out. */
   void fetchHints() {
     for (Node predicate : lexicon().evident()) {
       if (predicate.isURI() && VocabularyHints.suggest(predicate.getURI()).isPresent()) {

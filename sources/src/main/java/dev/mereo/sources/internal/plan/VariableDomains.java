@@ -13,9 +13,10 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 
 /**
- * Domains for some variables. Going into a pattern, they say which solutions matter: those that
- * give each variable a value in its domain, or none. Coming out, they are for the variables that
- * every solution binds, and hold all values of the solutions that matter.
+ * Maps variables to their domains, the terms that each can take. Going into a pattern, they say
+ * which solutions matter: those that give each variable a value in its domain, or none. Coming out,
+ * they are for the variables that every solution binds, and hold all values of the solutions that
+ * matter.
  */
 record VariableDomains(Map<Var, TermDomain> domains) {
   static final VariableDomains OPEN = new VariableDomains(Map.of());

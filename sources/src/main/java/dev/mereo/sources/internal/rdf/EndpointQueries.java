@@ -27,8 +27,8 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.RowSet;
 
 /**
- * The SELECT queries of one endpoint. Many endpoints cut an answer off and say nothing, so the rows
- * are counted too, and pages are fetched until that many different ones have come.
+ * Runs the SELECT queries of one endpoint. Many endpoints cut an answer off and say nothing, so the
+ * rows are counted too, and pages are fetched until that many different ones have come.
  */
 final class EndpointQueries {
   static final String ACCEPT =
@@ -38,10 +38,10 @@ final class EndpointQueries {
   private static final int LONGEST_GET = 2_000;
   private static final Var COUNT = Var.alloc("n");
 
-  private final HttpSource site;
+  private final HttpSource http;
 
-  EndpointQueries(HttpSource site) {
-    this.site = site;
+  EndpointQueries(HttpSource http) {
+    this.http = http;
   }
 
   /** The distinct values that a pattern gives to some variables. */
@@ -92,7 +92,7 @@ final class EndpointQueries {
   }
 
   private InputException shortfall(long given, long expected, String cause) {
-    return site.failure(
+    return http.failure(
         String.format(
             Locale.ROOT,
             "it gave %,d of the %s that it counts: %s",
@@ -105,7 +105,7 @@ final class EndpointQueries {
   long count(String select) {
     List<Binding> rows = run("SELECT (COUNT(*) AS ?n) { " + select + " }");
     if (rows.size() != 1) {
-      throw site.failure("it answered a count with " + CountText.of(rows.size(), "row"));
+      throw http.failure("it answered a count with " + CountText.of(rows.size(), "row"));
     }
     return countIn(rows.get(0));
   }
@@ -116,19 +116,19 @@ final class EndpointQueries {
     if (number == null
         || !number.isLiteral()
         || !number.getLiteralLexicalForm().matches("\\d{1,18}")) {
-      throw site.failure("it answered a count with no number");
+      throw http.failure("it answered a count with no number");
     }
     return Long.parseLong(number.getLiteralLexicalForm());
   }
 
   /** The rows of one answer, which may not be all. */
   List<Binding> run(String query) {
-    HttpReply reply = site.fetch(call(site, query));
+    HttpReply reply = http.fetch(call(http, query));
     Lang format =
         formatOf(reply)
             .orElseThrow(
                 () ->
-                    site.failure(
+                    http.failure(
                         "it answered a query with '"
                             + reply.mediaType()
                             + "', not with SPARQL results"));
@@ -136,7 +136,7 @@ final class EndpointQueries {
     try (InputStream in = reply.open()) {
       RowSet.adapt(ResultSetMgr.read(in, format)).forEachRemaining(rows::add);
     } catch (IOException | RuntimeException e) {
-      throw site.failure(
+      throw http.failure(
           "its answer is cut short or malformed: "
               + String.valueOf(ExceptionUtils.getRootCause(e).getMessage())
                   .lines()
@@ -146,13 +146,13 @@ final class EndpointQueries {
     return rows;
   }
 
-  static HttpCall call(HttpSource site, String query) {
+  static HttpCall call(HttpSource http, String query) {
     Map<String, String> parameters = Map.of("query", query);
-    URI address = HttpCall.with(site.address(), parameters);
+    URI address = HttpCall.with(http.address(), parameters);
     return address.toString().length() <= LONGEST_GET
         ? HttpCall.get(address, ACCEPT).shownAs(query)
         : new HttpCall(
-            site.address(),
+            http.address(),
             ACCEPT,
             Optional.of(HttpCall.encode(parameters)),
             Long.MAX_VALUE,

@@ -18,7 +18,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * The hypermedia control by which a fragment is found for a pattern.
+ * Builds the address of the fragment for a pattern, from the server's hypermedia control.
  *
  * @param variables those of the template for the subject, the predicate and the object
  */

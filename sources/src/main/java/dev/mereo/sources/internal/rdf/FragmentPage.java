@@ -33,7 +33,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.VOID;
 
 /**
- * One page of a Triple Pattern Fragment.
+ * Holds one page of a Triple Pattern Fragment.
  *
  * @param controls the triples that describe the page and the interface, and are no data
  */
@@ -53,10 +53,10 @@ record FragmentPage(
   }
 
   /** Reads an answer, which need not be a page. Then it has no controls. */
-  static FragmentPage read(HttpSource site, HttpReply reply) {
+  static FragmentPage read(HttpSource http, HttpReply reply) {
     Lang lang = RDFLanguages.contentTypeToLang(reply.mediaType());
     if (lang == null || lang.equals(Lang.JSONLD) || !RDFParserRegistry.isRegistered(lang)) {
-      throw site.failure(
+      throw http.failure(
           "it answered with '"
               + reply.mediaType()
               + "', not with a fragment in TriG, Turtle or their kin");
@@ -72,7 +72,7 @@ record FragmentPage(
           .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())
           .parse(all);
     } catch (IOException | RuntimeException e) {
-      throw site.failure("a page is cut short or malformed: " + e.getMessage());
+      throw http.failure("a page is cut short or malformed: " + e.getMessage());
     }
     Graph controls = GraphMemFactory.createDefaultGraphSameTerm();
     List<Triple> data = new ArrayList<>();

@@ -31,8 +31,8 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
 /**
- * A Triple Pattern Fragments interface. It takes one pattern a request, so for many terms it weighs
- * their requests against the pages of a wider fragment.
+ * Reads a Triple Pattern Fragments interface. It takes one pattern a request, so for many terms it
+ * weighs their requests against the pages of a wider fragment.
  *
  * <p>A count may be wrong, so only the links say where a fragment ends. Links that loop are an
  * error.
@@ -47,7 +47,7 @@ final class FragmentSource extends RemoteSource {
   private static final int LONGEST_LITERAL = 500;
   private static final int MOST_EMPTY_PAGES = 100;
 
-  private final HttpSource site;
+  private final HttpSource http;
   private final FragmentForm form;
   private final BlankNodes blankNodes = new BlankNodes();
 
@@ -57,9 +57,9 @@ final class FragmentSource extends RemoteSource {
   /** The fragments that have a wildcard at both ends, once they have been read to the end. */
   private final Map<Triple, Graph> wholes = new ConcurrentHashMap<>();
 
-  FragmentSource(HttpSource site, FragmentPage entry, FragmentForm form) {
-    super(site.name());
-    this.site = site;
+  FragmentSource(HttpSource http, FragmentPage entry, FragmentForm form) {
+    super(http.name());
+    this.http = http;
     this.form = form;
     if (addressOf(Triple.ANY).equals(entry.address())) {
       firstPages.put(Triple.ANY, entry);
@@ -90,7 +90,7 @@ final class FragmentSource extends RemoteSource {
       Graph all = whole(Triple.ANY);
       patterns.stream().filter(all::contains).forEach(pattern -> used.add(pattern.getPredicate()));
     } else {
-      site.forEach(patterns, this::first);
+      http.forEach(patterns, this::first);
       patterns.stream()
           .filter(pattern -> size(first(pattern)) > 0)
           .forEach(pattern -> used.add(pattern.getPredicate()));
@@ -104,7 +104,7 @@ final class FragmentSource extends RemoteSource {
     if (patterns.size() > MOST_UNWEIGHED) {
       return patterns.size();
     }
-    return site
+    return http
         .forEach(
             patterns,
             pattern ->
@@ -153,7 +153,7 @@ final class FragmentSource extends RemoteSource {
               || (patterns.size() > MOST_UNWEIGHED && isCheaper(wide, patterns.size()))) {
             whole(wide);
           }
-          site.forEach(patterns, this::all).forEach(triples -> triples.forEach(matches::offer));
+          http.forEach(patterns, this::all).forEach(triples -> triples.forEach(matches::offer));
         });
   }
 
@@ -207,10 +207,10 @@ final class FragmentSource extends RemoteSource {
       if (link.isEmpty() || isEnough.getAsBoolean()) {
         return;
       }
-      URI next = site.resolve(page.address(), link.get());
+      URI next = http.resolve(page.address(), link.get());
       emptyPages = page.data().isEmpty() ? emptyPages + 1 : 0;
       if (!visited.add(next) || emptyPages > MOST_EMPTY_PAGES) {
-        throw site.failure("the pages of a fragment have no end, at " + next);
+        throw http.failure("the pages of a fragment have no end, at " + next);
       }
       page = page(next);
     }
@@ -227,9 +227,9 @@ final class FragmentSource extends RemoteSource {
 
   private FragmentPage page(URI address) {
     FragmentPage page =
-        FragmentPage.read(site, site.fetch(HttpCall.get(address, FragmentPage.ACCEPT)));
+        FragmentPage.read(http, http.fetch(HttpCall.get(address, FragmentPage.ACCEPT)));
     if (page.count().isEmpty() && page.next().isEmpty()) {
-      throw site.failure(
+      throw http.failure(
           "the page at " + address + " has no count, so it is cut short or is no fragment");
     }
     return page;
@@ -243,7 +243,7 @@ final class FragmentSource extends RemoteSource {
             named.apply(pattern.getSubject()),
             pattern.getPredicate(),
             named.apply(pattern.getObject()));
-    return site.resolve(site.address(), form.expand(sent));
+    return http.resolve(http.address(), form.expand(sent));
   }
 
   private Triple withBlankNodes(Triple triple) {
@@ -254,7 +254,7 @@ final class FragmentSource extends RemoteSource {
   /** A server has to give its blank nodes IRIs, and marks them as RDF 1.1 says. */
   private Node restore(Node term) {
     if (term.isBlank()) {
-      throw site.failure("a page has a blank node in its data, which no request can ask about");
+      throw http.failure("a page has a blank node in its data, which no request can ask about");
     }
     boolean isMarked =
         term.isURI()

@@ -21,7 +21,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 
 /**
- * A selection as the pattern of a query, which matches at least the same triples.
+ * Writes a selection as a SPARQL pattern that matches at least the same triples.
  *
  * @param terms the subject, predicate and object, as ?s, ?p and ?o where they are open
  */

@@ -26,38 +26,38 @@ public final class SourceDiscovery {
   private static final Pattern FEATURE_SERVICE =
       Pattern.compile("(?s).*<(\\w+:)?(WFS_Capabilities|(Service)?ExceptionReport)\\b.*");
 
-  private final HttpSource site;
+  private final HttpSource http;
   private final Consumer<FetchedDocument> dumps;
   private final Consumer<RemoteSource> sources;
 
   /** What is found goes to one of the two. */
   public SourceDiscovery(
-      HttpSource site, Consumer<FetchedDocument> dumps, Consumer<RemoteSource> sources) {
-    this.site = site;
+      HttpSource http, Consumer<FetchedDocument> dumps, Consumer<RemoteSource> sources) {
+    this.http = http;
     this.dumps = dumps;
     this.sources = sources;
   }
 
   public void endpoint() {
-    sources.accept(new SparqlEndpoint(site));
+    sources.accept(new SparqlEndpoint(http));
   }
 
   public void fragments() {
-    if (!openFragments(site.fetch(document()))) {
-      throw site.failure(
+    if (!openFragments(http.fetch(document()))) {
+      throw http.failure(
           "it has no hydra:search form for triple patterns, so it serves no fragments");
     }
   }
 
   public void dump() {
-    keep(site.fetch(document()));
+    keep(http.fetch(document()));
   }
 
   /** A query comes first, because a plain GET of some endpoints gives all their data. */
   public void any() {
     Optional<HttpReply> refusal = Optional.empty();
-    if (!FILE_NAME.matcher(site.address().getPath()).matches()) {
-      HttpReply reply = site.send(EndpointQueries.call(site, "ASK {}").upTo(LARGEST_VERDICT));
+    if (!FILE_NAME.matcher(http.address().getPath()).matches()) {
+      HttpReply reply = http.send(EndpointQueries.call(http, "ASK {}").upTo(LARGEST_VERDICT));
       if (reply.isSuccess()
           && EndpointQueries.formatOf(reply).isPresent()
           && VERDICT.matcher(reply.head(LARGEST_VERDICT)).matches()) {
@@ -65,18 +65,18 @@ public final class SourceDiscovery {
         return;
       }
       if (reply.status() >= 500) {
-        site.require(reply);
+        http.require(reply);
       }
       refusal = Optional.of(reply).filter(some -> !some.isSuccess());
     }
-    HttpReply reply = site.send(document());
+    HttpReply reply = http.send(document());
     String head = reply.head(LARGEST_VERDICT);
     if (FEATURE_SERVICE.matcher(head).matches()) {
-      throw site.failure("this is an OGC service; give a mapping file that names it");
+      throw http.failure("this is an OGC service; give a mapping file that names it");
     }
-    site.require(reply);
+    http.require(reply);
     if (refusal.isPresent() && SERVICE_DESCRIPTION.matcher(head).matches()) {
-      site.require(refusal.get());
+      http.require(refusal.get());
     }
     if (!hasForm(reply) || !openFragments(reply)) {
       keep(reply);
@@ -91,22 +91,22 @@ public final class SourceDiscovery {
   }
 
   private HttpCall document() {
-    return HttpCall.get(site.address(), FragmentPage.ACCEPT);
+    return HttpCall.get(http.address(), FragmentPage.ACCEPT);
   }
 
   private boolean openFragments(HttpReply reply) {
-    FragmentPage entry = FragmentPage.read(site, reply);
+    FragmentPage entry = FragmentPage.read(http, reply);
     Optional<FragmentForm> form = FragmentForm.in(entry.controls());
-    form.ifPresent(found -> sources.accept(new FragmentSource(site, entry, found)));
+    form.ifPresent(found -> sources.accept(new FragmentSource(http, entry, found)));
     return form.isPresent();
   }
 
   private void keep(HttpReply reply) {
     dumps.accept(
         new FetchedDocument(
-            site.name(),
+            http.name(),
             reply.address().toString().replaceFirst("[?#].*", ""),
             reply::open,
-            site::redact));
+            http::redact));
   }
 }

@@ -29,7 +29,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default graph of a SPARQL 1.1 endpoint.
+ * Reads the default graph of a SPARQL 1.1 endpoint.
  *
  * <p>A server may cut an answer off and say nothing, so each is checked against a COUNT, and paged
  * until that many different rows have come. Blank nodes are asked about by name where the server
@@ -55,18 +55,18 @@ final class SparqlEndpoint extends RemoteSource {
 
   private record Census(Map<Node, Long> counts, boolean isComplete) {}
 
-  private final HttpSource site;
-  private final EndpointQueries solutions;
+  private final HttpSource http;
+  private final EndpointQueries queries;
   private final BlankNodes blankNodes = new BlankNodes();
   private final Graph kept = GraphMemFactory.createDefaultGraphSameTerm();
   private final Map<String, Long> counts = new HashMap<>();
   private Blanks blanks = Blanks.UNSEEN;
   private @Nullable Census census;
 
-  SparqlEndpoint(HttpSource site) {
-    super(site.name());
-    this.site = site;
-    this.solutions = new EndpointQueries(site);
+  SparqlEndpoint(HttpSource http) {
+    super(http.name());
+    this.http = http;
+    this.queries = new EndpointQueries(http);
   }
 
   private Census census() {
@@ -74,12 +74,12 @@ final class SparqlEndpoint extends RemoteSource {
       String sample = "SELECT ?p { ?s ?p ?o } LIMIT " + SAMPLE;
       Map<Node, Long> found = new LinkedHashMap<>();
       for (Binding row :
-          solutions.run("SELECT ?p (COUNT(*) AS ?n) { " + sample + " } GROUP BY ?p")) {
+          queries.run("SELECT ?p (COUNT(*) AS ?n) { " + sample + " } GROUP BY ?p")) {
         // With nothing to group, some servers give one empty group.
-        Optional.ofNullable(row.get("p")).ifPresent(p -> found.put(p, solutions.countIn(row)));
+        Optional.ofNullable(row.get("p")).ifPresent(p -> found.put(p, queries.countIn(row)));
       }
       long total = found.values().stream().mapToLong(Long::longValue).sum();
-      census = new Census(found, total < SAMPLE && total == solutions.count(sample));
+      census = new Census(found, total < SAMPLE && total == queries.count(sample));
     }
     return census;
   }
@@ -106,7 +106,7 @@ final class SparqlEndpoint extends RemoteSource {
       } else {
         String pattern =
             "VALUES ?p { %s } FILTER EXISTS { ?s ?p ?o }".formatted(String.join(" ", names.get()));
-        solutions
+        queries
             .all(new EndpointQueries.Question(List.of("?p"), pattern), row -> false)
             .forEach(row -> used.add(row.get("p")));
       }
@@ -131,7 +131,7 @@ final class SparqlEndpoint extends RemoteSource {
     }
     return counts.computeIfAbsent(
         SelectionPattern.of(asked, blankNodes).text(),
-        pattern -> solutions.count("SELECT * { " + pattern + " } LIMIT " + SAMPLE));
+        pattern -> queries.count("SELECT * { " + pattern + " } LIMIT " + SAMPLE));
   }
 
   private TripleSelection withoutKept(TripleSelection selection) {
@@ -184,17 +184,17 @@ final class SparqlEndpoint extends RemoteSource {
     return count < SAMPLE ? count : Long.MAX_VALUE;
   }
 
-  /** Says false if it met a blank node, and there is no way with those yet. */
+  /** Returns false if it met a blank node before a way to handle those was chosen. */
   private boolean fetchBatch(TripleSelection batch, MatchCollector matches) {
-    SelectionPattern clause = SelectionPattern.of(batch, blankNodes);
-    EndpointQueries.Question question = question(clause);
+    SelectionPattern selected = SelectionPattern.of(batch, blankNodes);
+    EndpointQueries.Question question = question(selected);
     Predicate<Binding> isLost =
         row -> blanks == Blanks.UNSEEN && Iter.anyMatch(row.vars(), v -> row.get(v).isBlank());
     List<Supplier<Collection<Binding>>> tries = new ArrayList<>();
     if (batch.limit() != TripleSelection.NO_LIMIT) {
-      tries.add(() -> solutions.run(question.select() + " LIMIT " + batch.limit()));
+      tries.add(() -> queries.run(question.select() + " LIMIT " + batch.limit()));
     }
-    tries.add(() -> solutions.all(question, isLost));
+    tries.add(() -> queries.all(question, isLost));
     for (int i = 0; i < tries.size() && !matches.areEnough(); i++) {
       Collection<Binding> rows = tries.get(i).get();
       if (rows.stream().anyMatch(isLost)) {
@@ -203,15 +203,15 @@ final class SparqlEndpoint extends RemoteSource {
       if (rows.isEmpty()) {
         break;
       }
-      rows.forEach(row -> matches.offer(triple(clause, row)));
+      rows.forEach(row -> matches.offer(triple(selected, row)));
     }
     return true;
   }
 
-  private EndpointQueries.Question question(SelectionPattern clause) {
-    List<String> variables = new ArrayList<>(clause.question().variables());
-    StringBuilder pattern = new StringBuilder(clause.text());
-    for (Node end : clause.openEnds()) {
+  private EndpointQueries.Question question(SelectionPattern selected) {
+    List<String> variables = new ArrayList<>(selected.question().variables());
+    StringBuilder pattern = new StringBuilder(selected.text());
+    for (Node end : selected.openEnds()) {
       if (blanks == Blanks.KEPT) {
         pattern.append(" FILTER(!isBlank(%s))".formatted(end));
       } else if (blanks == Blanks.NAMED) {
@@ -225,9 +225,9 @@ final class SparqlEndpoint extends RemoteSource {
     return new EndpointQueries.Question(variables, pattern.toString());
   }
 
-  private Triple triple(SelectionPattern clause, Binding row) {
+  private Triple triple(SelectionPattern selected, Binding row) {
     List<Node> terms =
-        clause.terms().stream()
+        selected.terms().stream()
             .map(term -> term.isVariable() ? value(term.getName(), row) : term)
             .toList();
     return Triple.create(terms.get(0), terms.get(1), terms.get(2));
@@ -240,21 +240,21 @@ final class SparqlEndpoint extends RemoteSource {
     }
     Node value = row.contains(variable) ? row.get(variable) : row.get(variable + "Term");
     if (value == null) {
-      throw site.failure("a row of its answer has no value for ?" + variable);
+      throw http.failure("a row of its answer has no value for ?" + variable);
     }
     return value.isBlank() ? blankNodes.named(value.getBlankNodeLabel()) : value;
   }
 
   private void chooseWayWithBlanks() {
     HttpReply reply =
-        site.send(EndpointQueries.call(site, "SELECT ?name { BIND(STR(IRI(BNODE())) AS ?name) }"));
+        http.send(EndpointQueries.call(http, "SELECT ?name { BIND(STR(IRI(BNODE())) AS ?name) }"));
     if (reply.isSuccess() && reply.head(4096).matches("(?s).*(\"|<literal>)_:.*")) {
       blanks = Blanks.NAMED;
       return;
     }
     blanks = Blanks.KEPT;
     SelectionPattern any = SelectionPattern.of(TripleSelection.EVERYTHING, blankNodes);
-    solutions
+    queries
         .allAtOnce(
             new EndpointQueries.Question(
                 any.question().variables(), any.text() + " FILTER(isBlank(?s) || isBlank(?o))"))

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.apache.jena.graph.Node;
 
-/** What differs between the kinds of database. */
+/** Hides the differences between database systems. */
 interface Dialect {
   /** Puts small questions to the database. */
   interface Catalogue {
@@ -29,7 +29,7 @@ interface Dialect {
   String verbatim(String query);
 
   /** Whether to try again on a new connection may help. */
-  boolean mayPass(SQLException failure);
+  boolean isTransient(SQLException failure);
 
   /** The cause in words for the user. */
   String explain(SQLException failure);

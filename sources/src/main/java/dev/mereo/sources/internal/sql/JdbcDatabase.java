@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** A database, reached through JDBC. */
+/** Reads a database through JDBC. */
 public final class JdbcDatabase implements TableStore {
   private static final int BATCH = 2_000;
   private static final int ROWS_AT_ONCE = 1_000;
@@ -199,7 +199,7 @@ public final class JdbcDatabase implements TableStore {
   }
 
   private <T> T run(Sql query, int rowsAtOnce, Reader<T> reader) {
-    return policy.persist(
+    return policy.withRetries(
         name(),
         () -> {
           try {
@@ -216,8 +216,8 @@ public final class JdbcDatabase implements TableStore {
             }
           } catch (SQLException e) {
             close();
-            if (dialect.mayPass(e) && !hasGivenRows) {
-              throw new AccessPolicy.Setback(dialect.explain(e));
+            if (dialect.isTransient(e) && !hasGivenRows) {
+              throw new AccessPolicy.TransientFailure(dialect.explain(e));
             }
             throw policy.failure(name(), dialect.explain(e));
           }

@@ -27,7 +27,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Node;
 import org.locationtech.jts.geom.Envelope;
 
-/** PostgreSQL, and PostGIS where a table has a geometry. */
+/** Implements the dialect of PostgreSQL, with PostGIS where a table has a geometry. */
 final class Postgres implements Dialect {
   static final String SCHEME = "jdbc:postgresql:";
 
@@ -124,7 +124,7 @@ final class Postgres implements Dialect {
 
   /** A lost connection, a server that is full, or one that is starting or stopping. */
   @Override
-  public boolean mayPass(SQLException failure) {
+  public boolean isTransient(SQLException failure) {
     return String.valueOf(failure.getSQLState()).matches("08(?!004|P01)...|53300|57P0[123]|40001");
   }
 
@@ -194,7 +194,9 @@ final class Postgres implements Dialect {
     }
   }
 
-  /** A column with no fixed system is searched in that of one value, and gives all in others. */
+  /**
+   * A column with no fixed CRS is searched in that of one value, and all rows in other CRSs pass.
+   */
   @Override
   public Optional<Sql> near(
       SqlTable table, String alias, Column geometry, ValueBounds bounds, Catalogue catalogue) {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A scan as a SELECT statement. */
+/** Writes a scan as a SELECT statement. */
 record SelectStatement(Scan scan, Dialect dialect, Dialect.Catalogue catalogue) {
   static String name(Field field) {
     return alias(field.table()) + "." + Sql.quote(field.column().name());
@@ -72,7 +72,7 @@ record SelectStatement(Scan scan, Dialect dialect, Dialect.Catalogue catalogue) 
 
   private List<Sql> within(Field field, ValueBounds bounds) {
     if (field.column().type() == Column.Type.GEOMETRY) {
-      return bounds.reaches().isEmpty()
+      return bounds.windows().isEmpty()
           ? List.of()
           : dialect
               .near(table(field.table()), alias(field.table()), field.column(), bounds, catalogue)

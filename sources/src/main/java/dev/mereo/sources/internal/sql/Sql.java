@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Some SQL, and the values of its parameters in their order. */
+/** Holds SQL text, and the values of its parameters in their order. */
 record Sql(String text, List<Object> parameters) {
   private static final int MOST_SHOWN = 12;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A table or a query of a database.
+ * Describes a table or a query of a database.
  *
  * @param from what stands for it in a FROM clause
  * @param name that of a table, as the mapping writes it

@@ -29,7 +29,7 @@ import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
-/** A SQLite file, with the geometries and the R-trees of GeoPackage 1.x (OGC 12-128). */
+/** Reads a SQLite file, with the geometries and the R-trees of GeoPackage 1.x (OGC 12-128). */
 final class Sqlite implements Dialect {
   static final String SCHEME = "jdbc:sqlite:";
 
@@ -82,7 +82,7 @@ final class Sqlite implements Dialect {
 
   /** It has waited for any lock already. */
   @Override
-  public boolean mayPass(SQLException failure) {
+  public boolean isTransient(SQLException failure) {
     return false;
   }
 

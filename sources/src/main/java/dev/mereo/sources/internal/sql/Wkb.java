@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 
-/** Well-known binary as WKT literals. */
+/** Converts well-known binary to WKT literals. */
 final class Wkb {
   private Wkb() {}
 
@@ -21,7 +21,7 @@ final class Wkb {
    * Bytes that are no geometry give a literal of their digits, which is then reported as unreadable
    * like any other.
    *
-   * @param crs gives the system for the number that the bytes have, or for zero
+   * @param crs gives the CRS for the number that the bytes have, or for zero
    */
   static Node literal(byte[] bytes, IntFunction<String> crs) {
     try {
@@ -36,7 +36,7 @@ final class Wkb {
     }
   }
 
-  /** The system for a row of a database's own register, given as "EPSG:4326" or the like. */
+  /** The CRS for a row of a database's own register, given as "EPSG:4326" or the like. */
   static String crs(int id, Supplier<List<String>> authority) {
     if (id <= 0) {
       return WktConversion.crsOf(0);

@@ -3,7 +3,10 @@ package dev.mereo.sources.internal.views;
 import java.util.EnumSet;
 import java.util.UUID;
 
-/** A column of a table, or a property of a feature type, by the name that its store has for it. */
+/**
+ * Describes a column of a table, or a property of a feature type, by the name that its store has
+ * for it.
+ */
 public record Column(String name, Type type) {
   /** As much of a type as it takes to read values, and to know which tests a store gets right. */
   public enum Type {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A table, the result of a query, or a feature type. */
+/** Describes a table, the result of a query, or a feature type. */
 public interface LogicalTable {
   TableStore store();
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** The triples that a mapping makes of the tables of one store. */
+/** Presents the tables of one store as the triples that a mapping makes of them. */
 public final class MappedView extends RemoteSource {
   private final TableStore store;
   private final List<TripleRule> rules;

@@ -9,7 +9,10 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** The literals that values have unless a mapping says otherwise, in their canonical forms. */
+/**
+ * Makes R2RML's natural RDF literals, which values have unless a mapping says otherwise, in their
+ * canonical forms.
+ */
 public final class NaturalLiterals {
   private NaturalLiterals() {}
 

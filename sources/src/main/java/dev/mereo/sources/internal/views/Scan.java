@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The rows that are wanted of some tables, which are numbered from zero. A store must apply the
- * links, and may apply the rest.
+ * Describes the rows that are wanted of some tables, which are numbered from zero. A store must
+ * apply the links, and may apply the rest.
  *
  * @param fields the values to give. A row in which one is null is of no use.
  * @param lists for some fields, the lexical forms that are wanted

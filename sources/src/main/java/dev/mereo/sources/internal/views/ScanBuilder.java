@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** The scan that gives the triples of some rules, joined where their patterns share a variable. */
+/**
+ * Builds the scan that gives the triples of some rules, joined where their patterns share a
+ * variable.
+ */
 final class ScanBuilder {
   /** A rule that is to match a pattern. */
   record Part(TripleRule rule, Triple pattern, TripleSelection selection) {

@@ -11,13 +11,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Text with gaps for the values of columns.
+ * Fills an R2RML template with the values of columns, and parses a text back into those values.
  *
  * @param texts what stands before, between and after the gaps
  * @param isEncoded whether values are made safe for an IRI
  */
 public record Template(List<String> texts, List<Column> columns, boolean isEncoded) {
-  private static final int MOST_READINGS = 1_000;
+  private static final int MOST_PARSE_STEPS = 1_000;
 
   /** The value of one column as it is. */
   public static Template of(Column column) {
@@ -77,9 +77,9 @@ public record Template(List<String> texts, List<Column> columns, boolean isEncod
   }
 
   /** Every list of values that gives a text, unless there are too many to try. */
-  Optional<List<List<String>>> readings(String text) {
+  Optional<List<List<String>>> parses(String text) {
     List<List<String>> found = new ArrayList<>();
-    int[] steps = {MOST_READINGS};
+    int[] steps = {MOST_PARSE_STEPS};
     if (text.startsWith(texts.get(0))) {
       read(text, texts.get(0).length(), List.of(), found, steps);
     }

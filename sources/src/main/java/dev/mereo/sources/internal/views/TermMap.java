@@ -21,7 +21,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
-/** How a row gives one term of a triple. */
+/** Makes one term of a triple from a row. */
 public sealed interface TermMap {
   List<Column> columns();
 
@@ -177,7 +177,7 @@ public sealed interface TermMap {
     @Override
     public boolean mayGive(Node term) {
       return textOf(term)
-          .map(text -> template.readings(text).map(all -> !all.isEmpty()).orElse(true))
+          .map(text -> template.parses(text).map(all -> !all.isEmpty()).orElse(true))
           .orElse(false);
     }
 
@@ -213,12 +213,12 @@ public sealed interface TermMap {
       List<Set<String>> values =
           columns().stream().<Set<String>>map(unused -> new LinkedHashSet<>()).toList();
       for (String text : texts.map(Stream::toList).orElse(List.of())) {
-        Optional<List<List<String>>> readings = template.readings(text);
-        if (readings.isEmpty()) {
+        Optional<List<List<String>>> parses = template.parses(text);
+        if (parses.isEmpty()) {
           return Optional.empty();
         }
-        for (List<String> reading : readings.get()) {
-          IntStream.range(0, reading.size()).forEach(i -> values.get(i).add(reading.get(i)));
+        for (List<String> parse : parses.get()) {
+          IntStream.range(0, parse.size()).forEach(i -> values.get(i).add(parse.get(i)));
         }
       }
       return texts.map(unused -> values);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One triple for each row of a table.
+ * Makes one triple for each row of a table.
  *
  * @param parent if there is one, the object comes from each of its rows that joins
  * @param location the file and line, for messages

@@ -14,9 +14,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * Patterns that only views can match, as scans. A rule is left out if its terms cannot meet those
- * of another pattern with the same variable. Patterns that then have one rule each in one database
- * become one SQL join.
+ * Turns patterns that only views can match into scans. A rule is left out if its terms cannot meet
+ * those of another pattern with the same variable. Patterns that then have one rule each in one
+ * database become one SQL join.
  */
 public final class ViewJoin {
   /**

@@ -28,14 +28,14 @@ import org.apache.jena.atlas.lib.CacheFactory;
 import org.apache.jena.graph.Node;
 import org.xml.sax.SAXException;
 
-/** A Web Feature Service. */
+/** Reads a Web Feature Service. */
 public final class FeatureService implements TableStore {
   private static final int BATCH = 36;
   private static final int MOST_KEPT = 256;
   private static final int LARGEST_KEPT = 1 << 16;
   private static final String ACCEPT = "application/gml+xml, text/xml, application/xml, */*;q=0.1";
 
-  private final HttpSource site;
+  private final HttpSource http;
   private final GeometryElement capabilities;
   private final WfsVersion version;
 
@@ -50,8 +50,8 @@ public final class FeatureService implements TableStore {
    *
    * @param wanted a version, or none for the later of the two that the server has
    */
-  public FeatureService(HttpSource site, Optional<String> wanted) {
-    this.site = site;
+  public FeatureService(HttpSource http, Optional<String> wanted) {
+    this.http = http;
     List<WfsVersion> accepted =
         wanted.isEmpty()
             ? List.of(WfsVersion.values())
@@ -81,7 +81,7 @@ public final class FeatureService implements TableStore {
 
   @Override
   public String name() {
-    return site.name();
+    return http.name();
   }
 
   WfsVersion version() {
@@ -89,7 +89,7 @@ public final class FeatureService implements TableStore {
   }
 
   InputException failure(String cause) {
-    return site.failure(cause);
+    return http.failure(cause);
   }
 
   GeometryElement ask(String operation, Map<String, String> parameters, String root) {
@@ -107,11 +107,11 @@ public final class FeatureService implements TableStore {
     if (answer != null) {
       return answer;
     }
-    HttpReply reply = site.send(HttpCall.get(HttpCall.with(site.address(), all), ACCEPT));
+    HttpReply reply = http.send(HttpCall.get(HttpCall.with(http.address(), all), ACCEPT));
     try (InputStream in = reply.open()) {
       answer = GeometryElement.parse(in);
     } catch (IOException | SAXException e) {
-      site.require(reply);
+      http.require(reply);
       throw failure(
           "its answer to %s is cut short or is no XML: %s".formatted(operation, e.getMessage()));
     }
@@ -126,7 +126,7 @@ public final class FeatureService implements TableStore {
               .orElse("");
       throw failure("%s failed%s: %s".formatted(operation, code, answer.text()));
     }
-    site.require(reply);
+    http.require(reply);
     if (!answer.name().equals(root)) {
       throw failure(
           "it answered %s with <%s>, not with <%s>".formatted(operation, answer.name(), root));

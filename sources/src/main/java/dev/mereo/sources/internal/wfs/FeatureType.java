@@ -19,10 +19,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /**
- * A feature type as a table.
+ * Presents a feature type as a table.
  *
  * @param naming the parameters by which a request names it
- * @param crs the system in which its geometries are asked for, or empty if it has none
+ * @param crs the CRS in which its geometries are asked for, or empty if it has none
  */
 record FeatureType(
     FeatureService store, Map<String, String> naming, String crs, List<Column> columns)

@@ -21,7 +21,9 @@ import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.locationtech.jts.geom.Envelope;
 
-/** The conditions of a scan in Filter Encoding. One that might not arrive intact is left out. */
+/**
+ * Writes the conditions of a scan in Filter Encoding. One that might not arrive intact is left out.
+ */
 final class FilterEncoding {
   /** A server may drop a space at either end, and MapServer takes "[name]" for a property. */
   private static final Pattern SENDABLE =

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 
-/** The two versions, and the words in which they differ. */
+/** Lists the two supported versions of WFS, with the names in which they differ. */
 enum WfsVersion {
   V2(
       "2.0.0",

@@ -28,7 +28,7 @@ import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.graph.GraphReadOnly;
 import org.apache.jena.sys.JenaSystem;
 
-/** The sources that a user names, opened. */
+/** Opens and holds the sources that a user names. */
 public final class Federation implements AutoCloseable {
   private static final Pattern NAMED = Pattern.compile("(?s)(dump|tpf|sparql|view)=(.+)");
   private static final Pattern ADDRESS = Pattern.compile("(?s)(jdbc:|[a-zA-Z][\\w+.-]*://).*");
@@ -41,7 +41,7 @@ public final class Federation implements AutoCloseable {
    * Finds out what each is, and downloads the dumps.
    *
    * @param locations addresses and mapping files, each perhaps after its kind and "="
-   * @throws InputException if one cannot be reached or understood
+   * @throws dev.mereo.entailment.internal.data.InputException if one cannot be reached or understood
    */
   public Federation(Collection<String> locations, AccessPolicy policy) {
     JenaSystem.init();

@@ -18,7 +18,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.RDF;
 
-/** The databases and services that a mapping declares, each opened when a table first names it. */
+/** Opens the databases and services that a mapping declares, each when a table first names it. */
 final class Stores {
   static final Set<String> TERMS = Set.of("source", "url", "version");
 
