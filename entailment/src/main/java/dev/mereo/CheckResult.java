@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 public final class CheckResult {
   private final ReasonedInput input;
   private final Reasoning reasoning;
-  private final CheckOutcome review;
+  private final CheckOutcome outcome;
 
-  CheckResult(ReasonedInput input, CheckOutcome review) {
+  CheckResult(ReasonedInput input, CheckOutcome outcome) {
     this.input = input;
-    this.reasoning = review.reasoning();
-    this.review = review;
+    this.reasoning = outcome.reasoning();
+    this.outcome = outcome;
   }
 
   /** Whether there is no conflict. */
@@ -53,7 +53,7 @@ public final class CheckResult {
 
   /** What deserves a look but is no conflict. */
   public List<Warning> warnings() {
-    return review.warnings();
+    return outcome.warnings();
   }
 
   /**
@@ -88,7 +88,7 @@ public final class CheckResult {
    * are in the most conflicts come first. Absent unless {@link #withRepair} found them.
    */
   public Optional<List<LocatedStatement>> repair() {
-    return review
+    return outcome
         .repair()
         .map(
             repair ->
@@ -112,10 +112,10 @@ public final class CheckResult {
 
   private void write(ReportFormat format, Writer out, boolean showsAll) throws IOException {
     switch (format) {
-      case TEXT -> new TextReport(out).check(review, showsAll);
-      case JSON -> new JsonReport(out).check(review);
-      case SHACL -> new ShaclReport(out, review).write();
-      case HTML -> new HtmlReport(review, input.names(), showsAll).write(out);
+      case TEXT -> new TextReport(out).check(outcome, showsAll);
+      case JSON -> new JsonReport(out).check(outcome);
+      case SHACL -> new ShaclReport(out, outcome).write();
+      case HTML -> new HtmlReport(outcome, input.names(), showsAll).write(out);
     }
     out.flush();
   }
@@ -123,6 +123,6 @@ public final class CheckResult {
   /** The verdict and the size of the data, in one line. */
   @Override
   public String toString() {
-    return review.summary();
+    return outcome.summary();
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.jena.rdf.model.Statement;
 
 /**
- * Statements that cannot all be true, and of which none is to spare.
+ * Holds a minimal set of statements that cannot all be true.
  *
  * @param statements in the order of the explanation, then any geometries and axioms that take part
  * @param explanation why, in the data's own labels

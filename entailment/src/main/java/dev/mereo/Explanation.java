@@ -11,8 +11,8 @@ import org.apache.jena.rdf.model.Statement;
  *
  * @param relation the possible RCC8 relations, but none for a point or a line
  * @param holds the properties that are entailed from the first place to the second
- * @param statements a proof with none to spare: the statements step by step, then any geometries
- *     and axioms
+ * @param statements a justification, of which none can be left out: the statements step by step,
+ *     then any geometries and axioms
  * @param text the proof in words
  * @param isComplete false if more may follow than was found, because a resource is not in the data,
  *     the data has a conflict, or a point or line is related without two geometries

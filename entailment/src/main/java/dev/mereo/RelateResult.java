@@ -36,7 +36,10 @@ public final class RelateResult {
     return answer.holds();
   }
 
-  /** A minimal proof: the statements step by step, then any geometries and axioms. */
+  /**
+   * A minimal set that proves the answer: the statements step by step, then any geometries and
+   * axioms.
+   */
   public List<LocatedStatement> justification() {
     return LocatedStatement.of(answer.because(), answer.mappings(), answer.partitions());
   }

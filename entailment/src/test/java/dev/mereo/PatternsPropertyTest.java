@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * A pattern with one free end is searched for, and one with none is decided. They must agree, also
- * where near misses set statements against shapes.
+ * where near misses set statements against geometries.
  */
 class PatternsPropertyTest {
   private static final int PLACES = 6;

@@ -105,7 +105,7 @@ class UserRulesTest {
   }
 
   @Test
-  void topologyIsReadOnlyOnceTheFactsThatDecideKindsAreIn() throws IOException {
+  void topologyIsReadOnlyOnceTheFactsThatDecideDimensionsAreIn() throws IOException {
     SpatialModel places =
         Mereo.over(
             model(

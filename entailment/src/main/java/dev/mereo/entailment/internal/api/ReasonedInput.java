@@ -21,7 +21,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * The reasoning over some files or a graph, with the means to read them again.
+ * Holds the reasoning over some files or a graph, with the means to read them again.
  *
  * @param feed the stated triples
  * @param names what a report calls the inputs

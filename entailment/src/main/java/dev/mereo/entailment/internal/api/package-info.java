@@ -1,4 +1,4 @@
-/** What stands behind {@code dev.mereo.SpatialData}: input with its reasoning. Not an API. */
+/** Implements {@code dev.mereo.SpatialData}: input with its reasoning. Not an API. */
 @NullMarked
 package dev.mereo.entailment.internal.api;
 

@@ -8,8 +8,8 @@ import org.apache.jena.sparql.modify.UpdateEngineRegistry;
 import org.apache.jena.sys.JenaSubsystemLifecycle;
 
 /**
- * Run by Jena as it starts. It adds the geof: aggregates, which ARQ's parser must know, and ways to
- * query, update and describe that leave all but reasoned data alone.
+ * Registers Mereo with Jena as that starts. It adds the geof: aggregates, which ARQ's parser must
+ * know, and ways to query, update and describe that leave all but reasoned data alone.
  */
 public final class JenaRegistration implements JenaSubsystemLifecycle {
   private final ReasoningUpdateEngine updates = new ReasoningUpdateEngine();

@@ -25,7 +25,7 @@ import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sparql.util.NodeUtils;
 import org.apache.jena.sparql.util.Symbol;
 
-/** The graphs that one query runs on, with one snapshot of each for the whole query. */
+/** Holds the graphs that one query runs on, with one snapshot of each for the whole query. */
 public final class QuerySnapshots extends DatasetGraphWrapper implements DatasetGraphWrapperView {
   /** The two names under which TDB is told to query the union as the default graph. */
   private static final List<Symbol> UNION_AS_DEFAULT =
@@ -98,20 +98,20 @@ public final class QuerySnapshots extends DatasetGraphWrapper implements Dataset
 
   @Override
   public Graph getDefaultGraph() {
-    return frozen(Node.ANY, defaultGraph);
+    return snapshotOf(Node.ANY, defaultGraph);
   }
 
   @Override
   public Graph getUnionGraph() {
-    return frozen(Quad.unionGraph, unionGraph);
+    return snapshotOf(Quad.unionGraph, unionGraph);
   }
 
   @Override
   public Graph getGraph(Node name) {
-    return Quad.isUnionGraph(name) ? getUnionGraph() : frozen(name, () -> super.getGraph(name));
+    return Quad.isUnionGraph(name) ? getUnionGraph() : snapshotOf(name, () -> super.getGraph(name));
   }
 
-  private Graph frozen(Node key, Supplier<Graph> source) {
+  private Graph snapshotOf(Node key, Supplier<Graph> source) {
     return snapshots.computeIfAbsent(
         key,
         unused -> {

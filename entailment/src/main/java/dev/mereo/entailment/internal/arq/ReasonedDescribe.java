@@ -15,9 +15,9 @@ import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
- * DESCRIBE over reasoned data. ARQ's handler follows blank nodes, and through inferred triples
- * would reach every geometry there is. So it is given the stated triples, and this one adds what is
- * entailed of the resource itself, but for blank nodes and for what it is disjoint from.
+ * Answers DESCRIBE over reasoned data. ARQ's handler follows blank nodes, and through inferred
+ * triples would reach every geometry there is. So it is given the stated triples, and this one adds
+ * what is entailed of the resource itself, but for blank nodes and for what it is disjoint from.
  */
 final class ReasonedDescribe implements DescribeHandler {
   private final List<Graph> graphs = new ArrayList<>();

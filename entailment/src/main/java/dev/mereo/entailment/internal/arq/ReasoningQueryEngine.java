@@ -37,8 +37,8 @@ import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ARQ's engine for one query over reasoned graphs. It adds the geof: functions and the spatial
- * index through the query's own context, so other datasets in the JVM are not affected.
+ * Runs one ARQ query over reasoned graphs. It adds the geof: functions and the spatial index
+ * through the query's own context, so other datasets in the JVM are not affected.
  */
 final class ReasoningQueryEngine extends QueryEngineMain {
   static final QueryEngineFactory FACTORY = new Factory();

@@ -18,7 +18,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 
 /**
- * SPARQL Update, in which WHERE sees all that is entailed, but COPY, MOVE and ADD take what is
+ * Runs SPARQL Update, in which WHERE sees all that is entailed, but COPY, MOVE and ADD take what is
  * stated.
  */
 final class ReasoningUpdateEngine implements UpdateEngineFactory {

@@ -3,7 +3,7 @@ package dev.mereo.entailment.internal.data;
 import java.util.List;
 import java.util.Locale;
 
-/** Numbers of things in English. */
+/** Writes numbers of things in English. */
 public final class CountText {
   private CountText() {}
 

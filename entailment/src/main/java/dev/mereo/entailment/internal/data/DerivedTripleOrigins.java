@@ -8,7 +8,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 
-/** The stated triples from which a spelled-out one follows, where a reader needs to see them. */
+/**
+ * Records the stated triples from which a spelled-out one follows, where a reader needs to see
+ * them.
+ */
 public final class DerivedTripleOrigins {
   private final Int2ObjectMap<IntList> byTriple = new Int2ObjectOpenHashMap<>();
 

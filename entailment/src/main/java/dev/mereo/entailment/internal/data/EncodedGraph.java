@@ -32,8 +32,8 @@ import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The triples of the data as one graph of numbered terms. {@link EncodedGraphLoader} reads one from
- * a feed, and an {@link EncodedGraphEdit} makes a later version.
+ * Stores the triples of the data as one graph of numbered terms. {@link EncodedGraphLoader} reads
+ * one from a feed, and an {@link EncodedGraphEdit} makes a later version.
  *
  * <p>Every triple between two resources is kept, in 16 bytes, because a later line may make its
  * predicate topological. Of the literals, only labels and those that may describe a geometry are
@@ -306,7 +306,7 @@ public final class EncodedGraph {
     return new TripleOrder(this).bySubject(triples.withPredicates(predicates, withLiteral));
   }
 
-  /** Roughly the memory that it and its shapes take, in triples. Hidden ones count too. */
+  /** Roughly the memory that it and its geometries take, in triples. Hidden ones count too. */
   public long weight() {
     return triples.size() + literalLength / Long.SIZE;
   }

@@ -20,7 +20,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 
-/** Makes a fork of a corpus hold what a changed graph does, or leave some triples out. */
+/** Edits a fork of an encoded graph, to match a changed Jena graph or to leave some triples out. */
 public final class EncodedGraphEdit {
   private final EncodedGraph before;
   private final EncodedGraph after;
@@ -34,7 +34,7 @@ public final class EncodedGraphEdit {
     this.after = before.fork();
   }
 
-  /** The corpus as it is so far. */
+  /** The encoded graph as it is so far. */
   public EncodedGraph graph() {
     return after;
   }

@@ -7,15 +7,15 @@ import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** Fills a new corpus from a feed. The triples are numbered on another core. */
+/** Fills a new encoded graph from a feed. The triples are numbered on another core. */
 public final class EncodedGraphLoader implements TripleFeed.Sink {
   private final EncodedGraph graph;
-  private final BatchHandoff<Triple> relay;
+  private final BatchHandoff<Triple> handoff;
   private Progress reading = Progress.stage("reading", "triples");
 
-  private EncodedGraphLoader(EncodedGraph graph, BatchHandoff<Triple> relay) {
+  private EncodedGraphLoader(EncodedGraph graph, BatchHandoff<Triple> handoff) {
     this.graph = graph;
-    this.relay = relay;
+    this.handoff = handoff;
   }
 
   /**
@@ -30,9 +30,9 @@ public final class EncodedGraphLoader implements TripleFeed.Sink {
   /** Also keeps the literals of the predicates that pass the test. */
   public static EncodedGraph read(TripleFeed feed, Predicate<String> keepsLiteralsOf) {
     EncodedGraph graph = new EncodedGraph(keepsLiteralsOf);
-    try (BatchHandoff<Triple> relay = new BatchHandoff<>(graph::add)) {
-      feed.sendTo(new EncodedGraphLoader(graph, relay));
-      relay.flush();
+    try (BatchHandoff<Triple> handoff = new BatchHandoff<>(graph::add)) {
+      feed.sendTo(new EncodedGraphLoader(graph, handoff));
+      handoff.flush();
     }
     return graph;
   }
@@ -43,7 +43,7 @@ public final class EncodedGraphLoader implements TripleFeed.Sink {
   }
 
   private void begin(String name, boolean isDerived) {
-    relay.flush();
+    handoff.flush();
     reading = Progress.stage("reading " + name, "triples");
     graph.begin(name, isDerived);
   }
@@ -63,7 +63,7 @@ public final class EncodedGraphLoader implements TripleFeed.Sink {
     Cancellation.check();
     reading.advance();
     if (EncodedGraph.admits(triple)) {
-      relay.send(triple, line);
+      handoff.send(triple, line);
     }
   }
 

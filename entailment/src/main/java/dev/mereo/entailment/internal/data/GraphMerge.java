@@ -10,7 +10,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 
 /**
- * Some graphs read as one. Unlike Jena's unions, it does not remember the matches of the first,
+ * Reads some graphs as one. Unlike Jena's unions, it does not remember the matches of the first,
  * which is often by far the largest.
  */
 public final class GraphMerge extends GraphBase {

@@ -5,7 +5,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** What Jena's graphs lack. */
+/** Adds operations that Jena's graphs lack. */
 public final class GraphOperations {
   private GraphOperations() {}
 

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * The numbers of some triples or statements by the terms at their ends. The table of the first ones
- * is made when it is first needed, since a check needs none, and all forks share it.
+ * Indexes some triples or statements by the terms at their ends. The table of the first ones is
+ * made when it is first needed, since a check needs none, and all forks share it.
  */
 public final class IncidenceIndex {
   private final Supplier<int[][]> table;

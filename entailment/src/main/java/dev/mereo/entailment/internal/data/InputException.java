@@ -7,7 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** A {@link MereoException} that Mereo's own modules can make. */
+/** Reports bad input, as a {@link MereoException} that Mereo's own modules can make. */
 public final class InputException extends MereoException {
   private static final long serialVersionUID = 1L;
 

@@ -2,7 +2,7 @@ package dev.mereo.entailment.internal.data;
 
 import java.util.Arrays;
 
-/** A list of numbers that only grows. A fork shares all pages but the last. */
+/** Stores a list of numbers that only grows. A fork shares all pages but the last. */
 public final class IntColumn {
   private static final int PAGE_BITS = 10;
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that the first thread to need it makes, while any others wait or are cancelled. A failure
- * is not kept.
+ * Holds a value that the first thread to need it makes, while any others wait or are cancelled. A
+ * failure is not kept.
  */
 public final class LazyValue<T> {
   private static final int PATIENCE_MILLISECONDS = 20;

@@ -4,9 +4,9 @@ import java.util.List;
 import org.apache.jena.graph.Triple;
 
 /**
- * A triple as its file states it, with terms as full IRIs and a literal as its text.
+ * Holds a triple as its file states it, with terms as full IRIs and a literal as its text.
  *
- * @param number its position among the triples of the corpus
+ * @param number its position among the triples of the encoded graph
  * @param line where the object ends, or {@link TripleTable#NO_LINE}
  * @param shortForm the three terms with the file's own prefixes
  * @param isNegated whether the data says that the triple does not hold

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Values that are written alike on the command line and in a Fuseki configuration. Each method
- * throws an {@link InputException} for a bad one.
+ * Parses the values that are written alike on the command line and in a Fuseki configuration. Each
+ * method throws an {@link InputException} for a bad one.
  */
 public final class OptionValues {
   private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|s|m|h)?");

@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * What to call the places in one passage: by label, and more exactly where two would read alike.
- */
+/** Names the places in one passage: by label, and more exactly where two would read alike. */
 public final class PlaceNames {
   private static final Pattern BARE_COLON = Pattern.compile("^:(?=.)");
 

@@ -7,7 +7,7 @@ import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** The IRIs of the names and codes that tables and GeoJSON give in place of IRIs. */
+/** Makes IRIs for the names and codes that tables and GeoJSON give in place of IRIs. */
 public final class PlainNames {
   public static final String NAMESPACE = "urn:mereo:name:";
 

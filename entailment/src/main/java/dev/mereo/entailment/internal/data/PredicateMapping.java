@@ -8,7 +8,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * The word of the user, or of a known vocabulary, on what a predicate says.
+ * Gives a predicate the topological meaning that the user or a known vocabulary defines.
  *
  * @param predicate a full IRI or a prefixed name
  * @param vocabulary the name of the known vocabulary, or empty if the user said so

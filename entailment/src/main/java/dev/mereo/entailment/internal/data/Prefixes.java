@@ -9,7 +9,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** Prefix declarations. Unlike Jena's, these keep every namespace that a prefix was bound to. */
+/**
+ * Stores prefix declarations. Unlike Jena's, these keep every namespace that a prefix was bound to.
+ */
 public final class Prefixes {
   private static final Pattern LOCAL_NAME =
       Pattern.compile("([\\p{L}\\p{N}_]([\\p{L}\\p{N}_.%-]*[\\p{L}\\p{N}_-])?)?");

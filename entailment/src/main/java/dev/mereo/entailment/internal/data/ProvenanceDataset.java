@@ -18,7 +18,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.Quad;
 
-/** Some files as a Jena dataset, with the file and line of every triple. */
+/** Loads some files into a Jena dataset, and records the file and line of every triple. */
 public final class ProvenanceDataset {
   private record Section(
       String source, int firstTriple, List<Map.Entry<String, String>> prefixes) {}
@@ -42,7 +42,7 @@ public final class ProvenanceDataset {
    */
   public ProvenanceDataset(TripleFeed feed) {
     Cache<Node, Node> recent = CacheFactory.createSimpleCache(RECENT_NODES);
-    try (BatchHandoff<Map.Entry<Node, Triple>> relay =
+    try (BatchHandoff<Map.Entry<Node, Triple>> handoff =
         new BatchHandoff<>(
             (each, line) -> add(each.getKey(), shared(each.getValue(), recent), line))) {
       feed.sendTo(
@@ -65,7 +65,7 @@ public final class ProvenanceDataset {
             @Override
             public void triple(Node graph, Triple triple, long line) {
               Node name = storable(graph, sections.get(sections.size() - 1).source(), line);
-              relay.send(Map.entry(name, triple), line);
+              handoff.send(Map.entry(name, triple), line);
               count++;
               loading.advance();
             }
@@ -75,7 +75,7 @@ public final class ProvenanceDataset {
               warnings.add(warning);
             }
           });
-      relay.flush();
+      handoff.flush();
     }
   }
 

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * How data is read.
+ * Holds the settings by which data is read.
  *
  * @param partitions the classes whose members share no interior, as IRIs or prefixed names
- * @param tolerance the share by which shapes may break a statement without a conflict
+ * @param tolerance the share by which geometries may break a statement without a conflict
  */
 public record ReasonerConfiguration(
     List<PredicateMapping> mappings,

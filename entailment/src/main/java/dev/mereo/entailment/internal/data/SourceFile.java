@@ -1,4 +1,4 @@
 package dev.mereo.entailment.internal.data;
 
-/** A file that triples come from: its name as the user gave it, and the prefixes it declares. */
+/** Identifies a file that triples come from: its name as the user gave it, and its prefixes. */
 public record SourceFile(String name, Prefixes prefixes) {}

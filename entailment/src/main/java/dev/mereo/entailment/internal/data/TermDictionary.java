@@ -21,7 +21,7 @@ public final class TermDictionary {
   private static final String BLANK = "_:";
   private static final Pattern SCOPE = Pattern.compile(" \\+?(\\d{1,9})$");
 
-  /** Those of the first corpus. No fork changes them. */
+  /** Those of the first encoded graph. No fork changes them. */
   private final Object2IntOpenHashMap<String> numbers;
 
   /** Where this instance adds: the same map, or in a fork another. */

@@ -6,7 +6,8 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 
 /**
- * One label per term: without a language if there is one, else in English, else the first by name.
+ * Keeps one label per term: without a language if there is one, else in English, else the first by
+ * name.
  */
 public final class TermLabels {
   private final PersistentTable<String> labels;

@@ -8,7 +8,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.util.iterator.ExtendedIterator;
 
-/** Triples with where they come from, which can be read any number of times. */
+/** Sends triples, with their files and lines, to a sink any number of times. */
 public interface TripleFeed {
   /** Receives what some sources say, one source after the other. */
   interface Sink {

@@ -4,7 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
- * Orders the triples of a corpus by the names of their terms, and equal ones by where they stand.
+ * Orders the triples of an encoded graph by the names of their terms, and equal ones by where they
+ * stand.
  */
 record TripleOrder(EncodedGraph graph) {
   int compare(int first, int second) {

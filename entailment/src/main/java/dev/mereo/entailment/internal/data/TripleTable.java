@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Triples of term numbers, with their files and lines, numbered in the order they were read. A
- * negative object stands for a literal. A triple that is hidden keeps its number, and no search
+ * Stores triples of term numbers, with their files and lines, numbered in the order they were read.
+ * A negative object stands for a literal. A triple that is hidden keeps its number, and no search
  * finds it.
  */
 public final class TripleTable {

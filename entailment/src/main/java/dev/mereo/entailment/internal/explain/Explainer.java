@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Puts the chains of a conflict or a proof into words. */
+/** Puts the chains of a conflict or a justification into words. */
 public final class Explainer {
   /** A longer run of the same phrase is told by its ends. */
   private static final int LONGEST_RUN = 5;
@@ -31,7 +31,7 @@ public final class Explainer {
   private final List<Chain> chains;
   private final Justification justification;
   private final RelationSentences sentences;
-  private boolean isByCases;
+  private boolean isDisjunctive;
 
   /** The conclusion is a test on the intersection of the chains' relations. */
   Explainer(
@@ -68,14 +68,14 @@ public final class Explainer {
   }
 
   /** For links that form no chain, and give their conclusion only through a search. */
-  static Explainer byCases(TopologyNetworks topology, Rcc8Encoding encoding, List<Link> links) {
+  static Explainer disjunctive(TopologyNetworks topology, Rcc8Encoding encoding, List<Link> links) {
     Explainer explainer =
         new Explainer(
             topology,
             encoding,
             links.stream().map(link -> new Chain(List.of(link))).toList(),
             relation -> false);
-    explainer.isByCases = true;
+    explainer.isDisjunctive = true;
     return explainer;
   }
 
@@ -92,7 +92,7 @@ public final class Explainer {
 
   private static Explainer of(TopologyNetworks topology, TopologyNetworks.Cycle cycle) {
     if (cycle.isDisjunctiveConflict()) {
-      return byCases(topology, cycle.encoding(), cycle.chain().links());
+      return disjunctive(topology, cycle.encoding(), cycle.chain().links());
     }
     Chain chain = arrange(cycle.chain(), topology);
     return new Explainer(topology, cycle.encoding(), List.of(chain), refutation(chain));
@@ -180,7 +180,7 @@ public final class Explainer {
 
   /** A sentence for each chain, which tells how it leads to its relation, or one for all cases. */
   List<String> prove(String conclusion) {
-    if (isByCases) {
+    if (isDisjunctive) {
       return List.of(
           chains.size() == 1
               ? enumerate()
@@ -198,7 +198,7 @@ public final class Explainer {
 
   private String derive(List<Link> links) {
     String conclusion =
-        sentences.claim(
+        sentences.describe(
             encoding,
             links.get(0).from(),
             justification.relation(links),
@@ -249,7 +249,7 @@ public final class Explainer {
         ? RelationPhrase.strongest(
                 topology
                     .places()
-                    .planarGeometries()
+                    .geometries()
                     .topologicalRelation(link.from(), link.to())
                     .properties())
             .orElseThrow()

@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The triples that some chains rest on. A predicate may imply several properties, and only those
- * that the conclusion needs are kept, with their axioms.
+ * Collects the triples that some chains of constraints rest on. A predicate may imply several
+ * properties, and only those that the conclusion needs are kept, with their axioms.
  */
 final class Justification {
   private final TopologyNetworks topology;
@@ -105,18 +105,18 @@ final class Justification {
     return result;
   }
 
-  /** What a statement or a tie is used as saying, in the direction of its link. */
+  /** What a statement or a feature constraint is used as saying, in the direction of its link. */
   List<PropertyConstraint> constraints(Chain.Link link) {
     Stream<PropertyConstraint> stated =
         topology.isStatement(link)
             ? Objects.requireNonNull(meanings.get(statements.predicate(topology.statement(link))))
                 .stream()
                 .map(Meaning::constraint)
-            : Stream.of(PropertyConstraint.of(topology.tie(link).property()));
+            : Stream.of(PropertyConstraint.of(topology.featureConstraint(link).property()));
     return stated.map(constraint -> link.reversed() ? constraint.converse() : constraint).toList();
   }
 
-  /** The triples of the links in order, then the evidence for kinds, then the axioms. */
+  /** The triples of the links in order, then the evidence for dimensions, then the axioms. */
   IntSet triples() {
     DimensionTable dimensions = topology.places().dimensions();
     IntSet triples = new IntLinkedOpenHashSet();
@@ -129,7 +129,7 @@ final class Justification {
       } else if (link.isApart()) {
         triples.addAll(topology.partition(link).triples(link.from(), link.to()));
       } else {
-        triples.addAll(topology.tie(link).triples());
+        triples.addAll(topology.featureConstraint(link).triples());
       }
     }
     if (needsDimensions) {

@@ -27,7 +27,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Works out how one place relates to another, and gathers just the proofs that the answer needs.
+ * Works out how one place relates to another, and gathers just the justifications that the answer
+ * needs.
  */
 public final class PairExplanation {
   private final QueryNetworks networks;
@@ -39,13 +40,13 @@ public final class PairExplanation {
   private final Relation interiors;
   private final Relation inclusions;
   private final Set<TopologicalProperty> holds = EnumSet.noneOf(TopologicalProperty.class);
-  private final List<Explainer> proofs = new ArrayList<>();
+  private final List<Explainer> explainers = new ArrayList<>();
 
   public PairExplanation(QueryNetworks networks, int from, int to) {
     this.networks = networks;
     this.topology = networks.base();
     this.statements = topology.statements();
-    this.inference = new Inference(networks, /* readsShapes= */ true);
+    this.inference = new Inference(networks, /* readsGeometries= */ true);
     this.from = from;
     this.to = to;
     interiors = networks.relation(Rcc8Encoding.INTERIORS, from, to);
@@ -66,31 +67,31 @@ public final class PairExplanation {
       proveByStatements();
     }
     IntSet triples = new IntLinkedOpenHashSet();
-    proofs.forEach(proof -> triples.addAll(proof.justification().triples()));
-    IntList disputed = statements.between(from, to);
-    disputed.removeIf(statement -> !topology.isDisputed(statement));
-    disputed.replaceAll(statements::triple);
+    explainers.forEach(explainer -> triples.addAll(explainer.justification().triples()));
+    IntList excluded = statements.between(from, to);
+    excluded.removeIf(statement -> !topology.isExcluded(statement));
+    excluded.replaceAll(statements::triple);
     String summary =
         new RelationSentences(topology.graph(), topology.places(), IntStream.of(from, to))
-            .claim(from, relation, holds, to);
+            .describe(from, relation, holds, to);
     return new PairAnswer(
         summary,
         regions ? relation.bases() : List.of(),
         List.copyOf(holds),
         topology.graph().statements(triples),
-        proofs.stream()
-            .flatMap(proof -> proof.justification().mappings().stream())
+        explainers.stream()
+            .flatMap(explainer -> explainer.justification().mappings().stream())
             .distinct()
             .toList(),
-        proofs.stream()
-            .flatMap(proof -> proof.justification().partitions().stream())
+        explainers.stream()
+            .flatMap(explainer -> explainer.justification().partitions().stream())
             .distinct()
             .toList(),
-        proofs.stream()
-            .flatMap(proof -> proof.prove(summary).stream())
+        explainers.stream()
+            .flatMap(explainer -> explainer.prove(summary).stream())
             .distinct()
             .collect(Collectors.joining(" ")),
-        topology.graph().statements(disputed),
+        topology.graph().statements(excluded),
         regions || byGeometries || from == to);
   }
 
@@ -107,7 +108,7 @@ public final class PairExplanation {
     }
   }
 
-  /** Whether two relations, one in each reading, are enough for the answer. */
+  /** Whether two relations, one in each encoding, are enough for the answer. */
   private boolean gives(Relation first, Relation second, Relation relation) {
     DimensionType subject = topology.dimension(from);
     DimensionType object = topology.dimension(to);
@@ -119,10 +120,10 @@ public final class PairExplanation {
 
   private void prove(Rcc8Encoding encoding, Relation goal) {
     Closure closure = Objects.requireNonNull(networks.closures().get(encoding));
-    proofs.add(
+    explainers.add(
         closure
             .proofByCases(from, to)
-            .map(links -> Explainer.byCases(topology, encoding, links))
+            .map(links -> Explainer.disjunctive(topology, encoding, links))
             .orElseGet(
                 () ->
                     new Explainer(
@@ -135,10 +136,10 @@ public final class PairExplanation {
   /** A statement about two non-regions can say more than the networks keep of it. */
   private void proveByStatements() {
     for (int statement : statements.between(from, to)) {
-      Set<TopologicalProperty> stated = topology.claim(statement).from(from);
-      if (!topology.isDisputed(statement) && !holds.containsAll(stated)) {
+      Set<TopologicalProperty> stated = topology.encodedStatement(statement).from(from);
+      if (!topology.isExcluded(statement) && !holds.containsAll(stated)) {
         if (stated.containsAll(holds)) {
-          proofs.clear();
+          explainers.clear();
         }
         holds.addAll(stated);
         Link link =
@@ -153,9 +154,9 @@ public final class PairExplanation {
     }
   }
 
-  /** Takes one link as a proof, with all the meanings of its statement. */
+  /** Takes one link as a justification, with all the meanings of its statement. */
   private void explain(Link link) {
-    proofs.add(
+    explainers.add(
         new Explainer(
             topology,
             Rcc8Encoding.INTERIORS,

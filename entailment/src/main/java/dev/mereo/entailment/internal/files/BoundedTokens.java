@@ -4,7 +4,7 @@ import org.apache.jena.riot.tokens.Token;
 import org.apache.jena.riot.tokens.Tokenizer;
 import org.apache.jena.riot.tokens.TokenizerWrapper;
 
-/** The tokens of Turtle or one of its relatives, within the bounds. */
+/** Holds the tokens of Turtle or one of its relatives to the {@link FileLimits}. */
 final class BoundedTokens extends TokenizerWrapper {
   private final InputFile input;
   private final StrictDecoder text;

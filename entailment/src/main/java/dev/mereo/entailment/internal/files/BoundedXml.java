@@ -4,7 +4,7 @@ import dev.mereo.rif.internal.offline.SelfContainedXml;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.xml.sax.Attributes;
 
-/** Also checks that XML is within the bounds. Jena's parsers have no hook for that. */
+/** Also checks that XML is within the {@link FileLimits}. Jena's parsers have no hook for that. */
 final class BoundedXml extends SelfContainedXml {
   private final InputFile input;
   private final StrictDecoder text;

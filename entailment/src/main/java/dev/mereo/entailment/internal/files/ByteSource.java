@@ -3,7 +3,7 @@ package dev.mereo.entailment.internal.files;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Bytes that are read from their start. */
+/** Opens some bytes at their start. */
 public interface ByteSource {
   InputStream open() throws IOException;
 }

@@ -33,19 +33,19 @@ final class CellTriples {
 
   private final InputFile input;
   private final int scope;
-  private final FeatureNames gazetteer;
+  private final FeatureNames featureNames;
   private final TripleFeed.Sink sink;
   private final RepeatedWarning undeclared;
   private final Map<String, String> ownPrefixes = new HashMap<>();
   private final Map<String, Node> predicates = new HashMap<>();
 
-  CellTriples(InputFile input, int scope, FeatureNames gazetteer, TripleFeed.Sink sink) {
+  CellTriples(InputFile input, int scope, FeatureNames featureNames, TripleFeed.Sink sink) {
     this.input = input;
     this.scope = scope;
-    this.gazetteer = gazetteer;
+    this.featureNames = featureNames;
     this.sink = sink;
     this.undeclared = new RepeatedWarning(input, "unknown-prefix");
-    gazetteer.addedPrefixes().forEach(sink::prefix);
+    featureNames.addedPrefixes().forEach(sink::prefix);
   }
 
   static boolean isBlank(String cell) {
@@ -98,13 +98,13 @@ final class CellTriples {
     if (cell.startsWith("_:")) {
       return blank(cell.substring(2));
     }
-    String identifier = gazetteer.identifier(cell);
+    String identifier = featureNames.identifier(cell);
     Optional<String> iri = iri(identifier, line);
     if (iri.isPresent()) {
       return NodeFactory.createURI(iri.get());
     }
     Node place = NodeFactory.createURI(PlainNames.iri(identifier));
-    if (gazetteer.needsLabel(identifier)) {
+    if (featureNames.needsLabel(identifier)) {
       send(place, RDFS.Nodes.label, NodeFactory.createLiteralString(identifier), line);
       if (identifier.indexOf(':') >= 0 && PREFIXED.matcher(identifier).matches()) {
         undeclared.add(
@@ -135,7 +135,7 @@ final class CellTriples {
     }
     String prefix = cell.substring(0, colon);
     String own = ownPrefixes.get(prefix);
-    List<String> namespaces = own == null ? gazetteer.namespaces(prefix) : List.of(own);
+    List<String> namespaces = own == null ? featureNames.namespaces(prefix) : List.of(own);
     if (namespaces.isEmpty() || cell.contains(" ")) {
       return Optional.empty();
     }

@@ -22,8 +22,8 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * What joins the tables and feature files of one run: the prefixes of the RDF files, and the names
- * and codes by which each feature goes.
+ * Joins the tables and feature files of one run, by the prefixes of the RDF files, and by the names
+ * and codes of each feature.
  *
  * <p>Ids that only count the features, from 0 or 1, are ignored if several files have such ids. So
  * is a code that features with different names share. A feature without an id is a blank node if it
@@ -37,7 +37,7 @@ final class FeatureNames {
 
   private final Prefixes prefixes;
   private final Map<String, String> addedPrefixes = new TreeMap<>();
-  private final Map<InputFile, GeoJsonPrescan> surveys = new LinkedHashMap<>();
+  private final Map<InputFile, GeoJsonPrescan> prescans = new LinkedHashMap<>();
 
   /** The identifier of the feature with a name or code. A shared one stands only for itself. */
   private final Map<String, String> identifiers = new HashMap<>();
@@ -52,7 +52,7 @@ final class FeatureNames {
     for (DataFile file : files) {
       if (file.syntax() == FileSyntax.GEOJSON) {
         try {
-          surveys.put(file.input(), new GeoJsonPrescan(file.input()));
+          prescans.put(file.input(), new GeoJsonPrescan(file.input()));
         } catch (IOException e) {
           throw file.input().unreadable(e, -1);
         }
@@ -60,9 +60,9 @@ final class FeatureNames {
     }
     dropRunningNumbers(sink);
     dropSharedIds(sink);
-    surveys.values().forEach(survey -> survey.forEachPlace(this::addFeature));
-    surveys.values().stream().flatMap(GeoJsonPrescan::sharedNames).forEach(identifiers::remove);
-    surveys.values().forEach(survey -> survey.forEachPlace((id, f) -> identifiers.put(id, id)));
+    prescans.values().forEach(prescan -> prescan.forEachPlace(this::addFeature));
+    prescans.values().stream().flatMap(GeoJsonPrescan::sharedNames).forEach(identifiers::remove);
+    prescans.values().forEach(prescan -> prescan.forEachPlace((id, f) -> identifiers.put(id, id)));
   }
 
   private void addPrefix(String wanted, String namespace) {
@@ -77,9 +77,9 @@ final class FeatureNames {
   /** Exports number their features, and the first of one file is not the first of another. */
   private void dropRunningNumbers(TripleFeed.Sink sink) {
     List<InputFile> numbered =
-        surveys.keySet().stream().filter(input -> survey(input).hasRunningNumbers()).toList();
+        prescans.keySet().stream().filter(input -> prescan(input).hasRunningNumbers()).toList();
     if (numbered.size() > 1) {
-      numbered.forEach(input -> survey(input).dropRunningNumbers());
+      numbered.forEach(input -> prescan(input).dropRunningNumbers());
       sink.warning(
           new Warning(
               "running-ids",
@@ -96,7 +96,7 @@ final class FeatureNames {
     Map<String, String> labels = new HashMap<>();
     Set<String> shared = new HashSet<>();
     List<GeoJsonFeature.Names> features =
-        surveys.values().stream().flatMap(GeoJsonPrescan::features).toList();
+        prescans.values().stream().flatMap(GeoJsonPrescan::features).toList();
     for (GeoJsonFeature.Names feature : features) {
       for (String id : feature.label().isEmpty() ? List.<String>of() : feature.ids()) {
         if (!PlainNames.isIri(id)
@@ -113,7 +113,7 @@ final class FeatureNames {
             .filter(shared::contains)
             .distinct()
             .toList();
-    surveys.values().forEach(survey -> survey.drop(shared));
+    prescans.values().forEach(prescan -> prescan.drop(shared));
     if (!used.isEmpty()) {
       sink.warning(
           new Warning(
@@ -133,8 +133,8 @@ final class FeatureNames {
     }
   }
 
-  GeoJsonPrescan survey(InputFile input) {
-    return Objects.requireNonNull(surveys.get(input));
+  GeoJsonPrescan prescan(InputFile input) {
+    return Objects.requireNonNull(prescans.get(input));
   }
 
   /** The prefixes with which reports shorten what tables and features give. */

@@ -3,7 +3,7 @@ package dev.mereo.entailment.internal.files;
 import java.util.function.UnaryOperator;
 
 /**
- * A document that has been fetched, to be read like a file.
+ * Holds a document that has been fetched, to be read like a file.
  *
  * @param name its address as messages give it
  * @param base what its relative IRIs are resolved against

@@ -2,7 +2,7 @@ package dev.mereo.entailment.internal.files;
 
 import dev.mereo.base.internal.InputLimit;
 
-/** The limits on what a file may hold, which keep a damaged one from using up memory or stack. */
+/** Limits what a file may hold, so that a damaged one cannot use up memory or stack. */
 final class FileLimits {
   /**
    * Of brackets, lists and elements. Real data has a dozen levels, and the JSON-LD processor fills

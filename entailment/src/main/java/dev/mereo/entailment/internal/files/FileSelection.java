@@ -18,7 +18,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The data files that some arguments stand for, each once and with its syntax. */
+/** Finds the data files that some arguments stand for, each once and with its syntax. */
 final class FileSelection {
   private static final int MOST_NAMES = 10;
 

@@ -18,8 +18,8 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Files, folders and standard input as one feed, followed by the files that they import. The order
- * they are given in changes nothing.
+ * Reads files, folders and standard input as one feed, followed by the files that they import. The
+ * order they are given in changes nothing.
  */
 public final class FileSet implements TripleFeed {
   static {
@@ -117,7 +117,7 @@ public final class FileSet implements TripleFeed {
     List<DataFile> files = new ArrayList<>(selection.files());
     OwlImports sink = new OwlImports(target, catalogues);
     Prefixes prefixes = new Prefixes();
-    @Nullable FeatureNames gazetteer = null;
+    @Nullable FeatureNames featureNames = null;
     for (int index = 0; index < files.size() || addImport(sink, files); index++) {
       InputFile input = files.get(index).input();
       FileSyntax syntax = files.get(index).syntax();
@@ -132,13 +132,13 @@ public final class FileSet implements TripleFeed {
         } else if (syntax.isRdf()) {
           new RdfParserRun(input, syntax, scope, sink, prefixes).parse();
         } else {
-          gazetteer =
-              gazetteer == null ? new FeatureNames(List.copyOf(files), prefixes, sink) : gazetteer;
-          CellTriples cells = new CellTriples(input, scope, gazetteer, sink);
+          featureNames =
+              featureNames == null ? new FeatureNames(List.copyOf(files), prefixes, sink) : featureNames;
+          CellTriples cells = new CellTriples(input, scope, featureNames, sink);
           if (syntax == FileSyntax.TABLE) {
             new TableReader(input, cells).read();
           } else {
-            new GeoJsonTriples(input, gazetteer.survey(input), cells).read();
+            new GeoJsonTriples(input, featureNames.prescan(input), cells).read();
           }
           cells.finish();
         }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The syntaxes of data files. */
+/** Lists the syntaxes of data files. */
 public enum FileSyntax {
   TURTLE("Turtle", "ttl", "n3", "turtle"),
   TRIG("TriG", "trig"),

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files below a folder, in the order of their names. */
+/** Lists the files below a folder, in the order of their names. */
 final class Folder {
   /** Hidden files, copies and texts about data, which may all look like data. */
   private static final Pattern NOT_DATA =

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 
-/** Tells by their signatures the files that people have in place of data. */
+/** Recognises by their signatures the file formats that cannot be read as data. */
 final class ForeignFormats {
   private record Signature(int offset, String bytes, UnknownSyntaxException format) {}
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A GeoJSON feature, filled in as its members are read. */
+/** Collects the members of a GeoJSON feature as they are read. */
 final class GeoJsonFeature {
   /** The key under which the member "id" is kept among the attributes. */
   static final String ID_MEMBER = "/id";

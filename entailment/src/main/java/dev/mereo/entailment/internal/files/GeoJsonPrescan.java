@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What has to be known of a GeoJSON file before its first triple: a statement may name a later
- * feature, and the reference system may stand at the end.
+ * Scans a GeoJSON file for what has to be known before its first triple: a statement may name a
+ * later feature, and the reference system may stand at the end.
  */
 final class GeoJsonPrescan {
   private final List<GeoJsonFeature.Names> features = new ArrayList<>();

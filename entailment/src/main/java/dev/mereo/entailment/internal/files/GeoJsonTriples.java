@@ -24,13 +24,13 @@ final class GeoJsonTriples {
   private static final Pattern DEFAULT_CRS = Pattern.compile("(?i)|.*(CRS:?84|EPSG\\b.*\\b4326)");
 
   private final InputFile input;
-  private final GeoJsonPrescan survey;
+  private final GeoJsonPrescan prescan;
   private final CellTriples cells;
   private int count;
 
-  GeoJsonTriples(InputFile input, GeoJsonPrescan survey, CellTriples cells) {
+  GeoJsonTriples(InputFile input, GeoJsonPrescan prescan, CellTriples cells) {
     this.input = input;
-    this.survey = survey;
+    this.prescan = prescan;
     this.cells = cells;
   }
 
@@ -47,7 +47,7 @@ final class GeoJsonTriples {
   }
 
   private void send(GeoJsonFeature feature) {
-    Optional<String> identifier = survey.identifier(count++);
+    Optional<String> identifier = prescan.identifier(count++);
     Node place = cells.place(identifier.orElse("_:feature" + count), feature.line);
     cells.send(place, RDF.Nodes.type, FEATURE, feature.line);
     String label = feature.names().label();
@@ -70,7 +70,7 @@ final class GeoJsonTriples {
    * The member goes first, because of two with the same key the later, the geometry's own, wins.
    */
   private String withCrs(GeoJsonFeature feature) {
-    String crs = feature.crs.isEmpty() ? survey.crs() : feature.crs;
+    String crs = feature.crs.isEmpty() ? prescan.crs() : feature.crs;
     if (DEFAULT_CRS.matcher(crs).matches() || !feature.geometry.startsWith("{\"")) {
       return feature.geometry;
     }

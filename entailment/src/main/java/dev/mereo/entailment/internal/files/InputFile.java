@@ -17,7 +17,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A file or a pipe as bytes or as text, which can be opened any number of times. */
+/** Opens a file or a pipe as bytes or as text, any number of times. */
 public final class InputFile {
   /** What the user writes for standard input. */
   static final String STANDARD = "-";

@@ -12,7 +12,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.apache.commons.io.output.StringBuilderWriter;
 
-/** JSON as a stream of tokens with their lines, within the bounds. */
+/** Reads JSON as a stream of tokens with their lines, within the {@link FileLimits}. */
 final class JsonText implements Closeable {
   private static final JsonFactory STRICT =
       JsonFactory.builder()

@@ -6,8 +6,8 @@ import java.io.IOException;
 import org.apache.commons.io.IOUtils;
 
 /**
- * A file in OWL/XML, functional or Manchester syntax, decoded. XML is known to be well formed and
- * to need nothing from outside.
+ * Holds a decoded file in OWL/XML, functional or Manchester syntax. XML is known to be well formed
+ * and to need nothing from outside.
  *
  * @param base what relative IRIs are resolved against
  * @param scope keeps its blank nodes apart from those of other files

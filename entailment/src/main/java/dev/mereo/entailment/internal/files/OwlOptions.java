@@ -8,7 +8,7 @@ import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
 
 /**
- * How ontologies are read.
+ * Says how ontologies are read.
  *
  * @param catalogues files that say where imports are, before those beside the importing file
  * @param reader sends the prefixes and triples of a document

@@ -31,7 +31,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a Jena parser, with every way it can fail turned into an {@link InputException}. */
+/** Runs a Jena parser once, and turns every way it can fail into an {@link InputException}. */
 final class RdfParserRun extends StreamRDFBase implements ErrorHandler {
   private final InputFile input;
   private final FileSyntax syntax;

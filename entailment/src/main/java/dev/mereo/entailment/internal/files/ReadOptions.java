@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about the files.
+ * Holds what the user says about the files.
  *
  * @param syntax stands in for the extension of each file that is named, rather than in a folder
  * @param encoding that of text which is not Unicode and declares none

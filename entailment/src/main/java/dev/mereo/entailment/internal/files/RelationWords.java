@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The words for the 24 properties. An everyday word has its weakest sense: one who writes "inside"
+ * Maps words to the 24 properties. An everyday word has its weakest sense: one who writes "inside"
  * does not mean that the boundaries stay apart, as ehInside does.
  */
 final class RelationWords {

@@ -5,7 +5,7 @@ import dev.mereo.entailment.internal.data.InputException;
 import java.util.Locale;
 import java.util.Optional;
 
-/** One warning for a fault that a file may have many times: the first, and a count. */
+/** Makes one warning of a fault that a file may have many times: the first, and a count. */
 final class RepeatedWarning {
   private final InputFile input;
   private final String code;

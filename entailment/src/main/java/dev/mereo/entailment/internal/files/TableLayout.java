@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * How a table is laid out, as its first rows show.
+ * Infers how a table is laid out from its first rows.
  *
  * @param width how many cells a row may fill
  * @param heading the header's word for the relation, or empty if there is no header

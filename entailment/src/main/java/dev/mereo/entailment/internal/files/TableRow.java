@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * A row of a table with its cells tidied.
+ * Holds a row of a table with its cells tidied.
  *
  * @param line where it starts
  * @param nextLine where the next one does, as a cell may have several lines

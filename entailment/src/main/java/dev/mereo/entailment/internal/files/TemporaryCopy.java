@@ -8,7 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
-/** Bytes in a temporary file that goes with the process, however that ends. */
+/** Keeps bytes in a temporary file that goes with the process, however that ends. */
 public final class TemporaryCopy implements ByteSource {
   /** Gives the bytes at a position, as {@link InputStream#read(byte[], int, int)} does. */
   interface Positioned {

@@ -1,6 +1,6 @@
 package dev.mereo.entailment.internal.files;
 
-/** An input is not in any syntax that is read. The message says what it is instead. */
+/** Reports that an input is not in any syntax that is read. The message says what it is instead. */
 final class UnknownSyntaxException extends Exception {
   private static final long serialVersionUID = 1L;
 

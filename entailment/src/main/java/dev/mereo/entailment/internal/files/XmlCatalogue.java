@@ -36,7 +36,7 @@ final class XmlCatalogue {
   /**
    * Reads a catalogue, and the local ones that it leads to.
    *
-   * @throws InputException if one cannot be read
+   * @throws dev.mereo.entailment.internal.data.InputException if one cannot be read
    */
   XmlCatalogue(Path file, ReadOptions options) {
     this(file, options, new HashSet<>());

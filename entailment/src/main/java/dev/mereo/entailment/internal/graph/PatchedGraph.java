@@ -9,7 +9,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 
-/** A graph that does not change, with all that it says of some subjects replaced. */
+/** Overlays a graph that does not change, replacing all that it says of some subjects. */
 final class PatchedGraph extends GraphBase {
   private final Graph original;
   private final Set<Node> replaced = new HashSet<>();

@@ -15,9 +15,9 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * The RDFS steps that lead from the conclusion of one rule to the condition of another, as rules.
- * With them the rule engine follows such a recursion itself, and sees if it has no end. They save
- * turns, and add nothing that the turns would not.
+ * Makes <em>bridge rules</em>: the RDFS steps that lead from the conclusion of one user's rule to
+ * the condition of another. With them the rule engine follows such a recursion itself, and sees if
+ * it has no end. They save turns, and add nothing that the turns would not.
  */
 final class RdfsBridgeRules {
   private static final String SOURCE = "RDFS";

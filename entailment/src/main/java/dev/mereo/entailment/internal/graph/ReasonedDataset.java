@@ -24,7 +24,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's dataset in which each graph, and each merge of graphs, is reasoned over by itself.
+ * Wraps a user's dataset, so that each graph, and each merge of graphs, is reasoned over by itself.
  * Writes and transactions go to the user's dataset.
  */
 public final class ReasonedDataset extends DatasetGraphWrapper

@@ -30,7 +30,9 @@ import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.graph.GraphReadOnly;
 import org.apache.jena.util.iterator.ExtendedIterator;
 
-/** A user's graph with all that it entails at any moment. Writes go to the user's graph. */
+/**
+ * Presents a user's graph with all that it entails at any moment. Writes go to the user's graph.
+ */
 public final class ReasonedGraph extends GraphBase implements InfGraph {
   private final SpatialReasoner reasoner;
   private final RecentVersions versions;

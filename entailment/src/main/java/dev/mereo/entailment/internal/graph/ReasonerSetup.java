@@ -24,7 +24,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sys.JenaSystem;
 
-/** How graphs are reasoned over: the user's options, with the rule files read. */
+/** Holds the user's options for reasoning over graphs, with the rule files read. */
 public final class ReasonerSetup {
   static {
     JenaSystem.init();

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 
 /**
- * The last few versions of one graph, for readers whose transactions began before a commit, and to
- * work out the next one from. All but the latest, and the latest that has work in it, give way when
- * memory is short.
+ * Keeps the last few versions of one graph, for readers whose transactions began before a commit,
+ * and to work out the next one from. All but the latest, and the latest that has work in it, give
+ * way when memory is short.
  */
 final class RecentVersions {
   private static final int MOST_KEPT = 4;
@@ -53,7 +53,7 @@ final class RecentVersions {
     return version;
   }
 
-  /** The versions whose difference from a stamp is known, the nearest first. */
+  /** The versions whose difference from a version token is known, the nearest first. */
   synchronized List<Origin> origins(VersionToken token) {
     List<Origin> origins = new ArrayList<>();
     for (Entry entry : entries) {

@@ -23,8 +23,8 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * What the user's rules add to a graph. The rules and the reasoner take turns, each reading what
- * the other found, until the rules find nothing that the reasoner can use.
+ * Derives what the user's rules add to a graph. The rules and the reasoner take turns, each reading
+ * what the other found, until the rules find nothing that the reasoner can use.
  *
  * <p>More facts can make the reasoner say less: a place turns out to be a line, or a statement to
  * be in a conflict. So the rules first run without topology, and a conclusion is withdrawn when

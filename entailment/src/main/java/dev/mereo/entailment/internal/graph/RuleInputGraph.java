@@ -17,8 +17,8 @@ import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 
 /**
- * What the user's rules may build on in one turn: all that a query sees, less the statements that
- * are in a conflict. In a first turn they see no topology at all.
+ * Presents what the user's rules may build on in one turn: all that a query sees, less the
+ * statements that are in a conflict. In a first turn they see no topology at all.
  */
 final class RuleInputGraph {
   private final Snapshot snapshot;
@@ -78,7 +78,7 @@ final class RuleInputGraph {
           .filterKeep(
               triple ->
                   !predicates.isTopological(triple.getPredicate())
-                      || (mayShow() && !snapshot.reasoning().isDisputed(triple)));
+                      || (mayShow() && !snapshot.reasoning().isExcluded(triple)));
     }
   }
 

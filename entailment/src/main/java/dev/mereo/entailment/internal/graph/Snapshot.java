@@ -37,13 +37,13 @@ import org.apache.jena.util.iterator.WrappedIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph with all that it entails, for as long as it does not change. Nothing spatial is worked
- * out until a lookup needs it.
+ * Presents a graph with all that it entails, for as long as it does not change. Nothing spatial is
+ * worked out until a lookup needs it.
  */
 public final class Snapshot extends GraphBase implements IndexedGraph {
   private final ReasonerSetup setup;
   private final StatedGraph stated;
-  private final SnapshotCache memory;
+  private final SnapshotCache cache;
   private final Optional<Consumer<Reasoning>> observer;
   private final LazyValue<SpatialTriples> spatial = new LazyValue<>();
   private final Optional<RuleDeductions> deductions;
@@ -53,12 +53,12 @@ public final class Snapshot extends GraphBase implements IndexedGraph {
   private Snapshot(
       ReasonerSetup setup,
       StatedGraph stated,
-      SnapshotCache memory,
+      SnapshotCache cache,
       Optional<RuleDeductions> deductions,
       Optional<Consumer<Reasoning>> observer) {
     this.setup = setup;
     this.stated = stated;
-    this.memory = memory;
+    this.cache = cache;
     this.deductions = deductions;
     this.observer = observer;
     if (setup.entailment() == Entailment.NONE) {
@@ -83,22 +83,22 @@ public final class Snapshot extends GraphBase implements IndexedGraph {
       StatedGraph data,
       RecentVersions versions,
       Optional<Consumer<Reasoning>> observer) {
-    SnapshotCache memory = SnapshotCache.of(data, versions);
+    SnapshotCache cache = SnapshotCache.of(data, versions);
     Graph imported = setup.rules().imported();
     StatedGraph stated =
         imported.isEmpty() ? data : data.with(StatedGraph.of("imported graph", imported));
     if (setup.rules().rules().isEmpty()) {
-      return new Snapshot(setup, stated, memory, Optional.empty(), observer);
+      return new Snapshot(setup, stated, cache, Optional.empty(), observer);
     }
     RuleDeductions deductions =
-        memory.get(version -> version.deductions, () -> new RuleDeductions(setup, stated));
+        cache.get(version -> version.deductions, () -> new RuleDeductions(setup, stated));
     observer.ifPresent(
         told ->
             deductions.version().spatial.ifMade().map(SpatialTriples::reasoning).ifPresent(told));
     return new Snapshot(
         setup,
         stated.with(deductions.asStated()),
-        memory.with(deductions.version()),
+        cache.with(deductions.version()),
         Optional.of(deductions),
         observer);
   }
@@ -120,7 +120,7 @@ public final class Snapshot extends GraphBase implements IndexedGraph {
 
   private SpatialTriples decided() {
     ReasonerConfiguration configuration = setup.configuration();
-    return memory.get(
+    return cache.get(
         version -> version.spatial,
         () ->
             revised()
@@ -133,7 +133,7 @@ public final class Snapshot extends GraphBase implements IndexedGraph {
   }
 
   private Optional<SpatialTriples> revised() {
-    return memory.origins().stream()
+    return cache.origins().stream()
         .flatMap(
             origin ->
                 origin
@@ -154,10 +154,10 @@ public final class Snapshot extends GraphBase implements IndexedGraph {
     return deductions.isEmpty() && setup.rules().imported().isEmpty();
   }
 
-  /** Reading the schema afresh costs less than a scan to tell whether it has changed. */
+  /** Reading the schema again costs less than a scan to tell whether it has changed. */
   private RdfsSchema schema() {
     Supplier<RdfsSchema> read = () -> setup.schemaOf(setup.withAxioms(stated.graph()));
-    return memory.isCheap() ? memory.get(version -> version.schema, read) : read.get();
+    return cache.isCheap() ? cache.get(version -> version.schema, read) : read.get();
   }
 
   /** The stated triples, and what the user's rules add. */
@@ -248,7 +248,7 @@ public final class Snapshot extends GraphBase implements IndexedGraph {
 
   @Override
   public LiteralIndex objectsOf(Node predicate) {
-    return memory.get(
+    return cache.get(
         version -> version.indexes.computeIfAbsent(predicate, unused -> new LazyValue<>()),
         () ->
             extendIndex(predicate)
@@ -264,7 +264,7 @@ public final class Snapshot extends GraphBase implements IndexedGraph {
   /** An index may offer literals that are gone, so an earlier one only needs the new ones. */
   private Optional<LiteralIndex> extendIndex(Node predicate) {
     RdfsSchema schema = schema();
-    return memory.origins().stream()
+    return cache.origins().stream()
         .filter(
             origin ->
                 origin.difference().stream()

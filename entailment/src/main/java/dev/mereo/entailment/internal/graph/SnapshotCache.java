@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Where a snapshot keeps what it works out. An iterator may outlive the state that it began in, so
- * nothing is shared unless the graph is in that state both before and after the work.
+ * Keeps what a snapshot works out. An iterator may outlive the state that it began in, so nothing
+ * is shared unless the graph is in that state both before and after the work.
  */
 final class SnapshotCache {
   private final Supplier<VersionState> shared;

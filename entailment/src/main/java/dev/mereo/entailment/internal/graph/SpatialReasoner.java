@@ -19,7 +19,7 @@ import org.apache.jena.reasoner.Reasoner;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.ReasonerVocabulary;
 
-/** Mereo as a Jena reasoner. Immutable. */
+/** Implements Jena's reasoner interface. Immutable. */
 public final class SpatialReasoner implements Reasoner {
   /** What messages call a graph that has no name. */
   static final String SOURCE = "model";

@@ -28,7 +28,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
-/** The topological triples that the statements entail, and those that the rewrite rules compute. */
+/**
+ * Finds the topological triples that the statements entail, and those that the rewrite rules
+ * compute.
+ */
 public final class SpatialTriples implements ComputedTriples {
   public static final Map<Node, TopologicalProperty> PROPERTIES = byPredicate();
 

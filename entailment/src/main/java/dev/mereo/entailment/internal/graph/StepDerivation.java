@@ -10,7 +10,9 @@ import org.apache.jena.reasoner.rulesys.Rule;
 import org.apache.jena.reasoner.rulesys.RuleDerivation;
 import org.jspecify.annotations.Nullable;
 
-/** A step as the kind of derivation that Jena's users know how to take apart. */
+/**
+ * Presents an inference step as a Jena rule derivation, which Jena's users know how to take apart.
+ */
 final class StepDerivation extends RuleDerivation {
   private final InferenceStep step;
 
@@ -32,7 +34,7 @@ final class StepDerivation extends RuleDerivation {
     return "Rule " + step.rule() + (step.remark().isEmpty() ? "" : " (" + step.remark() + ")");
   }
 
-  /** Proofs are made afresh, and a trace must still know one that it has shown. */
+  /** Derivations are made on demand, and a trace must still know one that it has shown. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof StepDerivation proof

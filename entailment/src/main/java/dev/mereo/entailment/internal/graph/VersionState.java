@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 
-/** What has been worked out so far for one state of a graph. It holds no reference to the graph. */
+/**
+ * Holds what has been worked out so far for one state of a graph. It holds no reference to the
+ * graph.
+ */
 final class VersionState {
   final LazyValue<RdfsSchema> schema = new LazyValue<>();
 

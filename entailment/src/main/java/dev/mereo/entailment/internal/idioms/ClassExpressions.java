@@ -18,7 +18,7 @@ import org.apache.jena.rdf.model.Property;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
 
-/** The classes of the data as OWL builds them, and what being in one says of an individual. */
+/** Reads the OWL class expressions of the data, and what being in one says of an individual. */
 public final class ClassExpressions {
   /**
    * That each member has, or does not have, an individual as a value of a named property.

@@ -12,7 +12,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Property;
 
-/** The triples that nodes describe by their subject, predicate and object, in some vocabulary. */
+/**
+ * Finds the triples that nodes describe by their subject, predicate and object, in some vocabulary.
+ */
 public final class DescribedTriples {
   private static final int AMBIGUOUS = -1;
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.apache.jena.rdf.model.Property;
 import org.apache.jena.vocabulary.RDF;
 
-/** The RDF collections of the data, as far as their items are resources. */
+/** Reads the RDF collections of the data, as far as their items are resources. */
 public final class RdfLists {
   private static final int NONE = -1;
 

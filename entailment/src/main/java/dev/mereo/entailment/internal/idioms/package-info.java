@@ -1,9 +1,11 @@
 /**
- * The ways in which data states topology and geometry other than GeoSPARQL's own. Not an API.
+ * Reads the RDF and OWL constructs that give a statement or an axiom indirectly. Not an API.
  *
- * <p>A new vocabulary goes into {@code KnownVocabularies}, and a new way to give a statement with
- * several triples into {@code IndirectForm}. Rules, the update guard and remote sources learn of
- * both from {@code PredicateSemantics}, which also lists the axioms about properties that count.
+ * <p>{@link dev.mereo.entailment.internal.idioms.HasValueRestrictions}, {@link
+ * dev.mereo.entailment.internal.idioms.NegativeAssertions} and {@link
+ * dev.mereo.entailment.internal.idioms.SymmetricProperties} each add the plain triples that their
+ * construct stands for. A new one must also be listed in {@code IndirectForm}, in the package
+ * {@code schema}.
  */
 @NullMarked
 package dev.mereo.entailment.internal.idioms;

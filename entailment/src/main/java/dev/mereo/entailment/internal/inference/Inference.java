@@ -19,13 +19,13 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The properties that hold from one place to others. Safe for concurrent use. */
+/** Finds the topological properties that hold from one place to others. Safe for concurrent use. */
 public final class Inference {
   /**
    * The result of a search from one place.
    *
-   * @param properties by each other place, some that include all the wanted ones that are entailed.
-   *     The collections are shared and must not be changed.
+   * @param properties by each other place, entailed properties, among them all that are wanted. The
+   *     collections are shared and must not be changed.
    */
   record Found(Int2ObjectMap<Collection<TopologicalProperty>> properties, boolean isComplete) {}
 
@@ -34,13 +34,13 @@ public final class Inference {
   private final QueryNetworks networks;
   private final boolean readsGeometries;
 
-  /** Without reading shapes, it says nothing of a pair that its two shapes decide. */
+  /** Unless it reads geometries, it says nothing of a pair that its two geometries decide. */
   public Inference(QueryNetworks networks, boolean readsGeometries) {
     this.networks = networks;
     this.readsGeometries = readsGeometries;
   }
 
-  /** The properties that the shapes or the networks give a pair with these tightest relations. */
+  /** The properties that the geometries or the networks give a pair with these minimal labels. */
   public Collection<TopologicalProperty> between(
       int subject, Relation interiors, Relation inclusions, int object) {
     Optional<TopologicalRelation> topologicalRelation =
@@ -65,10 +65,10 @@ public final class Inference {
             networks.relation(Rcc8Encoding.INCLUSIONS, subject, object),
             object));
     int lesser =
-        networks.claimsOn(subject).size() <= networks.claimsOn(object).size() ? subject : object;
-    for (EncodedStatement claim : networks.claimsOn(lesser)) {
-      if (claim.otherThan(lesser) == (lesser == subject ? object : subject)) {
-        properties.addAll(claim.from(subject));
+        networks.lossyStatementsOn(subject).size() <= networks.lossyStatementsOn(object).size() ? subject : object;
+    for (EncodedStatement stated : networks.lossyStatementsOn(lesser)) {
+      if (stated.otherThan(lesser) == (lesser == subject ? object : subject)) {
+        properties.addAll(stated.from(subject));
       }
     }
     return properties;
@@ -83,8 +83,8 @@ public final class Inference {
     Search search = new Search(subject, goals, among, limit);
     boolean isComplete = search.run();
     if (isComplete) {
-      for (EncodedStatement claim : networks.claimsOn(subject)) {
-        add(search.found, claim.otherThan(subject), claim.from(subject));
+      for (EncodedStatement stated : networks.lossyStatementsOn(subject)) {
+        add(search.found, stated.otherThan(subject), stated.from(subject));
       }
       search.found.remove(subject);
     }
@@ -164,7 +164,7 @@ public final class Inference {
           areRegions
               ? inclusions == null || interiors.isDefinite() || goals.isEnough()
               : interiors.isDefinite() && !dimension.hasDimensionOf(other);
-      // Of such a pair, the shapes say no more than the relation that they gave the network.
+      // Of such a pair, the geometries say no more than the relation that they gave the network.
       boolean isPlain =
           areRegions
               || (dimension == DimensionType.POINT && other == DimensionType.REGION)

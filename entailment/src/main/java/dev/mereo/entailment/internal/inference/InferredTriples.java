@@ -26,9 +26,9 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What statements entail, for queries. Pairs that two shapes decide are left to the rewrite rules.
- * Unlike {@code infer}, it relates each place to itself and to its geometry. Safe for concurrent
- * use.
+ * Finds the triples that statements entail, for queries. Pairs that two geometries decide are left
+ * to the rewrite rules. Unlike {@code infer}, it relates each place to itself and to its geometry.
+ * Safe for concurrent use.
  */
 public final class InferredTriples {
   private final QueryNetworks networks;
@@ -40,7 +40,7 @@ public final class InferredTriples {
   public InferredTriples(QueryNetworks networks) {
     this.networks = networks;
     this.objects = networks.objects();
-    this.inference = new Inference(networks, /* readsShapes= */ false);
+    this.inference = new Inference(networks, /* readsGeometries= */ false);
     this.hasNearMisses = networks.base().hasNearMisses();
   }
 
@@ -83,8 +83,8 @@ public final class InferredTriples {
   }
 
   /**
-   * Searches of growing reach, each of which gives what those before did not. The first rows of a
-   * huge answer cost little, and all of it at most about twice what one search would.
+   * Runs searches with growing limits, each of which gives what those before did not. The first
+   * rows of a huge answer cost little, and all of it at most about twice what one search would.
    */
   private final class Rounds implements Iterator<List<Node>> {
     private static final int FIRST_LIMIT = 1 << 10;
@@ -138,8 +138,8 @@ public final class InferredTriples {
     }
 
     /**
-     * For a place with a shape, the places that are to be searched for. Nearly all are apart from
-     * it, so for that property it offers the few that near misses overrule.
+     * For a place with a geometry, the places that are to be searched for. Nearly all are apart
+     * from it, so for that property it offers the few whose geometries near misses override.
      */
     private BitSet notLeftToGeometries(List<Node> fresh) {
       if (hasNearMisses && !property.relation().allows(Rcc8.DC)) {
@@ -154,8 +154,8 @@ public final class InferredTriples {
     }
 
     /**
-     * Where the shapes do not decide that a region contains a point, only statements can. So the
-     * other points round it, which may be most of a gazetteer, need no test.
+     * Where the geometries do not decide that a region contains a point, only statements can. So
+     * the other points round it, which may be most of a gazetteer, need no test.
      */
     private boolean isOutlineAskedForParts() {
       return hasNearMisses

@@ -21,20 +21,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 
-/** A decided topology as queries need it. Safe for concurrent use. */
+/** Gives queries the minimal labels of the decided networks. Safe for concurrent use. */
 public final class QueryNetworks {
   private final TopologyNetworks base;
   private final Map<Rcc8Encoding, Closure> closures = new EnumMap<>(Rcc8Encoding.class);
   private final BitSet withoutGeometry;
-  private final Map<Integer, List<EncodedStatement>> claims = new ConcurrentHashMap<>();
+  private final Map<Integer, List<EncodedStatement>> lossyStatements = new ConcurrentHashMap<>();
 
   public QueryNetworks(TopologyNetworks base) {
     this.base = base;
     for (int i = 0; i < base.encodings().size(); i++) {
-      closures.put(base.encodings().get(i), base.verdict().closure(i));
+      closures.put(base.encodings().get(i), base.decided().closure(i));
     }
     withoutGeometry = (BitSet) places().clone();
-    withoutGeometry.andNot(base.places().planarGeometries().places());
+    withoutGeometry.andNot(base.places().geometries().places());
   }
 
   public TopologyNetworks base() {
@@ -54,23 +54,23 @@ public final class QueryNetworks {
     return base.places().queryable();
   }
 
-  /** The places without a shape. */
+  /** The places without a geometry. */
   BitSet withoutGeometry() {
     return withoutGeometry;
   }
 
-  /** The statements in force about a place that the networks do not give back. */
-  List<EncodedStatement> claimsOn(int place) {
-    return base.hasClaims(place) ? claims.computeIfAbsent(place, base::claimsOn) : List.of();
+  /** Caches {@link TopologyNetworks#lossyStatementsOn}. */
+  List<EncodedStatement> lossyStatementsOn(int place) {
+    return base.hasLossyStatements(place) ? lossyStatements.computeIfAbsent(place, base::lossyStatementsOn) : List.of();
   }
 
-  /** The tightest relation of two places, which is universal in a reading that is not needed. */
+  /** The minimal label of two places, which is universal in an encoding that is not needed. */
   public Relation relation(Rcc8Encoding encoding, int from, int to) {
     Closure closure = closures.get(encoding);
     return closure == null ? Relation.UNIVERSAL : closure.relation(from, to);
   }
 
-  /** The tightest relation of two regions, with no proof. It is empty for other places. */
+  /** The minimal label of two regions, with no justification. It is empty for other places. */
   public Relation relation(Node first, Node second) {
     int from = base.graph().terms().find(first);
     int to = base.graph().terms().find(second);
@@ -89,8 +89,8 @@ public final class QueryNetworks {
   }
 
   /**
-   * At least the places with shapes for which {@link #topologicalRelation} from one with a shape is
-   * empty.
+   * At least the places with geometries for which {@link #topologicalRelation} from one with a
+   * geometry is empty.
    */
   IntSet doubted(int place) {
     IntSet doubted = new IntOpenHashSet();
@@ -98,7 +98,9 @@ public final class QueryNetworks {
     return doubted;
   }
 
-  /** Where two places lie by their shapes, if they have them and no near miss overrules that. */
+  /**
+   * Where two places lie by their geometries, if they have them and no near miss overrides that.
+   */
   public Optional<TopologicalRelation> topologicalRelation(int from, Relation interiors, int to) {
     SpatialObjectTable objects = base.objects();
     if (!objects.hasGeometry(from)

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Some wanted properties, as the relations that the networks are searched for. Immutable. */
+/**
+ * Translates the wanted properties into the relations that the networks are searched for.
+ * Immutable.
+ */
 final class SearchGoals {
   private final List<Relation> relations;
   private final boolean isEnough;
@@ -19,9 +22,9 @@ final class SearchGoals {
       new EnumMap<>(DimensionType.class);
 
   /**
-   * With two readings, a property may need a part of its goal from each, so the goal is widened.
+   * With two encodings, a property may need a part of its goal from each, so the goal is widened.
    *
-   * @param allRegions whether the reading of interiors is the only one
+   * @param allRegions whether the encoding of interiors is the only one
    */
   SearchGoals(Set<TopologicalProperty> properties, boolean allRegions) {
     List<Relation> own =
@@ -44,7 +47,7 @@ final class SearchGoals {
     }
   }
 
-  /** Whether the kinds alone keep a property from being read off any relation. */
+  /** Whether the dimensions alone keep a property from being read off any relation. */
   private static boolean isBarred(
       DimensionType subject, TopologicalProperty property, DimensionType object) {
     return (property.family() == TopologicalProperty.Family.RCC8
@@ -53,7 +56,7 @@ final class SearchGoals {
   }
 
   /**
-   * A pair that has a wanted property has, in some reading, a relation that implies one of these.
+   * A pair that has a wanted property has, in some encoding, a relation that implies one of these.
    */
   List<Relation> relations() {
     return relations;
@@ -64,7 +67,10 @@ final class SearchGoals {
     return isEnough;
   }
 
-  /** At least the kinds of the places to which one of a given kind can have a wanted property. */
+  /**
+   * At least the dimensions of the places to which one of a given dimension can have a wanted
+   * property.
+   */
   Set<DimensionType> objectDimensions(DimensionType subject) {
     return objectDimensions.getOrDefault(subject, Set.of());
   }

@@ -39,14 +39,14 @@ public final class TripleListing {
   private final int[] positions;
 
   /** By their subjects. They are listed as stated, though nothing is derived from them. */
-  private final Int2ObjectMap<IntList> disputed = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<IntList> excluded = new Int2ObjectOpenHashMap<>();
 
   public TripleListing(QueryNetworks networks) {
     topology = networks.base();
     terms = topology.graph().terms();
     statements = topology.statements();
     listed = topology.places().listed();
-    inference = new Inference(networks, /* readsShapes= */ true);
+    inference = new Inference(networks, /* readsGeometries= */ true);
     byName = listed.stream().toArray();
     IntArrays.mergeSort(byName, terms::compare);
     positions = new int[terms.size()];
@@ -54,8 +54,8 @@ public final class TripleListing {
       positions[byName[i]] = i;
     }
     for (int s = 0; s < statements.size(); s++) {
-      if (topology.isDisputed(s) && statements.subject(s) != statements.object(s)) {
-        disputed.computeIfAbsent(statements.subject(s), unused -> new IntArrayList(2)).add(s);
+      if (topology.isExcluded(s) && statements.subject(s) != statements.object(s)) {
+        excluded.computeIfAbsent(statements.subject(s), unused -> new IntArrayList(2)).add(s);
       }
     }
   }
@@ -74,7 +74,7 @@ public final class TripleListing {
   private long[] rows(int subject, SearchGoals goals, int wanted) {
     Int2ObjectMap<Collection<TopologicalProperty>> found =
         inference.from(subject, goals, listed::get, Closure.NO_LIMIT).properties();
-    for (int statement : disputed.getOrDefault(subject, IntList.of())) {
+    for (int statement : excluded.getOrDefault(subject, IntList.of())) {
       Inference.add(
           found,
           statements.object(statement),

@@ -40,7 +40,7 @@ public final class ContainmentCycles {
   }
 
   public List<Warning> warnings() {
-    Int2IntMap classes = topology.verdict().equalityClasses();
+    Int2IntMap classes = topology.decided().equalityClasses();
     if (classes.isEmpty()) {
       return List.of();
     }
@@ -53,7 +53,7 @@ public final class ContainmentCycles {
                 .flatMap(place -> statements.on(place).filter(s -> statements.object(s) != place))
                 .filter(
                     s -> classes.get(statements.subject(s)) == classes.get(statements.object(s)))
-                .filter(s -> !topology.isDisputed(s)));
+                .filter(s -> !topology.isExcluded(s)));
     if (amongEquals.intStream().noneMatch(this::isContainment)) {
       return List.of();
     }
@@ -94,7 +94,7 @@ public final class ContainmentCycles {
         Arrays.stream(containments)
             .anyMatch(
                 s -> saidEqual.root(statements.subject(s)) != saidEqual.root(statements.object(s)));
-    // Shapes that agree with the statements show that the places really are the same.
+    // Geometries that agree with the statements show that the places really are the same.
     if (containments.length < 2
         || !isNews
         || Arrays.stream(members).allMatch(topology.objects()::hasGeometry)) {

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 
-/** How the data was read, and what it has to say of single terms, for reports to tell. */
+/** Tells reports how the data was read, and what it says of single terms. */
 public final class DataSummary {
   private static final int LEAST_USES_TO_DOUBT = 10;
 
@@ -77,7 +77,7 @@ public final class DataSummary {
     return term == TermDictionary.NONE ? Optional.empty() : graph.labels().of(term);
   }
 
-  /** The shape of a geometry, or that which stands for a feature. */
+  /** The geometry of a place: its own, or the one that stands for it. */
   public Optional<PlanarGeometry> geometry(Node node) {
     int term = graph.terms().find(node);
     return term == TermDictionary.NONE ? Optional.empty() : places.description(term).geometry();
@@ -91,13 +91,13 @@ public final class DataSummary {
 
   /** A repair removes triples only, and would make a thousand problems of one wrong mapping. */
   public List<Warning> doubtfulMappings() {
-    Map<PredicateMapping, Integer> disputed =
-        statements.countByMapping(statements.all().filter(topology::isDisputed));
+    Map<PredicateMapping, Integer> excluded =
+        statements.countByMapping(statements.all().filter(topology::isExcluded));
     List<Warning> warnings = new ArrayList<>();
     mappings()
         .forEach(
             (mapping, uses) -> {
-              int failures = disputed.getOrDefault(mapping, 0);
+              int failures = excluded.getOrDefault(mapping, 0);
               if (uses >= LEAST_USES_TO_DOUBT && 2L * failures > uses) {
                 warnings.add(
                     new Warning(

@@ -26,7 +26,7 @@ public final class IndirectNearMisses {
             !topology.nearMisses().between(miss.from(), miss.to())
                 && told.add(List.of(miss.from(), miss.to()));
     for (int i = 0; i < topology.encodings().size(); i++) {
-      for (Chain.Link miss : topology.verdict().nearMisses(i, isNews)) {
+      for (Chain.Link miss : topology.decided().nearMisses(i, isNews)) {
         warnings.add(warning(topology, topology.encodings().get(i), miss));
       }
     }
@@ -42,7 +42,7 @@ public final class IndirectNearMisses {
         "near-miss",
         "statements imply that %s, which is a near miss: %s; see %s"
             .formatted(
-                sentences.claim(encoding, miss.from(), miss.relation(), miss.to()),
+                sentences.describe(encoding, miss.from(), miss.relation(), miss.to()),
                 sentences.topologyError(encoding, miss.from(), miss.relation(), miss.to()),
                 UserAction.RELATE.words(graph.shorten(miss.from()), graph.shorten(miss.to()))));
   }

@@ -22,8 +22,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * All that is settled before any statement is composed with another: the places, the statements
- * that fail by themselves, the members of partitions, and the findings of those steps.
+ * Holds the results of the checks that precede any composition of statements: the places, the
+ * statements that fail by themselves, the members of partitions, and the findings of those steps.
  *
  * @param failures the statements that fail
  */
@@ -35,11 +35,11 @@ public record CheckedStatements(
     Findings findings) {
 
   /**
-   * The same after a change.
+   * The result of an incremental update.
    *
    * @param scope the places that were read again
-   * @param moved those of them whose kinds, shapes or memberships differ
-   * @param retested the statements that are new, or may fare otherwise than before
+   * @param moved those of them whose dimensions, geometries or memberships differ
+   * @param retested the statements that are new, or whose result may have changed
    */
   public record Revised(CheckedStatements checked, IntSet scope, IntSet moved, IntList retested) {}
 
@@ -59,7 +59,7 @@ public record CheckedStatements(
     new DeniedTripleCheck(data.graph(), data.ontology(), statements, findings).examine(denied);
     List<Partition> partitions = data.ontology().partitions();
     new PartitionMemberCheck(data.graph(), places, data.configuration().tolerance(), findings)
-        .screen(partitions, places.listed());
+        .check(partitions, places.listed());
     return new CheckedStatements(
         data,
         places,
@@ -76,7 +76,7 @@ public record CheckedStatements(
                 data.ontology().identities(),
                 places,
                 data.configuration().tolerance())
-            .linksSetAside(groups.stream(), data.statements(), findings);
+            .excludedLinks(groups.stream(), data.statements(), findings);
     return new StatementCheck(data, places, statements, unused, findings);
   }
 
@@ -98,7 +98,7 @@ public record CheckedStatements(
     PlaceScope reread = new PlaceScope(places, change, described(change));
     BitSet scope = asBits(reread.scope());
     BitSet reworded = asBits(reread.reworded());
-    // Whether a link of owl:sameAs is used rests on the shapes of all names.
+    // Whether a link of owl:sameAs is used rests on the geometries of all names.
     scope.stream().filter(next.ontology().identities()::isLinked).forEach(reworded::set);
     Findings found = reread.findings();
     LongSet pairs = new LongOpenHashSet();
@@ -106,7 +106,7 @@ public record CheckedStatements(
     StatementCheck statementCheck = test(next, reread.places(), scope, retested, found);
     List<Partition> classes = next.ontology().partitions();
     new PartitionMemberCheck(next.graph(), reread.places(), next.configuration().tolerance(), found)
-        .screen(classes, reworded);
+        .check(classes, reworded);
     found.keep(
         findings,
         subject ->
@@ -142,7 +142,7 @@ public record CheckedStatements(
         IntArrayList.toList(restated.stream().filter(s -> !next.statements().isRemoved(s))));
   }
 
-  /** A finding that is to be worded otherwise is made again. */
+  /** The places whose descriptions changed. If names changed, all with findings are included. */
   private IntSet described(DataChange change) {
     if (!change.renamesAll()) {
       return change.described();
@@ -152,9 +152,7 @@ public record CheckedStatements(
     return change.after().descriptions().groupsOf(all);
   }
 
-  /**
-   * The statements about each pair of places that one is changed for or that has a reworded end.
-   */
+  /** All statements about each pair that has a changed statement or a reworded end. */
   private static IntList retested(DataChange change, BitSet reworded, LongSet pairs) {
     StatementTable statements = change.after().statements();
     BitSet some = new BitSet();

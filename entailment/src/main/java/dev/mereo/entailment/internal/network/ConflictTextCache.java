@@ -7,16 +7,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * The conflicts of a network that have been put into words. The next version keeps those about
- * places that its change leaves alone. Safe for concurrent use.
+ * Caches the conflicts of a network that have been put into words. The next version keeps those
+ * about places that its change leaves alone. Safe for concurrent use.
  */
 public final class ConflictTextCache {
-  /** A check that words more than this does so once, and should not hold them all. */
+  /** A check that explains more than this does so once, and should not hold them all. */
   private static final int MOST_KEPT = 20_000;
 
   private final Map<TopologyNetworks.Cycle, ExplainedConflict> known = new ConcurrentHashMap<>();
 
-  /** Those that mention none of some places. */
+  /** A copy without the conflicts that mention any of the given places. */
   ConflictTextCache without(IntSet places) {
     ConflictTextCache rest = new ConflictTextCache();
     known.forEach(

@@ -14,18 +14,21 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Gives statements and ties their relations in each reading. Safe for concurrent use. */
+/**
+ * Encodes statements and feature constraints as RCC8 relations, in each encoding. Safe for
+ * concurrent use.
+ */
 final class ConstraintEncoder {
   private static final int DIMENSIONS = DimensionType.values().length;
 
-  /** What all statements with one predicate and two kinds have in common. */
-  private record Encoded(Relation interiors, Relation inclusions, boolean isGivenBack) {}
+  /** What all statements with one predicate and two dimensions have in common. */
+  private record Encoded(Relation interiors, Relation inclusions, boolean isLossless) {}
 
   private final CheckedStatements checked;
   private final StatementTable statements;
   private final SpatialObjectTable objects;
 
-  /** By predicate, and then by the two kinds. Threads may work an entry out twice. */
+  /** By predicate, and then by the two dimensions. Threads may work an entry out twice. */
   private final PersistentTable<@Nullable Encoded[]> known = new PersistentTable<>();
 
   ConstraintEncoder(CheckedStatements checked, SpatialObjectTable objects) {
@@ -39,7 +42,7 @@ final class ConstraintEncoder {
         .forEach(p -> known.put(p, new Encoded[DIMENSIONS * DIMENSIONS]));
   }
 
-  EncodedStatement claim(int statement) {
+  EncodedStatement encodedStatement(int statement) {
     return new EncodedStatement(
         statements.subject(statement),
         statements.meanings(statement).stream().map(PredicateMeanings.Meaning::constraint).toList(),
@@ -55,12 +58,12 @@ final class ConstraintEncoder {
             + objects.dimension(statements.object(statement)).ordinal();
     Encoded encoded = byDimensions[index];
     if (encoded == null) {
-      EncodedStatement claim = claim(statement);
+      EncodedStatement stated = encodedStatement(statement);
       encoded =
           new Encoded(
-              claim.encode(Rcc8Encoding.INTERIORS, objects),
-              claim.encode(Rcc8Encoding.INCLUSIONS, objects),
-              claim.isGivenBack(objects));
+              stated.encode(Rcc8Encoding.INTERIORS, objects),
+              stated.encode(Rcc8Encoding.INCLUSIONS, objects),
+              stated.isLossless(objects));
       byDimensions[index] = encoded;
     }
     return encoded;
@@ -72,12 +75,15 @@ final class ConstraintEncoder {
     return encoding == Rcc8Encoding.INTERIORS ? encoded.interiors() : encoded.inclusions();
   }
 
-  /** See {@link EncodedStatement#isGivenBack}. */
-  boolean isGivenBack(int statement) {
-    return encoded(statement).isGivenBack();
+  /** See {@link EncodedStatement#isLossless}. */
+  boolean isLossless(int statement) {
+    return encoded(statement).isLossless();
   }
 
-  /** The shapes decide all that a near miss leaves open, so no search is to look at that. */
+  /**
+   * The relation that goes into the network. A near miss gets its tractable approximation: the
+   * geometries decide all that it leaves open, so no search is needed.
+   */
   Relation constraint(Rcc8Encoding encoding, int statement) {
     if (checked.failures().refuted().get(statement) || statements.isRemoved(statement)) {
       return Relation.UNIVERSAL;
@@ -88,9 +94,9 @@ final class ConstraintEncoder {
         : relation;
   }
 
-  Relation constraint(Rcc8Encoding encoding, Places.Tie tie) {
+  Relation constraint(Rcc8Encoding encoding, Places.FeatureConstraint featureConstraint) {
     return encoding.encode(
-        tie.property(), objects.dimension(tie.geometry()), objects.dimension(tie.feature()));
+        featureConstraint.property(), objects.dimension(featureConstraint.geometry()), objects.dimension(featureConstraint.feature()));
   }
 
   /** A builder with a constraint for each statement, which says nothing for those left out. */

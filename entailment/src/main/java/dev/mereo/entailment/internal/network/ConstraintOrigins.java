@@ -6,36 +6,35 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * What each constraint of the networks stands for: a statement or a tie. At first they are the
- * statements by number, and then the ties. One that comes later, or that comes to say something
- * else, has the next number.
+ * Maps each constraint of the networks to its origin: a statement or a feature constraint. The
+ * statements are numbered first. A constraint that an update adds or changes gets the next number.
  */
 final class ConstraintOrigins {
   private final int firstCount;
   private final PersistentTable<Integer> statementOf;
-  private final PersistentTable<Places.Tie> tieOf;
+  private final PersistentTable<Places.FeatureConstraint> featureConstraintOf;
   private final PersistentTable<Integer> ofStatement;
 
   /** By feature. */
-  private final PersistentTable<Integer> ofTie;
+  private final PersistentTable<Integer> ofFeature;
 
-  ConstraintOrigins(int statementCount, List<Places.Tie> ties) {
+  ConstraintOrigins(int statementCount, List<Places.FeatureConstraint> featureConstraints) {
     firstCount = statementCount;
     statementOf = new PersistentTable<>();
-    tieOf = new PersistentTable<>();
+    featureConstraintOf = new PersistentTable<>();
     ofStatement = new PersistentTable<>();
-    ofTie = new PersistentTable<>();
-    for (int i = 0; i < ties.size(); i++) {
-      put(statementCount + i, ties.get(i));
+    ofFeature = new PersistentTable<>();
+    for (int i = 0; i < featureConstraints.size(); i++) {
+      put(statementCount + i, featureConstraints.get(i));
     }
   }
 
   ConstraintOrigins(ConstraintOrigins original) {
     firstCount = original.firstCount;
     statementOf = original.statementOf.fork();
-    tieOf = original.tieOf.fork();
+    featureConstraintOf = original.featureConstraintOf.fork();
     ofStatement = original.ofStatement.fork();
-    ofTie = original.ofTie.fork();
+    ofFeature = original.ofFeature.fork();
   }
 
   void put(int constraint, int statement) {
@@ -43,13 +42,13 @@ final class ConstraintOrigins {
     ofStatement.put(statement, constraint);
   }
 
-  void put(int constraint, Places.Tie tie) {
-    tieOf.put(constraint, tie);
-    ofTie.put(tie.feature(), constraint);
+  void put(int constraint, Places.FeatureConstraint featureConstraint) {
+    featureConstraintOf.put(constraint, featureConstraint);
+    ofFeature.put(featureConstraint.feature(), constraint);
   }
 
   boolean isStatement(int constraint) {
-    return constraint >= 0 && tieOf.get(constraint) == null;
+    return constraint >= 0 && featureConstraintOf.get(constraint) == null;
   }
 
   int statement(int constraint) {
@@ -58,8 +57,8 @@ final class ConstraintOrigins {
         : Objects.requireNonNull(statementOf.get(constraint));
   }
 
-  Places.Tie tie(int constraint) {
-    return Objects.requireNonNull(tieOf.get(constraint));
+  Places.FeatureConstraint featureConstraint(int constraint) {
+    return Objects.requireNonNull(featureConstraintOf.get(constraint));
   }
 
   int of(int statement) {
@@ -67,7 +66,7 @@ final class ConstraintOrigins {
     return later == null ? statement : later;
   }
 
-  int of(Places.Tie tie) {
-    return Objects.requireNonNull(ofTie.get(tie.feature()));
+  int of(Places.FeatureConstraint featureConstraint) {
+    return Objects.requireNonNull(ofFeature.get(featureConstraint.feature()));
   }
 }

@@ -26,8 +26,9 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 
 /**
- * Finds the triples that are denied in so many words, where the topology alone does not show it.
- * That Bern is not the capital of Germany leaves it free to lie there, but not to be its capital.
+ * Finds the triples that are both stated and explicitly denied, where the topology alone shows no
+ * conflict. That Bern is not the capital of Germany leaves it free to lie there, but not to be its
+ * capital.
  */
 final class DeniedTripleCheck {
   /** A triple with a predicate of a branch, and that predicate as the branch has it. */
@@ -38,7 +39,7 @@ final class DeniedTripleCheck {
   private final SameAsClasses identities;
   private final StatementTable statements;
   private final Findings findings;
-  private final Set<Set<Triple>> told = new HashSet<>();
+  private final Set<Set<Triple>> reported = new HashSet<>();
 
   DeniedTripleCheck(
       EncodedGraph graph, Ontology ontology, StatementTable statements, Findings findings) {
@@ -49,8 +50,8 @@ final class DeniedTripleCheck {
     this.findings = findings;
   }
 
-  /** Reports the conflicts, and adds their statements to those that are disputed. */
-  void examine(BitSet disputed) {
+  /** Reports the conflicts, and adds their statements to those that are excluded. */
+  void examine(BitSet excluded) {
     for (PropertyHierarchy.Exclusion exclusion : ontology.properties().exclusions()) {
       Hierarchy.Branch deniers = ontology.properties().implying(exclusion.denier());
       Hierarchy.Branch denied = ontology.properties().implying(exclusion.denied());
@@ -61,24 +62,24 @@ final class DeniedTripleCheck {
         continue;
       }
       Map<IntList, List<Use>> denials = uses(deniers).collect(Collectors.groupingBy(this::things));
-      List<Use> denounced =
+      List<Use> deniedUses =
           denials.isEmpty()
               ? List.of()
               : uses(denied)
                   .filter(use -> denials.containsKey(things(use)))
                   .sorted(byName())
                   .toList();
-      for (Use use : denounced) {
+      for (Use use : deniedUses) {
         for (Use denial :
             denials.getOrDefault(things(use), List.of()).stream().sorted(byName()).toList()) {
           if (!areAtOddsByTopology(use, denial)
-              && told.add(
+              && reported.add(
                   new HashSet<>(
                       List.of(graph.triple(use.triple()), graph.triple(denial.triple()))))) {
             IntList triples = IntArrayList.of(use.triple(), denial.triple());
             triples.addAll(identities.path(use.from(), denial.from()));
             triples.addAll(identities.path(use.to(), denial.to()));
-            triples.intStream().map(this::statement).filter(s -> s >= 0).forEach(disputed::set);
+            triples.intStream().map(this::statement).filter(s -> s >= 0).forEach(excluded::set);
             findings
                 .about(Findings.Step.DENIAL, use.from(), use.to())
                 .conflict(
@@ -130,7 +131,7 @@ final class DeniedTripleCheck {
     return statements.find(graph.triple(triple));
   }
 
-  /** Then the networks show it. */
+  /** Whether the two contradict each other topologically, so that the networks show it. */
   private boolean areAtOddsByTopology(Use first, Use second) {
     return constraints(first).anyMatch(one -> constraints(second).anyMatch(one::excludes));
   }

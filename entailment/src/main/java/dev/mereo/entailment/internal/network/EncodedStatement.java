@@ -10,9 +10,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** A statement as numbers, with all that its predicate says. */
+/** Holds a statement as term numbers, with all that its predicate says. */
 public record EncodedStatement(int subject, List<PropertyConstraint> constraints, int object) {
-  /** Its constraint in one reading. */
+  /** Its constraint in one encoding. */
   Relation encode(Rcc8Encoding encoding, SpatialObjectTable objects) {
     return constraints.stream()
         .map(
@@ -21,8 +21,11 @@ public record EncodedStatement(int subject, List<PropertyConstraint> constraints
         .reduce(Relation.UNIVERSAL, Relation::intersect);
   }
 
-  /** Whether the networks give it back in full. It can say more of a non-region than RCC8 can. */
-  public boolean isGivenBack(SpatialObjectTable objects) {
+  /**
+   * Whether decoding its constraint gives all that it says. If not it is <em>lossy</em>: a
+   * statement can say more of a point or line than RCC8 can.
+   */
+  public boolean isLossless(SpatialObjectTable objects) {
     return (objects.dimension(subject) == DimensionType.REGION
             && objects.dimension(object) == DimensionType.REGION)
         || PropertyDecoder.decode(

@@ -7,20 +7,20 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * The statements that fail a {@link StatementCheck}. No set may be changed.
+ * Records the statements that fail a {@link StatementCheck}. No set may be changed.
  *
- * @param own those that are in a conflict or set aside by their own test
+ * @param own those that are excluded by their own test
  * @param witnesses see {@link StatementCheck#witnesses}
  * @param denied those that the data also {@linkplain DeniedTripleCheck denies}, which no revision
  *     changes
  * @param refuted all those together: nothing is derived from them
- * @param tolerated those that their shapes break by less than the tolerance
+ * @param tolerated those that their geometries break by less than the tolerance
  */
 record FailedStatements(
     BitSet own, Int2ObjectMap<IntList> witnesses, BitSet denied, BitSet refuted, BitSet tolerated) {
   static FailedStatements of(StatementCheck statementCheck, BitSet denied) {
     return of(
-        statementCheck.disputed(), statementCheck.witnesses(), denied, statementCheck.nearMisses());
+        statementCheck.excluded(), statementCheck.witnesses(), denied, statementCheck.nearMisses());
   }
 
   private static FailedStatements of(
@@ -39,7 +39,7 @@ record FailedStatements(
     IntStream.concat(changed.intStream(), retested.intStream())
         .forEach(
             statement -> {
-              nowOwn.set(statement, statementCheck.disputed().get(statement));
+              nowOwn.set(statement, statementCheck.excluded().get(statement));
               nowTolerated.set(statement, statementCheck.nearMisses().get(statement));
               nowWitnesses.remove(statement);
             });

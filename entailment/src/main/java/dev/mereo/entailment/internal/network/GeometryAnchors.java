@@ -10,7 +10,10 @@ import dev.mereo.reasoner.internal.network.Anchors;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntConsumer;
 
-/** The places with shapes as anchors of a network, in one reading. */
+/**
+ * Presents the places with geometries as the anchors of a network, in one encoding. See {@link
+ * dev.mereo.reasoner.internal.anchors} for the term.
+ */
 record GeometryAnchors(
     SpatialObjectTable objects, Rcc8Encoding encoding, double tolerance, NearMisses nearMisses)
     implements Anchors {
@@ -21,10 +24,10 @@ record GeometryAnchors(
 
   @Override
   public Relation between(int first, int second) {
-    TopologicalRelation topologicalRelation = objects.topologicalRelation(first, second);
+    TopologicalRelation actual = objects.topologicalRelation(first, second);
     return encoding.observe(
-        topologicalRelation.base(),
-        topologicalRelation.inclusion(),
+        actual.base(),
+        actual.inclusion(),
         objects.dimension(first),
         objects.dimension(second));
   }

@@ -7,7 +7,8 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /**
- * The statements that their shapes break by less than the tolerance, and that are in no conflict.
+ * Looks up near misses: statements that the geometries violate by less than the tolerance, as with
+ * a sliver or a gap, and that are in no conflict.
  *
  * <p>Such a statement overrides the geometries of its pair, and is not tested again in chains
  * through other geometries. Every other pair keeps the relation of its geometries, unless they are
@@ -16,7 +17,7 @@ import java.util.function.IntPredicate;
 public final class NearMisses {
   private final StatementTable statements;
   private final BitSet tolerated;
-  private final IntPredicate isDisputed;
+  private final IntPredicate isExcluded;
 
   /** The ends of the tolerated statements. */
   private final BitSet places;
@@ -32,11 +33,11 @@ public final class NearMisses {
   }
 
   private NearMisses(
-      StatementTable statements, BitSet tolerated, BitSet places, IntPredicate isDisputed) {
+      StatementTable statements, BitSet tolerated, BitSet places, IntPredicate isExcluded) {
     this.statements = statements;
     this.tolerated = tolerated;
     this.places = places;
-    this.isDisputed = isDisputed;
+    this.isExcluded = isExcluded;
   }
 
   /** Without the statements that pass a test, which is made on every use. */
@@ -62,6 +63,6 @@ public final class NearMisses {
         && statements
             .between(first, second)
             .intStream()
-            .anyMatch(s -> tolerated.get(s) && !isDisputed.test(s));
+            .anyMatch(s -> tolerated.get(s) && !isExcluded.test(s));
   }
 }

@@ -29,8 +29,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Tests the members of partitions against their kinds and shapes, before any statement is used. The
- * spatial index gives the pairs. Nothing is derived from a membership that fails.
+ * Tests the members of partitions against their dimensions and geometries, before any statement is
+ * used. The spatial index gives the pairs. Nothing is derived from a membership that fails.
  *
  * <p>Members that overlap within the tolerance keep the relation of their geometries, but places
  * without geometries in the two are kept apart all the same.
@@ -51,11 +51,11 @@ final class PartitionMemberCheck {
   }
 
   /** Tests all pairs of members in which one is among some places. */
-  void screen(List<Partition> partitions, BitSet some) {
-    partitions.forEach(partition -> screen(partition, some));
+  void check(List<Partition> partitions, BitSet some) {
+    partitions.forEach(partition -> check(partition, some));
   }
 
-  private void screen(Partition partition, BitSet some) {
+  private void check(Partition partition, BitSet some) {
     int[] members = some.stream().filter(partition.members()::containsKey).toArray();
     IntArrays.mergeSort(members, objects::compare);
     int type = partition.type();

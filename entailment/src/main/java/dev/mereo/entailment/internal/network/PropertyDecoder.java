@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Turns the relations of a pair back into topological properties, and remembers the results. */
+/** Decodes the RCC8 relations of a pair into topological properties, and caches the results. */
 public final class PropertyDecoder {
   /** There are only some thousands. */
   private static final Map<Integer, Set<TopologicalProperty>> DECODED = new ConcurrentHashMap<>();
 
   private PropertyDecoder() {}
 
-  /** What two relations, one in each reading, say of a pair. */
+  /** What two relations, one in each encoding, say of a pair. */
   @SuppressWarnings("EnumOrdinal")
   public // The keys are never stored.
   static Set<TopologicalProperty> decode(

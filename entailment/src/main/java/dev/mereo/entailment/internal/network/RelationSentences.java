@@ -32,8 +32,8 @@ public final class RelationSentences {
     return names.of(place);
   }
 
-  /** What a relation in one reading means for two places. */
-  public String claim(Rcc8Encoding encoding, int from, Relation relation, int to) {
+  /** What a relation in one encoding means for two places. */
+  public String describe(Rcc8Encoding encoding, int from, Relation relation, int to) {
     DimensionType subject = places.dimensions().of(from);
     DimensionType object = places.dimensions().of(to);
     boolean isInteriors = encoding == Rcc8Encoding.INTERIORS;
@@ -49,11 +49,11 @@ public final class RelationSentences {
         return name(from) + " " + subset.get() + " " + name(to);
       }
     }
-    return claim(from, encoding.toInteriors(relation, subject, object), holds, to);
+    return describe(from, encoding.toInteriors(relation, subject, object), holds, to);
   }
 
   /** What is known of two places: their relation if they are regions, or else what holds. */
-  public String claim(int from, Relation interiors, Collection<TopologicalProperty> holds, int to) {
+  public String describe(int from, Relation interiors, Collection<TopologicalProperty> holds, int to) {
     DimensionType subject = places.dimensions().of(from);
     DimensionType object = places.dimensions().of(to);
     Relation possible = InteriorEncoding.restrict(interiors, subject, object);
@@ -68,12 +68,12 @@ public final class RelationSentences {
         .orElse("nothing is known of how " + name(from) + " relates to " + name(to));
   }
 
-  /** How the shapes of two places miss a relation. */
+  /** How the geometries of two places miss a relation. */
   public String topologyError(Rcc8Encoding encoding, int from, Relation required, int to) {
-    TopologicalRelation actual = places.planarGeometries().topologicalRelation(from, to);
+    TopologicalRelation actual = places.geometries().topologicalRelation(from, to);
     // The nearest of many possible relations would be an odd one to measure against.
     TopologyError topologyError =
-        places.planarGeometries().topologyError(from, encoding.toGeometries(required), to);
+        places.geometries().topologyError(from, encoding.toGeometries(required), to);
     boolean isTelling =
         !required.allows(Rcc8.PO)
             || topologyError.fault() == TopologyError.Fault.GAP

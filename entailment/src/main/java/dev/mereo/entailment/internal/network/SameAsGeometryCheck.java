@@ -21,8 +21,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * Sets aside the {@code owl:sameAs} links of a thing whose names have different shapes. Two sources
- * seldom draw a place alike, and that makes no link false. Shapes that do not even meet do.
+ * Excludes the {@code owl:sameAs} links of a thing whose names have different geometries. Two
+ * sources seldom digitise a place alike, and that makes no link false. Geometries that do not even
+ * meet do.
  */
 final class SameAsGeometryCheck {
   private final EncodedGraph graph;
@@ -38,10 +39,14 @@ final class SameAsGeometryCheck {
     this.tolerance = tolerance;
   }
 
-  /** The statements to set aside among some whole groups, with a warning for each thing. */
-  BitSet linksSetAside(IntStream groups, StatementTable statements, Findings findings) {
+  /**
+   * The statements to exclude among some whole {@linkplain
+   * dev.mereo.entailment.internal.schema.DescriptionExtractor groups}, with a warning for each
+   * thing.
+   */
+  BitSet excludedLinks(IntStream groups, StatementTable statements, Findings findings) {
     BitSet links = new BitSet();
-    if (!identities.exist() || places.planarGeometries().count() == 0) {
+    if (!identities.exist() || places.geometries().count() == 0) {
       return links;
     }
     int[] linked =
@@ -49,10 +54,10 @@ final class SameAsGeometryCheck {
     IntArrays.mergeSort(linked, graph.terms()::compare);
     Int2ObjectMap<IntList> locatedNames = new Int2ObjectLinkedOpenHashMap<>();
     for (int place : linked) {
-      if (places.planarGeometries().has(place)
+      if (places.geometries().has(place)
           || places
-              .tie(place)
-              .filter(tie -> places.planarGeometries().has(tie.geometry()))
+              .featureConstraint(place)
+              .filter(featureConstraint -> places.geometries().has(featureConstraint.geometry()))
               .isPresent()) {
         locatedNames
             .computeIfAbsent(identities.thing(place), unused -> new IntArrayList())
@@ -80,17 +85,17 @@ final class SameAsGeometryCheck {
     return links;
   }
 
-  /** Compares each name with the first that has a shape. */
+  /** Compares each name with the first that has a geometry. */
   private Optional<String> difference(IntList names) {
-    OptionalInt withGeometry = names.intStream().filter(places.planarGeometries()::has).findFirst();
+    OptionalInt withGeometry = names.intStream().filter(places.geometries()::has).findFirst();
     if (withGeometry.isEmpty()) {
       return Optional.empty();
     }
     int first = withGeometry.getAsInt();
     Optional<String> found = Optional.empty();
     for (int other : names) {
-      if (places.planarGeometries().has(other)
-          && places.planarGeometries().topologicalRelation(first, other).base() == Rcc8.DC) {
+      if (places.geometries().has(other)
+          && places.geometries().topologicalRelation(first, other).base() == Rcc8.DC) {
         return Optional.empty();
       }
       if (found.isEmpty() && other != first && differ(first, other)) {
@@ -103,14 +108,14 @@ final class SameAsGeometryCheck {
     return found;
   }
 
-  /** A label can lie in a region, but is never just on a line. */
+  /** A label point can lie in a region, but is never just on a line. */
   private boolean differ(int first, int other) {
-    if (!places.planarGeometries().has(other)) {
+    if (!places.geometries().has(other)) {
       return places.dimensions().of(first) != DimensionType.REGION;
     }
-    return places.planarGeometries().topologicalRelation(first, other).base() != Rcc8.EQ
+    return places.geometries().topologicalRelation(first, other).base() != Rcc8.EQ
         && !places
-            .planarGeometries()
+            .geometries()
             .topologyError(first, Relation.IDENTITY, other)
             .isWithin(tolerance);
   }

@@ -32,8 +32,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Tests statements one by one, before any is composed with another: against the kinds of their
- * places, and against their shapes if both have one. So a geometry outranks a statement.
+ * Tests statements one by one, before any is composed with another: against the dimensions of their
+ * places, and against their geometries if both have one. So a geometry outranks a statement.
  */
 final class StatementCheck {
   private static final Map<DimensionType, String> DIMENSION_NAMES =
@@ -49,9 +49,9 @@ final class StatementCheck {
           DimensionType.ANY,
           "no plain region");
 
-  /** How the shapes break one meaning of a statement. */
-  private record Miss(
-      Meaning meaning, TopologicalRelation topologicalRelation, TopologyError topologyError) {}
+  /** How the geometries break one meaning of a statement. */
+  private record Violation(
+      Meaning meaning, TopologicalRelation actual, TopologyError topologyError) {}
 
   private final EncodedGraph graph;
   private final StatementTable statements;
@@ -59,7 +59,7 @@ final class StatementCheck {
   private final DimensionTable dimensions;
   private final double tolerance;
   private final Findings findings;
-  private final BitSet disputed = new BitSet();
+  private final BitSet excluded = new BitSet();
   private final BitSet nearMisses = new BitSet();
   private final Int2ObjectMap<IntList> witnesses = new Int2ObjectOpenHashMap<>();
   private Findings.Step step = Findings.Step.STATEMENT;
@@ -67,31 +67,31 @@ final class StatementCheck {
   /**
    * Tests some statements.
    *
-   * @param some with each of them, all about the same two places
-   * @param setAside those that already count as disputed
+   * @param some must include, with each statement, all others about the same two places
+   * @param alreadyExcluded those that an earlier step has excluded
    */
   StatementCheck(
-      DataVersion data, Places places, IntList some, BitSet setAside, Findings findings) {
+      DataVersion data, Places places, IntList some, BitSet alreadyExcluded, Findings findings) {
     this.graph = data.graph();
     this.statements = data.statements();
     this.places = places;
     this.dimensions = places.dimensions();
     this.tolerance = data.configuration().tolerance();
     this.findings = findings;
-    disputed.or(setAside);
+    excluded.or(alreadyExcluded);
     IntList failing =
         IntArrayList.wrap(
             Cancellation.filterInParallel(
-                some.size(), i -> !setAside.get(some.getInt(i)) && !passes(some.getInt(i))));
+                some.size(), i -> !alreadyExcluded.get(some.getInt(i)) && !passes(some.getInt(i))));
     failing.replaceAll(some::getInt);
     failing.sort(statements::compare);
-    List<Optional<Miss>> misses = Cancellation.mapInParallel(failing, this::worstMiss);
+    List<Optional<Violation>> violations = Cancellation.mapInParallel(failing, this::worstViolation);
     for (int i = 0; i < failing.size(); i++) {
       int statement = failing.getInt(i);
-      misses
+      violations
           .get(i)
           .ifPresentOrElse(
-              miss -> report(statement, miss),
+              violation -> report(statement, violation),
               () -> refuteByDimension(statement, impossible(statement).orElseThrow()));
     }
     if (!dimensions.allRegions()) {
@@ -100,17 +100,20 @@ final class StatementCheck {
     }
   }
 
-  /** By a statement that kinds refute, those that give the kinds, and are in its conflict too. */
+  /**
+   * For each statement that dimensions refute, the statements that imply those dimensions. They are
+   * in its conflict too.
+   */
   Int2ObjectMap<IntList> witnesses() {
     return witnesses;
   }
 
   /** The statements that are in a conflict, but for the {@link #witnesses}. */
-  BitSet disputed() {
-    return disputed;
+  BitSet excluded() {
+    return excluded;
   }
 
-  /** The statements that the shapes break by less than the tolerance. */
+  /** The statements that the geometries break by less than the tolerance. */
   BitSet nearMisses() {
     return nearMisses;
   }
@@ -134,14 +137,14 @@ final class StatementCheck {
   private boolean fitsGeometries(int statement, Meaning meaning) {
     int subject = statements.subject(statement);
     int object = statements.object(statement);
-    if (!(places.planarGeometries().has(subject) && places.planarGeometries().has(object))) {
+    if (!(places.geometries().has(subject) && places.geometries().has(object))) {
       return true;
     }
-    TopologicalRelation topologicalRelation =
-        places.planarGeometries().topologicalRelation(subject, object);
+    TopologicalRelation actual =
+        places.geometries().topologicalRelation(subject, object);
     return meaning
         .constraint()
-        .holds(topologicalRelation.properties(), topologicalRelation.inclusion());
+        .holds(actual.properties(), actual.inclusion());
   }
 
   private Optional<Meaning> impossible(int statement) {
@@ -150,42 +153,42 @@ final class StatementCheck {
         .findFirst();
   }
 
-  /** Of a statement that fails, unless it does so by the kinds of its places. */
-  private Optional<Miss> worstMiss(int statement) {
+  /** The largest violation of a failing statement, or none if its dimensions refute it. */
+  private Optional<Violation> worstViolation(int statement) {
     if (impossible(statement).isPresent()) {
       return Optional.empty();
     }
     PlanarGeometry subject =
-        places.planarGeometries().find(statements.subject(statement)).orElseThrow();
+        places.geometries().find(statements.subject(statement)).orElseThrow();
     PlanarGeometry object =
-        places.planarGeometries().find(statements.object(statement)).orElseThrow();
-    TopologicalRelation topologicalRelation = subject.relate(object);
+        places.geometries().find(statements.object(statement)).orElseThrow();
+    TopologicalRelation actual = subject.relate(object);
     return statements.meanings(statement).stream()
         .filter(
             meaning ->
                 !meaning
                     .constraint()
-                    .holds(topologicalRelation.properties(), topologicalRelation.inclusion()))
+                    .holds(actual.properties(), actual.inclusion()))
         .map(
             m ->
-                new Miss(
+                new Violation(
                     m,
-                    topologicalRelation,
+                    actual,
                     TopologyError.of(
-                        subject, object, topologicalRelation, m.constraint().relation())))
-        .max(Comparator.comparingDouble(miss -> miss.topologyError().size()));
+                        subject, object, actual, m.constraint().relation())))
+        .max(Comparator.comparingDouble(violation -> violation.topologyError().size()));
   }
 
-  private void report(int statement, Miss miss) {
+  private void report(int statement, Violation violation) {
     int subject = statements.subject(statement);
     int object = statements.object(statement);
     PlaceNames names = new PlaceNames(graph, IntStream.of(subject, object));
     String first = names.of(subject);
     String second = names.of(object);
     String how =
-        SizeText.topologyError(miss.topologyError(), miss.topologicalRelation(), first, second);
-    PropertyConstraint constraint = miss.meaning().constraint();
-    if (miss.topologyError().isWithin(tolerance)) {
+        SizeText.topologyError(violation.topologyError(), violation.actual(), first, second);
+    PropertyConstraint constraint = violation.meaning().constraint();
+    if (violation.topologyError().isWithin(tolerance)) {
       nearMisses.set(statement);
       about(statement)
           .warn(
@@ -196,7 +199,7 @@ final class StatementCheck {
                   + how);
     } else {
       boolean isApart =
-          miss.topologicalRelation().base() == Rcc8.DC && constraint.relation().allows(Rcc8.EC);
+          violation.actual().base() == Rcc8.DC && constraint.relation().allows(Rcc8.EC);
       String denial =
           first
               + " "
@@ -205,7 +208,7 @@ final class StatementCheck {
               + second;
       refute(
           "By their geometries, " + denial + (how.equals(denial) ? "" : ": " + how) + ".",
-          Map.of(statement, miss.meaning()),
+          Map.of(statement, violation.meaning()),
           dimensions.evidence(subject),
           dimensions.evidence(object));
     }
@@ -289,15 +292,15 @@ final class StatementCheck {
             some.intStream()
                 .filter(
                     s ->
-                        !disputed.get(s)
+                        !excluded.get(s)
                             && dimensions.of(statements.subject(s)) != DimensionType.REGION
                             && dimensions.of(statements.object(s)) != DimensionType.REGION));
     candidates.sort(statements::compare);
-    BitSet before = (BitSet) disputed.clone();
+    BitSet before = (BitSet) excluded.clone();
     for (int statement : candidates) {
       for (int other :
           statements.between(statements.subject(statement), statements.object(statement))) {
-        if (!disputed.get(statement) && !before.get(other) && other != statement) {
+        if (!excluded.get(statement) && !before.get(other) && other != statement) {
           compare(statement, other);
         }
       }
@@ -317,7 +320,7 @@ final class StatementCheck {
           PlaceNames names = new PlaceNames(graph, IntStream.of(subject, object));
           Map<Integer, Meaning> used = new LinkedHashMap<>(Map.of(statement, first));
           used.put(other, second);
-          disputed.set(other);
+          excluded.set(other);
           refute(
               "%1$s %3$s %2$s, so %1$s %4$s %2$s."
                   .formatted(
@@ -338,7 +341,7 @@ final class StatementCheck {
     Arrays.stream(evidence).forEach(triples::addAll);
     used.values().forEach(meaning -> triples.addAll(meaning.axioms()));
     int refuted = used.keySet().iterator().next();
-    disputed.set(refuted);
+    excluded.set(refuted);
     about(refuted)
         .conflict(
             explanation,

@@ -29,8 +29,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The screened data as decided networks, one for each reading. Their nodes are the terms, and their
- * {@link ConstraintOrigins} the statements and ties. Data that is all regions needs only the first.
+ * Builds and decides one constraint network for each encoding of the checked statements. Their
+ * nodes are the terms, and their {@link ConstraintOrigins} the statements and feature constraints.
+ * Data that is all regions needs only the encoding of interiors.
  */
 public final class TopologyNetworks {
   /**
@@ -47,32 +48,32 @@ public final class TopologyNetworks {
   private final ConstraintEncoder encoder;
   private final List<Rcc8Encoding> encodings;
   private final ConstraintOrigins constraints;
-  private final DecidedNetworks verdict;
+  private final DecidedNetworks decided;
   private final NearMisses nearMisses;
 
-  /** At least the places with a statement that the networks do not give back. */
-  private final BitSet withClaims = new BitSet();
+  /** At least the places with a lossy statement: see {@link EncodedStatement#isLossless}. */
+  private final BitSet withLossyStatements = new BitSet();
 
-  private final ConflictTextCache wordings;
+  private final ConflictTextCache conflictTexts;
 
-  /** Decides the networks afresh. */
+  /** Decides the networks by a full recomputation. */
   public TopologyNetworks(CheckedStatements checked) {
     Progress.stage("reasoning");
     this.checked = checked;
     objects = new SpatialObjectTable(graph().terms(), checked.places());
     encoder = new ConstraintEncoder(checked, objects);
     encodings = encodings(checked);
-    List<Places.Tie> ties = places().ties();
-    constraints = new ConstraintOrigins(statements().size(), ties);
+    List<Places.FeatureConstraint> featureConstraints = places().featureConstraints();
+    constraints = new ConstraintOrigins(statements().size(), featureConstraints);
     List<Network> networks =
-        Cancellation.mapInParallel(encodings, encoding -> network(encoding, ties));
+        Cancellation.mapInParallel(encodings, encoding -> network(encoding, featureConstraints));
     NearMisses tolerated = new NearMisses(statements(), checked.failures().tolerated());
-    verdict =
+    decided =
         DecidedNetworks.of(
             new EncodedNetworks(networks, order(), source(tolerated), checked.partitions()));
-    nearMisses = tolerated.unless(this::isDisputed);
-    wordings = new ConflictTextCache();
-    noteClaims(statements().all());
+    nearMisses = tolerated.unless(this::isExcluded);
+    conflictTexts = new ConflictTextCache();
+    noteLossyStatements(statements().all());
   }
 
   private TopologyNetworks(
@@ -82,25 +83,25 @@ public final class TopologyNetworks {
     encoder = new ConstraintEncoder(checked, objects);
     encodings = before.encodings;
     constraints = new ConstraintOrigins(before.constraints);
-    NetworkRevision revision = before.verdict.revise(objects.size());
+    NetworkRevision revision = before.decided.revise(objects.size());
     for (int statement : change.statements()) {
       if (statements().isRemoved(statement) && statement < before.statements().size()) {
         revision.remove(constraints.of(statement));
       }
     }
     revised.retested().forEach(statement -> restate(before, statement, revision));
-    revised.scope().forEach(feature -> retie(before, feature, revision));
+    revised.scope().forEach(feature -> updateFeatureConstraint(before, feature, revision));
     revised.moved().forEach(revision::move);
     NearMisses tolerated = new NearMisses(statements(), checked.failures().tolerated());
-    verdict = revision.finish(order(), source(tolerated), checked.partitions());
-    nearMisses = tolerated.unless(this::isDisputed);
-    wordings =
-        change.renamesAll() ? new ConflictTextCache() : before.wordings.without(revised.scope());
-    withClaims.or(before.withClaims);
-    noteClaims(revised.retested().intStream());
+    decided = revision.finish(order(), source(tolerated), checked.partitions());
+    nearMisses = tolerated.unless(this::isExcluded);
+    conflictTexts =
+        change.renamesAll() ? new ConflictTextCache() : before.conflictTexts.without(revised.scope());
+    withLossyStatements.or(before.withLossyStatements);
+    noteLossyStatements(revised.retested().intStream());
   }
 
-  /** Follows a change in the networks if it can, and otherwise decides them afresh. */
+  /** Updates the networks incrementally if it can, and otherwise recomputes them in full. */
   public TopologyNetworks after(DataChange change, CheckedStatements.Revised revised) {
     CheckedStatements next = revised.checked();
     try {
@@ -125,26 +126,26 @@ public final class TopologyNetworks {
   }
 
   private static boolean hasGeometries(CheckedStatements checked) {
-    return checked.places().planarGeometries().count() > 0;
+    return checked.places().geometries().count() > 0;
   }
 
-  private Network network(Rcc8Encoding encoding, List<Places.Tie> ties) {
+  private Network network(Rcc8Encoding encoding, List<Places.FeatureConstraint> featureConstraints) {
     Network.Builder builder = encoder.network(encoding, statement -> false);
-    ties.forEach(
-        tie -> builder.addFixed(tie.geometry(), encoder.constraint(encoding, tie), tie.feature()));
+    featureConstraints.forEach(
+        featureConstraint -> builder.addFixed(featureConstraint.geometry(), encoder.constraint(encoding, featureConstraint), featureConstraint.feature()));
     return builder.build();
   }
 
-  /** The undisputed statements in one reading, by their own numbers and without the ties. */
+  /** A network of just the statements that are not excluded, by their own numbers. */
   public Network network(Rcc8Encoding encoding) {
-    return encoder.network(encoding, this::isDisputed).build();
+    return encoder.network(encoding, this::isExcluded).build();
   }
 
   private void restate(TopologyNetworks before, int statement, NetworkRevision revision) {
-    List<Relation> relations = inEachReading(encoding -> encoder.constraint(encoding, statement));
+    List<Relation> relations = inEachEncoding(encoding -> encoder.constraint(encoding, statement));
     if (statement < before.statements().size()) {
       if (relations.equals(
-          inEachReading(rcc8Encoding -> before.encoder.constraint(rcc8Encoding, statement)))) {
+          inEachEncoding(encoding -> before.encoder.constraint(encoding, statement)))) {
         return;
       }
       revision.remove(constraints.of(statement));
@@ -158,29 +159,29 @@ public final class TopologyNetworks {
         statement);
   }
 
-  private void retie(TopologyNetworks before, int feature, NetworkRevision revision) {
-    Optional<Places.Tie> old = before.places().tie(feature);
-    Optional<Places.Tie> tie = places().tie(feature);
+  private void updateFeatureConstraint(TopologyNetworks before, int feature, NetworkRevision revision) {
+    Optional<Places.FeatureConstraint> old = before.places().featureConstraint(feature);
+    Optional<Places.FeatureConstraint> featureConstraint = places().featureConstraint(feature);
     if (old.isPresent()
-        && tie.isPresent()
-        && old.get().geometry() == tie.get().geometry()
-        && before.relations(old.get()).equals(relations(tie.get()))) {
-      constraints.put(constraints.of(old.get()), tie.get());
+        && featureConstraint.isPresent()
+        && old.get().geometry() == featureConstraint.get().geometry()
+        && before.relations(old.get()).equals(relations(featureConstraint.get()))) {
+      constraints.put(constraints.of(old.get()), featureConstraint.get());
       return;
     }
     old.ifPresent(gone -> revision.remove(constraints.of(gone)));
-    tie.ifPresent(
+    featureConstraint.ifPresent(
         made ->
             constraints.put(
                 revision.add(made.geometry(), relations(made), feature, /* isFixed= */ true),
                 made));
   }
 
-  private List<Relation> relations(Places.Tie tie) {
-    return inEachReading(encoding -> encoder.constraint(encoding, tie));
+  private List<Relation> relations(Places.FeatureConstraint featureConstraint) {
+    return inEachEncoding(encoding -> encoder.constraint(encoding, featureConstraint));
   }
 
-  private List<Relation> inEachReading(Function<Rcc8Encoding, Relation> relation) {
+  private List<Relation> inEachEncoding(Function<Rcc8Encoding, Relation> relation) {
     return encodings.stream().map(relation).toList();
   }
 
@@ -190,42 +191,42 @@ public final class TopologyNetworks {
 
   private @Nullable AnchorSource source(NearMisses tolerated) {
     return hasGeometries(checked)
-        ? (encoding, isDisputed) ->
+        ? (encoding, isExcluded) ->
             new GeometryAnchors(
                 objects,
                 encodings.get(encoding),
                 tolerance(),
-                tolerated.unless(s -> isDisputed.test(constraints.of(s))))
+                tolerated.unless(s -> isExcluded.test(constraints.of(s))))
         : null;
   }
 
-  private void noteClaims(IntStream some) {
+  private void noteLossyStatements(IntStream some) {
     if (encodings.size() > 1) {
-      some.filter(statement -> !encoder.isGivenBack(statement))
+      some.filter(statement -> !encoder.isLossless(statement))
           .forEach(
               statement -> {
-                withClaims.set(statements().subject(statement));
-                withClaims.set(statements().object(statement));
+                withLossyStatements.set(statements().subject(statement));
+                withLossyStatements.set(statements().object(statement));
               });
     }
   }
 
-  /** Whether {@link #claimsOn} may give anything. */
-  public boolean hasClaims(int place) {
-    return withClaims.get(place);
+  /** Whether {@link #lossyStatementsOn} may give anything. */
+  public boolean hasLossyStatements(int place) {
+    return withLossyStatements.get(place);
   }
 
-  /** The undisputed statements about a place that the networks do not give back. */
-  public List<EncodedStatement> claimsOn(int place) {
+  /** The lossy statements about a place that are not excluded. */
+  public List<EncodedStatement> lossyStatementsOn(int place) {
     return statements()
         .on(place)
-        .filter(statement -> !isDisputed(statement) && !encoder.isGivenBack(statement))
-        .mapToObj(this::claim)
+        .filter(statement -> !isExcluded(statement) && !encoder.isLossless(statement))
+        .mapToObj(this::encodedStatement)
         .toList();
   }
 
-  public EncodedStatement claim(int statement) {
-    return encoder.claim(statement);
+  public EncodedStatement encodedStatement(int statement) {
+    return encoder.encodedStatement(statement);
   }
 
   /** What a statement says. */
@@ -233,9 +234,9 @@ public final class TopologyNetworks {
     return encoder.relation(encoding, statement);
   }
 
-  /** Whether statements overrule the shapes of any pair. */
+  /** Whether statements override the geometries of any pair. */
   public boolean hasNearMisses() {
-    return nearMisses.exist() || verdict.hasNearMisses();
+    return nearMisses.exist() || decided.hasNearMisses();
   }
 
   public boolean isStatement(Chain.Link link) {
@@ -254,28 +255,34 @@ public final class TopologyNetworks {
     return ontology().partitions().get(link.partition());
   }
 
-  /** The tie of a link that is no statement, and that neither shapes nor a partition give. */
-  public Places.Tie tie(Chain.Link link) {
-    return constraints.tie(link.constraint());
+  /**
+   * The feature constraint of a link that is no statement, and that neither geometries nor a
+   * partition give.
+   */
+  public Places.FeatureConstraint featureConstraint(Chain.Link link) {
+    return constraints.featureConstraint(link.constraint());
   }
 
-  /** Whether nothing is derived from the statement, for a reported conflict or a doubted link. */
-  public boolean isDisputed(int statement) {
+  /**
+   * Whether nothing is derived from the statement, because it is in a conflict or is an unused
+   * {@code owl:sameAs} link.
+   */
+  public boolean isExcluded(int statement) {
     return checked.failures().refuted().get(statement)
-        || verdict.isDisputed(constraints.of(statement));
+        || decided.isDisputed(constraints.of(statement));
   }
 
   public List<Cycle> cycles() {
-    return asCycles(verdict.conflicts());
+    return asCycles(decided.conflicts());
   }
 
-  public ConflictTextCache wordings() {
-    return wordings;
+  public ConflictTextCache conflictTexts() {
+    return conflictTexts;
   }
 
   /** See {@link DecidedNetworks#conflictsNotIn}. */
   public List<Cycle> cyclesNotIn(TopologyNetworks other) {
-    return asCycles(verdict.conflictsNotIn(other.verdict));
+    return asCycles(decided.conflictsNotIn(other.decided));
   }
 
   private List<Cycle> asCycles(List<DecidedNetworks.Conflict> conflicts) {
@@ -292,8 +299,8 @@ public final class TopologyNetworks {
     return encodings;
   }
 
-  public DecidedNetworks verdict() {
-    return verdict;
+  public DecidedNetworks decided() {
+    return decided;
   }
 
   public SpatialObjectTable objects() {

@@ -18,7 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 
-/** Reports for programs. A field, once released, keeps its name and meaning. */
+/** Writes reports for programs. A field, once released, keeps its name and meaning. */
 public final class JsonReport {
   private interface Element<T> {
     void write(T value) throws IOException;
@@ -33,8 +33,8 @@ public final class JsonReport {
     json.setIndent("  ");
   }
 
-  public void check(CheckOutcome review) throws IOException {
-    Reasoning reasoning = review.reasoning();
+  public void check(CheckOutcome outcome) throws IOException {
+    Reasoning reasoning = outcome.reasoning();
     json.beginObject();
     json.name("consistent").value(reasoning.conflictCount() == 0);
     json.name("counts").beginObject();
@@ -43,17 +43,17 @@ public final class JsonReport {
     json.name("geometries").value(reasoning.geometryCount());
     json.endObject();
     array("conflicts", reasoning.conflicts().iterator(), this::conflict);
-    array("warnings", review.warnings().iterator(), this::warning);
+    array("warnings", outcome.warnings().iterator(), this::warning);
     array(
         "mappings",
-        reasoning.inventory().mappings().entrySet().iterator(),
+        reasoning.dataSummary().mappings().entrySet().iterator(),
         entry -> {
           beginMapping(entry.getKey());
           json.name("statements").value(entry.getValue()).endObject();
         });
     array(
         "partitions",
-        reasoning.inventory().partitions().entrySet().iterator(),
+        reasoning.dataSummary().partitions().entrySet().iterator(),
         entry ->
             json.beginObject()
                 .name("class")
@@ -61,8 +61,8 @@ public final class JsonReport {
                 .name("members")
                 .value(entry.getValue())
                 .endObject());
-    if (review.repair().isPresent()) {
-      repair(review.repair().get());
+    if (outcome.repair().isPresent()) {
+      repair(outcome.repair().get());
     }
     end();
   }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Reports for people, laid out like a compiler's errors. */
+/** Writes reports for people, laid out like a compiler's errors. */
 public final class TextReport {
   private static final int MOST_SHOWN = 20;
 
@@ -32,51 +32,51 @@ public final class TextReport {
     this.out = out;
   }
 
-  public void check(CheckOutcome review, boolean showsAll) throws IOException {
-    Reasoning reasoning = review.reasoning();
-    for (Map.Entry<PredicateMapping, Integer> entry : reasoning.inventory().mappings().entrySet()) {
+  public void check(CheckOutcome outcome, boolean showsAll) throws IOException {
+    Reasoning reasoning = outcome.reasoning();
+    for (Map.Entry<PredicateMapping, Integer> entry : reasoning.dataSummary().mappings().entrySet()) {
       PredicateMapping mapping = entry.getKey();
       if (mapping.isKnown()) {
         line(
             "read %s as %s (%s, %s)"
                 .formatted(
-                    reasoning.inventory().shorten(mapping.predicate()),
+                    reasoning.dataSummary().shorten(mapping.predicate()),
                     mapping.constraint(),
                     mapping.vocabulary(),
                     CountText.of(entry.getValue(), "statement")));
       }
     }
-    for (Map.Entry<String, Integer> entry : reasoning.inventory().partitions().entrySet()) {
+    for (Map.Entry<String, Integer> entry : reasoning.dataSummary().partitions().entrySet()) {
       line(
           "read %s as a partition (%s)"
               .formatted(
-                  reasoning.inventory().shorten(entry.getKey()),
+                  reasoning.dataSummary().shorten(entry.getKey()),
                   CountText.of(entry.getValue(), "member")));
     }
     if (reasoning.conflictCount() > 0) {
       if (hasLines) {
         line("");
       }
-      problems(review, showsAll);
-      if (review.repair().isPresent()) {
-        advice(review.repair().get(), showsAll ? Integer.MAX_VALUE : MOST_SHOWN);
+      problems(outcome, showsAll);
+      if (outcome.repair().isPresent()) {
+        suggested(outcome.repair().get(), showsAll ? Integer.MAX_VALUE : MOST_SHOWN);
       } else {
         line(
             "A conflict can hide a larger one that shares a statement, so check again after a repair.");
       }
     }
-    line(review.summary());
+    line(outcome.summary());
   }
 
-  private void problems(CheckOutcome review, boolean showsAll) throws IOException {
-    List<CheckOutcome.Problem> problems = review.problems();
-    int total = review.reasoning().conflictCount();
+  private void problems(CheckOutcome outcome, boolean showsAll) throws IOException {
+    List<CheckOutcome.Problem> problems = outcome.problems();
+    int total = outcome.reasoning().conflictCount();
     int told = 0;
     for (CheckOutcome.Problem problem :
         showsAll ? problems : problems.subList(0, Math.min(MOST_SHOWN, problems.size()))) {
       int count = problem.conflicts().size();
       for (int conflict : problem.conflicts().subList(0, showsAll ? count : 1)) {
-        conflict(review.reasoning().conflict(conflict), ++told, total);
+        conflict(outcome.reasoning().conflict(conflict), ++told, total);
       }
       if (!showsAll && count > 1) {
         LocatedTriple shared = problem.removal().orElseThrow();
@@ -113,7 +113,7 @@ public final class TextReport {
     line("");
   }
 
-  private void advice(SuggestedRepair repair, int most) throws IOException {
+  private void suggested(SuggestedRepair repair, int most) throws IOException {
     List<SuggestedRepair.Suspect> removals =
         repair.removals().stream().map(SuggestedRepair.Removal::suspect).toList();
     List<SuggestedRepair.Suspect> leaders =

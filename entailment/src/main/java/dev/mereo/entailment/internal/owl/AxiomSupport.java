@@ -1,6 +1,6 @@
 package dev.mereo.entailment.internal.owl;
 
-/** How much of an axiom is not honoured. */
+/** Says how much of an axiom is not honoured. */
 public enum AxiomSupport {
   NONE,
   /** A definition of a class holds for its members, but makes nothing a member. */

@@ -176,7 +176,7 @@ final class ClassAxioms {
     return !classes.isAnonymousExpression(type) && !is(type, OWL2.Thing) && !is(type, OWL2.Nothing);
   }
 
-  /** Whether it leads to a partition or a kind of geometry, whose members only RDFS finds. */
+  /** Whether it leads to a partition or a geometry class, whose members only RDFS finds. */
   private boolean isSpatial(int type) {
     IntSet above = classes.above(type);
     return ontology.partitions().stream().anyMatch(partition -> above.contains(partition.type()))

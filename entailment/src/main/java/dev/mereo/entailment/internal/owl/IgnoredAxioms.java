@@ -18,7 +18,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Property;
 
 /**
- * The logical axioms that are not fully honoured, each by the triple that stands for it.
+ * Lists the logical axioms that are not fully honoured, each by the triple that stands for it.
  *
  * <ul>
  *   <li>Ignored: a class expression other than an intersection, {@code hasValue} or its complement;

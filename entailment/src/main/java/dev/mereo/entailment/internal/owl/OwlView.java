@@ -19,7 +19,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.vocabulary.OWL2;
 
-/** The data in OWL's terms: what it asserts of individuals, and which axioms go unheeded. */
+/**
+ * Presents the data in OWL's terms: what it asserts of individuals, and which axioms are ignored.
+ */
 public final class OwlView {
   /** Data with none of these is plain RDF. It includes each term that only an axiom has. */
   private static final List<Resource> SIGNS =

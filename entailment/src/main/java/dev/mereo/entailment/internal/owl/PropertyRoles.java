@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.graph.Node;
 
-/** How far topology settles a property: what follows from it, and what it follows from. */
+/** Tells how far topology settles a property: what follows from it, and what it follows from. */
 public final class PropertyRoles {
   private final TermDictionary terms;
   private final Ontology ontology;
@@ -25,7 +25,7 @@ public final class PropertyRoles {
     this.configuration = configuration;
   }
 
-  /** The senses that each make a property hold. */
+  /** The constraints that each make a property hold. */
   public List<PropertyConstraint> sufficient(Node property) {
     List<PropertyConstraint> constraints = new ArrayList<>();
     for (int key : ontology.properties().implying(terms.find(property)).terms()) {
@@ -48,7 +48,7 @@ public final class PropertyRoles {
         || KnownVocabularies.find(iri).filter(mapping -> !mapping.saysMore()).isPresent();
   }
 
-  /** The senses that follow from a property, apart from what disjointness denies. */
+  /** The constraints that follow from a property, apart from what disjointness denies. */
   List<PropertyConstraint> necessary(Node property) {
     return property.isURI() || ontology.vocabulary().isTopological(terms.find(property))
         ? ontology.vocabulary().constraints(property).stream().filter(s -> !s.isNegated()).toList()

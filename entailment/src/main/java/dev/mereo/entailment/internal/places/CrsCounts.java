@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * How many geometries there are in each plane, which decides the shapes that can be compared: those
- * in known planes, or if there is none, those of the commonest unknown one.
+ * Counts the geometries in each CRS, which decides those that can be compared: the ones in a known
+ * CRS, or if there is none, those in the commonest unknown one.
  */
 record CrsCounts(Map<EastNorthCrs, Integer> counts) {
   static final CrsCounts NONE = new CrsCounts(Map.of());
@@ -23,19 +23,19 @@ record CrsCounts(Map<EastNorthCrs, Integer> counts) {
     return counts.keySet().stream().filter(EastNorthCrs::isKnown).count();
   }
 
-  /** Whether a shape must be transformed to be of use. */
+  /** Whether a geometry must be transformed to be of use. */
   boolean areMixed() {
     return known() > 1;
   }
 
-  /** The unknown plane whose shapes are compared with one another. */
+  /** The unknown CRS whose geometries are compared with one another. */
   Optional<EastNorthCrs> usedUnknown() {
     return known() > 0
         ? Optional.empty()
         : counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
-  /** Whether each shape is surely put to the same use under the others. */
+  /** Whether the other counts are sure to make the same geometries comparable. */
   boolean decideAs(CrsCounts others) {
     return areMixed() == others.areMixed()
         && usedUnknown().equals(others.usedUnknown())

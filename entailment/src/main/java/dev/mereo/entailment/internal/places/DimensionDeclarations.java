@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** What the data says of dimensions without giving a usable shape: by class, or by number. */
+/**
+ * Reads the dimensions that the data declares without a usable literal: by a class, or by {@code
+ * geo:dimension}.
+ */
 final class DimensionDeclarations {
 
   private static final Map<DimensionType, String> CLASSES =
@@ -45,7 +48,7 @@ final class DimensionDeclarations {
   /**
    * One piece of evidence.
    *
-   * @param isClass whether it gives the kind itself, and not just the highest dimension
+   * @param isClass whether it gives the dimension type itself, and not just the highest dimension
    */
   record Declaration(DimensionType dimensionType, boolean isClass, IntList triples) {
     boolean admits(int dimension) {
@@ -76,7 +79,7 @@ final class DimensionDeclarations {
       PropertyHierarchy properties,
       GeometryLiteralTable literals,
       IntPredicate isWanted) {
-    for (SourcedLiteral literal : literals.unplaced()) {
+    for (SourcedLiteral literal : literals.incomparable()) {
       add(
           literal.geometry(),
           new Declaration(

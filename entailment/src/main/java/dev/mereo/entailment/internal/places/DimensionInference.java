@@ -18,10 +18,10 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
 /**
- * Settles the kinds for which there is no geometry or declaration. First {@code rcc8*} makes
- * regions, and {@code sfCrosses} a non-region: its subject, as in Simple Features, or its object if
- * the subject is known to be a region. Then a place is a region, unless it is within, equals or
- * overlaps something that is not.
+ * Infers the dimensions of the places that have no geometry or declaration. First {@code rcc8*}
+ * makes regions, and {@code sfCrosses} a non-region: its subject, as in Simple Features, or its
+ * object if the subject is known to be a region. Then a place is a region, unless it is within,
+ * equals or overlaps something that is not.
  */
 final class DimensionInference {
   private final DimensionTable dimensions;
@@ -36,13 +36,13 @@ final class DimensionInference {
     this.isInScope = isInScope;
   }
 
-  /** Whether a place that has this sense to a point or a line cannot be a region. */
+  /** Whether a place that has this constraint to a point or a line cannot be a region. */
   static boolean needsNoMoreExtent(PropertyConstraint constraint) {
     return !constraint.is(TopologicalProperty.SF_CROSSES)
         && !constraint.canHold(DimensionType.REGION, DimensionType.LINE);
   }
 
-  /** The pairs are places that are equal besides. */
+  /** Uses some statements, and some further pairs of places that are known to be equal. */
   void run(IntList among, List<int[]> equalPairs) {
     statements
         .saying(PropertyConstraint::needsRegions, among)
@@ -61,7 +61,7 @@ final class DimensionInference {
                         : statements.subject(s))
             .filter(this::isOpen)
             .toArray();
-    Arrays.stream(crossing).forEach(dimensions::concludeThin);
+    Arrays.stream(crossing).forEach(dimensions::concludeNoArea);
     if (!dimensions.allRegions()) {
       spread(among, equalPairs);
     }
@@ -99,7 +99,7 @@ final class DimensionInference {
             statements.subject(s));
       }
     }
-    demote(dimensions::isThin, noLarger, dimensions::concludeThin);
+    demote(dimensions::hasNoArea, noLarger, dimensions::concludeNoArea);
     demote(
         place -> dimensions.of(place) != DimensionType.REGION,
         equals,

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** The kind of each place, and the evidence for it. With none a place is a region. */
+/** Stores the dimension of each place, and the evidence for it. With none a place is a region. */
 public final class DimensionTable {
   private final PersistentTable<DimensionType> dimensions;
   private final PersistentTable<IntList> evidence;
@@ -17,7 +17,7 @@ public final class DimensionTable {
   private final PersistentTable<Integer> witnesses;
 
   /** The places that are taken to have no area. */
-  private final BitSet thin = new BitSet();
+  private final BitSet withoutArea = new BitSet();
 
   private int nonRegions;
 
@@ -31,7 +31,7 @@ public final class DimensionTable {
     dimensions = original.dimensions.fork();
     evidence = original.evidence.fork();
     witnesses = original.witnesses.fork();
-    thin.or(original.thin);
+    withoutArea.or(original.withoutArea);
     nonRegions = original.nonRegions;
   }
 
@@ -46,22 +46,22 @@ public final class DimensionTable {
     conclude(place, dimension);
     evidence.put(place, triples);
     if (dimension.allowsDimension(2)) {
-      thin.clear(place);
+      withoutArea.clear(place);
     } else {
-      thin.set(place);
+      withoutArea.set(place);
     }
   }
 
-  /** Gives a place a kind for which there are only statements. */
+  /** Gives a place a dimension that follows from statements alone. */
   void conclude(int place, DimensionType dimension) {
     nonRegions +=
         (dimension == DimensionType.REGION ? 0 : 1) - (of(place) == DimensionType.REGION ? 0 : 1);
     dimensions.put(place, dimension);
   }
 
-  void concludeThin(int place) {
+  void concludeNoArea(int place) {
     conclude(place, DimensionType.ANY);
-    thin.set(place);
+    withoutArea.set(place);
   }
 
   void concludeRegion(int place, int witness) {
@@ -72,7 +72,7 @@ public final class DimensionTable {
   void forget(int place) {
     nonRegions -= of(place) == DimensionType.REGION ? 0 : 1;
     dimensions.remove(place);
-    thin.clear(place);
+    withoutArea.clear(place);
     evidence.remove(place);
     witnesses.remove(place);
   }
@@ -82,8 +82,8 @@ public final class DimensionTable {
     return dimensions.get(place);
   }
 
-  boolean isThin(int place) {
-    return thin.get(place);
+  boolean hasNoArea(int place) {
+    return withoutArea.get(place);
   }
 
   public DimensionType of(int place) {
@@ -94,7 +94,7 @@ public final class DimensionTable {
     return nonRegions == 0;
   }
 
-  /** The geometry or declaration that gives a place its kind. */
+  /** The geometry or declaration that gives a place its dimension. */
   public IntList evidence(int place) {
     return evidence.getOrDefault(place, IntList.of());
   }

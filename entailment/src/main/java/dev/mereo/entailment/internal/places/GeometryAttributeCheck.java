@@ -53,7 +53,7 @@ final class GeometryAttributeCheck {
   private final double tolerance;
   private final Findings findings;
 
-  /** Takes the drawing of each geometry and of each feature that one stands for. */
+  /** Takes the literal of each geometry and of each feature that one stands for. */
   GeometryAttributeCheck(
       EncodedGraph graph,
       PersistentTable<SourcedLiteral> literals,
@@ -182,7 +182,7 @@ final class GeometryAttributeCheck {
   }
 
   /**
-   * A value may be on the ellipsoid or in the shape's plane. With no unit, it cannot be refuted.
+   * A value may be on the ellipsoid or planar, in its CRS. With no unit, it cannot be refuted.
    */
   private void checkMeasure(Measure measure, IntList triples, double value, boolean isMetric) {
     int subject = graph.triples().subject(triples.getInt(0));

@@ -65,7 +65,7 @@ final class GeometryChoice {
     return located.isEmpty() ? links : located;
   }
 
-  /** Each default geometry is the feature, so they must be the same shape. */
+  /** Each default geometry is the feature, so they must be equal. */
   private void chooseAmongDefaults(int feature, List<GeometryLink> defaults) {
     GeometryLink first = defaults.get(0);
     boolean agree = true;
@@ -146,20 +146,20 @@ final class GeometryChoice {
     return literals.geometry(link.geometry()).orElseThrow();
   }
 
-  /** How two geometries differ, if both are drawn and they do. */
+  /** How two geometries differ, if both have usable literals and they do. */
   private Optional<TopologyError> difference(GeometryLink first, GeometryLink second) {
     if (first.equals(second) || literals.geometry(first.geometry()).isEmpty()) {
       return Optional.empty();
     }
-    TopologicalRelation topologicalRelation = geometry(first).relate(geometry(second));
-    return topologicalRelation.base() == Rcc8.EQ
+    TopologicalRelation actual = geometry(first).relate(geometry(second));
+    return actual.base() == Rcc8.EQ
         ? Optional.empty()
         : Optional.of(
             TopologyError.of(
-                geometry(first), geometry(second), topologicalRelation, Relation.IDENTITY));
+                geometry(first), geometry(second), actual, Relation.IDENTITY));
   }
 
-  /** By feature. The geometry may have no shape. */
+  /** By feature. The geometry may have no usable literal. */
   PersistentTable<GeometryLink> chosen() {
     return chosen;
   }

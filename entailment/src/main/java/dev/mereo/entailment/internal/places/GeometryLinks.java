@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 
-/** The triples that give features their geometries. */
+/** Indexes the triples that give features their geometries. */
 final class GeometryLinks {
   /**
    * One geometry of a feature.
@@ -22,7 +22,7 @@ final class GeometryLinks {
    */
   record GeometryLink(int geometry, boolean isDefault, IntList triples) {}
 
-  /** What a predicate makes of its objects. It has no axioms if they are no shapes. */
+  /** What a predicate makes of its objects. It has no axioms for a bounding box or a centroid. */
   private record Use(boolean isDefault, Optional<IntList> axioms) {
     static Use of(int predicate, GeometryProperties properties) {
       Optional<Hierarchy.Branch> asDefault = properties.asDefault(predicate);

@@ -51,7 +51,7 @@ final class GeometryLiteralTable {
   /**
    * A literal that could be read, with the datatype of its format.
    *
-   * @param read holding it spares a later version the reading
+   * @param read holding it spares a later version the parsing
    */
   record Serialised(Node typed, GeometryLiteral read, IntList triples) {}
 
@@ -63,13 +63,13 @@ final class GeometryLiteralTable {
   private final Findings findings;
   private final PersistentTable<SourcedLiteral> byGeometry = new PersistentTable<>();
 
-  private final List<SourcedLiteral> unplaced = new ArrayList<>();
+  private final List<SourcedLiteral> incomparable = new ArrayList<>();
   private final PersistentTable<List<Serialised>> readable = new PersistentTable<>();
   private final Map<EastNorthCrs, List<SourcedLiteral>> byCrs = new LinkedHashMap<>();
   private CrsCounts crsCounts;
   private Findings.Step step = Findings.Step.LITERAL;
 
-  /** Takes the planes of the geometries that the corpus, if it is a view, leaves out. */
+  /** Takes the CRS counts of the geometries that the graph, if it is a view, leaves out. */
   GeometryLiteralTable(
       EncodedGraph graph,
       GeometryProperties properties,
@@ -213,12 +213,12 @@ final class GeometryLiteralTable {
         || (!first.crs().equals(second.crs()) && !(canTransform(used) && canTransform(other)))) {
       return;
     }
-    TopologicalRelation topologicalRelation = first.relate(second);
-    if (topologicalRelation.base() == Rcc8.EQ) {
+    TopologicalRelation actual = first.relate(second);
+    if (actual.base() == Rcc8.EQ) {
       return;
     }
     TopologyError topologyError =
-        TopologyError.of(first, second, topologicalRelation, Relation.IDENTITY);
+        TopologyError.of(first, second, actual, Relation.IDENTITY);
     if (!topologyError.isWithin(tolerance)) {
       warn(
           "geometry-mismatch",
@@ -226,7 +226,7 @@ final class GeometryLiteralTable {
           "this literal is not the shape at %s, which is used: %s"
               .formatted(
                   graph.location(used.triple()),
-                  SizeText.topologyError(topologyError, topologicalRelation, "that", "this")));
+                  SizeText.topologyError(topologyError, actual, "that", "this")));
     }
   }
 
@@ -239,23 +239,23 @@ final class GeometryLiteralTable {
         .anyMatch(
             sourced ->
                 !crsOf(sourced).isKnown() || !crsOf(sourced).equals(crsOf(withGeometry.get(0))))) {
-      // Names settle which plane is told of first, and which of two as common is used.
+      // Names settle which CRS is reported first, and which of two as common is used.
       withGeometry.sort(Comparator.comparing(SourcedLiteral::geometry, graph.terms()::compare));
     }
     withGeometry.forEach(
-        sourcedLiteral ->
+        literal ->
             byCrs
-                .computeIfAbsent(crsOf(sourcedLiteral), unused -> new ArrayList<>())
-                .add(sourcedLiteral));
+                .computeIfAbsent(crsOf(literal), unused -> new ArrayList<>())
+                .add(literal));
     byCrs.forEach((crs, literals) -> crsCounts = crsCounts.plus(crs, literals.size()));
     byCrs.forEach(
-        (eastNorth, sourcedLiterals) -> {
-          if (!eastNorth.isKnown()) {
+        (crs, literals) -> {
+          if (!crs.isKnown()) {
             keepUnknown(
-                eastNorth, sourcedLiterals, crsCounts.usedUnknown().equals(Optional.of(eastNorth)));
+                crs, literals, crsCounts.usedUnknown().equals(Optional.of(crs)));
           } else if (crsCounts.areMixed()) {
-            sourcedLiterals.stream()
-                .filter(drawing -> !canTransform(drawing))
+            literals.stream()
+                .filter(literal -> !canTransform(literal))
                 .forEach(this::discard);
           }
         });
@@ -290,7 +290,7 @@ final class GeometryLiteralTable {
 
   /** Its position is of no use, but it still tells the geometry's dimension. */
   private void discard(SourcedLiteral literal) {
-    unplaced.add(literal);
+    incomparable.add(literal);
     byGeometry.remove(literal.geometry());
   }
 
@@ -323,7 +323,7 @@ final class GeometryLiteralTable {
     return crsCounts;
   }
 
-  /** Visits each geometry that has a shape, even if that cannot be compared with the rest. */
+  /** Visits each geometry that has coordinates, even if that cannot be compared with the rest. */
   void forEachCrs(ObjIntConsumer<EastNorthCrs> visitor) {
     byCrs.forEach(
         (crs, literals) -> literals.forEach(each -> visitor.accept(crs, each.geometry())));
@@ -339,9 +339,9 @@ final class GeometryLiteralTable {
     return readable;
   }
 
-  /** The literals whose shapes cannot be compared with the rest. */
-  Collection<SourcedLiteral> unplaced() {
-    return unplaced;
+  /** The literals whose coordinates cannot be compared with the rest. */
+  Collection<SourcedLiteral> incomparable() {
+    return incomparable;
   }
 
   Optional<PlanarGeometry> geometry(int geometry) {

@@ -21,8 +21,8 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
 /**
- * The geometries as the rewrite rules should see them. Every readable literal is a {@code
- * geo:hasSerialization}, with its datatype. Every default geometry is a {@code
+ * Presents the geometries as the triples that the rewrite rules should see. Every readable literal
+ * is a {@code geo:hasSerialization}, with its datatype. Every default geometry is a {@code
  * geo:hasDefaultGeometry}, and so is the one that stands in where a feature has none.
  *
  * <p>With several literals or default geometries, a triple holds if it does for any pair. A label
@@ -45,7 +45,7 @@ public final class GeometryTriples {
     defaults = new PersistentTable<>();
   }
 
-  /** A fork for a later corpus, without what is said of some places. */
+  /** A fork for a later encoded graph, without what is said of some places. */
   GeometryTriples(GeometryTriples original, EncodedGraph graph, IntSet without) {
     this.encoded = graph;
     literals = original.literals.fork();

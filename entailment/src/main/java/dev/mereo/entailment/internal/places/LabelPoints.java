@@ -40,7 +40,8 @@ final class LabelPoints {
    * @param among at least those statements
    * @param candidates the features whose geometries have dimension zero
    * @param declared those of them that are declared to have more
-   * @param dimensions the kinds that geometries and declarations give, if no point were a label
+   * @param dimensions the dimensions that geometries and declarations give, if no point were a
+   *     label
    */
   LabelPoints(
       StatementTable statements,

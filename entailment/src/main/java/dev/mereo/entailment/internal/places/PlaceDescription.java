@@ -5,10 +5,10 @@ import dev.mereo.geometry.internal.core.PlanarGeometry;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 
-/** All that the networks know of one place, apart from its statements. */
+/** Holds all that the networks know of one place, apart from its statements. */
 public record PlaceDescription(
     Node node, DimensionType dimension, Footing footing, Optional<PlanarGeometry> geometry) {
-  /** What a place's kind rests on. */
+  /** What a place's dimension rests on. */
   public enum Footing {
     /** A geometry or a declaration. */
     EVIDENCE,

@@ -22,14 +22,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * The places that have shapes, and how they lie. A feature and its geometry share one shape.
+ * Stores and indexes the geometries of places, and relates them. A feature and its geometry
+ * resource share one entry.
  *
  * <p>Single points have indexes of their own, so that a search for wholes need not meet them. A
  * change adds a small index, which is merged with the last one once it is as large (Bentley and
- * Saxe, 1980), and a shape that is gone is skipped.
+ * Saxe, 1980), and a geometry that is gone is skipped.
  */
 public final class PlaceGeometries {
-  /** The shape of one geometry, and the places that have it. It is told by its identity. */
+  /** One geometry, and the places that have it. Entries are compared by identity. */
   private static final class Entry {
     final PlanarGeometry geometry;
     int[] places = IntArrays.EMPTY_ARRAY;
@@ -65,7 +66,7 @@ public final class PlaceGeometries {
     count = original.count;
   }
 
-  /** A fork without some places, which must include all that share their shapes. */
+  /** A fork without some places, which must include all that share their geometries. */
   PlaceGeometries without(IntSet some) {
     PlaceGeometries rest = new PlaceGeometries(this);
     for (int place : some) {
@@ -79,7 +80,7 @@ public final class PlaceGeometries {
     return rest;
   }
 
-  /** Adds places that have no shape so far, and share none with those that have. */
+  /** Adds places that have no geometry so far, and share none with those that have. */
   void add(PersistentTable<SourcedLiteral> literalByPlace) {
     PersistentTable<Entry> byGeometry = new PersistentTable<>();
     List<Entry> newPoints = new ArrayList<>();
@@ -116,7 +117,7 @@ public final class PlaceGeometries {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // A place that is drawn anew may have an equal shape.
+  @SuppressWarnings("ReferenceEquality") // A new literal may give an equal geometry.
   private boolean isPresent(Entry entry) {
     return byPlace.get(entry.places[0]) == entry;
   }
@@ -127,7 +128,7 @@ public final class PlaceGeometries {
         .forEach(layer -> layer.index().get().numbersNear(layer.entries().get(0).geometry));
   }
 
-  /** The number of distinct shapes. */
+  /** The number of distinct geometries. */
   public int count() {
     return count;
   }
@@ -141,12 +142,12 @@ public final class PlaceGeometries {
     return places.get(place);
   }
 
-  /** Where one place with a shape lies relative to another. */
+  /** Where one place with a geometry lies relative to another. */
   public TopologicalRelation topologicalRelation(int first, int second) {
     return of(first).relate(of(second));
   }
 
-  /** By how much two places with shapes fail to be in a relation. */
+  /** By how much two places with geometries fail to be in a relation. */
   public TopologyError topologyError(int first, Relation required, int second) {
     return TopologyError.of(of(first), of(second), topologicalRelation(first, second), required);
   }
@@ -159,7 +160,7 @@ public final class PlaceGeometries {
     return has(place) ? Optional.of(of(place)) : Optional.empty();
   }
 
-  /** Visits the places with shapes whose envelopes meet that of the given one. */
+  /** Visits the places with geometries whose envelopes meet that of the given one. */
   void forEachNear(PlanarGeometry probe, boolean withPoints, IntConsumer visitor) {
     search(others, probe, visitor);
     if (withPoints) {

@@ -9,7 +9,7 @@ import dev.mereo.entailment.internal.data.PlaceNames;
 import dev.mereo.entailment.internal.data.TermDictionary;
 import dev.mereo.entailment.internal.places.GeometryLinks.GeometryLink;
 import dev.mereo.entailment.internal.places.Places.Mark;
-import dev.mereo.entailment.internal.places.Places.Tie;
+import dev.mereo.entailment.internal.places.Places.FeatureConstraint;
 import dev.mereo.entailment.internal.report.Findings;
 import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.GeometryProperties;
@@ -35,8 +35,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the shapes, kinds and ties of some places, and writes them to the tables. Those of any
- * other places are taken as they stand there.
+ * Works out the geometries, dimensions and feature constraints of some places, and writes them to
+ * the tables of {@link Places}. Those of any other places are taken as they stand there.
  */
 final class PlaceReader {
   private final Places places;
@@ -49,13 +49,13 @@ final class PlaceReader {
   private final DimensionDeclarations declarations;
   private final GeometryChoice choice;
 
-  /** The drawing of each geometry, and of each feature that one stands for. */
+  /** The literal of each geometry, and of each feature that one stands for. */
   private final PersistentTable<SourcedLiteral> literalByPlace;
 
   /** For each feature with its own literal as a label, the node that is made for that point. */
   private final Int2IntMap ownPoints = new Int2IntOpenHashMap();
 
-  /** Takes a corpus, or a view of one, that describes whole groups which the tables lack. */
+  /** Takes a graph or view that describes whole groups of terms which the tables lack. */
   PlaceReader(
       Places places,
       DataVersion data,
@@ -80,11 +80,11 @@ final class PlaceReader {
     literalByPlace = literalsByPlace();
   }
 
-  /** Takes at least the statements about those places whose kinds can rest on any. */
+  /** Takes at least the statements about those places whose dimensions can rest on any. */
   void read(IntList statements) {
     places.crsCounts = literals.crsCounts();
     literals.forEachCrs((crs, geometry) -> places.crsOf.put(geometry, crs));
-    literals.unplaced().forEach(literal -> places.marked(Mark.UNPLACED).set(literal.geometry()));
+    literals.incomparable().forEach(literal -> places.marked(Mark.INCOMPARABLE).set(literal.geometry()));
     BitSet candidates = labelCandidates();
     LabelPoints labels =
         new LabelPoints(
@@ -99,8 +99,8 @@ final class PlaceReader {
                     : places.firstGeometry(place));
     labels.labels().stream().forEach(feature -> detach(feature, labels));
     settleDimensions(labels, statements);
-    places.planarGeometries.add(literalByPlace);
-    tie(labels);
+    places.geometries.add(literalByPlace);
+    addFeatureConstraints(labels);
     ownPoints.values().forEach(literalByPlace::remove);
     new GeometryAttributeCheck(graph, literalByPlace, data.configuration().tolerance(), findings)
         .check(declarations);
@@ -112,36 +112,36 @@ final class PlaceReader {
           }
         });
     // A place that statements relate has points, so its empty literal is only a placeholder.
-    places.geometries.add(
+    places.geometryTriples.add(
         links,
         literals,
         choice,
         place ->
             labels.labels().get(place)
                 || (empty.get(place) && places.marked(Mark.MENTIONED).get(place)));
-    markStanding(empty);
+    markQueryable(empty);
     markUnsettled(labels, statements, empty);
   }
 
-  private void markStanding(BitSet empty) {
-    BitSet standing = places.marked(Mark.STANDING);
+  private void markQueryable(BitSet empty) {
+    BitSet queryable = places.marked(Mark.QUERYABLE);
     BitSet features = places.marked(Mark.FEATURE);
     forEachDescribed(
         place -> {
           boolean isFeature =
               links.owner(place) == TermDictionary.NONE
-                  && (places.planarGeometries.has(place) || choice.chosen().has(place));
+                  && (places.geometries.has(place) || choice.chosen().has(place));
           if (isFeature) {
             features.set(place);
           }
-          if (isFeature || places.planarGeometries.has(place)) {
-            standing.set(place);
+          if (isFeature || places.geometries.has(place)) {
+            queryable.set(place);
           }
         });
-    places.newTies.forEach(
-        tie -> IntStream.of(tie.geometry(), tie.feature()).forEach(standing::set));
-    standing.andNot(empty);
-    ownPoints.values().forEach(standing::clear);
+    places.newConstraints.forEach(
+        featureConstraint -> IntStream.of(featureConstraint.geometry(), featureConstraint.feature()).forEach(queryable::set));
+    queryable.andNot(empty);
+    ownPoints.values().forEach(queryable::clear);
   }
 
   private void markUnsettled(LabelPoints labels, IntList among, BitSet empty) {
@@ -178,7 +178,7 @@ final class PlaceReader {
     return all;
   }
 
-  /** Visits once each place that has a drawing, or a geometry that stands for it. */
+  /** Visits once each place that has a literal, or a geometry that stands for it. */
   private void forEachDescribed(IntConsumer visitor) {
     literalByPlace.forEach((literal, place) -> visitor.accept(place));
     choice
@@ -206,7 +206,7 @@ final class PlaceReader {
         .map(declaration -> declaration.through(link.triples()));
   }
 
-  /** The kind of a place by its geometry or declaration alone. */
+  /** The dimension of a place by its geometry or declaration alone. */
   private Optional<DimensionType> firstDimension(int place) {
     Optional<PlanarGeometry> geometry = geometry(literalByPlace.get(place));
     return geometry.isPresent()
@@ -228,7 +228,10 @@ final class PlaceReader {
     return candidates;
   }
 
-  /** A dimension says so, or a partition, or another name of the feature that has another point. */
+  /**
+   * The candidates that are more than points by a declared dimension, by a partition, or because
+   * another of their names has another point.
+   */
   private BitSet declaredExtents(BitSet candidates) {
     BitSet features = new BitSet();
     candidates.stream()
@@ -316,7 +319,7 @@ final class PlaceReader {
                 .toList());
   }
 
-  private void tie(LabelPoints labels) {
+  private void addFeatureConstraints(LabelPoints labels) {
     int[] labelled = labels.labels().stream().toArray();
     IntArrays.mergeSort(labelled, graph.terms()::compare);
     for (int feature : labelled) {
@@ -329,7 +332,7 @@ final class PlaceReader {
       IntList triples =
           new IntArrayList(link == null ? places.dimensions.evidence(point) : link.triples());
       triples.addAll(labels.cause(feature));
-      add(new Tie(point, lies, feature, triples));
+      add(new FeatureConstraint(point, lies, feature, triples));
       findings
           .about(Findings.Step.LABEL_POINT, feature)
           .count(
@@ -337,14 +340,14 @@ final class PlaceReader {
     }
     IntList withoutGeometry = choice.chosen().keys();
     withoutGeometry.removeIf(
-        feature -> labels.labels().get(feature) || places.planarGeometries.has(feature));
+        feature -> labels.labels().get(feature) || places.geometries.has(feature));
     withoutGeometry.sort(graph.terms()::compare);
     for (int feature : withoutGeometry) {
       GeometryLink link = Objects.requireNonNull(choice.chosen().get(feature));
       DimensionType dimension = places.dimensions.of(link.geometry());
-      if (!places.planarGeometries.has(link.geometry())
+      if (!places.geometries.has(link.geometry())
           && dimension.canHave(TopologicalProperty.SF_EQUALS, places.dimensions.of(feature))) {
-        add(new Tie(link.geometry(), TopologicalProperty.SF_EQUALS, feature, link.triples()));
+        add(new FeatureConstraint(link.geometry(), TopologicalProperty.SF_EQUALS, feature, link.triples()));
       }
     }
   }
@@ -355,8 +358,8 @@ final class PlaceReader {
             .formatted(PlaceNames.full(graph, feature), CountText.of(count, "such feature"));
   }
 
-  private void add(Tie tie) {
-    places.ties.put(tie.feature(), tie);
-    places.newTies.add(tie);
+  private void add(FeatureConstraint featureConstraint) {
+    places.featureConstraints.put(featureConstraint.feature(), featureConstraint);
+    places.newConstraints.add(featureConstraint);
   }
 }

@@ -24,12 +24,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The places after a change, and those of them that had to be read again.
+ * Finds the places that a change affects, and reads them again.
  *
  * <p>The scope starts with the places that are described anew, and the ends of changed statements
- * whose kinds can rest on statements. It grows by each neighbour whose kind may depend on what has
- * changed in it, or on whose conclusions its own may depend, until there is none. The two tests for
- * that are the counterparts of {@link LabelPoints} and {@link DimensionInference}.
+ * whose dimensions can rest on statements. It grows by each neighbour whose dimension may depend on
+ * what has changed in it, or on whose conclusions its own may depend, until there is none. The two
+ * tests for that are the counterparts of {@link LabelPoints} and {@link DimensionInference}.
  */
 public final class PlaceScope {
   private static final Relation CONTAINS = TopologicalProperty.SF_CONTAINS.relation();
@@ -48,7 +48,7 @@ public final class PlaceScope {
    * Follows a change.
    *
    * @param described whole groups, which include those that the change names
-   * @throws FullRecomputationRequired if other shapes can now be compared than before
+   * @throws FullRecomputationRequired if other geometries can now be compared than before
    */
   public PlaceScope(Places before, DataChange change, IntSet described) {
     this.before = before;
@@ -66,16 +66,16 @@ public final class PlaceScope {
       for (int place : descriptions.groupsOf(more)) {
         scope.add(place);
         // The node that is made for a feature's own point is in no triple.
-        before.tie(place).ifPresent(tie -> scope.add(tie.geometry()));
+        before.featureConstraint(place).ifPresent(featureConstraint -> scope.add(featureConstraint.geometry()));
       }
       findings = new Findings(data.graph());
       after = read(findings);
       more = neighbours();
     } while (!more.isEmpty());
-    after.newTies.forEach(tie -> scope.add(tie.geometry()));
+    after.newConstraints.forEach(featureConstraint -> scope.add(featureConstraint.geometry()));
   }
 
-  /** Whether a geometry or a declaration gives a place a kind that no statement can change. */
+  /** Whether a geometry or a declaration gives a place a dimension that no statement can change. */
   private static boolean isFixed(Places places, int place) {
     return !places.dimensions.evidence(place).isEmpty()
         && !places.marked(Mark.LABEL_CANDIDATE).get(place);
@@ -120,11 +120,11 @@ public final class PlaceScope {
     return found;
   }
 
-  /** All that the kinds of a place's neighbours can rest on. */
+  /** All that the dimensions of a place's neighbours can rest on. */
   private static List<Object> stateOf(Places places, int place) {
     return Arrays.asList(
         places.dimensions.known(place),
-        places.dimensions.isThin(place),
+        places.dimensions.hasNoArea(place),
         places.firstDimension(place),
         places.firstGeometry(place),
         places.labels.get(place),
@@ -189,7 +189,7 @@ public final class PlaceScope {
         && whole.get().relate(part.get()).base() != Rcc8.EQ;
   }
 
-  /** Whether the kind of a place may change with that of another. */
+  /** Whether the dimension of a place may change with that of another. */
   private boolean mayFollow(int place, PropertyConstraint constraint, int other) {
     return constraint.is(TopologicalProperty.SF_CROSSES)
         || (before.marked(Mark.LABEL_CANDIDATE).get(place) && mayNeedExtent(constraint))
@@ -223,14 +223,14 @@ public final class PlaceScope {
     return findings;
   }
 
-  /** The places in scope whose kinds or shapes are not as they were. */
+  /** The places in scope whose dimensions or geometries are not as they were. */
   public IntSet moved() {
     return IntOpenHashSet.toSet(scope.intStream().filter(this::hasMoved));
   }
 
   private boolean hasMoved(int place) {
     return before.dimensions.of(place) != after.dimensions.of(place)
-        || !before.planarGeometries.find(place).equals(after.planarGeometries.find(place));
+        || !before.geometries.find(place).equals(after.geometries.find(place));
   }
 
   /** The places in scope of which a report may say something else than before. */

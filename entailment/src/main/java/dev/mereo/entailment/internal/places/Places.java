@@ -28,15 +28,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The shape and kind of every place. A feature shares the shape of the geometry that stands for it.
- * Where that has no shape, or is a label, the two are joined by a {@link Tie} instead.
+ * Holds the geometry and dimension of every place. A feature shares the coordinates of the geometry
+ * that stands for it. Where that has none, or is a label point, the two are joined by a {@link
+ * FeatureConstraint} instead.
  *
  * <p>A {@link PlaceReader} fills the tables, and after that they do not change. A later version
  * forks them, and reads only the places in a {@link PlaceScope} again.
  */
 public final class Places {
-  /** How a geometry relates to its feature. No conflict sets it aside. */
-  public record Tie(int geometry, TopologicalProperty property, int feature, IntList triples) {}
+  /** A fixed constraint from a geometry to its feature. No conflict excludes it. */
+  public record FeatureConstraint(int geometry, TopologicalProperty property, int feature, IntList triples) {}
 
   /**
    * What a feature's point would have made of it, had it not been a label.
@@ -54,54 +55,56 @@ public final class Places {
   enum Mark {
     /** A statement mentions it, or it is a member of a partition. */
     MENTIONED,
-    /** It is a feature with a geometry, or a shape that belongs to no feature. */
+    /** It is a feature with a geometry, or a geometry that belongs to no feature. */
     FEATURE,
     /** It is a place for queries even with no statement. */
-    STANDING,
-    /** Its kind, or its geometry's parts, may depend on statements. */
+    QUERYABLE,
+    /** Its dimension, or its geometry's parts, may depend on statements. */
     UNSETTLED,
     /** It is a point unless statements need it to be more. */
     LABEL_CANDIDATE,
-    /** Its shape is not used, because it cannot be compared with the others. */
-    UNPLACED
+    /** Its geometry is not used, because it cannot be compared with the others. */
+    INCOMPARABLE
   }
 
   final EncodedGraph graph;
   final DimensionTable dimensions;
-  final PlaceGeometries planarGeometries;
-  final GeometryTriples geometries;
-  final PersistentTable<Tie> ties;
+  final PlaceGeometries geometries;
+  final GeometryTriples geometryTriples;
+  final PersistentTable<FeatureConstraint> featureConstraints;
   final PersistentTable<Label> labels;
 
-  /** By geometry, the plane of the literal that would give it its shape. */
+  /** By geometry, the CRS of its preferred literal. */
   final PersistentTable<EastNorthCrs> crsOf;
 
-  /** The ties that were made for this version, in an order that rests on names alone. */
-  final List<Tie> newTies = new ArrayList<>();
+  /**
+   * The feature constraints that were made for this version, in an order that rests on names alone.
+   */
+  final List<FeatureConstraint> newConstraints = new ArrayList<>();
 
   CrsCounts crsCounts = CrsCounts.NONE;
   private final Map<Mark, BitSet> marks = new EnumMap<>(Mark.class);
   private final Supplier<BitSet> listed = LazyValue.of(() -> mentionedOr(Mark.FEATURE));
-  private final Supplier<BitSet> queryable = LazyValue.of(() -> mentionedOr(Mark.STANDING));
+  private final Supplier<BitSet> queryable = LazyValue.of(() -> mentionedOr(Mark.QUERYABLE));
 
   private Places(EncodedGraph graph) {
     this.graph = graph;
     dimensions = new DimensionTable();
-    planarGeometries = new PlaceGeometries();
-    geometries = new GeometryTriples(graph);
-    ties = new PersistentTable<>();
+    geometries = new PlaceGeometries();
+    geometryTriples = new GeometryTriples(graph);
+    featureConstraints = new PersistentTable<>();
     labels = new PersistentTable<>();
     crsOf = new PersistentTable<>();
     Arrays.stream(Mark.values()).forEach(mark -> marks.put(mark, new BitSet()));
   }
 
-  /** A fork for a later corpus, which knows nothing of some whole groups. */
+  /** A fork for a later encoded graph, which knows nothing of some whole groups. */
   Places(Places before, EncodedGraph graph, IntSet without) {
     this.graph = graph;
     dimensions = before.dimensions.without(without);
-    planarGeometries = before.planarGeometries.without(without);
-    geometries = new GeometryTriples(before.geometries, graph, without);
-    ties = before.ties.fork();
+    geometries = before.geometries.without(without);
+    geometryTriples = new GeometryTriples(before.geometryTriples, graph, without);
+    featureConstraints = before.featureConstraints.fork();
     labels = before.labels.fork();
     crsOf = before.crsOf.fork();
     crsCounts = before.crsCounts;
@@ -109,7 +112,7 @@ public final class Places {
     for (int place : without) {
       EastNorthCrs crs = crsOf.get(place);
       crsCounts = crs == null ? crsCounts : crsCounts.plus(crs, -1);
-      List.of(ties, labels, crsOf).forEach(table -> table.remove(place));
+      List.of(featureConstraints, labels, crsOf).forEach(table -> table.remove(place));
       marks.values().forEach(places -> places.clear(place));
     }
   }
@@ -156,7 +159,7 @@ public final class Places {
     return both;
   }
 
-  /** The kind of a place by its geometry or declaration alone. */
+  /** The dimension of a place by its geometry or declaration alone. */
   Optional<DimensionType> firstDimension(int place) {
     Label label = labels.get(place);
     return label != null
@@ -166,41 +169,43 @@ public final class Places {
             : Optional.of(dimensions.of(place));
   }
 
-  /** The shape of a place, or that of its label. */
+  /** The geometry of a place, or that of its label. */
   Optional<PlanarGeometry> firstGeometry(int place) {
     Label label = labels.get(place);
-    return label == null ? planarGeometries.find(place) : label.point();
+    return label == null ? geometries.find(place) : label.point();
   }
 
   public DimensionTable dimensions() {
     return dimensions;
   }
 
-  public PlaceGeometries planarGeometries() {
-    return planarGeometries;
-  }
-
-  public GeometryTriples geometries() {
+  public PlaceGeometries geometries() {
     return geometries;
   }
 
-  public Optional<Tie> tie(int feature) {
-    return Optional.ofNullable(ties.get(feature));
+  public GeometryTriples geometryTriples() {
+    return geometryTriples;
   }
 
-  /** All ties. In the first version, their order rests on names alone. */
-  public List<Tie> ties() {
-    List<Tie> all = new ArrayList<>(newTies);
+  public Optional<FeatureConstraint> featureConstraint(int feature) {
+    return Optional.ofNullable(featureConstraints.get(feature));
+  }
+
+  /** All feature constraints. In the first version, their order rests on names alone. */
+  public List<FeatureConstraint> featureConstraints() {
+    List<FeatureConstraint> all = new ArrayList<>(newConstraints);
     BitSet isNew = new BitSet();
-    newTies.forEach(tie -> isNew.set(tie.feature()));
-    ties.keys()
+    newConstraints.forEach(featureConstraint -> isNew.set(featureConstraint.feature()));
+    featureConstraints.keys()
         .intStream()
         .filter(feature -> !isNew.get(feature))
-        .forEach(feature -> all.add(tie(feature).orElseThrow()));
+        .forEach(feature -> all.add(featureConstraint(feature).orElseThrow()));
     return all;
   }
 
-  /** The places that statements mention, the features, and the shapes that belong to no feature. */
+  /**
+   * The places that statements mention, the features, and the geometries that belong to no feature.
+   */
   public BitSet listed() {
     return listed.get();
   }
@@ -223,11 +228,11 @@ public final class Places {
               : PlaceDescription.Footing.STATEMENTS;
     }
     return new PlaceDescription(
-        graph.terms().node(place), dimensions.of(place), footing, planarGeometries.find(place));
+        graph.terms().node(place), dimensions.of(place), footing, geometries.find(place));
   }
 
-  /** Whether every geometry stands for its feature, and every shape is compared with the others. */
+  /** Whether every geometry stands for its feature, and can be compared with the others. */
   public boolean usesAllGeometries() {
-    return marked(Mark.UNPLACED).isEmpty() && ties.keys().isEmpty();
+    return marked(Mark.INCOMPARABLE).isEmpty() && featureConstraints.keys().isEmpty();
   }
 }

@@ -13,7 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * A feed whose geometry literals are read on another core as they pass. {@link
+ * Wraps a feed, and parses its geometry literals on another core as they pass. {@link
  * GeometryLiteralCache} remembers them until this is closed, so whoever needs one before then finds
  * it read, or reads it first. A small input starts no thread.
  */

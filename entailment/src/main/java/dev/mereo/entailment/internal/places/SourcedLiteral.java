@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /**
- * The literal that gives a geometry its shape.
+ * Pairs the literal of a geometry with the triples that it comes from.
  *
  * @param triples the triple with the literal, and the axioms that make it count
  */
@@ -21,7 +21,7 @@ record SourcedLiteral(int geometry, GeometryLiteral literal, IntList triples) {
     return all;
   }
 
-  /** The same drawing, for a feature that some triples link to the geometry. */
+  /** The same literal, for a feature that some triples link to the geometry. */
   SourcedLiteral through(IntList link) {
     int[] all = Arrays.copyOf(link.toIntArray(), link.size() + triples.size());
     triples.getElements(0, all, link.size(), triples.size());

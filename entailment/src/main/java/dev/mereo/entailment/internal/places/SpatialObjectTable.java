@@ -9,7 +9,7 @@ import dev.mereo.geometry.internal.core.TopologyError;
 import java.util.function.IntConsumer;
 import org.apache.jena.graph.Node;
 
-/** The places by number, with their names, kinds and shapes. */
+/** Looks up the names, dimensions and geometries of places by number. */
 public record SpatialObjectTable(TermDictionary terms, Places places) {
   public int size() {
     return terms.size();
@@ -29,32 +29,32 @@ public record SpatialObjectTable(TermDictionary terms, Places places) {
   }
 
   public boolean hasGeometry(int place) {
-    return places.planarGeometries().has(place);
+    return places.geometries().has(place);
   }
 
   public PlanarGeometry geometry(int place) {
-    return places.planarGeometries().of(place);
+    return places.geometries().of(place);
   }
 
-  /** Where one place with a shape lies relative to another. */
+  /** Where one place with a geometry lies relative to another. */
   public TopologicalRelation topologicalRelation(int first, int second) {
-    return places.planarGeometries().topologicalRelation(first, second);
+    return places.geometries().topologicalRelation(first, second);
   }
 
-  /** By how much two places with shapes fail to be in a relation. */
+  /** By how much two places with geometries fail to be in a relation. */
   public TopologyError topologyError(int first, Relation required, int second) {
-    return places.planarGeometries().topologyError(first, required, second);
+    return places.geometries().topologyError(first, required, second);
   }
 
-  /** Visits the places with shapes whose envelopes meet that of the given one. */
+  /** Visits the places with geometries whose envelopes meet that of the given one. */
   public void forEachNear(int place, IntConsumer visitor) {
-    places.planarGeometries().forEachNear(geometry(place), /* withPoints= */ true, visitor);
+    places.geometries().forEachNear(geometry(place), /* withPoints= */ true, visitor);
   }
 
   /** The same, but it may leave out the single points, unless the given place is one. */
   public void forEachAround(int place, IntConsumer visitor) {
     places
-        .planarGeometries()
+        .geometries()
         .forEachNear(geometry(place), dimension(place) == DimensionType.POINT, visitor);
   }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** Triples that are worked out on demand, and are too many to hold at once. */
+/** Supplies triples that are worked out on demand, and are too many to hold at once. */
 public interface ComputedTriples {
   /** Has none. */
   ComputedTriples NONE =

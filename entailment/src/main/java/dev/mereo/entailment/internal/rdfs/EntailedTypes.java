@@ -19,7 +19,9 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
-/** The {@code rdf:type} triples that are stated or follow from subclasses, domains and ranges. */
+/**
+ * Finds the {@code rdf:type} triples that are stated or follow from subclasses, domains and ranges.
+ */
 record EntailedTypes(
     Graph stored, RdfsSchema schema, ComputedTriples computed, Map<Node, Set<Node>> ofHubs) {
   /**

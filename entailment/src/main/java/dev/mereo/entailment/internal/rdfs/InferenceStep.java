@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.jena.graph.Triple;
 
 /**
- * Why a triple holds, given some others.
+ * Says why a triple holds, given some others.
  *
  * @param remark the reasoning in words, or empty if the rule's name says it all
  */

@@ -24,9 +24,9 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * The stored and the computed triples, with all that RDFS makes of them, each once. A lookup that
- * the schema has no bearing on goes straight to the store. To drop repeats, an iterator remembers
- * stored matches, but never the computed matches of more than one node.
+ * Presents the stored and the computed triples, with all that RDFS makes of them, each once. A
+ * lookup that the schema has no bearing on goes straight to the store. To drop repeats, an iterator
+ * remembers stored matches, but never the computed matches of more than one node.
  */
 public final class RdfsGraph extends GraphBase {
   private static final List<Node> CLOSED =

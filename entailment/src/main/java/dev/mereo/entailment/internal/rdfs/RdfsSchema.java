@@ -34,8 +34,8 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * The axioms of a graph and what follows from them. Jena's rule engine closes those about
- * properties. Classes can number millions, so their hierarchy is walked on demand. Safe for
+ * Holds the RDFS axioms of a graph and what follows from them. Jena's rule engine closes those
+ * about properties. Classes can number millions, so their hierarchy is walked on demand. Safe for
  * concurrent use.
  */
 public final class RdfsSchema {

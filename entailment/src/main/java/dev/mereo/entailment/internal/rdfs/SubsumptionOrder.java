@@ -14,7 +14,8 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * The reflexive and transitive closure of {@code rdfs:subClassOf} or {@code rdfs:subPropertyOf}.
+ * Matches patterns against the reflexive and transitive closure of {@code rdfs:subClassOf} or
+ * {@code rdfs:subPropertyOf}.
  *
  * @param members every class, or every property, each once
  * @param above a member and all that are above it

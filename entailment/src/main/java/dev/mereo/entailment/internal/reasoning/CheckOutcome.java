@@ -12,21 +12,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * All that a check reports, in whatever form.
+ * Holds all that a check reports, in whatever format.
  *
- * @param repair none if no advice was asked for, or there was no time for it
+ * @param repair none if it was not asked for, or there was no time for it
  */
 public record CheckOutcome(
     Reasoning reasoning, Optional<SuggestedRepair> repair, List<Warning> warnings) {
   /**
-   * Conflicts that are told as one.
+   * Conflicts that are reported as one.
    *
    * @param conflicts positions for {@link Reasoning#conflict}, of which there is at least one
    * @param removal the triple that they share, and that the repair removes
    */
   public record Problem(List<Integer> conflicts, Optional<LocatedTriple> removal) {}
 
-  /** With no advice. */
+  /** With no suggested repair. */
   public CheckOutcome(Reasoning reasoning) {
     this(reasoning, Optional.empty(), reasoning.warnings());
   }
@@ -53,7 +53,7 @@ public record CheckOutcome(
   /** The verdict and the size of the data, in one line. */
   public String summary() {
     int conflicts = reasoning.conflictCount();
-    int removals = repair.map(advice -> advice.removals().size()).orElse(conflicts);
+    int removals = repair.map(suggested -> suggested.removals().size()).orElse(conflicts);
     String verdict =
         conflicts == 0
             ? "consistent: "

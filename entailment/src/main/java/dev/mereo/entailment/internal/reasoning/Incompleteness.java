@@ -6,7 +6,7 @@ import dev.mereo.entailment.internal.data.CountText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The warnings that say why an answer may have less than is true of the places. */
+/** Makes the warnings that say why an answer may be incomplete. */
 final class Incompleteness {
   private Incompleteness() {}
 

@@ -55,7 +55,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * The questions that can be put to one version of some data: one method for each command. A change
+ * Answers the questions about one version of some data, with one method for each command. A change
  * gives another, at the cost of what it touches. Safe for concurrent use.
  */
 public final class Reasoning {
@@ -117,11 +117,11 @@ public final class Reasoning {
   /** The reasoning over the same data without some triples. */
   Reasoning without(IntCollection triples) {
     return follow(() -> DataChange.without(checked.data(), triples))
-        .orElseGet(() -> afresh(graph, triples));
+        .orElseGet(() -> recompute(graph, triples));
   }
 
-  /** The reasoning over some of the same data, from the start and without some triples. */
-  Reasoning afresh(EncodedGraph some, IntCollection removed) {
+  /** A full recomputation over a part of the same data, without some triples. */
+  Reasoning recompute(EncodedGraph some, IntCollection removed) {
     return of(
         DataVersion.of(
             new EncodedGraphEdit(some).remove(removed).graph(), checked.data().configuration()));
@@ -149,10 +149,10 @@ public final class Reasoning {
   public void prepareToRevise() {
     List<Runnable> work =
         List.of(
-            topology.verdict()::prepareToRevise,
+            topology.decided()::prepareToRevise,
             () -> {
               checked.data().prepareToRevise();
-              places.planarGeometries().prepare();
+              places.geometries().prepare();
             });
     Cancellation.mapInParallel(
         work,
@@ -214,14 +214,14 @@ public final class Reasoning {
   /**
    * Some nodes as places, for data that has all that describes them and no statement.
    *
-   * @throws FullRecomputationRequired if they need more than a site each
+   * @throws FullRecomputationRequired if a description each is not enough
    */
   public List<PlaceDescription> descriptions(Collection<Node> nodes) {
     FullRecomputationRequired.unless(places.usesAllGeometries(), "a geometry has no usable shape");
     return nodes.stream().map(this::description).toList();
   }
 
-  /** The kind and shape of a node. */
+  /** The dimension and geometry of a node. */
   public PlaceDescription description(Node node) {
     int term = graph.terms().find(node);
     return term == TermDictionary.NONE ? PlaceDescription.unknown(node) : places.description(term);
@@ -232,7 +232,7 @@ public final class Reasoning {
   }
 
   public GeometryTriples geometries() {
-    return places.geometries();
+    return places.geometryTriples();
   }
 
   /** The prefixes that the data binds to one namespace only. */
@@ -250,12 +250,12 @@ public final class Reasoning {
 
   /** The number of usable geometries. */
   public int geometryCount() {
-    return places.planarGeometries().count();
+    return places.geometries().count();
   }
 
   /** Whether there is no conflict, which after a change is quicker to tell than their number. */
   public boolean isConsistent() {
-    return topology.verdict().isConsistent()
+    return topology.decided().isConsistent()
         && checked.findings().subjectsOfConflicts().findAny().isEmpty();
   }
 
@@ -272,8 +272,8 @@ public final class Reasoning {
   }
 
   /**
-   * The conflicts but for those that a revision has carried over from or to another version, and
-   * which that therefore has too.
+   * The conflicts, except those that this shares with another version because an incremental update
+   * carried them over.
    */
   public List<ExplainedConflict> conflictsNotIn(Reasoning other) {
     return Stream.concat(
@@ -283,9 +283,9 @@ public final class Reasoning {
   }
 
   /** Whether a triple is a statement from which nothing is derived, because it is in a conflict. */
-  public boolean isDisputed(Triple triple) {
+  public boolean isExcluded(Triple triple) {
     int statement = statements.find(triple);
-    return statement >= 0 && topology.isDisputed(statement);
+    return statement >= 0 && topology.isExcluded(statement);
   }
 
   /** The conflicts that need no reasoning, then the others, each put into words as it is taken. */
@@ -300,7 +300,7 @@ public final class Reasoning {
   }
 
   private ExplainedConflict inWords(TopologyNetworks.Cycle cycle) {
-    return topology.wordings().of(cycle, () -> Explainer.conflict(topology, cycle));
+    return topology.conflictTexts().of(cycle, () -> Explainer.conflict(topology, cycle));
   }
 
   /** The numbers of the triples of each conflict. */
@@ -323,7 +323,7 @@ public final class Reasoning {
     return new RedundantStatements(graph, statements, new RedundancySearch(topology).run());
   }
 
-  public DataSummary inventory() {
+  public DataSummary dataSummary() {
     return new DataSummary(topology);
   }
 
@@ -336,7 +336,7 @@ public final class Reasoning {
             IndirectNearMisses.warnings(topology),
             new ContainmentCycles(topology).warnings(),
             new MissingMembers(topology).warnings(),
-            isConsistent() ? List.<Warning>of() : inventory().doubtfulMappings())
+            isConsistent() ? List.<Warning>of() : dataSummary().doubtfulMappings())
         .flatMap(List::stream)
         .toList();
   }
@@ -362,7 +362,7 @@ public final class Reasoning {
         .answer();
   }
 
-  /** The tightest relation of two regions, with no proof. It is empty for other places. */
+  /** The minimal label of two regions, with no justification. It is empty for other places. */
   public Relation relation(Node first, Node second) {
     return networks().relation(first, second);
   }

@@ -22,7 +22,8 @@ import java.util.Optional;
 /**
  * Finds a few triples without which the data is consistent, as an implicit hitting set: cover the
  * known conflicts, check the data without the cover, and learn the conflicts that are left. A wrong
- * statement tends to come back in those, and so gains on its innocent witnesses.
+ * statement tends to come back in those, and so outranks the correct statements that conflict with
+ * it.
  */
 final class RepairSearch {
   /** After this many covers it only adds to the last, which bounds the number of checks. */
@@ -36,7 +37,7 @@ final class RepairSearch {
 
   private final EncodedGraph graph;
   private final Reasoning reasoning;
-  private final RemovalCost blame;
+  private final RemovalCost removalCost;
   private final IntComparator likeliestFirst;
   private final List<int[]> known;
   private final HittingSet reported;
@@ -45,14 +46,14 @@ final class RepairSearch {
   RepairSearch(Reasoning reasoning, TopologyNetworks topology) {
     this.graph = topology.graph();
     this.reasoning = reasoning;
-    this.blame = new RemovalCost(topology);
+    this.removalCost = new RemovalCost(topology);
     // Little else vouches for a statement about a place of which little is said.
-    IntComparator byDegree = (a, b) -> Integer.compare(blame.degree(a), blame.degree(b));
+    IntComparator byDegree = (a, b) -> Integer.compare(removalCost.degree(a), removalCost.degree(b));
     IntComparator byName = graph::compare;
     likeliestFirst = byDegree.thenComparing(byName);
     known = new ArrayList<>(reasoning.conflictsAsNumbers());
     reported = new HittingSet(List.copyOf(known));
-    neighbourhood = ConflictNeighbourhood.of(known, topology, blame::degreeOf);
+    neighbourhood = ConflictNeighbourhood.of(known, topology, removalCost::degreeOf);
   }
 
   SuggestedRepair run() {
@@ -60,7 +61,7 @@ final class RepairSearch {
     for (int round = 1; ; round++) {
       List<int[]> left =
           neighbourhood.isPresent()
-              ? learn(reasoning.afresh(neighbourhood.get(), chosen))
+              ? learn(reasoning.recompute(neighbourhood.get(), chosen))
               : List.of();
       left = left.isEmpty() ? learn(reasoning.without(chosen)) : left;
       if (left.isEmpty()) {
@@ -73,7 +74,7 @@ final class RepairSearch {
         if (round >= MOST_ROUNDS) {
           left.stream()
               .flatMapToInt(Arrays::stream)
-              .filter(triple -> blame.cost(triple) == 1)
+              .filter(triple -> removalCost.cost(triple) == 1)
               .forEach(more::add);
         }
         chosen.addAll(more);
@@ -103,7 +104,7 @@ final class RepairSearch {
   }
 
   private IntList choose(List<int[]> conflicts) {
-    return new HittingSet(conflicts).choose(blame::cost, likeliestFirst);
+    return new HittingSet(conflicts).choose(removalCost::cost, likeliestFirst);
   }
 
   private List<int[]> learn(Reasoning rest) {
@@ -112,15 +113,15 @@ final class RepairSearch {
     return left;
   }
 
-  private IntComparator mostDisputedFirst() {
+  private IntComparator mostConflictsFirst() {
     IntComparator byCount =
         (a, b) -> reported.conflictsOf(b).size() - reported.conflictsOf(a).size();
     return byCount.thenComparing(likeliestFirst);
   }
 
   private List<SuggestedRepair.Suspect> ranking() {
-    IntList triples = IntArrayList.toList(reported.triples().intStream().filter(blame::isRanked));
-    triples.sort(mostDisputedFirst());
+    IntList triples = IntArrayList.toList(reported.triples().intStream().filter(removalCost::isRanked));
+    triples.sort(mostConflictsFirst());
     return new AbstractList<>() {
       @Override
       public SuggestedRepair.Suspect get(int index) {
@@ -135,7 +136,7 @@ final class RepairSearch {
   }
 
   private List<SuggestedRepair.Removal> removals(IntList chosen) {
-    chosen.sort(mostDisputedFirst());
+    chosen.sort(mostConflictsFirst());
     BitSet resolved = new BitSet();
     List<SuggestedRepair.Removal> removals = new ArrayList<>();
     for (int triple : chosen) {

@@ -12,9 +12,10 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The data near some conflicts: all but the statements about other places than theirs and the
- * neighbours of those. Most conflicts that they hide are there, and it takes little time to check.
- * A revision of the whole data has to look at all that lies below the places of the conflicts.
+ * Extracts the data near some conflicts, by dropping the statements about places other than theirs
+ * and the neighbours of those. Most conflicts that they hide are there, and it takes little time to
+ * check. A revision of the whole data has to look at all that lies below the places of the
+ * conflicts.
  */
 public final class ConflictNeighbourhood {
   /** With fewer statements, a whole check is quick enough. */
@@ -25,7 +26,7 @@ public final class ConflictNeighbourhood {
 
   private ConflictNeighbourhood() {}
 
-  /** None if it would save little, or if fewer statements could change the kind of a place. */
+  /** None if it would save little, or if fewer statements could change the dimension of a place. */
   public static Optional<EncodedGraph> of(
       List<int[]> conflicts, TopologyNetworks topology, IntUnaryOperator degree) {
     StatementTable statements = topology.statements();

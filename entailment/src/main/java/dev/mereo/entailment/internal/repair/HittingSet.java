@@ -15,7 +15,7 @@ import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A cheap set of triples with one from each of some conflicts. The greedy choice is within a
+ * Finds a cheap set of triples with one from each of some conflicts. The greedy choice is within a
  * logarithmic factor of the cheapest (Chvatal, "A greedy heuristic for the set-covering problem",
  * 1979), which is NP-hard to find.
  */

@@ -64,9 +64,9 @@ public final class RedundancySearch {
 
   private boolean mayGo(int statement) {
     return topology.graph().isStated(statements.triple(statement))
-        && !topology.isDisputed(statement)
+        && !topology.isExcluded(statement)
         && !topology.nearMisses().isTolerated(statement)
-        && topology.claim(statement).isGivenBack(topology.objects());
+        && topology.encodedStatement(statement).isLossless(topology.objects());
   }
 
   /**
@@ -106,7 +106,7 @@ public final class RedundancySearch {
         .filter(
             place ->
                 before.dimensions().of(place) != after.dimensions().of(place)
-                    || before.planarGeometries().has(place) != after.planarGeometries().has(place)
+                    || before.geometries().has(place) != after.geometries().has(place)
                     || (identities.isLinked(place) && !after.listed().get(place)))
         .forEach(changed::set);
     return changed;

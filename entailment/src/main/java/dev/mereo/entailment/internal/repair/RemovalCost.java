@@ -12,9 +12,9 @@ import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * How unlikely each triple is to be the wrong one in a conflict. A statement costs one. What other
- * statements rest on, such as a geometry, a class or an axiom, is blamed only if more than half of
- * those are in conflicts.
+ * Rates how unlikely each triple is to be the wrong one in a conflict. A statement costs one. What
+ * other statements rest on, such as a geometry, a class or an axiom, is blamed only if more than
+ * half of those are in conflicts.
  */
 public final class RemovalCost {
   private static final double LAST_RESORT = 1e9;

@@ -11,7 +11,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * Statements that cannot all be true, and of which none is to spare.
+ * Holds a minimal set of statements that cannot all be true, with its explanation.
  *
  * @param statements the topological statements in the order of the explanation, then the axioms
  * @param mappings the mappings through which they were read

@@ -21,8 +21,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The conflicts and warnings that are found before any reasoning, each under the step that found it
- * and the places that it is about. A change replaces those about the places that it touches.
+ * Collects the conflicts and warnings that are found before any reasoning, each under the step that
+ * found it and the places that it is about. A change replaces those about the places that it
+ * touches.
  */
 public final class Findings {
   /** The steps, in the order of a report. */
@@ -102,7 +103,9 @@ public final class Findings {
       entries.add(new Entry(subject, new Warning(code, message)));
     }
 
-    /** Counts towards the one warning for all with an equal key. The summary holds no corpus. */
+    /**
+     * Counts towards the one warning for all with an equal key. The summary holds no encoded graph.
+     */
     public void count(String code, Object key, int triple, Summary summary) {
       entries.add(new Entry(subject, new Counted(code, key, triple, summary)));
     }

@@ -8,12 +8,12 @@ import java.util.List;
 import org.apache.jena.graph.Triple;
 
 /**
- * How one place relates to another, and why.
+ * Says how one place relates to another, and why.
  *
  * @param summary the relation as a sentence
  * @param rcc8 the base relations still possible, or none unless both places are regions
  * @param holds the properties that are entailed
- * @param because the statements and axioms that prove it, with none to spare
+ * @param because its justification: a minimal set of statements and axioms that prove it
  * @param disputed the statements about this very pair that are in a conflict, and were not used
  * @param isExact false where a point or line is involved, for which more may follow than is found
  */
@@ -27,12 +27,12 @@ public record PairAnswer(
     String explanation,
     List<LocatedTriple> disputed,
     boolean isExact) {
-  /** The proof in words, or the relation where it needs none. */
+  /** The justification in words, or the relation where it needs none. */
   public String inWords() {
     return explanation.isEmpty() ? summary + "." : explanation;
   }
 
-  /** The statements of the proof, then each mapping and partition as an axiom. */
+  /** The statements of the justification, then each mapping and partition as an axiom. */
   public List<Triple> triples() {
     return ExplainedConflict.triples(because, mappings, partitions);
   }

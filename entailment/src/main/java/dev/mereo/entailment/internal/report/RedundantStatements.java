@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 
-/** Some statements that are to be dropped, kept as numbers since they may be millions. */
+/** Lists the statements that are to be dropped, as numbers since they may be millions. */
 public final class RedundantStatements {
   private final EncodedGraph graph;
   private final StatementTable statements;

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The English that goes between the names of two places, and its denial. */
+/** Gives the English that goes between the names of two places, and its denial. */
 public record RelationPhrase(String affirmed, String denied) {
   public static final RelationPhrase DISCRETE =
       new RelationPhrase("shares no interior with", "shares interior with");
@@ -93,7 +93,7 @@ public record RelationPhrase(String affirmed, String denied) {
         join(phrases.stream().map(RelationPhrase::denied).toList(), "and"));
   }
 
-  /** What a statement says that has all the given senses. */
+  /** What a statement says that has all the given constraints. */
   public static RelationPhrase allOf(List<PropertyConstraint> constraints) {
     List<RelationPhrase> phrases = constraints.stream().map(RelationPhrase::of).distinct().toList();
     return new RelationPhrase(

@@ -6,13 +6,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
 
-/** Sizes in English. */
+/** Writes sizes in English. */
 public final class SizeText {
   private static final MathContext TWO_DIGITS = new MathContext(2);
 
   private SizeText() {}
 
-  /** Tells a misfit of two named shapes, or where they lie if no figure describes it. */
+  /**
+   * Describes the topology error of two named geometries, or where they lie if no figure describes
+   * it.
+   */
   public static String topologyError(
       TopologyError topologyError, TopologicalRelation actual, String first, String second) {
     String one = topologyError.ofFirst() ? first : second;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 
 /**
- * Advice on inconsistent data.
+ * Suggests which triples to remove from inconsistent data.
  *
  * @param ranking the triples of the reported conflicts, those in the most first. Axioms are left
  *     out.

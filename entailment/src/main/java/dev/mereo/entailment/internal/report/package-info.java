@@ -1,4 +1,4 @@
-/** What is told to users: conflicts, answers, and the English for them. Not an API. */
+/** Holds conflicts, answers and warnings as values, with the English for them. Not an API. */
 @NullMarked
 package dev.mereo.entailment.internal.report;
 

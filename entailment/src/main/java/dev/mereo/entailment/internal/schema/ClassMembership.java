@@ -15,7 +15,7 @@ import org.apache.jena.rdf.model.Property;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
-/** What RDFS makes a member of some classes: a type, a subclass, a domain or a range. */
+/** Finds the members of some classes under RDFS: by a type, a subclass, a domain or a range. */
 public final class ClassMembership {
   /** Receives a member, one of the classes that were asked for, and the triples that join them. */
   public interface Visitor {

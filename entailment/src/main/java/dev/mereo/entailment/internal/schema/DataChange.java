@@ -18,11 +18,10 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
 
 /**
- * The step from one {@link DataVersion} to the next, worked out from the triples in which they
- * differ.
+ * Derives the next {@link DataVersion} from the triples that have changed.
  *
- * @param described whole groups of terms, whose geometries, classes, labels or other names may
- *     differ
+ * @param described whole {@linkplain DescriptionExtractor groups} of terms, whose geometries,
+ *     classes, labels or other names may differ
  * @param statements those that were added or removed
  */
 public record DataChange(
@@ -36,7 +35,7 @@ public record DataChange(
   private static final int MOST_IN_ANY_CASE = 5_000;
 
   /**
-   * To what a graph says now.
+   * The change to what a graph says now.
    *
    * @param difference at least the triples in which it differs
    * @throws FullRecomputationRequired if the schema has changed, or much else
@@ -44,7 +43,7 @@ public record DataChange(
   public static DataChange to(
       DataVersion before, Graph graph, Set<Triple> difference, Map<String, String> prefixes) {
     requireFew(before, difference.size());
-    // What is deleted keeps its room, and slows later changes, until the data is read afresh.
+    // What is deleted keeps its room, and slows later changes, until a full recomputation.
     FullRecomputationRequired.unless(
         before.graph().weight() < MOST_IN_ANY_CASE + before.firstWeight() * 5 / 4,
         "much has been added since the data was read");
@@ -60,7 +59,7 @@ public record DataChange(
   }
 
   /**
-   * To the same data without some triples.
+   * The change that removes some triples.
    *
    * @throws FullRecomputationRequired if one is an axiom, or they are many
    */

@@ -11,7 +11,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
- * One version of the data: its triples, what its terms mean, and which triples are statements.
+ * Holds one version of the data: its triples, what its terms mean, and which triples are
+ * statements.
  *
  * @param axioms gives the same {@link DescriptionExtractor#axiomsOf axioms} in every version of a
  *     history
@@ -25,7 +26,7 @@ public record DataVersion(
     Supplier<IntList> axioms,
     long firstWeight) {
 
-  /** Takes a corpus in which all is spelled out. */
+  /** Takes a graph in which every {@link IndirectForm} is expanded. */
   public static DataVersion of(EncodedGraph graph, ReasonerConfiguration configuration) {
     Ontology ontology = Ontology.of(graph, configuration);
     return new DataVersion(
@@ -40,7 +41,7 @@ public record DataVersion(
   /**
    * Reads a feed, and spells out what it says in other forms.
    *
-   * @throws InputException if a source is malformed
+   * @throws dev.mereo.entailment.internal.data.InputException if a source is malformed
    */
   public static DataVersion read(TripleFeed feed, ReasonerConfiguration configuration) {
     boolean readsPoints = configuration.reads(ReasonerConfiguration.Idiom.LAT_LONG);

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Tells the changes that may make or end a denial of a triple in so many words. That takes two
- * triples with opposed predicates between the same two things.
+ * Detects the changes that may add or remove an explicit denial of a triple. That takes two triples
+ * with opposed predicates between the same two things.
  */
 final class DeniedTriples {
   private DeniedTriples() {}

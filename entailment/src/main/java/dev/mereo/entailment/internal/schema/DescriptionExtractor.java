@@ -15,9 +15,9 @@ import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * Cuts out of a corpus what describes a few terms. The geometry of a place, its kind and its
- * memberships rest on the triples about its <em>group</em>: all that links to geometries and
- * measurements, and {@code owl:sameAs}, join to it.
+ * Extracts from an encoded graph the triples that describe a few terms. The geometry of a place,
+ * its dimension and its memberships rest on the triples about its <em>group</em>: the terms that
+ * are connected to it by {@code owl:sameAs} and by links to geometries and measurements.
  */
 public final class DescriptionExtractor {
   private final EncodedGraph graph;

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The properties that the data defines as a set of GeoSPARQL's, by one list or several objects. */
+/**
+ * Reads the properties that the data defines as a disjunction of GeoSPARQL's, by one list or
+ * several objects.
+ */
 final class DisjunctiveProperties {
   private final EncodedGraph graph;
   private final Int2ObjectMap<PredicateMeanings.Meaning> meanings =

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The predicates that give features their geometries, and geometries their literals. */
+/** Finds the predicates that give features their geometries, and geometries their literals. */
 public final class GeometryProperties {
   private final List<Hierarchy.Branch> defaults = new ArrayList<>();
   private final Hierarchy.Branch plain;
@@ -63,7 +63,10 @@ public final class GeometryProperties {
     return defaults.stream().filter(branch -> branch.terms().contains(predicate)).findFirst();
   }
 
-  /** The ontology puts bounding boxes and centroids below hasGeometry, but they are not shapes. */
+  /**
+   * The ontology puts bounding boxes and centroids below hasGeometry, but neither is the extent of
+   * its feature.
+   */
   public Optional<Hierarchy.Branch> asPlain(int predicate) {
     return Optional.of(plain)
         .filter(branch -> branch.terms().contains(predicate))

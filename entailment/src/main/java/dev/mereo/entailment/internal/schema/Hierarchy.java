@@ -14,7 +14,9 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
-/** The terms below each term by a transitive predicate, and the axioms that put them there. */
+/**
+ * Finds the terms below each term by a transitive predicate, and the axioms that put them there.
+ */
 public final class Hierarchy {
   private final EncodedGraph graph;
 

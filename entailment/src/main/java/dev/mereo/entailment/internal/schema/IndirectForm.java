@@ -17,9 +17,9 @@ import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * A form in which data gives a statement, an axiom or a geometry without stating its triple. A
- * corpus is expanded by every form in {@link #ALL}, and sources are asked for the terms that those
- * name, so a new form needs only an entry there.
+ * Describes a form in which data gives a statement, an axiom or a geometry without stating its
+ * triple. An encoded graph is expanded by every form in {@link #ALL}, and sources are asked for the
+ * terms that those name, so a new form needs only an entry there.
  *
  * @param option what the user must ask for, if the form is not always read
  * @param signs the predicates without which the form says nothing of places
@@ -56,7 +56,7 @@ public record IndirectForm(
           List.of(),
           List.of(),
           nodes(OWL2.SymmetricProperty),
-          (encoded, how) -> SymmetricProperties.spellOut(encoded));
+          (graph, configuration) -> SymmetricProperties.spellOut(graph));
 
   private static final IndirectForm NEGATION =
       new IndirectForm(
@@ -64,7 +64,7 @@ public record IndirectForm(
           nodes(OWL2.assertionProperty, OWL2.members, OWL2.distinctMembers),
           nodes(RDF.first, RDF.rest, OWL2.sourceIndividual, OWL2.targetIndividual),
           nodes(OWL2.AllDifferent, OWL2.AllDisjointProperties),
-          (encodedGraph, how) -> NegativeAssertions.spellOut(encodedGraph));
+          (graph, configuration) -> NegativeAssertions.spellOut(graph));
 
   private static final IndirectForm REIFICATION =
       new IndirectForm(
@@ -72,10 +72,10 @@ public record IndirectForm(
           nodes(RDF.subject, RDF.predicate, RDF.object, RDF.reifies),
           List.of(),
           List.of(),
-          (corpus, how) ->
+          (graph, configuration) ->
               new Reifications(
-                      corpus,
-                      new PredicateMeanings(corpus, new PropertyHierarchy(corpus, how), how))
+                      graph,
+                      new PredicateMeanings(graph, new PropertyHierarchy(graph, configuration), configuration))
                   .spellOut());
 
   private static final IndirectForm LAT_LONG =
@@ -84,9 +84,9 @@ public record IndirectForm(
           LatLongPoints.predicates().stream().map(NodeFactory::createURI).toList(),
           List.of(),
           List.of(),
-          (corpus, how) ->
+          (graph, configuration) ->
               LatLongPoints.spellOut(
-                  corpus, corpus, new GeometryProperties(new PropertyHierarchy(corpus, how))));
+                  graph, graph, new GeometryProperties(new PropertyHierarchy(graph, configuration))));
 
   /** In the order of expansion, since each may read what the earlier ones add. */
   private static final List<IndirectForm> ALL =
@@ -104,7 +104,7 @@ public record IndirectForm(
         .toList();
   }
 
-  /** Adds to a corpus all that it says indirectly. */
+  /** Adds to an encoded graph all that it says indirectly. */
   public static void expand(EncodedGraph graph, ReasonerConfiguration configuration) {
     for (IndirectForm form : ALL) {
       if (form.option.isEmpty() || configuration.reads(form.option.get())) {

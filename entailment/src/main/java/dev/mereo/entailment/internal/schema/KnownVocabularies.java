@@ -30,8 +30,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The topological properties of other vocabularies. Each has the meaning that its publisher
- * defines, or the weakest where versions differ.
+ * Maps the topological properties of other vocabularies to GeoSPARQL's. Each has the meaning that
+ * its publisher defines, or the weakest where versions differ.
  *
  * <ul>
  *   <li>Ordnance Survey's {@code within} allows equality. Its {@code containedBy} has no

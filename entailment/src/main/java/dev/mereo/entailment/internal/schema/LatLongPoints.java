@@ -26,7 +26,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
-/** Points in the W3C Basic Geo vocabulary, for the resources that have no other geometry. */
+/** Reads points in the W3C Basic Geo vocabulary, for the resources that have no other geometry. */
 public final class LatLongPoints {
   private static final List<String> NAMESPACES =
       List.of(
@@ -99,9 +99,10 @@ public final class LatLongPoints {
   }
 
   /**
-   * Adds each point as {@code geo:asWKT}, to a corpus that kept the literals of this vocabulary.
+   * Adds each point as {@code geo:asWKT}, to an encoded graph that kept the literals of this
+   * vocabulary.
    *
-   * @param read the corpus, or a view of all that it has about some resources
+   * @param read the encoded graph, or a view of all that it has about some resources
    */
   public static void spellOut(
       EncodedGraph graph, EncodedGraph read, GeometryProperties geometries) {

@@ -5,7 +5,7 @@ import dev.mereo.entailment.internal.data.ReasonerConfiguration;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** All that the axioms of the data and the options say about its predicates and classes. */
+/** Holds all that the axioms of the data and the options say about its predicates and classes. */
 public record Ontology(
     PropertyHierarchy properties,
     GeometryProperties geometries,

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import org.apache.jena.vocabulary.OWL2;
 
 /**
- * A class whose members share no interior.
+ * Represents a class whose members share no interior.
  *
  * @param declaration the triple that says so, or none if an option does
  * @param members by name, each with the triples that make it one. Of the names that {@code

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** What each predicate of the data says about topology. */
+/** Works out what each predicate of the data says about topology. */
 public final class PredicateMeanings {
   /**
    * One thing that a predicate says: by being a GeoSPARQL property or a mapped one, or by axioms
@@ -187,7 +187,7 @@ public final class PredicateMeanings {
     return definitions.keySet();
   }
 
-  /** The sense that a term has by definition, so that each follows from the other. */
+  /** The constraint that a term has by definition, so that each follows from the other. */
   public Optional<PropertyConstraint> definition(int term) {
     return Optional.ofNullable(definitions.get(term)).map(Meaning::constraint);
   }

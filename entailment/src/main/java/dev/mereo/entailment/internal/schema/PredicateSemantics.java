@@ -33,10 +33,10 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * What predicates say about places, for callers that have not read all the data: rules, the update
- * guard and remote sources. It looks up the axioms about properties, and gives them to the same
- * {@link Ontology} that reads a whole corpus. So it has no rule of its own for what an axiom means,
- * only the list of those to look up. Safe for concurrent use if its lookup is.
+ * Tells what predicates say about places, for callers that have not read all the data: rules, the
+ * update guard and remote sources. It looks up the axioms about properties, and gives them to the
+ * same {@link Ontology} that reads a whole encoded graph. So it has no rule of its own for what an
+ * axiom means, only the list of those to look up. Safe for concurrent use if its lookup is.
  */
 public final class PredicateSemantics {
   /**

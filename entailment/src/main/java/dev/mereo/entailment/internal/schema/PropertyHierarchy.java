@@ -21,7 +21,10 @@ import org.apache.jena.rdf.model.Property;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
 
-/** What RDFS and OWL say of the properties of the data, and which are another by mistake. */
+/**
+ * Reads what RDFS and OWL say of the properties of the data, and finds those in a misspelt
+ * GeoSPARQL namespace.
+ */
 public final class PropertyHierarchy {
   /**
    * Where one predicate holds, another does not: because it is its negation, or they are disjoint.

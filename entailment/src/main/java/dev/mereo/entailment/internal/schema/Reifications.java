@@ -17,7 +17,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * The topological triples that the data only describes, by {@code rdf:subject}, {@code
+ * Finds the topological triples that the data only describes, by {@code rdf:subject}, {@code
  * rdf:predicate} and {@code rdf:object}, or by {@code rdf:reifies}. RDF does not assert those.
  */
 public final class Reifications {
@@ -42,7 +42,7 @@ public final class Reifications {
     }
   }
 
-  /** Adds each to the corpus, at the line of its predicate. */
+  /** Adds each to the encoded graph, at the line of its predicate. */
   public void spellOut() {
     found.forEach(graph::spellOut);
   }

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 
-/** The terms that {@code owl:sameAs} joins, directly or through others. */
+/**
+ * Groups the terms that {@code owl:sameAs} joins, directly or through others. Such terms are the
+ * <em>names</em> of one <em>thing</em>.
+ */
 public final class SameAsClasses {
   private final TripleTable triples;
   private final IntList links;

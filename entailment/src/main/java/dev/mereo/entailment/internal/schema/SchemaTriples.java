@@ -21,7 +21,8 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /**
- * Tells the triples that can bear on places which they do not name, so that all is to be redone.
+ * Detects the triples that can affect places which they do not name, so that changing one needs a
+ * full recomputation.
  */
 final class SchemaTriples {
   /** The terms of data in which something is spelled out from lists. */

@@ -34,9 +34,9 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.OWL2;
 
 /**
- * The distinct topological triples of the data, numbered from zero and grouped by subject. A triple
- * that is stated twice is one statement, and stands where it is first read. In a later version each
- * keeps its number, and new ones have the next.
+ * Stores the distinct topological triples of the data, numbered from zero and grouped by subject. A
+ * triple that is stated twice is one statement, and stands where it is first read. In a later
+ * version each keeps its number, and new ones have the next.
  */
 public final class StatementTable {
   private final EncodedGraph graph;

@@ -3,7 +3,7 @@ package dev.mereo.entailment.internal.schema;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
-/** Terms in groups that can be joined: a union-find forest in which most terms stand alone. */
+/** Keeps terms in disjoint sets, as a union-find forest in which most terms stand alone. */
 public final class UnionFind {
   private final Int2IntMap parents = new Int2IntOpenHashMap();
 

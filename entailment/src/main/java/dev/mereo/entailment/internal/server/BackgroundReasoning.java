@@ -12,8 +12,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.system.Txn;
 
 /**
- * Reasons over changed graphs on a thread of its own. Otherwise a pass that takes longer than a
- * query may would be started and cancelled for ever.
+ * Reasons over changed graphs on a thread of its own. Otherwise a full recomputation that takes
+ * longer than a query may would be started and cancelled for ever.
  */
 final class BackgroundReasoning {
   private static final System.Logger LOG = System.getLogger(BackgroundReasoning.class.getName());

@@ -3,7 +3,7 @@ package dev.mereo.entailment.internal.server;
 import dev.mereo.entailment.internal.report.ExplainedConflict;
 import java.util.List;
 
-/** A write transaction that was undone, because it would have added conflicts. */
+/** Reports a write transaction that was undone, because it would have added conflicts. */
 public final class RefusedUpdate extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

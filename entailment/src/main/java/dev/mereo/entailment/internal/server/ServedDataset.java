@@ -32,9 +32,9 @@ import org.apache.jena.update.UpdateException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A dataset for a server. Its graphs show and take the stated triples, so that one can be fetched
- * and put back, while queries see all that is entailed. Every write passes through here, which lets
- * reasoning follow a small one at small cost, and lets a guard refuse it.
+ * Wraps a dataset for a server. Its graphs show and take the stated triples, so that one can be
+ * fetched and put back, while queries see all that is entailed. Every write passes through here,
+ * which lets reasoning follow a small one at small cost, and lets a guard refuse it.
  */
 public final class ServedDataset extends DatasetGraphWrapper
     implements DatasetGraphWrapperView, ReasonedDatasetHolder {
@@ -228,7 +228,7 @@ public final class ServedDataset extends DatasetGraphWrapper
         .forEach(background::schedule);
   }
 
-  /** Whatever stops the guard from giving its word undoes the transaction. */
+  /** Any failure of the guard itself undoes the transaction. */
   private void pass(UpdateGuard guard) {
     try {
       List<ExplainedConflict> added = guard.addedConflicts();

@@ -10,7 +10,7 @@ import org.apache.jena.sparql.core.mem.DatasetGraphInMemory;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
-/** How many commits to a transactional store the calling thread can see. */
+/** Counts the commits to a transactional store that the calling thread can see. */
 record CommitCounter(Object store, long count) {
   /** Jena's in-memory store counts its commits, but has no method to tell. */
   private static final Optional<Field> LATEST = field("generation");

@@ -19,7 +19,10 @@ import org.apache.jena.sparql.core.NamedGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.graph.GraphWrapper;
 
-/** Values that differ whenever the triples of a graph do, as the calling thread sees them. */
+/**
+ * Makes version tokens, which differ whenever the triples of a graph do, as the calling thread sees
+ * them.
+ */
 public final class GraphVersionTracker {
   private static final Map<Graph, Changes> WATCHED = new WeakHashMap<>();
 
@@ -27,7 +30,7 @@ public final class GraphVersionTracker {
 
   private GraphVersionTracker() {}
 
-  /** A stamp that costs nothing, where the store counts its changes or reports them. */
+  /** A version token that costs nothing, where the store counts its changes or reports them. */
   static Optional<VersionToken> cheap(Graph graph) {
     if (graph instanceof NamedGraph && graph instanceof GraphWrapper wrapper) {
       return cheap(wrapper.get());
@@ -48,7 +51,9 @@ public final class GraphVersionTracker {
     return Optional.empty();
   }
 
-  /** A stamp for any graph, from one scan of it: the sum of a 128-bit hash of each triple. */
+  /**
+   * A version token for any graph, from one scan of it: the sum of a 128-bit hash of each triple.
+   */
   public static VersionToken digest(Graph graph) {
     long[] sums = new long[3];
     graph

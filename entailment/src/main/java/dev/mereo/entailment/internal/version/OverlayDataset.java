@@ -22,10 +22,11 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.system.Txn;
 
 /**
- * A transactional dataset in memory, for data that is mostly loaded at the start. The loaded graphs
- * never change. Jena's transactional dataset, which is several times slower and larger, holds only
- * the quads that differ from them: a quad is present if it is in exactly one of the two. So
- * transactions and their snapshots are Jena's, and deleting a loaded triple frees no memory.
+ * Implements a transactional dataset in memory, for data that is mostly loaded at the start. The
+ * loaded graphs never change. Jena's transactional dataset, which is several times slower and
+ * larger, holds only the quads that differ from them: a quad is present if it is in exactly one of
+ * the two. So transactions and their snapshots are Jena's, and deleting a loaded triple frees no
+ * memory.
  */
 public final class OverlayDataset extends DatasetGraphTriplesQuads {
   /** A lookup in all named graphs visits each loaded one, while the overlay has an index for it. */

@@ -16,7 +16,7 @@ import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * The stated triples of a dataset, by sets of graph names. A name may be {@link
+ * Gives the stated triples of a dataset, by sets of graph names. A name may be {@link
  * Quad#defaultGraphIRI} or {@link Quad#unionGraph}.
  *
  * @param provenance the files that the dataset was read from, if any

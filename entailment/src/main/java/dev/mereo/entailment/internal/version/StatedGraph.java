@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 
 /**
- * The triples to reason from.
+ * Holds the triples to reason from.
  *
  * @param feed the same triples, with where they come from
  * @param token gives one that costs nothing, if there is one

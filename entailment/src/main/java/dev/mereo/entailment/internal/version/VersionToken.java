@@ -9,9 +9,12 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 
-/** A value that differs whenever the triples of a graph do. */
+/** Identifies a state of a graph: it differs whenever the triples do. */
 public sealed interface VersionToken {
-  /** At least every triple in which the graph differs between the two stamps, if that is known. */
+  /**
+   * At least every triple in which the graph differs between the two version tokens, if that is
+   * known.
+   */
   Optional<Set<Triple>> difference(VersionToken other);
 
   /** It tells only that something has changed. */

@@ -7,11 +7,11 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A state of some data, as the write that led to it from the state before. States form a tree, with
- * a branch for each transaction that was aborted.
+ * Records a state of some data, as the write that led to it from the state before. States form a
+ * tree, with a branch for each transaction that was aborted.
  */
 final class WriteHistory {
-  /** After so many writes the history is dropped, and all is worked out afresh. */
+  /** After so many writes the history is dropped, which forces a full recomputation. */
   private static final int LONGEST_HISTORY = 250_000;
 
   private final @Nullable WriteHistory previous;

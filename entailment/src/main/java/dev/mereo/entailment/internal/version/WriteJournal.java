@@ -10,8 +10,8 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The history of a transactional store, as far as it was written through us. A commit that we did
- * not see starts a new history, so answers stay right and only cost more.
+ * Records the history of a transactional store, as far as it was written through us. A commit that
+ * we did not see starts a new history, so answers stay right and only cost more.
  */
 public final class WriteJournal {
   /** A reader that began more commits ago than this works everything out for itself. */

@@ -74,8 +74,8 @@ class RevisionPropertyTest {
     return Stream.of(
             Stream.of(
                 new CheckOutcome(reasoning).summary(),
-                reasoning.inventory().mappings(),
-                reasoning.inventory().partitions()),
+                reasoning.dataSummary().mappings(),
+                reasoning.dataSummary().partitions()),
             reasoning
                 .conflicts()
                 .map(

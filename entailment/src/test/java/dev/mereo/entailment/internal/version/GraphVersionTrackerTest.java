@@ -14,7 +14,7 @@ import org.apache.jena.tdb2.TDB2Factory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Without a cheap stamp the answers are still right, but each query scans the graph. */
+/** Without a cheap version token the answers are still right, but each query scans the graph. */
 class GraphVersionTrackerTest {
   static Stream<Dataset> jenasOwnStoresNeedNoScan() {
     return Stream.of(

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A conflict as boxes for its places and arrows for its steps, one phone's screen wide.
+ * Draws a conflict as boxes for its places and arrows for its steps, one phone's screen wide.
  *
  * <p>A solid, numbered arrow is that statement, a dashed one is what two geometries say, and dashes
  * with dots join members of a partition. A dotted line is a stretch left out of a cycle of more
@@ -30,20 +30,20 @@ final class ConflictDiagram {
   private static final double LINE = 16;
   private static final double LEAST_GAP = 44;
 
-  private final DiagramOrder ladder;
+  private final DiagramOrder diagramOrder;
   private final int removal;
   private final Map<ConflictPlace, Double> tops = new HashMap<>();
   private final List<Markup> parts = new ArrayList<>();
   private double bottom = 1;
 
   /** The removal is a position among the statements of the conflict, or -1. */
-  ConflictDiagram(DiagramOrder ladder, int removal) {
-    this.ladder = ladder;
+  ConflictDiagram(DiagramOrder diagramOrder, int removal) {
+    this.diagramOrder = diagramOrder;
     this.removal = removal;
   }
 
   Markup draw(String summary) {
-    for (DiagramOrder.Rung rung : ladder.rungs()) {
+    for (DiagramOrder.Rung rung : diagramOrder.rungs()) {
       if (rung.step().isPresent()) {
         link(rung.step().get(), rung.place());
       } else if (rung.skipped() > 0) {
@@ -105,10 +105,10 @@ final class ConflictDiagram {
   }
 
   private void rails() {
-    double left = BOX_WIDTH + RAIL_GAP * ladder.rails().size() + 8;
+    double left = BOX_WIDTH + RAIL_GAP * diagramOrder.rails().size() + 8;
     double x = BOX_WIDTH;
     double free = 0;
-    for (ConflictEdge step : ladder.rails()) {
+    for (ConflictEdge step : diagramOrder.rails()) {
       x += RAIL_GAP;
       double spread = step.from().equals(step.to()) ? 10 : 0;
       double from = middle(step.from()) - spread;

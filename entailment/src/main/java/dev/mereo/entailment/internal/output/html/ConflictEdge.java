@@ -4,7 +4,7 @@ import dev.mereo.calculus.Relation;
 import java.util.List;
 
 /**
- * What a conflict holds about two of its places.
+ * Records what a conflict says about two of its places.
  *
  * @param relation from the first place to the second, as if both were regions
  * @param rows the positions in the conflict of the statements that it rests on
@@ -20,6 +20,7 @@ record ConflictEdge(
   enum Ground {
     STATEMENT,
     PARTITION,
+    /** The two geometries. Its name is a CSS class of the report. */
     SHAPES
   }
 

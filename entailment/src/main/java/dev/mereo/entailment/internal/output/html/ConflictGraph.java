@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
- * The places of a conflict and the steps between them, recovered from its statements. A conflict
- * lists the grounds of each step together, so memberships and shapes pair off as they come.
+ * Recovers the places of a conflict, and the steps between them, from its statements. A conflict
+ * lists the grounds of each step together, so memberships and geometries pair off as they come.
  */
 final class ConflictGraph {
   private final Reasoning reasoning;
@@ -40,7 +40,7 @@ final class ConflictGraph {
     this.reasoning = reasoning;
     this.statements = statements;
     for (int row = 0; row < statements.size(); row++) {
-      List<PropertyConstraint> constraints = reasoning.inventory().constraints(statements.get(row));
+      List<PropertyConstraint> constraints = reasoning.dataSummary().constraints(statements.get(row));
       if (constraints.isEmpty()) {
         grounds.add(row);
       } else {
@@ -102,7 +102,7 @@ final class ConflictGraph {
             .distinct()
             .toList();
     for (Node node : candidates) {
-      for (String type : reasoning.inventory().memberships(node).keySet()) {
+      for (String type : reasoning.dataSummary().memberships(node).keySet()) {
         Node other = membership(node, type).contains(-1) ? null : unpaired.putIfAbsent(type, node);
         if (other != null) {
           unpaired.remove(type);
@@ -113,7 +113,7 @@ final class ConflictGraph {
                   place(other, statements.get(first.get(0)).subject()),
                   place(node, statements.get(second.get(0)).subject()),
                   Ground.PARTITION,
-                  reasoning.inventory().shorten(type),
+                  reasoning.dataSummary().shorten(type),
                   Relation.of(Rcc8.DC, Rcc8.EC),
                   Stream.concat(first.stream(), second.stream()).toList()));
         }
@@ -123,7 +123,7 @@ final class ConflictGraph {
 
   /** The rows that make a node a member, with -1 for each that the conflict lacks. */
   private List<Integer> membership(Node node, String type) {
-    return reasoning.inventory().memberships(node).getOrDefault(type, List.of()).stream()
+    return reasoning.dataSummary().memberships(node).getOrDefault(type, List.of()).stream()
         .map(statements::indexOf)
         .toList();
   }
@@ -132,12 +132,12 @@ final class ConflictGraph {
   private void addGeometryLinks() {
     for (int row : grounds) {
       boolean isApart =
-          reasoning.inventory().geometry(subject(row)).isEmpty()
-              && (reasoning.inventory().geometry(object(row)).isPresent()
+          reasoning.dataSummary().geometry(subject(row)).isEmpty()
+              && (reasoning.dataSummary().geometry(object(row)).isPresent()
                   || places.containsKey(object(row)));
       if (isApart) {
         boolean isLabel =
-            reasoning.inventory().geometry(object(row)).filter(s -> s.dimension() == 0).isPresent();
+            reasoning.dataSummary().geometry(object(row)).filter(s -> s.dimension() == 0).isPresent();
         addStatement(
             row,
             "has the geometry",
@@ -146,7 +146,10 @@ final class ConflictGraph {
     }
   }
 
-  /** Shapes close the gaps of a cycle. Any beyond those only give the kinds of their places. */
+  /**
+   * Geometries close the gaps of a cycle. Any beyond those only give the dimensions of their
+   * places.
+   */
   private void addGeometries() {
     Map<ConflictPlace, List<Integer>> open = new LinkedHashMap<>();
     for (int row : grounds) {
@@ -197,10 +200,10 @@ final class ConflictGraph {
   }
 
   private ConflictPlace place(Node node, String written) {
-    String term = node.isURI() ? reasoning.inventory().shorten(node.getURI()) : written;
-    String name = reasoning.inventory().label(node).orElse(term.replaceFirst("^:(?=.)", ""));
+    String term = node.isURI() ? reasoning.dataSummary().shorten(node.getURI()) : written;
+    String name = reasoning.dataSummary().label(node).orElse(term.replaceFirst("^:(?=.)", ""));
     ConflictPlace place =
-        new ConflictPlace(name, term, reasoning.inventory().geometry(node), places.size());
+        new ConflictPlace(name, term, reasoning.dataSummary().geometry(node), places.size());
     return places.computeIfAbsent(node, unused -> place);
   }
 

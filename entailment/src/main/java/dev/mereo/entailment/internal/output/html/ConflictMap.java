@@ -14,7 +14,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The shapes of a conflict's places, and a closer view if what matters is too small to see.
+ * Draws the geometries of a conflict's places, and a closer view if what matters is too small to
+ * see.
  *
  * <p>Red marks the part that sticks out, the part that two share, or the gap between them. An
  * ignored geometry is not drawn, nor is a label point whose literal is on the feature itself.
@@ -28,28 +29,28 @@ final class ConflictMap {
 
   private final MapProjection projection;
   private final Map<ConflictPlace, Geometry> geometries = new LinkedHashMap<>();
-  private final Optional<FaultGeometry> discrepancy;
+  private final Optional<FaultGeometry> faultGeometry;
 
-  private ConflictMap(ConflictGraph sketch, List<ConflictPlace> located) {
+  private ConflictMap(ConflictGraph conflictGraph, List<ConflictPlace> located) {
     projection = MapProjection.of(located.stream().map(p -> p.geometry().orElseThrow()).toList());
     located.forEach(
         p ->
             geometries.put(p, projection.join(projection.coordinates(p.geometry().orElseThrow()))));
-    discrepancy =
-        sketch.steps().stream()
+    faultGeometry =
+        conflictGraph.steps().stream()
             .filter(step -> step.ground() == ConflictEdge.Ground.SHAPES)
-            .flatMap(step -> FaultGeometry.of(step, sketch.demandedOf(step), projection).stream())
+            .flatMap(step -> FaultGeometry.of(step, conflictGraph.demandedOf(step), projection).stream())
             .findFirst();
   }
 
-  /** No figure if none of the places has a shape. */
-  static List<Markup> figures(ConflictGraph sketch, List<ConflictPlace> places) {
+  /** No figure if none of the places has a geometry. */
+  static List<Markup> figures(ConflictGraph conflictGraph, List<ConflictPlace> places) {
     List<ConflictPlace> located =
         places.stream().filter(place -> place.geometry().isPresent()).toList();
-    return located.isEmpty() ? List.of() : new ConflictMap(sketch, located).figures(places);
+    return located.isEmpty() ? List.of() : new ConflictMap(conflictGraph, located).figures(places);
   }
 
-  /** Stripes tell a discrepancy from a shape without colour. A page needs them once. */
+  /** Stripes tell a fault from a geometry without colour. A page needs them once. */
   static Markup hatching() {
     Markup stripes =
         tag("pattern")
@@ -84,17 +85,19 @@ final class ConflictMap {
     return figures;
   }
 
-  /** The discrepancy, with the smallest shape if that is tiny too; or else the smallest shape. */
+  /**
+   * The fault, with the smallest geometry if that is tiny too; or else the smallest geometry.
+   */
   private Optional<MapFrame> detail(MapFrame overview) {
     Envelope smallest =
         bySize(overview).get(geometries.size() - 1).getValue().getEnvelopeInternal();
     Envelope focus =
-        discrepancy.map(d -> d.geometry().getEnvelopeInternal()).orElse(smallest).copy();
+        faultGeometry.map(d -> d.geometry().getEnvelopeInternal()).orElse(smallest).copy();
     if (overview.size(focus) >= LEGIBLE
-        && discrepancy.filter(d -> d.geometry().getArea() > 0).isPresent()) {
+        && faultGeometry.filter(d -> d.geometry().getArea() > 0).isPresent()) {
       // Slivers along a border can be far apart, and each too thin to see.
       focus =
-          MapProjection.parts(discrepancy.orElseThrow().geometry()).stream()
+          MapProjection.parts(faultGeometry.orElseThrow().geometry()).stream()
               .max(Comparator.comparingDouble(Geometry::getArea))
               .orElseThrow()
               .getEnvelopeInternal();
@@ -110,7 +113,7 @@ final class ConflictMap {
     return Optional.of(new MapFrame(focus, projection.isOnGlobe()));
   }
 
-  /** Largest first, so that no shape hides a smaller one. */
+  /** Largest first, so that no geometry hides a smaller one. */
   private List<Map.Entry<ConflictPlace, Geometry>> bySize(MapFrame frame) {
     return geometries.entrySet().stream()
         .sorted(Comparator.comparingDouble(e -> -frame.size(e.getValue().getEnvelopeInternal())))
@@ -127,7 +130,7 @@ final class ConflictMap {
       }
       svg.add(geometry.add(tag("title").text(entry.getKey().name())));
     }
-    discrepancy.ifPresent(
+    faultGeometry.ifPresent(
         found -> {
           Geometry pixels = frame.toPixels(found.geometry());
           // A dot would hide the point that it marks.
@@ -163,7 +166,7 @@ final class ConflictMap {
   private Markup legend(List<ConflictPlace> places) {
     Markup legend = tag("figcaption");
     geometries.keySet().forEach(place -> legend.add(key(place.tone(), place.name())));
-    discrepancy.ifPresent(found -> legend.add(key(classes(found), found.caption())));
+    faultGeometry.ifPresent(found -> legend.add(key(classes(found), found.caption())));
     List<String> missing =
         places.stream()
             .filter(place -> !geometries.containsKey(place))

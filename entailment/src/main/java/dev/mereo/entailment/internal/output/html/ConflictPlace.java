@@ -4,7 +4,7 @@ import dev.mereo.geometry.internal.core.PlanarGeometry;
 import java.util.Optional;
 
 /**
- * A place in one conflict.
+ * Describes a place in one conflict.
  *
  * @param name its label, or else its term
  * @param term as Turtle would write it

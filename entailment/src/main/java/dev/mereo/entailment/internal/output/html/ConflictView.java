@@ -12,7 +12,7 @@ import dev.mereo.entailment.internal.report.ExplainedConflict;
 import java.util.List;
 import java.util.Optional;
 
-/** The evidence for one conflict: its statements, a diagram and a map. */
+/** Shows the evidence for one conflict: its statements, a diagram and a map. */
 final class ConflictView {
   private static final int MOST_STATEMENTS = 16;
   private static final int KEPT_AT_AN_END = 5;
@@ -35,12 +35,12 @@ final class ConflictView {
 
   Markup draw() {
     Cancellation.check();
-    ConflictGraph sketch = new ConflictGraph(reasoning, conflict.statements());
-    DiagramOrder ladder = DiagramOrder.of(sketch, removal);
-    List<Markup> maps = ConflictMap.figures(sketch, ladder.places());
+    ConflictGraph conflictGraph = new ConflictGraph(reasoning, conflict.statements());
+    DiagramOrder diagramOrder = DiagramOrder.of(conflictGraph, removal);
+    List<Markup> maps = ConflictMap.figures(conflictGraph, diagramOrder.places());
     Markup evidence =
         tag("div", "evidence maps-" + maps.size())
-            .add(statements(), new ConflictDiagram(ladder, removal).draw(conflict.explanation()));
+            .add(statements(), new ConflictDiagram(diagramOrder, removal).draw(conflict.explanation()));
     maps.forEach(evidence::add);
     return evidence;
   }
@@ -86,7 +86,7 @@ final class ConflictView {
 
   private Markup option(String iri, String meaning, String origin) {
     return tag("li", "option")
-        .add(tag("code").text(reasoning.inventory().shorten(iri)))
+        .add(tag("code").text(reasoning.dataSummary().shorten(iri)))
         .text(meaning + " ")
         .add(tag("span", "location").text(origin));
   }

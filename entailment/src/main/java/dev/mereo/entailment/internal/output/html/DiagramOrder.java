@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The places of a conflict from top to bottom, so that most steps join neighbours. Of a long cycle
- * it keeps the ends and the steps that stand out.
+ * Orders the places of a conflict from top to bottom, so that most steps join neighbours. Of a long
+ * cycle it keeps the ends and the steps that stand out.
  *
  * @param rails the steps that join no neighbours, and so run down the side
  */
@@ -27,12 +27,12 @@ record DiagramOrder(List<Rung> rungs, List<ConflictEdge> rails) {
   record Rung(ConflictPlace place, Optional<ConflictEdge> step, int skipped) {}
 
   /** The removal is a position among the statements of the conflict, or -1. */
-  static DiagramOrder of(ConflictGraph sketch, int removal) {
-    List<Rung> all = walk(sketch);
-    Set<ConflictEdge> rails = new LinkedHashSet<>(sketch.steps());
+  static DiagramOrder of(ConflictGraph conflictGraph, int removal) {
+    List<Rung> all = walk(conflictGraph);
+    Set<ConflictEdge> rails = new LinkedHashSet<>(conflictGraph.steps());
     all.forEach(rung -> rung.step().ifPresent(rails::remove));
     Set<ConflictPlace> pinned = new HashSet<>();
-    sketch.steps().stream()
+    conflictGraph.steps().stream()
         .filter(
             s ->
                 rails.contains(s)
@@ -44,8 +44,8 @@ record DiagramOrder(List<Rung> rungs, List<ConflictEdge> rails) {
   }
 
   /** The last step is the one that the explanation refutes, so it is left to close the cycle. */
-  private static List<Rung> walk(ConflictGraph sketch) {
-    List<ConflictEdge> steps = sketch.steps();
+  private static List<Rung> walk(ConflictGraph conflictGraph) {
+    List<ConflictEdge> steps = conflictGraph.steps();
     Set<ConflictPlace> starts = new LinkedHashSet<>();
     Set<ConflictEdge> barred = new HashSet<>();
     if (steps.size() > 1) {
@@ -53,7 +53,7 @@ record DiagramOrder(List<Rung> rungs, List<ConflictEdge> rails) {
       barred.add(last);
       starts.add(last.from().position() < last.to().position() ? last.from() : last.to());
     }
-    starts.addAll(sketch.places());
+    starts.addAll(conflictGraph.places());
     List<Rung> rungs = new ArrayList<>();
     Set<ConflictPlace> seen = new HashSet<>();
     for (ConflictPlace start : starts) {
@@ -64,10 +64,10 @@ record DiagramOrder(List<Rung> rungs, List<ConflictEdge> rails) {
         rungs.add(next.get());
         seen.add(place);
         next =
-            sketch.stepsAt(place).stream()
+            conflictGraph.stepsAt(place).stream()
                 .filter(step -> !barred.contains(step) && !seen.contains(step.otherThan(place)))
                 // A dead end would leave the rest of the cycle to the rails.
-                .max(Comparator.comparing(step -> sketch.stepsAt(step.otherThan(place)).size() > 1))
+                .max(Comparator.comparing(step -> conflictGraph.stepsAt(step.otherThan(place)).size() > 1))
                 .map(step -> new Rung(step.otherThan(place), Optional.of(step), 0));
       }
     }

@@ -10,15 +10,15 @@ import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
- * Where two shapes differ from what the rest of a conflict demands of them.
+ * Finds where two geometries differ from what the rest of a conflict demands of them.
  *
  * @param geometry in the plane of the map
- * @param isGap whether it is the shortest line between shapes that should meet
+ * @param isGap whether it is the shortest line between geometries that should meet
  */
 record FaultGeometry(Geometry geometry, String caption, boolean isGap) {
   private static final Relation WITHIN = TopologicalProperty.SF_WITHIN.relation();
 
-  /** None if the shapes are as demanded, as when they only supply a link of the argument. */
+  /** None if the geometries are as demanded, as when they only supply a link of the argument. */
   static Optional<FaultGeometry> of(
       ConflictEdge step, Relation demanded, MapProjection projection) {
     if (step.ground() != ConflictEdge.Ground.SHAPES || !step.relation().contradicts(demanded)) {
@@ -38,9 +38,9 @@ record FaultGeometry(Geometry geometry, String caption, boolean isGap) {
                   demanded.converse(),
                   projection)
               : find(step.from(), step.to(), step.relation(), demanded, projection);
-      return Optional.of(found).filter(discrepancy -> !discrepancy.geometry.isEmpty());
+      return Optional.of(found).filter(faultGeometry -> !faultGeometry.geometry.isEmpty());
     } catch (TopologyException e) {
-      // The shapes themselves can still be drawn.
+      // The geometries themselves can still be drawn.
       return Optional.empty();
     }
   }

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * The whole file: a summary, what to change, each problem, and the warnings.
+ * Writes the whole file: a summary, what to change, each problem, and the warnings.
  *
  * <p>It has no script and fetches nothing, and its content security policy allows only its own
  * stylesheet. Labels, IRIs, file names and literals are always text, cut at 4,000 characters, and
@@ -26,16 +26,16 @@ public final class HtmlReport {
 
   private static final int MOST_WARNINGS_OF_A_CODE = 20;
 
-  private final CheckOutcome review;
+  private final CheckOutcome outcome;
   private final List<String> files;
   private final boolean showsAll;
   private final List<CheckOutcome.Problem> problems;
 
-  public HtmlReport(CheckOutcome review, List<String> files, boolean showsAll) {
-    this.review = review;
+  public HtmlReport(CheckOutcome outcome, List<String> files, boolean showsAll) {
+    this.outcome = outcome;
     this.files = files;
     this.showsAll = showsAll;
-    this.problems = review.problems();
+    this.problems = outcome.problems();
   }
 
   /** Says what a limit leaves out, and how to see it. */
@@ -47,17 +47,17 @@ public final class HtmlReport {
   }
 
   public void write(Writer out) throws IOException {
-    SummarySection summary = new SummarySection(review, files, problems.size(), showsAll);
+    SummarySection summary = new SummarySection(outcome, files, problems.size(), showsAll);
     List<CheckOutcome.Problem> shown = first(problems, MOST_PROBLEMS);
     head(out, summary.verdict() + ": " + CountText.list(files, 2) + " · Mereo");
     out.write("<body>" + header() + "\n<main>" + summary.draw());
     if (!shown.isEmpty()) {
-      if (review.repair().isPresent()) {
-        out.write(new RepairSection(review.repair().get(), shown, showsAll).draw().toString());
+      if (outcome.repair().isPresent()) {
+        out.write(new RepairSection(outcome.repair().get(), shown, showsAll).draw().toString());
       }
       out.write("<section id=\"problems\">" + tag("h2").text("Problems") + ConflictMap.hatching());
       for (int i = 0; i < shown.size(); i++) {
-        new ProblemCard(review.reasoning(), shown.get(i), showsAll)
+        new ProblemCard(outcome.reasoning(), shown.get(i), showsAll)
             .write(out, i + 1, problems.size());
       }
       if (shown.size() < problems.size()) {
@@ -66,7 +66,7 @@ public final class HtmlReport {
       }
       out.write("</section>\n");
     }
-    if (!review.warnings().isEmpty()) {
+    if (!outcome.warnings().isEmpty()) {
       out.write(warnings().toString());
     }
     out.write("</main></body></html>\n");
@@ -95,10 +95,10 @@ public final class HtmlReport {
   private Markup header() {
     Markup links = tag("nav").with("aria-label", "Sections");
     if (!problems.isEmpty()) {
-      review.repair().ifPresent(unused -> links.add(link("#repair", "What to change")));
+      outcome.repair().ifPresent(unused -> links.add(link("#repair", "What to change")));
       links.add(link("#problems", "Problems"));
     }
-    if (!review.warnings().isEmpty()) {
+    if (!outcome.warnings().isEmpty()) {
       links.add(link("#warnings", "Warnings"));
     }
     return tag("header").add(tag("h1").text("Mereo check"), links);
@@ -110,7 +110,7 @@ public final class HtmlReport {
 
   private Markup warnings() {
     Map<String, List<Warning>> byCode =
-        review.warnings().stream()
+        outcome.warnings().stream()
             .collect(Collectors.groupingBy(Warning::code, TreeMap::new, Collectors.toList()));
     Markup section = tag("section").with("id", "warnings").add(tag("h2").text("Warnings"));
     byCode.forEach(

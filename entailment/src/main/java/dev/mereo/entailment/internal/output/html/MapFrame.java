@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** The part of the plane that one map shows, with its grid and its scale. */
+/** Frames the part of the plane that one map shows, with its grid and its scale. */
 final class MapFrame {
   static final double WIDTH = 360;
   static final double HEIGHT = 280;

@@ -10,9 +10,9 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * Puts some shapes in one plane. On the globe that is equirectangular, in which an edge that is
- * straight to the reasoner stays straight, so the map shows no overlap that the data lacks. Shapes
- * that cannot be put on the globe keep their own coordinates.
+ * Puts some geometries in one plane. On the globe that is equirectangular, in which an edge that is
+ * straight to the reasoner stays straight, so the map shows no overlap that the data lacks.
+ * Geometries that cannot be put on the globe keep their own coordinates.
  *
  * @param isOnGlobe false also where a latitude passes 90, as it may if the axes are swapped
  * @param seam parts west of this longitude are drawn a turn further east
@@ -67,7 +67,7 @@ record MapProjection(boolean isInDegrees, boolean isOnGlobe, double seam) {
     return Double.isFinite(seam);
   }
 
-  /** A shape as a valid geometry, in the coordinates that {@link #join} takes. */
+  /** A valid form of a geometry, in the coordinates that {@link #join} takes. */
   Geometry coordinates(PlanarGeometry geometry) {
     return (isInDegrees ? geometry.inWgs84() : geometry).jts();
   }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.owasp.encoder.Encode;
 
-/** An element of HTML or SVG. Names come from the code; every value and text is escaped. */
+/** Builds an element of HTML or SVG. Names come from the code; every value and text is escaped. */
 final class Markup {
   /** Longer than any sentence, and short enough that one label cannot swell the file. */
   private static final int LONGEST_TEXT = 4000;

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** One problem: its first conflict in full, and the others that the same removal resolves. */
+/** Shows one problem: its first conflict in full, and the others that the same removal resolves. */
 record ProblemCard(Reasoning reasoning, CheckOutcome.Problem problem, boolean showsAll) {
   private static final int MOST_CONFLICTS = 4;
 
@@ -59,7 +59,7 @@ record ProblemCard(Reasoning reasoning, CheckOutcome.Problem problem, boolean sh
         .ifPresent(
             removal ->
                 head.add(
-                    advice("statement " + (conflict.statements().indexOf(removal) + 1), removal)
+                    suggested("statement " + (conflict.statements().indexOf(removal) + 1), removal)
                         .text(doubt)));
     return head;
   }
@@ -73,12 +73,12 @@ record ProblemCard(Reasoning reasoning, CheckOutcome.Problem problem, boolean sh
             tag("h3")
                 .text("One statement is in " + conflicts + ": ")
                 .add(StatementCitation.triple(removal)),
-            advice("it", removal).text(" That resolves them all."),
+            suggested("it", removal).text(" That resolves them all."),
             tag("h4").text("For example"),
             tag("p").text(first.explanation()));
   }
 
-  private static Markup advice(String what, LocatedTriple removal) {
+  private static Markup suggested(String what, LocatedTriple removal) {
     return tag("p", "advice")
         .text("Remove or correct " + what + ", at ")
         .add(tag("code").text(removal.location()))

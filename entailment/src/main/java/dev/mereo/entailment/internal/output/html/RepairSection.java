@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What to change: the repair as a list of work, and the statements in the most conflicts. */
+/** Shows what to change: the repair as a list of work, and the statements in the most conflicts. */
 final class RepairSection {
   private static final int MOST_RANKED = 10;
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** A statement as its file writes it, and where to find it. */
+/** Shows a statement as its file writes it, and where to find it. */
 final class StatementCitation {
   private static final Pattern WEB = Pattern.compile("(?i)https?://[^\\s\\p{C}<>\"\\\\]{1,2000}");
 

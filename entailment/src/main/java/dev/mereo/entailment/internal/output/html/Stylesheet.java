@@ -7,7 +7,7 @@ import java.util.Base64;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.IOUtils;
 
-/** The served page's colours and type, and then the report's own rules. */
+/** Joins the served page's colours and type with the report's own rules. */
 record Stylesheet(String text) {
   static Stylesheet load() throws IOException {
     String shared = IOUtils.toString(Stylesheet.class.getResource("page.css"), UTF_8);

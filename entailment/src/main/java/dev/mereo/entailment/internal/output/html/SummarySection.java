@@ -8,8 +8,8 @@ import dev.mereo.entailment.internal.reasoning.Reasoning;
 import java.util.List;
 import java.util.Locale;
 
-/** The head of the report: the verdict, the size of the data, and how it was read. */
-record SummarySection(CheckOutcome review, List<String> files, int problemCount, boolean showsAll) {
+/** Writes the head of the report: the verdict, the size of the data, and how it was read. */
+record SummarySection(CheckOutcome outcome, List<String> files, int problemCount, boolean showsAll) {
   private static final int MOST_FILES = 20;
 
   String verdict() {
@@ -17,7 +17,7 @@ record SummarySection(CheckOutcome review, List<String> files, int problemCount,
   }
 
   Markup draw() {
-    Reasoning reasoning = review.reasoning();
+    Reasoning reasoning = outcome.reasoning();
     return tag("section")
         .with("id", "summary")
         .add(
@@ -32,7 +32,7 @@ record SummarySection(CheckOutcome review, List<String> files, int problemCount,
                         .add(
                             count(problemCount, "problem"),
                             count(reasoning.conflictCount(), "conflict"),
-                            count(review.warnings().size(), "warning"),
+                            count(outcome.warnings().size(), "warning"),
                             count(reasoning.statementCount(), "statement"),
                             count(reasoning.placeCount(), "place"),
                             count(reasoning.geometryCount(), "shape")),
@@ -40,13 +40,13 @@ record SummarySection(CheckOutcome review, List<String> files, int problemCount,
   }
 
   private String finding() {
-    int conflicts = review.reasoning().conflictCount();
+    int conflicts = outcome.reasoning().conflictCount();
     if (conflicts == 0) {
       return "No statement contradicts the others."
-          + (review.warnings().isEmpty() ? "" : " The warnings below deserve a look.");
+          + (outcome.warnings().isEmpty() ? "" : " The warnings below deserve a look.");
     }
     String found = CountText.of(conflicts, "conflict");
-    return review
+    return outcome
         .repair()
         .map(
             r ->
@@ -74,7 +74,7 @@ record SummarySection(CheckOutcome review, List<String> files, int problemCount,
     Markup list =
         tag("dl", "input").add(tag("dt").text(files.size() == 1 ? "File" : "Files"), names);
     reasoning
-        .inventory()
+        .dataSummary()
         .mappings()
         .forEach(
             (mapping, uses) ->
@@ -88,7 +88,7 @@ record SummarySection(CheckOutcome review, List<String> files, int problemCount,
                                 mapping.originInWords(),
                                 CountText.of(uses, "statement")))));
     reasoning
-        .inventory()
+        .dataSummary()
         .partitions()
         .forEach(
             (type, members) ->
@@ -102,7 +102,7 @@ record SummarySection(CheckOutcome review, List<String> files, int problemCount,
 
   private Markup reading(String iri, String words) {
     return tag("dd")
-        .add(tag("code").text(review.reasoning().inventory().shorten(iri)))
+        .add(tag("code").text(outcome.reasoning().dataSummary().shorten(iri)))
         .text(" " + words);
   }
 }

@@ -15,7 +15,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.overlayng.RingClipper;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** A geometry in pixels as SVG paths, clipped to the frame and no finer than can be seen. */
+/** Draws a geometry in pixels as SVG paths, clipped to the frame and no finer than can be seen. */
 final class SvgOutline {
   private static final double FINEST = 0.3;
   private static final int MOST_CHARACTERS = 24_000;

@@ -20,35 +20,35 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * A validation report in Turtle, written one result at a time. A statement is described once, after
+ * Writes a validation report in Turtle, one result at a time. A statement is described once, after
  * the first thing that refers to it.
  */
 public final class ShaclReport {
   private static final String REPORT = "_:report";
 
   private final Writer out;
-  private final CheckOutcome review;
+  private final CheckOutcome outcome;
   private final Reasoning reasoning;
   private final TurtleTerms terms;
   private final BitSet described = new BitSet();
 
-  public ShaclReport(Writer out, CheckOutcome review) {
+  public ShaclReport(Writer out, CheckOutcome outcome) {
     this.out = out;
-    this.review = review;
-    this.reasoning = review.reasoning();
+    this.outcome = outcome;
+    this.reasoning = outcome.reasoning();
     this.terms = new TurtleTerms(reasoning.prefixes());
   }
 
   public void write() throws IOException {
     out.write(terms.declarations());
     verdict();
-    for (CheckOutcome.Problem problem : review.problems()) {
+    for (CheckOutcome.Problem problem : outcome.problems()) {
       for (int position : problem.conflicts()) {
         violation(reasoning.conflict(position), problem.removal());
       }
     }
-    advice(review.repair().orElse(SuggestedRepair.NONE));
-    for (Warning warning : review.warnings()) {
+    suggested(outcome.repair().orElse(SuggestedRepair.NONE));
+    for (Warning warning : outcome.warnings()) {
       List<String> facts = result("sh:Warning", "Input", warning.message());
       // SHACL demands a focus node, and a warning may concern a file or an option.
       facts.add("sh:focusNode " + own("input"));
@@ -64,18 +64,18 @@ public final class ShaclReport {
         List.of(
             "a sh:ValidationReport",
             // Section 3.6.1.1: a result of any severity makes it false.
-            "sh:conforms " + (isConsistent && review.warnings().isEmpty()),
+            "sh:conforms " + (isConsistent && outcome.warnings().isEmpty()),
             own("consistent") + " " + isConsistent,
-            own("summary") + " " + terms.string(review.summary()),
+            own("summary") + " " + terms.string(outcome.summary()),
             own("placeCount") + " " + reasoning.placeCount(),
             own("statementCount") + " " + reasoning.statementCount(),
             own("geometryCount") + " " + reasoning.geometryCount()));
-    for (Map.Entry<PredicateMapping, Integer> entry : reasoning.inventory().mappings().entrySet()) {
+    for (Map.Entry<PredicateMapping, Integer> entry : reasoning.dataSummary().mappings().entrySet()) {
       List<String> facts = mapping(entry.getKey());
       facts.add(own("statementCount") + " " + entry.getValue());
       attach(own("mapping"), facts);
     }
-    for (Map.Entry<String, Integer> entry : reasoning.inventory().partitions().entrySet()) {
+    for (Map.Entry<String, Integer> entry : reasoning.dataSummary().partitions().entrySet()) {
       attach(
           own("partition"),
           List.of(type(entry.getKey()), own("memberCount") + " " + entry.getValue()));
@@ -115,7 +115,7 @@ public final class ShaclReport {
             "sh:sourceConstraintComponent " + own(source + "ConstraintComponent")));
   }
 
-  private void advice(SuggestedRepair repair) throws IOException {
+  private void suggested(SuggestedRepair repair) throws IOException {
     for (SuggestedRepair.Removal removal : repair.removals()) {
       attach(own("repair"), suspect(removal.suspect()));
       introduce(removal.suspect().statement());

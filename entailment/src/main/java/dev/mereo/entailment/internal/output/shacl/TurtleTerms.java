@@ -16,7 +16,9 @@ import org.apache.jena.riot.out.NodeToLabel;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.vocabulary.RDF;
 
-/** Terms as valid Turtle, although the parsers let through names that Turtle cannot write. */
+/**
+ * Writes terms as valid Turtle, although the parsers let through names that Turtle cannot write.
+ */
 final class TurtleTerms {
   private static final Pattern PREFIX = Pattern.compile("([A-Za-z][\\w-]*)?");
   private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z]+(-[A-Za-z0-9]+)*");
