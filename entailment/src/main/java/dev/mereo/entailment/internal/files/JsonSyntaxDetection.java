@@ -32,7 +32,7 @@ final class JsonSyntaxDetection {
       }
       while (json.next() == JsonToken.FIELD_NAME) {
         String key = json.text();
-        // GeoJSON-LD is both. It is JSON-LD only if it is called so, since that loses the geometries.
+        // GeoJSON-LD is both. It is JSON-LD only if named so, since that loses the geometries.
         if (key.startsWith("@") && expected == FileSyntax.JSON_LD) {
           return FileSyntax.JSON_LD;
         }
