@@ -2,9 +2,9 @@ package dev.mereo.benchmarks;
 
 import dev.mereo.broker.internal.containment.BackgroundKnowledge;
 import dev.mereo.broker.internal.containment.CanonicalModel;
+import dev.mereo.broker.internal.plan.CatalogueSource;
 import dev.mereo.broker.internal.plan.Lattice;
 import dev.mereo.broker.internal.plan.Prototype;
-import dev.mereo.broker.internal.plan.Provider;
 import dev.mereo.broker.internal.query.ConjunctiveQuery;
 import dev.mereo.broker.internal.query.QueryReader;
 import dev.mereo.calculus.TopologicalProperty;
@@ -89,7 +89,8 @@ final class LatticeBenchmark extends Benchmark {
             .limit(PROTOTYPES)
             .map(
                 branch ->
-                    new Prototype(new Provider("", ""), new CanonicalModel(branch, background), ""))
+                    new Prototype(
+                        new CatalogueSource("", ""), new CanonicalModel(branch, background), ""))
             .toList();
     List<ConjunctiveQuery> queries = Stream.generate(next).limit(SEARCHES).toList();
     long start = System.nanoTime();

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mereo.broker.internal.containment.BackgroundKnowledge;
 import dev.mereo.broker.internal.containment.CanonicalModel;
+import dev.mereo.broker.internal.plan.CatalogueSource;
 import dev.mereo.broker.internal.plan.Lattice;
 import dev.mereo.broker.internal.plan.Prototype;
-import dev.mereo.broker.internal.plan.Provider;
 import dev.mereo.broker.internal.query.ConjunctiveQuery;
 import dev.mereo.broker.internal.query.QueryReader;
 import dev.mereo.fuzzer.CaseCount;
@@ -83,7 +83,7 @@ class LatticeTest {
             .mapToObj(
                 i ->
                     new Prototype(
-                        new Provider("s" + i, ""),
+                        new CatalogueSource("s" + i, ""),
                         new CanonicalModel(branch(random), background),
                         ""))
             .toList();

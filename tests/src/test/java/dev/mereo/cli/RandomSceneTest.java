@@ -290,7 +290,7 @@ class RandomSceneTest extends Workspace {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void geometriesAreOverruledOnlyWhereTheyNearlyFit(int seed) {
+  void geometriesAreOverriddenOnlyWhereTheyNearlyFit(int seed) {
     Random random = new Random(seed);
     RandomScene scene = RandomScene.of(random, PLACES, false);
     List<String> stated =

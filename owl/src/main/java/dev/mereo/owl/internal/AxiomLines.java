@@ -44,7 +44,7 @@ final class AxiomLines {
 
   private Object note(Method method, Object[] arguments) throws Throwable {
     try {
-      Object made = method.invoke(OfflineManager.FACTORY, arguments);
+      Object made = method.invoke(OfflineOntologies.FACTORY, arguments);
       if (made instanceof OWLAxiom axiom) {
         Cancellation.check();
         axioms.putIfAbsent(axiom.getAxiomWithoutAnnotations(), current());

@@ -85,8 +85,8 @@ final class AxiomRelevance {
             entity ->
                 entity.isOWLAnnotationProperty()
                     ? Stream.of(
-                        OfflineManager.FACTORY.getOWLObjectProperty(entity.getIRI()),
-                        OfflineManager.FACTORY.getOWLDataProperty(entity.getIRI()))
+                        OfflineOntologies.FACTORY.getOWLObjectProperty(entity.getIRI()),
+                        OfflineOntologies.FACTORY.getOWLDataProperty(entity.getIRI()))
                     : Stream.of(entity));
   }
 

@@ -89,7 +89,7 @@ final class DecidedAxioms {
     if (ignored == null) {
       Map<OWLAxiom, AxiomSupport> all = new LinkedHashMap<>();
       for (IgnoredAxioms.Entry entry : view.ignored().entries()) {
-        all.merge(axiom(entry.statement()), entry.omission(), (one, other) -> AxiomSupport.PART);
+        all.merge(axiom(entry.statement()), entry.support(), (one, other) -> AxiomSupport.PART);
       }
       all.keySet().removeIf(axiom -> !axiom.isLogicalAxiom());
       for (Warning warning : reasoning.warnings()) {

@@ -69,9 +69,9 @@ final class OntologyAnswers {
         && note.getValue() instanceof IRI object
         && !note.getProperty().isBuiltIn()) {
       return Stream.of(
-          OfflineManager.FACTORY.getOWLNamedIndividual(subject),
-          OfflineManager.FACTORY.getOWLObjectProperty(note.getProperty().getIRI()),
-          OfflineManager.FACTORY.getOWLNamedIndividual(object));
+          OfflineOntologies.FACTORY.getOWLNamedIndividual(subject),
+          OfflineOntologies.FACTORY.getOWLObjectProperty(note.getProperty().getIRI()),
+          OfflineOntologies.FACTORY.getOWLNamedIndividual(object));
     }
     return Stream.empty();
   }
@@ -160,7 +160,7 @@ final class OntologyAnswers {
   /** A property that is more than a relation is tried: it cannot hold if it makes a conflict. */
   private EntailmentVerdict judgeDenial(OWLNegativeObjectPropertyAssertionAxiom denial) {
     OWLObjectPropertyAssertionAxiom opposite =
-        OfflineManager.FACTORY.getOWLObjectPropertyAssertionAxiom(
+        OfflineOntologies.FACTORY.getOWLObjectPropertyAssertionAxiom(
             denial.getProperty(), denial.getSubject(), denial.getObject());
     Triple triple = triple(opposite);
     Optional<EntailmentVerdict> direct =

@@ -83,7 +83,7 @@ public final class OntologyLoader implements TripleFeed.Sink {
     OwlDocumentReader parsed = new OwlDocumentReader(document);
     parsed.sendHeader(new RdfMapping(document.scope()), sink);
     // Each file has its own anonymous individuals, whatever it calls them.
-    OWLOntologyManager manager = OfflineManager.ontology().getOWLOntologyManager();
+    OWLOntologyManager manager = OfflineOntologies.ontology().getOWLOntologyManager();
     manager.getOntologyConfigurator().withRemapAllAnonymousIndividualsIds(true);
     OWLObjectDuplicator renaming = new OWLObjectDuplicator(manager);
     parsed.axioms().map(renaming::duplicateObject).forEach(axioms::add);
@@ -93,7 +93,7 @@ public final class OntologyLoader implements TripleFeed.Sink {
     if (triples.isEmpty()) {
       return;
     }
-    OWLOntology ontology = OfflineManager.ontology();
+    OWLOntology ontology = OfflineOntologies.ontology();
     ontology
         .getOWLOntologyManager()
         .getOntologyConfigurator()

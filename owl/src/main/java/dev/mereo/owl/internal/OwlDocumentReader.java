@@ -35,7 +35,7 @@ import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 public final class OwlDocumentReader {
   private final OntologyDocument document;
   private final AxiomLines axiomLines = new AxiomLines();
-  private final OWLOntology ontology = OfflineManager.ontology(axiomLines.factory());
+  private final OWLOntology ontology = OfflineOntologies.ontology(axiomLines.factory());
   private final Map<String, String> prefixes = new TreeMap<>();
 
   /**

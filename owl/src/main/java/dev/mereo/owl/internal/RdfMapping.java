@@ -27,7 +27,7 @@ import org.semanticweb.owlapi.rdf.model.AbstractTranslator;
 /** Maps axioms to triples as the OWL 2 Mapping to RDF Graphs does, one axiom at a time. */
 final class RdfMapping {
   /** OWLAPI's translator would add all that its ontology says of an anonymous individual. */
-  private final OWLOntology empty = OfflineManager.ontology();
+  private final OWLOntology empty = OfflineOntologies.ontology();
 
   private final int scope;
   private int unlabelled;
@@ -79,7 +79,7 @@ final class RdfMapping {
   private OWLAxiom withoutInverse(OWLAxiom axiom) {
     return axiom instanceof OWLNegativeObjectPropertyAssertionAxiom denial
             && denial.getProperty().isAnonymous()
-        ? OfflineManager.FACTORY.getOWLNegativeObjectPropertyAssertionAxiom(
+        ? OfflineOntologies.FACTORY.getOWLNegativeObjectPropertyAssertionAxiom(
             denial.getProperty().getNamedProperty(), denial.getObject(), denial.getSubject())
         : axiom;
   }

@@ -1,6 +1,6 @@
 package dev.mereo.owl.internal;
 
-import static dev.mereo.owl.internal.OfflineManager.FACTORY;
+import static dev.mereo.owl.internal.OfflineOntologies.FACTORY;
 
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLClass;

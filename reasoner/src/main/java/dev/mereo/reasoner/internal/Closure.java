@@ -68,10 +68,7 @@ public final class Closure {
       for (List<Chain.Link> conflict : open.disjunctiveConflicts()) {
         disjunctiveConflicts.add(conflict);
         int[] own =
-            conflict.stream()
-                .mapToInt(Chain.Link::constraint)
-                .filter(c -> c >= 0)
-                .toArray();
+            conflict.stream().mapToInt(Chain.Link::constraint).filter(c -> c >= 0).toArray();
         Arrays.stream(network.blamed(own)).forEach(excluded::set);
       }
     } while (disjunctiveConflicts.size() > before);
@@ -134,14 +131,14 @@ public final class Closure {
   /**
    * Chains from one node to the other whose relations intersect to the minimal label, and from
    * which no link can be dropped. There is none when there is nothing to prove. They do not suffice
-   * where there is a {@link #proofByCases}.
+   * where there is a {@link #disjunctiveJustification}.
    */
-  public List<Chain> proof(int from, int to) {
+  public List<Chain> justification(int from, int to) {
     return tractable.justification(from, to);
   }
 
   /** The links of a justification of the minimal label, if it needs a search through the cases. */
-  public Optional<List<Chain.Link>> proofByCases(int from, int to) {
+  public Optional<List<Chain.Link>> disjunctiveJustification(int from, int to) {
     Relation goal = relation(from, to);
     return goal == tractable.relation(from, to)
         ? Optional.empty()
@@ -242,8 +239,8 @@ public final class Closure {
   }
 
   /** From an anchored node, at least those others whose relations a near miss overrules. */
-  public int[] doubted(int anchored) {
+  public int[] possiblyOverridden(int anchored) {
     GeometryPropagation propagation = tractable.subset().propagation();
-    return propagation == null ? IntArrays.EMPTY_ARRAY : propagation.doubted(anchored);
+    return propagation == null ? IntArrays.EMPTY_ARRAY : propagation.possiblyOverridden(anchored);
   }
 }

@@ -195,7 +195,7 @@ public final class DecidedNetworks {
   }
 
   /** Whether a conflict blames the constraint, so that nothing is derived from it. */
-  public boolean isDisputed(int constraint) {
+  public boolean isExcluded(int constraint) {
     return faults.excluded().get(constraint);
   }
 
@@ -230,7 +230,7 @@ public final class DecidedNetworks {
   /** Those of {@link Closure#nearMisses} that are wanted, in the same order. */
   public List<Chain.Link> nearMisses(int encoding, Predicate<Chain.Link> isWanted) {
     Stream<Chain.Link> wanted = faults.all().nearMisses().get(encoding).stream().filter(isWanted);
-    Anchors anchors = encodings.anchors(encoding, this::isDisputed);
+    Anchors anchors = encodings.anchors(encoding, this::isExcluded);
     if (!isRevised || anchors == null) {
       return wanted.toList();
     }
@@ -261,7 +261,7 @@ public final class DecidedNetworks {
       EqualityClasses equalities =
           new EqualityClasses(
               part.encodings().networks().get(encodings.size() - 1),
-              constraint -> !isDisputed(part.constraintOfWhole(constraint)));
+              constraint -> !isExcluded(part.constraintOfWhole(constraint)));
       IntStream.range(0, nodes.length)
           .filter(node -> equalities.size(node) > 1)
           .forEach(node -> classes.put(nodes[node], equalities.representative(node)));

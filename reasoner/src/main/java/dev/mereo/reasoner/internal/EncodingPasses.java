@@ -104,7 +104,10 @@ final class EncodingPasses {
         conflicts.add(conflict);
       }
     }
-    closure.tractable().partitionCheck().ifPresent(partitionCheck -> pairs.addAll(partitionCheck.pairs()));
+    closure
+        .tractable()
+        .partitionCheck()
+        .ifPresent(partitionCheck -> pairs.addAll(partitionCheck.pairs()));
     PathConsequences paths = closure.tractable().subset().paths();
     hasDroppedFixed |= network.fixedConstraints().anyMatch(c -> paths.adjacency().isExcluded(c));
     if (pass == encoding) {

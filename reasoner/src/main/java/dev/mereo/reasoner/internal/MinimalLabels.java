@@ -22,7 +22,8 @@ public final class MinimalLabels {
 
   /** The numbers of some constraints that give a pair its label, of which each is needed. */
   public int[] justification(int from, int to) {
-    List<Link> links = closure.proofByCases(from, to).orElseGet(() -> alongPaths(from, to));
+    List<Link> links =
+        closure.disjunctiveJustification(from, to).orElseGet(() -> alongPaths(from, to));
     return links.stream().mapToInt(Link::constraint).toArray();
   }
 
@@ -32,7 +33,7 @@ public final class MinimalLabels {
    */
   private List<Link> alongPaths(int from, int to) {
     List<Link> links =
-        closure.proof(from, to).stream().flatMap(chain -> chain.links().stream()).toList();
+        closure.justification(from, to).stream().flatMap(chain -> chain.links().stream()).toList();
     if (links.stream().noneMatch(link -> network.disjunctions().containsKey(link.constraint()))) {
       return links;
     }

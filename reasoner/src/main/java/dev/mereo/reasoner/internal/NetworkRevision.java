@@ -158,7 +158,8 @@ public final class NetworkRevision {
       found = solve(new Subproblem(encodings, inForce, nodes.stream().toArray()));
       boolean isSettled =
           !changed.addAll(withOtherLevels(affected.conflicts(), found.conflicts(), network));
-      isSettled &= !pairs.addAll(found.pairs().stream().filter(pair -> !affected.has(pair)).toList());
+      isSettled &=
+          !pairs.addAll(found.pairs().stream().filter(pair -> !affected.has(pair)).toList());
       if (isSettled) {
         return known.replace(nodes, found, network);
       }

@@ -194,20 +194,20 @@ final class Subproblem {
     }
 
     @Override
-    public IntList overruled() {
+    public IntList overridden() {
       IntList some = new IntArrayList();
-      whole.overruled().forEach(ifInside(some::add));
+      whole.overridden().forEach(ifInside(some::add));
       return some;
     }
 
     @Override
-    public boolean hasOverruled() {
-      return whole.hasOverruled();
+    public boolean hasOverridden() {
+      return whole.hasOverridden();
     }
 
     @Override
-    public boolean areOverruled(int first, int second) {
-      return whole.areOverruled(nodes[first], nodes[second]);
+    public boolean areOverridden(int first, int second) {
+      return whole.areOverridden(nodes[first], nodes[second]);
     }
 
     @Override

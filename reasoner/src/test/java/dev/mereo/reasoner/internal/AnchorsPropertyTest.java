@@ -55,12 +55,12 @@ class AnchorsPropertyTest {
     }
 
     @Override
-    public IntList overruled() {
+    public IntList overridden() {
       return IntList.of();
     }
 
     @Override
-    public boolean areOverruled(int first, int second) {
+    public boolean areOverridden(int first, int second) {
       return false;
     }
 
@@ -163,7 +163,7 @@ class AnchorsPropertyTest {
     }
     for (int to = 1; to < Math.min(nodes, 8); to++) {
       int target = to;
-      List<Chain> proof = closure.proof(0, to);
+      List<Chain> proof = closure.justification(0, to);
       assertMinimal(
           proof,
           links -> new NaiveClosure(nodes, links).relation(0, target) == rest.relation(0, target));

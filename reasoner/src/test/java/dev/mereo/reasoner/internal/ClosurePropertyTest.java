@@ -199,7 +199,7 @@ class ClosurePropertyTest {
     for (int from = 0; from < network.nodes(); from++) {
       for (int to = 0; to < network.nodes(); to++) {
         Relation relation = closure.relation(from, to);
-        List<Chain> proof = closure.proof(from, to);
+        List<Chain> proof = closure.justification(from, to);
         Set<Integer> used = constraintsOf(proof);
         assertThat(rest).containsAll(used);
         assertThat(naive(network, used).relation(from, to)).isSameAs(relation);
@@ -229,8 +229,8 @@ class ClosurePropertyTest {
 
     assertThat(restore(renumbered.conflicts(), originals, nodes)).isEqualTo(closure.conflicts());
     for (int to = 0; to < network.nodes(); to++) {
-      assertThat(restore(renumbered.proof(nodes.get(0), nodes.get(to)), originals, nodes))
-          .isEqualTo(closure.proof(0, to));
+      assertThat(restore(renumbered.justification(nodes.get(0), nodes.get(to)), originals, nodes))
+          .isEqualTo(closure.justification(0, to));
     }
   }
 

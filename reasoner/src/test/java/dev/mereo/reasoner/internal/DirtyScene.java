@@ -181,11 +181,11 @@ final class DirtyScene {
       List<Interval> drawn,
       BitSet nodes,
       List<Fact> facts,
-      IntPredicate isDisputed)
+      IntPredicate isExcluded)
       implements AnchorSource, Anchors {
     @Override
-    public Anchors anchors(int encoding, IntPredicate disputed) {
-      return new Source(scene, drawn, nodes, facts, disputed);
+    public Anchors anchors(int encoding, IntPredicate excluded) {
+      return new Source(scene, drawn, nodes, facts, excluded);
     }
 
     @Override
@@ -217,7 +217,7 @@ final class DirtyScene {
     }
 
     @Override
-    public IntList overruled() {
+    public IntList overridden() {
       return IntArrayList.toList(
           facts.stream()
               .filter(this::isNearMiss)
@@ -225,9 +225,9 @@ final class DirtyScene {
     }
 
     @Override
-    public boolean areOverruled(int first, int second) {
+    public boolean areOverridden(int first, int second) {
       return IntStream.range(0, facts.size())
-          .filter(c -> isNearMiss(facts.get(c)) && !isDisputed.test(c))
+          .filter(c -> isNearMiss(facts.get(c)) && !isExcluded.test(c))
           .mapToObj(facts::get)
           .anyMatch(
               f -> f.from() + f.to() == first + second && (f.from() == first || f.to() == first));

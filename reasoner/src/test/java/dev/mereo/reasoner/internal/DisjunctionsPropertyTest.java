@@ -137,7 +137,7 @@ class DisjunctionsPropertyTest {
           .as("%d to %d in %s", from, to, rest)
           .isSameAs(exact.get(to));
       closure
-          .proofByCases(from, to)
+          .disjunctiveJustification(from, to)
           .ifPresent(
               proof ->
                   assertMinimal(proof, links -> links.relation(from, target) == exact.get(target)));

@@ -99,14 +99,14 @@ class GazetteerPropertyTest {
     }
 
     @Override
-    public IntList overruled() {
+    public IntList overridden() {
       IntList ends = new IntArrayList();
       misses.forEach(miss -> ends.addAll(IntList.of(miss.from(), miss.to())));
       return ends;
     }
 
     @Override
-    public boolean areOverruled(int first, int second) {
+    public boolean areOverridden(int first, int second) {
       return misses.stream()
           .anyMatch(
               miss ->

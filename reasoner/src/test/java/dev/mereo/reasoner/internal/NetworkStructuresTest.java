@@ -103,7 +103,7 @@ class NetworkStructuresTest {
     Closure closure = close(chain(N + 1));
 
     assertThat(closure.relation(0, N)).isSameAs(WITHIN);
-    assertThat(closure.proof(0, N)).singleElement().matches(c -> c.links().size() == N);
+    assertThat(closure.justification(0, N)).singleElement().matches(c -> c.links().size() == N);
     assertThat(related(closure, 0, WITHIN)).hasSize(N);
   }
 
@@ -113,7 +113,7 @@ class NetworkStructuresTest {
 
     assertThat(closure.conflicts()).isEmpty();
     assertThat(closure.relation(17, N / 2)).isSameAs(Relation.IDENTITY);
-    assertThat(closure.proof(17, N / 2).stream().mapToInt(c -> c.links().size()).sum())
+    assertThat(closure.justification(17, N / 2).stream().mapToInt(c -> c.links().size()).sum())
         .isEqualTo(N + 1);
     assertThat(related(closure, 0, Relation.IDENTITY)).hasSize(N);
   }

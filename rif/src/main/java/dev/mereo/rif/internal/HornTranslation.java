@@ -200,7 +200,8 @@ final class HornTranslation {
           : new ListValue(items);
     }
     Term.Call call = (Term.Call) term;
-    String iri = constants.external(call.function(), Externals.Use.FUNCTION, call.arguments().size());
+    String iri =
+        constants.external(call.function(), Externals.Use.FUNCTION, call.arguments().size());
     return call(iri, terms(call.arguments(), calls), calls);
   }
 

@@ -16,7 +16,8 @@ import org.apache.jena.vocabulary.RDF;
 
 /**
  * Presents data that stays at its source as a read-only graph. Any method may throw an {@link
- * dev.mereo.entailment.internal.data.InputException} that names the source. It is for one thread at a time.
+ * dev.mereo.entailment.internal.data.InputException} that names the source. It is for one thread at
+ * a time.
  */
 public abstract class RemoteSource extends GraphBase {
   private final String name;

@@ -184,8 +184,8 @@ public final class BackgroundKnowledge {
         all.all().stream()
             .filter(
                 place ->
-                    all.reasoning().description(place).footing()
-                        != PlaceDescription.Footing.EVIDENCE)
+                    all.reasoning().description(place).basis()
+                        != PlaceDescription.DimensionBasis.EVIDENCE)
             .filter(
                 place ->
                     factsOf(place)

@@ -254,9 +254,7 @@ public final class CanonicalModel {
                     .findFirst()
                     .map(
                         axiom ->
-                            "the ontology has "
-                                + axiom.construct()
-                                + ", which is beyond OWL 2 QL"))
+                            "the ontology has " + axiom.construct() + ", which is beyond OWL 2 QL"))
         .or(
             () ->
                 background.terminology().unsupportedAxioms().stream()

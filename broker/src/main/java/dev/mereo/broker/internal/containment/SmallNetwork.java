@@ -64,8 +64,7 @@ final class SmallNetwork {
     }
     problems.forEach(
         (encoding, problem) ->
-            Solver.pathConsistent(problem)
-                .ifPresent(closure -> closures.put(encoding, closure)));
+            Solver.pathConsistent(problem).ifPresent(closure -> closures.put(encoding, closure)));
     isImpossible = closures.size() < problems.size() || hasClashingFacts();
   }
 
@@ -99,13 +98,8 @@ final class SmallNetwork {
           second,
           encoding ->
               encoding.observe(
-                  observed.base(),
-                  observed.inclusion(),
-                  dimension(first),
-                  dimension(second)));
-      observed
-          .properties()
-          .forEach(property -> facts.add(new Fact(first, property, second)));
+                  observed.base(), observed.inclusion(), dimension(first), dimension(second)));
+      observed.properties().forEach(property -> facts.add(new Fact(first, property, second)));
     } else if (background.isPlace(first) && background.isPlace(second)) {
       recall(first, second, background, background.places(presumesRegions));
     }

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 final class CandidateSources {
   private record Offer(Prototype prototype, PrototypeMatch match) {}
 
-  private final Map<Provider, Offer> best = new LinkedHashMap<>();
+  private final Map<CatalogueSource, Offer> best = new LinkedHashMap<>();
 
   private final List<Prototype> ruledOut = new ArrayList<>();
 
@@ -41,7 +41,7 @@ final class CandidateSources {
   }
 
   /** Those that help, with the reason in words. */
-  Map<Provider, String> helping() {
+  Map<CatalogueSource, String> helping() {
     return where(
         PrototypeMatch::helps,
         offer ->
@@ -52,13 +52,13 @@ final class CandidateSources {
   }
 
   /** Those that have the patterns, but only of other things, with the line that says so. */
-  Map<Provider, String> apart() {
+  Map<CatalogueSource, String> apart() {
     return where(PrototypeMatch.APART::equals, offer -> offer.prototype().location());
   }
 
-  private Map<Provider, String> where(
+  private Map<CatalogueSource, String> where(
       Predicate<PrototypeMatch> test, Function<Offer, String> text) {
-    Map<Provider, String> some = new LinkedHashMap<>();
+    Map<CatalogueSource, String> some = new LinkedHashMap<>();
     best.values().stream()
         .filter(offer -> test.test(offer.match()))
         .forEach(offer -> some.put(offer.prototype().source(), text.apply(offer)));

@@ -170,7 +170,7 @@ public final class Lattice {
           CanonicalModel model = new CanonicalModel(query, background);
           return model.isImpossible()
               ? Set.of()
-              : wider(new Prototype(new Provider("", ""), model, "--query"));
+              : wider(new Prototype(new CatalogueSource("", ""), model, "--query"));
         };
     return search(query, wider).stream().flatMap(node -> node.members.stream()).toList();
   }

@@ -7,4 +7,4 @@ import java.util.Map;
  *
  * @param reasons for each source, why
  */
-record PlanPart(ConnectedPatterns patterns, Map<Provider, String> reasons) {}
+record PlanPart(ConnectedPatterns patterns, Map<CatalogueSource, String> reasons) {}

@@ -210,16 +210,16 @@ final class Planner {
         }
       }
     }
-    Set<Provider> asked = new HashSet<>();
+    Set<CatalogueSource> asked = new HashSet<>();
     parts.stream()
         .filter(part -> part.patterns().patterns().containsAll(piece.patterns()))
         .forEach(part -> asked.addAll(part.reasons().keySet()));
-    List<Provider> others =
+    List<CatalogueSource> others =
         candidates.helping().keySet().stream().filter(source -> !asked.contains(source)).toList();
     if (prunes && !asked.isEmpty()) {
       plan.prune(others, plan.show(piece));
     } else if (!others.isEmpty()) {
-      Map<Provider, String> reasons = new LinkedHashMap<>();
+      Map<CatalogueSource, String> reasons = new LinkedHashMap<>();
       others.forEach(source -> reasons.put(source, "it may have some matches"));
       parts.removeIf(part -> part.patterns().equals(piece) && part.reasons().isEmpty());
       parts.add(new PlanPart(piece, reasons));
@@ -227,7 +227,9 @@ final class Planner {
   }
 
   private void record(
-      ConnectedPatterns patterns, CandidateSources candidates, Map<Provider, String> reasons) {
+      ConnectedPatterns patterns,
+      CandidateSources candidates,
+      Map<CatalogueSource, String> reasons) {
     candidates
         .apart()
         .forEach(
@@ -247,7 +249,7 @@ final class Planner {
   private void assignTopology(Condition.Link link) {
     RelevantArea area = new RelevantArea(link, background);
     CandidateSources candidates = area.candidates(catalogue.prototypes(), whole);
-    Map<Provider, String> reasons = candidates.helping();
+    Map<CatalogueSource, String> reasons = candidates.helping();
     sourcesOf(link.terms())
         .forEach(source -> reasons.putIfAbsent(source, "it has some of these places"));
     // The geometry of a place that no part gives may be anywhere.
@@ -259,7 +261,7 @@ final class Planner {
                         || (end.isVariable()
                             && parts.stream()
                                 .anyMatch(part -> mentions(part.patterns(), List.of(end)))));
-    Set<Provider> pruned = new LinkedHashSet<>();
+    Set<CatalogueSource> pruned = new LinkedHashSet<>();
     for (Prototype prototype : catalogue.prototypes()) {
       if (prototype.model().hasGeometries() && !candidates.ruledOut().contains(prototype)) {
         if (prunes && areGiven && !prototype.onlyDescribes()) {
@@ -280,7 +282,7 @@ final class Planner {
   }
 
   /** Those of the parts that have one of some variables. */
-  private Stream<Provider> sourcesOf(List<Node> terms) {
+  private Stream<CatalogueSource> sourcesOf(List<Node> terms) {
     return parts.stream()
         .filter(part -> mentions(part.patterns(), terms))
         .flatMap(part -> part.reasons().keySet().stream());
@@ -307,7 +309,7 @@ final class Planner {
 
   /** What no source is known to have is asked of those that have the things it is about. */
   private PlanPart orphan(ConnectedPatterns piece) {
-    Map<Provider, String> reasons = new LinkedHashMap<>();
+    Map<CatalogueSource, String> reasons = new LinkedHashMap<>();
     if (!piece.patterns().stream().allMatch(plan::isMetElsewhere)) {
       plan.doubt("no source is known to have " + plan.show(piece));
       sourcesOf(reachedFrom(piece))

@@ -17,7 +17,7 @@ import org.apache.jena.graph.Node;
  *
  * @param location the file and line of the query
  */
-public record Prototype(Provider source, CanonicalModel model, String location) {
+public record Prototype(CatalogueSource source, CanonicalModel model, String location) {
   public ConjunctiveQuery branch() {
     return model.branch();
   }

@@ -59,7 +59,8 @@ final class RelevantArea {
     return candidates;
   }
 
-  private PrototypeMatch match(ConjunctiveQuery prototype, Condition.Link own, CanonicalModel whole) {
+  private PrototypeMatch match(
+      ConjunctiveQuery prototype, Condition.Link own, CanonicalModel whole) {
     List<Node> open = own.variables().toList();
     if (!open.isEmpty()
         && open.stream().noneMatch(end -> match(prototype, end, PLACE, way).helps())) {

@@ -36,7 +36,7 @@ public final class SourceCatalogue {
 
   private final ProvenanceDataset ontology;
   private final BackgroundKnowledge background;
-  private final List<Provider> sources = new ArrayList<>();
+  private final List<CatalogueSource> sources = new ArrayList<>();
   private final List<Prototype> prototypes = new ArrayList<>();
   private final PrefixMapping prefixes = PrefixMapping.Factory.create();
   private final Lattice lattice;
@@ -77,7 +77,7 @@ public final class SourceCatalogue {
               + ": it has no <urn:mereo:Source>, and is no XML catalogue of imports either");
     }
     for (Node entry : entries) {
-      Provider source = provider(file, entry);
+      CatalogueSource source = provider(file, entry);
       sources.add(source);
       List<Triple> queries =
           file.about(entry).filter(triple -> triple.predicateMatches(ANSWERS)).toList();
@@ -98,7 +98,7 @@ public final class SourceCatalogue {
     }
   }
 
-  private static Provider provider(ConfigurationFile file, Node entry) {
+  private static CatalogueSource provider(ConfigurationFile file, Node entry) {
     Node value =
         file.one(entry, URL)
             .orElseThrow(() -> file.fault(entry, URL, "the source has no mereo:url"));
@@ -120,10 +120,10 @@ public final class SourceCatalogue {
                     entry.isURI()
                         ? entry.getURI().replaceFirst(".*[#/](?=.)", "")
                         : "the source at " + file.location(entry, URL));
-    return new Provider(name, location);
+    return new CatalogueSource(name, location);
   }
 
-  private void add(Provider source, Node text, Map<String, String> usable, String location) {
+  private void add(CatalogueSource source, Node text, Map<String, String> usable, String location) {
     if (!text.isLiteral()) {
       throw new InputException("mereo:answers takes the text of a query");
     }
@@ -148,7 +148,7 @@ public final class SourceCatalogue {
     return background;
   }
 
-  List<Provider> sources() {
+  List<CatalogueSource> sources() {
     return sources;
   }
 

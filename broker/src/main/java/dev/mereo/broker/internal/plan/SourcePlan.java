@@ -35,15 +35,12 @@ public final class SourcePlan {
 
   private final SourceCatalogue catalogue;
 
-  /** Whether connected patterns are asked only of the sources of the largest part that has them. */
-  private final boolean prunes;
-
   private final PrefixMapping prefixes;
   private final RelevantTerms relevantTerms;
   private final boolean hasOtherSources;
   private final Set<String> unbounded;
   private final List<PlanPart> parts = new ArrayList<>();
-  private final Map<Provider, String> skipped = new LinkedHashMap<>();
+  private final Map<CatalogueSource, String> skipped = new LinkedHashMap<>();
   private final Set<String> doubts = new LinkedHashSet<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -59,7 +56,6 @@ public final class SourcePlan {
       boolean prunes,
       boolean hasOtherSources) {
     this.catalogue = catalogue;
-    this.prunes = prunes;
     this.prefixes = query.getPrefixMapping();
     this.hasOtherSources = hasOtherSources;
     this.relevantTerms = new RelevantTerms(catalogue.background().terminology());
@@ -103,12 +99,12 @@ public final class SourcePlan {
     return piece.show(prefixes);
   }
 
-  void skip(Provider source, String reason) {
+  void skip(CatalogueSource source, String reason) {
     skipped.putIfAbsent(source, reason);
   }
 
   /** Leaves out some sources that may have matches of a piece, and says so. */
-  void prune(Collection<Provider> sources, String piece) {
+  void prune(Collection<CatalogueSource> sources, String piece) {
     sources.forEach(
         source ->
             skipped.put(
@@ -117,7 +113,7 @@ public final class SourcePlan {
       doubt(
           "%s may have more matches of %s; %s asks for it everywhere"
               .formatted(
-                  CountText.list(sources.stream().map(Provider::name).toList(), MOST_PRUNED),
+                  CountText.list(sources.stream().map(CatalogueSource::name).toList(), MOST_PRUNED),
                   piece,
                   UserAction.NO_PRUNING.words()));
     }
@@ -136,12 +132,12 @@ public final class SourcePlan {
   public List<String> locations() {
     return catalogue.sources().stream()
         .filter(this::isAsked)
-        .map(Provider::location)
+        .map(CatalogueSource::location)
         .distinct()
         .toList();
   }
 
-  private boolean isAsked(Provider source) {
+  private boolean isAsked(CatalogueSource source) {
     return !unbounded.isEmpty()
         || parts.stream().anyMatch(part -> part.reasons().containsKey(source));
   }
@@ -156,7 +152,8 @@ public final class SourcePlan {
                         part.reasons().keySet().stream()
                             .anyMatch(one -> one.location().equals(location)),
                     Collectors.flatMapping(
-                        part -> part.patterns().patterns().stream().flatMap(relevantTerms::symbolsFor),
+                        part ->
+                            part.patterns().patterns().stream().flatMap(relevantTerms::symbolsFor),
                         Collectors.toSet())));
     Set<Node> withheld = new HashSet<>(symbols.getOrDefault(false, Set.of()));
     withheld.removeAll(symbols.getOrDefault(true, Set.of()));

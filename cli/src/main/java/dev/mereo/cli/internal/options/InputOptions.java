@@ -87,6 +87,7 @@ public final class InputOptions {
     }
   }
 
+  /** Reads the name of a character set. */
   public static final class EncodingConverter implements ITypeConverter<Charset> {
     @Override
     public Charset convert(String value) {

@@ -122,14 +122,14 @@ public final class PairExplanation {
     Closure closure = Objects.requireNonNull(networks.closures().get(encoding));
     explainers.add(
         closure
-            .proofByCases(from, to)
+            .disjunctiveJustification(from, to)
             .map(links -> Explainer.disjunctive(topology, encoding, links))
             .orElseGet(
                 () ->
                     new Explainer(
                         topology,
                         encoding,
-                        closure.proof(from, to),
+                        closure.justification(from, to),
                         relation -> relation.implies(goal))));
   }
 

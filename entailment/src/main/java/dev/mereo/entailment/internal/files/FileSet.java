@@ -133,7 +133,9 @@ public final class FileSet implements TripleFeed {
           new RdfParserRun(input, syntax, scope, sink, prefixes).parse();
         } else {
           featureNames =
-              featureNames == null ? new FeatureNames(List.copyOf(files), prefixes, sink) : featureNames;
+              featureNames == null
+                  ? new FeatureNames(List.copyOf(files), prefixes, sink)
+                  : featureNames;
           CellTriples cells = new CellTriples(input, scope, featureNames, sink);
           if (syntax == FileSyntax.TABLE) {
             new TableReader(input, cells).read();

@@ -65,7 +65,9 @@ public final class Inference {
             networks.relation(Rcc8Encoding.INCLUSIONS, subject, object),
             object));
     int lesser =
-        networks.lossyStatementsOn(subject).size() <= networks.lossyStatementsOn(object).size() ? subject : object;
+        networks.lossyStatementsOn(subject).size() <= networks.lossyStatementsOn(object).size()
+            ? subject
+            : object;
     for (EncodedStatement stated : networks.lossyStatementsOn(lesser)) {
       if (stated.otherThan(lesser) == (lesser == subject ? object : subject)) {
         properties.addAll(stated.from(subject));

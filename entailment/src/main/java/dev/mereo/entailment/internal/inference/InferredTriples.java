@@ -145,7 +145,7 @@ public final class InferredTriples {
       if (hasNearMisses && !property.relation().allows(Rcc8.DC)) {
         return networks.places();
       }
-      for (int other : hasNearMisses ? networks.doubted(from) : IntSet.of()) {
+      for (int other : hasNearMisses ? networks.possiblyOverridden(from) : IntSet.of()) {
         if (networks.places().get(other)) {
           offer(other, inference.between(from, other), fresh);
         }

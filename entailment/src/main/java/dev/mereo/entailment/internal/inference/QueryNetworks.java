@@ -61,7 +61,9 @@ public final class QueryNetworks {
 
   /** Caches {@link TopologyNetworks#lossyStatementsOn}. */
   List<EncodedStatement> lossyStatementsOn(int place) {
-    return base.hasLossyStatements(place) ? lossyStatements.computeIfAbsent(place, base::lossyStatementsOn) : List.of();
+    return base.hasLossyStatements(place)
+        ? lossyStatements.computeIfAbsent(place, base::lossyStatementsOn)
+        : List.of();
   }
 
   /** The minimal label of two places, which is universal in an encoding that is not needed. */
@@ -92,10 +94,14 @@ public final class QueryNetworks {
    * At least the places with geometries for which {@link #topologicalRelation} from one with a
    * geometry is empty.
    */
-  IntSet doubted(int place) {
-    IntSet doubted = new IntOpenHashSet();
-    closures.values().forEach(closure -> doubted.addAll(IntArrayList.wrap(closure.doubted(place))));
-    return doubted;
+  IntSet possiblyOverridden(int place) {
+    IntSet possiblyOverridden = new IntOpenHashSet();
+    closures
+        .values()
+        .forEach(
+            closure ->
+                possiblyOverridden.addAll(IntArrayList.wrap(closure.possiblyOverridden(place))));
+    return possiblyOverridden;
   }
 
   /**

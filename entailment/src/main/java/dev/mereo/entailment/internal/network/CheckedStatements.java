@@ -81,6 +81,8 @@ public record CheckedStatements(
   }
 
   /**
+   * Tests again what a change touches.
+   *
    * @throws FullRecomputationRequired if the change bears on all places
    */
   public Revised after(DataChange change) {

@@ -96,7 +96,9 @@ final class ConstraintEncoder {
 
   Relation constraint(Rcc8Encoding encoding, Places.FeatureConstraint featureConstraint) {
     return encoding.encode(
-        featureConstraint.property(), objects.dimension(featureConstraint.geometry()), objects.dimension(featureConstraint.feature()));
+        featureConstraint.property(),
+        objects.dimension(featureConstraint.geometry()),
+        objects.dimension(featureConstraint.feature()));
   }
 
   /** A builder with a constraint for each statement, which says nothing for those left out. */

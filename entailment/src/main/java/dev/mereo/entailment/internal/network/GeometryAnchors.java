@@ -26,10 +26,7 @@ record GeometryAnchors(
   public Relation between(int first, int second) {
     TopologicalRelation actual = objects.topologicalRelation(first, second);
     return encoding.observe(
-        actual.base(),
-        actual.inclusion(),
-        objects.dimension(first),
-        objects.dimension(second));
+        actual.base(), actual.inclusion(), objects.dimension(first), objects.dimension(second));
   }
 
   @Override
@@ -74,17 +71,17 @@ record GeometryAnchors(
   }
 
   @Override
-  public IntList overruled() {
+  public IntList overridden() {
     return nearMisses.places();
   }
 
   @Override
-  public boolean hasOverruled() {
+  public boolean hasOverridden() {
     return nearMisses.exist();
   }
 
   @Override
-  public boolean areOverruled(int first, int second) {
+  public boolean areOverridden(int first, int second) {
     return nearMisses.between(first, second);
   }
 

@@ -53,7 +53,8 @@ public final class RelationSentences {
   }
 
   /** What is known of two places: their relation if they are regions, or else what holds. */
-  public String describe(int from, Relation interiors, Collection<TopologicalProperty> holds, int to) {
+  public String describe(
+      int from, Relation interiors, Collection<TopologicalProperty> holds, int to) {
     DimensionType subject = places.dimensions().of(from);
     DimensionType object = places.dimensions().of(to);
     Relation possible = InteriorEncoding.restrict(interiors, subject, object);

@@ -114,9 +114,6 @@ final class SameAsGeometryCheck {
       return places.dimensions().of(first) != DimensionType.REGION;
     }
     return places.geometries().topologicalRelation(first, other).base() != Rcc8.EQ
-        && !places
-            .geometries()
-            .topologyError(first, Relation.IDENTITY, other)
-            .isWithin(tolerance);
+        && !places.geometries().topologyError(first, Relation.IDENTITY, other).isWithin(tolerance);
   }
 }

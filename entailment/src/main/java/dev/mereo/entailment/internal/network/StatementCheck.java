@@ -85,7 +85,8 @@ final class StatementCheck {
                 some.size(), i -> !alreadyExcluded.get(some.getInt(i)) && !passes(some.getInt(i))));
     failing.replaceAll(some::getInt);
     failing.sort(statements::compare);
-    List<Optional<Violation>> violations = Cancellation.mapInParallel(failing, this::worstViolation);
+    List<Optional<Violation>> violations =
+        Cancellation.mapInParallel(failing, this::worstViolation);
     for (int i = 0; i < failing.size(); i++) {
       int statement = failing.getInt(i);
       violations
@@ -140,11 +141,8 @@ final class StatementCheck {
     if (!(places.geometries().has(subject) && places.geometries().has(object))) {
       return true;
     }
-    TopologicalRelation actual =
-        places.geometries().topologicalRelation(subject, object);
-    return meaning
-        .constraint()
-        .holds(actual.properties(), actual.inclusion());
+    TopologicalRelation actual = places.geometries().topologicalRelation(subject, object);
+    return meaning.constraint().holds(actual.properties(), actual.inclusion());
   }
 
   private Optional<Meaning> impossible(int statement) {
@@ -158,24 +156,17 @@ final class StatementCheck {
     if (impossible(statement).isPresent()) {
       return Optional.empty();
     }
-    PlanarGeometry subject =
-        places.geometries().find(statements.subject(statement)).orElseThrow();
-    PlanarGeometry object =
-        places.geometries().find(statements.object(statement)).orElseThrow();
+    PlanarGeometry subject = places.geometries().find(statements.subject(statement)).orElseThrow();
+    PlanarGeometry object = places.geometries().find(statements.object(statement)).orElseThrow();
     TopologicalRelation actual = subject.relate(object);
     return statements.meanings(statement).stream()
-        .filter(
-            meaning ->
-                !meaning
-                    .constraint()
-                    .holds(actual.properties(), actual.inclusion()))
+        .filter(meaning -> !meaning.constraint().holds(actual.properties(), actual.inclusion()))
         .map(
             m ->
                 new Violation(
                     m,
                     actual,
-                    TopologyError.of(
-                        subject, object, actual, m.constraint().relation())))
+                    TopologyError.of(subject, object, actual, m.constraint().relation())))
         .max(Comparator.comparingDouble(violation -> violation.topologyError().size()));
   }
 

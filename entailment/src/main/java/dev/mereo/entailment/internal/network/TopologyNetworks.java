@@ -96,7 +96,9 @@ public final class TopologyNetworks {
     decided = revision.finish(order(), source(tolerated), checked.partitions());
     nearMisses = tolerated.unless(this::isExcluded);
     conflictTexts =
-        change.renamesAll() ? new ConflictTextCache() : before.conflictTexts.without(revised.scope());
+        change.renamesAll()
+            ? new ConflictTextCache()
+            : before.conflictTexts.without(revised.scope());
     withLossyStatements.or(before.withLossyStatements);
     noteLossyStatements(revised.retested().intStream());
   }
@@ -129,10 +131,15 @@ public final class TopologyNetworks {
     return checked.places().geometries().count() > 0;
   }
 
-  private Network network(Rcc8Encoding encoding, List<Places.FeatureConstraint> featureConstraints) {
+  private Network network(
+      Rcc8Encoding encoding, List<Places.FeatureConstraint> featureConstraints) {
     Network.Builder builder = encoder.network(encoding, statement -> false);
     featureConstraints.forEach(
-        featureConstraint -> builder.addFixed(featureConstraint.geometry(), encoder.constraint(encoding, featureConstraint), featureConstraint.feature()));
+        featureConstraint ->
+            builder.addFixed(
+                featureConstraint.geometry(),
+                encoder.constraint(encoding, featureConstraint),
+                featureConstraint.feature()));
     return builder.build();
   }
 
@@ -159,7 +166,8 @@ public final class TopologyNetworks {
         statement);
   }
 
-  private void updateFeatureConstraint(TopologyNetworks before, int feature, NetworkRevision revision) {
+  private void updateFeatureConstraint(
+      TopologyNetworks before, int feature, NetworkRevision revision) {
     Optional<Places.FeatureConstraint> old = before.places().featureConstraint(feature);
     Optional<Places.FeatureConstraint> featureConstraint = places().featureConstraint(feature);
     if (old.isPresent()
@@ -269,7 +277,7 @@ public final class TopologyNetworks {
    */
   public boolean isExcluded(int statement) {
     return checked.failures().refuted().get(statement)
-        || decided.isDisputed(constraints.of(statement));
+        || decided.isExcluded(constraints.of(statement));
   }
 
   public List<Cycle> cycles() {

@@ -34,7 +34,8 @@ public final class TextReport {
 
   public void check(CheckOutcome outcome, boolean showsAll) throws IOException {
     Reasoning reasoning = outcome.reasoning();
-    for (Map.Entry<PredicateMapping, Integer> entry : reasoning.dataSummary().mappings().entrySet()) {
+    for (Map.Entry<PredicateMapping, Integer> entry :
+        reasoning.dataSummary().mappings().entrySet()) {
       PredicateMapping mapping = entry.getKey();
       if (mapping.isKnown()) {
         line(

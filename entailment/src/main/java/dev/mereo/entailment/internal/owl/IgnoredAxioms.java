@@ -45,9 +45,9 @@ public final class IgnoredAxioms {
    *
    * @param kind its name in OWL's structural specification, as far as triples tell
    */
-  public record Entry(String kind, AxiomSupport omission, LocatedTriple statement) {
+  public record Entry(String kind, AxiomSupport support, LocatedTriple statement) {
     private String label() {
-      return omission == AxiomSupport.ALL ? kind : kind + " in part";
+      return support == AxiomSupport.ALL ? kind : kind + " in part";
     }
   }
 
@@ -58,9 +58,9 @@ public final class IgnoredAxioms {
     this.graph = graph;
   }
 
-  void add(String kind, AxiomSupport omission, int triple) {
-    if (omission != AxiomSupport.NONE) {
-      entries.putIfAbsent(triple, new Entry(kind, omission, graph.statement(triple)));
+  void add(String kind, AxiomSupport support, int triple) {
+    if (support != AxiomSupport.NONE) {
+      entries.putIfAbsent(triple, new Entry(kind, support, graph.statement(triple)));
     }
   }
 

@@ -181,9 +181,7 @@ final class GeometryAttributeCheck {
     return result;
   }
 
-  /**
-   * A value may be on the ellipsoid or planar, in its CRS. With no unit, it cannot be refuted.
-   */
+  /** A value may be on the ellipsoid or planar, in its CRS. With no unit, it cannot be refuted. */
   private void checkMeasure(Measure measure, IntList triples, double value, boolean isMetric) {
     int subject = graph.triples().subject(triples.getInt(0));
     SourcedLiteral literal = literals.get(subject);

@@ -155,8 +155,7 @@ final class GeometryChoice {
     return actual.base() == Rcc8.EQ
         ? Optional.empty()
         : Optional.of(
-            TopologyError.of(
-                geometry(first), geometry(second), actual, Relation.IDENTITY));
+            TopologyError.of(geometry(first), geometry(second), actual, Relation.IDENTITY));
   }
 
   /** By feature. The geometry may have no usable literal. */

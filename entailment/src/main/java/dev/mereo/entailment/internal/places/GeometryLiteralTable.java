@@ -217,8 +217,7 @@ final class GeometryLiteralTable {
     if (actual.base() == Rcc8.EQ) {
       return;
     }
-    TopologyError topologyError =
-        TopologyError.of(first, second, actual, Relation.IDENTITY);
+    TopologyError topologyError = TopologyError.of(first, second, actual, Relation.IDENTITY);
     if (!topologyError.isWithin(tolerance)) {
       warn(
           "geometry-mismatch",
@@ -243,20 +242,14 @@ final class GeometryLiteralTable {
       withGeometry.sort(Comparator.comparing(SourcedLiteral::geometry, graph.terms()::compare));
     }
     withGeometry.forEach(
-        literal ->
-            byCrs
-                .computeIfAbsent(crsOf(literal), unused -> new ArrayList<>())
-                .add(literal));
+        literal -> byCrs.computeIfAbsent(crsOf(literal), unused -> new ArrayList<>()).add(literal));
     byCrs.forEach((crs, literals) -> crsCounts = crsCounts.plus(crs, literals.size()));
     byCrs.forEach(
         (crs, literals) -> {
           if (!crs.isKnown()) {
-            keepUnknown(
-                crs, literals, crsCounts.usedUnknown().equals(Optional.of(crs)));
+            keepUnknown(crs, literals, crsCounts.usedUnknown().equals(Optional.of(crs)));
           } else if (crsCounts.areMixed()) {
-            literals.stream()
-                .filter(literal -> !canTransform(literal))
-                .forEach(this::discard);
+            literals.stream().filter(literal -> !canTransform(literal)).forEach(this::discard);
           }
         });
   }

@@ -7,9 +7,9 @@ import org.apache.jena.graph.Node;
 
 /** Holds all that the networks know of one place, apart from its statements. */
 public record PlaceDescription(
-    Node node, DimensionType dimension, Footing footing, Optional<PlanarGeometry> geometry) {
+    Node node, DimensionType dimension, DimensionBasis basis, Optional<PlanarGeometry> geometry) {
   /** What a place's dimension rests on. */
-  public enum Footing {
+  public enum DimensionBasis {
     /** A geometry or a declaration. */
     EVIDENCE,
     /** It is a region because nothing says otherwise. */
@@ -20,6 +20,7 @@ public record PlaceDescription(
 
   /** A term of which the data says nothing. */
   public static PlaceDescription unknown(Node node) {
-    return new PlaceDescription(node, DimensionType.REGION, Footing.PRESUMPTION, Optional.empty());
+    return new PlaceDescription(
+        node, DimensionType.REGION, DimensionBasis.PRESUMPTION, Optional.empty());
   }
 }

@@ -8,8 +8,8 @@ import dev.mereo.entailment.internal.data.EncodedGraph;
 import dev.mereo.entailment.internal.data.PlaceNames;
 import dev.mereo.entailment.internal.data.TermDictionary;
 import dev.mereo.entailment.internal.places.GeometryLinks.GeometryLink;
-import dev.mereo.entailment.internal.places.Places.Mark;
 import dev.mereo.entailment.internal.places.Places.FeatureConstraint;
+import dev.mereo.entailment.internal.places.Places.Mark;
 import dev.mereo.entailment.internal.report.Findings;
 import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.GeometryProperties;
@@ -84,7 +84,9 @@ final class PlaceReader {
   void read(IntList statements) {
     places.crsCounts = literals.crsCounts();
     literals.forEachCrs((crs, geometry) -> places.crsOf.put(geometry, crs));
-    literals.incomparable().forEach(literal -> places.marked(Mark.INCOMPARABLE).set(literal.geometry()));
+    literals
+        .incomparable()
+        .forEach(literal -> places.marked(Mark.INCOMPARABLE).set(literal.geometry()));
     BitSet candidates = labelCandidates();
     LabelPoints labels =
         new LabelPoints(
@@ -139,7 +141,9 @@ final class PlaceReader {
           }
         });
     places.newConstraints.forEach(
-        featureConstraint -> IntStream.of(featureConstraint.geometry(), featureConstraint.feature()).forEach(queryable::set));
+        featureConstraint ->
+            IntStream.of(featureConstraint.geometry(), featureConstraint.feature())
+                .forEach(queryable::set));
     queryable.andNot(empty);
     ownPoints.values().forEach(queryable::clear);
   }
@@ -347,7 +351,9 @@ final class PlaceReader {
       DimensionType dimension = places.dimensions.of(link.geometry());
       if (!places.geometries.has(link.geometry())
           && dimension.canHave(TopologicalProperty.SF_EQUALS, places.dimensions.of(feature))) {
-        add(new FeatureConstraint(link.geometry(), TopologicalProperty.SF_EQUALS, feature, link.triples()));
+        add(
+            new FeatureConstraint(
+                link.geometry(), TopologicalProperty.SF_EQUALS, feature, link.triples()));
       }
     }
   }

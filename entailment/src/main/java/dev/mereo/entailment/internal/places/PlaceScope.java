@@ -66,7 +66,9 @@ public final class PlaceScope {
       for (int place : descriptions.groupsOf(more)) {
         scope.add(place);
         // The node that is made for a feature's own point is in no triple.
-        before.featureConstraint(place).ifPresent(featureConstraint -> scope.add(featureConstraint.geometry()));
+        before
+            .featureConstraint(place)
+            .ifPresent(featureConstraint -> scope.add(featureConstraint.geometry()));
       }
       findings = new Findings(data.graph());
       after = read(findings);

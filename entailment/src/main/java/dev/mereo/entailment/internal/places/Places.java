@@ -37,7 +37,8 @@ import java.util.function.Supplier;
  */
 public final class Places {
   /** A fixed constraint from a geometry to its feature. No conflict excludes it. */
-  public record FeatureConstraint(int geometry, TopologicalProperty property, int feature, IntList triples) {}
+  public record FeatureConstraint(
+      int geometry, TopologicalProperty property, int feature, IntList triples) {}
 
   /**
    * What a feature's point would have made of it, had it not been a label.
@@ -196,7 +197,8 @@ public final class Places {
     List<FeatureConstraint> all = new ArrayList<>(newConstraints);
     BitSet isNew = new BitSet();
     newConstraints.forEach(featureConstraint -> isNew.set(featureConstraint.feature()));
-    featureConstraints.keys()
+    featureConstraints
+        .keys()
         .intStream()
         .filter(feature -> !isNew.get(feature))
         .forEach(feature -> all.add(featureConstraint(feature).orElseThrow()));
@@ -216,19 +218,19 @@ public final class Places {
   }
 
   public PlaceDescription description(int place) {
-    PlaceDescription.Footing footing;
+    PlaceDescription.DimensionBasis basis;
     if (marked(Mark.UNSETTLED).get(place)) {
-      footing = PlaceDescription.Footing.STATEMENTS;
+      basis = PlaceDescription.DimensionBasis.STATEMENTS;
     } else if (!dimensions.evidence(place).isEmpty()) {
-      footing = PlaceDescription.Footing.EVIDENCE;
+      basis = PlaceDescription.DimensionBasis.EVIDENCE;
     } else {
-      footing =
+      basis =
           dimensions.of(place) == DimensionType.REGION
-              ? PlaceDescription.Footing.PRESUMPTION
-              : PlaceDescription.Footing.STATEMENTS;
+              ? PlaceDescription.DimensionBasis.PRESUMPTION
+              : PlaceDescription.DimensionBasis.STATEMENTS;
     }
     return new PlaceDescription(
-        graph.terms().node(place), dimensions.of(place), footing, geometries.find(place));
+        graph.terms().node(place), dimensions.of(place), basis, geometries.find(place));
   }
 
   /** Whether every geometry stands for its feature, and can be compared with the others. */

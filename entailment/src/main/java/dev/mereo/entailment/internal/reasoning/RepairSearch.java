@@ -48,7 +48,8 @@ final class RepairSearch {
     this.reasoning = reasoning;
     this.removalCost = new RemovalCost(topology);
     // Little else vouches for a statement about a place of which little is said.
-    IntComparator byDegree = (a, b) -> Integer.compare(removalCost.degree(a), removalCost.degree(b));
+    IntComparator byDegree =
+        (a, b) -> Integer.compare(removalCost.degree(a), removalCost.degree(b));
     IntComparator byName = graph::compare;
     likeliestFirst = byDegree.thenComparing(byName);
     known = new ArrayList<>(reasoning.conflictsAsNumbers());
@@ -120,7 +121,8 @@ final class RepairSearch {
   }
 
   private List<SuggestedRepair.Suspect> ranking() {
-    IntList triples = IntArrayList.toList(reported.triples().intStream().filter(removalCost::isRanked));
+    IntList triples =
+        IntArrayList.toList(reported.triples().intStream().filter(removalCost::isRanked));
     triples.sort(mostConflictsFirst());
     return new AbstractList<>() {
       @Override

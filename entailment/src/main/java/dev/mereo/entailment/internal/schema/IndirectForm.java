@@ -75,7 +75,8 @@ public record IndirectForm(
           (graph, configuration) ->
               new Reifications(
                       graph,
-                      new PredicateMeanings(graph, new PropertyHierarchy(graph, configuration), configuration))
+                      new PredicateMeanings(
+                          graph, new PropertyHierarchy(graph, configuration), configuration))
                   .spellOut());
 
   private static final IndirectForm LAT_LONG =
@@ -86,7 +87,9 @@ public record IndirectForm(
           List.of(),
           (graph, configuration) ->
               LatLongPoints.spellOut(
-                  graph, graph, new GeometryProperties(new PropertyHierarchy(graph, configuration))));
+                  graph,
+                  graph,
+                  new GeometryProperties(new PropertyHierarchy(graph, configuration))));
 
   /** In the order of expansion, since each may read what the earlier ones add. */
   private static final List<IndirectForm> ALL =

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param northFirst whether coordinates give latitude or northing first
  * @param dimension how many numbers a position has, unless the literal says otherwise
  */
-public record Crs(String iri, EastNorthCrs crs, boolean northFirst, int dimension) {
+public record Crs(String iri, EastNorthCrs eastNorth, boolean northFirst, int dimension) {
   private static final String OGC_PREFIX = "http://www.opengis.net/def/crs/OGC/";
   private static final String EPSG_PREFIX = "http://www.opengis.net/def/crs/EPSG/0/";
 
@@ -92,7 +92,9 @@ public record Crs(String iri, EastNorthCrs crs, boolean northFirst, int dimensio
 
   /** The same system in a format that always puts longitude or easting first. */
   public Crs eastFirst() {
-    return northFirst ? new Crs(EAST_FIRST.getOrDefault(iri, iri), crs, false, dimension) : this;
+    return northFirst
+        ? new Crs(EAST_FIRST.getOrDefault(iri, iri), eastNorth, false, dimension)
+        : this;
   }
 
   /** Its IRI for a writer. That of an unknown system is whatever some literal had. */

@@ -26,8 +26,7 @@ record GeoJsonWriter(CoordinateLayout layout) {
   private String content(Geometry geometry) {
     return switch (GeometryType.of(geometry)) {
       case POINT -> "[" + layout.positions(geometry, ",", "") + "]";
-      case LINE ->
-          geometry.isEmpty() ? "[]" : "[[" + layout.positions(geometry, ",", "],[") + "]]";
+      case LINE -> geometry.isEmpty() ? "[]" : "[[" + layout.positions(geometry, ",", "],[") + "]]";
       case POLYGON ->
           array(CoordinateLayout.orientedRings((Polygon) geometry).stream().map(this::content));
       case POINTS, LINES, POLYGONS ->

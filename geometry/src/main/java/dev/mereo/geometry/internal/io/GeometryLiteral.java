@@ -60,7 +60,7 @@ public record GeometryLiteral(
     LiteralBuilder builder = new LiteralBuilder();
     try {
       Geometry geometry = parse(literal, format, builder);
-      if (builder.crs.crs().isGeographic()) {
+      if (builder.crs.eastNorth().isGeographic()) {
         inspectDegrees(geometry, builder);
       }
       int warningsBefore = builder.warnings.size();
@@ -73,7 +73,9 @@ public record GeometryLiteral(
               ? Optional.empty()
               : Optional.of(
                   new PlanarGeometry(
-                      valid, builder.warnings.size() > warningsBefore ? parsed : null, builder.crs.crs())),
+                      valid,
+                      builder.warnings.size() > warningsBefore ? parsed : null,
+                      builder.crs.eastNorth())),
           builder.coordinateDimension,
           builder.coordinateDimension - (builder.measured ? 1 : 0),
           List.copyOf(builder.warnings),
@@ -106,7 +108,7 @@ public record GeometryLiteral(
             : PlanarGeometry.ofRegion(linework, rings, parsed);
     Envelope box = geometry.envelope();
     boolean isOdd =
-        builder.crs.crs().isGeographic()
+        builder.crs.eastNorth().isGeographic()
             && (box.getMinY() < -90
                 || box.getMaxY() > 90
                 || (box.getWidth() > 180 && Antimeridian.isJumped(linework, 360)));

@@ -56,7 +56,8 @@ enum GeometryType {
     GeometryType geometryType = of(geometry);
     List<Geometry> members =
         JtsGeometries.members(geometry).stream().map(GeometryType::narrowed).toList();
-    if (geometryType == COLLECTION || members.stream().anyMatch(m -> of(m).dimension != geometryType.dimension)) {
+    if (geometryType == COLLECTION
+        || members.stream().anyMatch(m -> of(m).dimension != geometryType.dimension)) {
       return JtsGeometries.collection(members);
     }
     List<Geometry> parts =

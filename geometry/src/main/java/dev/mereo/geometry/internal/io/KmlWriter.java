@@ -16,10 +16,13 @@ record KmlWriter(CoordinateLayout layout) {
   }
 
   private String element(Geometry geometry, String attributes) {
-    GeometryType geometryType = geometry.isEmpty() ? GeometryType.COLLECTION : GeometryType.of(geometry);
+    GeometryType geometryType =
+        geometry.isEmpty() ? GeometryType.COLLECTION : GeometryType.of(geometry);
     return switch (geometryType) {
-      case POINT, LINE -> GeometryElement.tag(geometryType.type(), attributes, coordinates(geometry));
-      case POLYGON -> GeometryElement.tag(geometryType.type(), attributes, rings((Polygon) geometry));
+      case POINT, LINE ->
+          GeometryElement.tag(geometryType.type(), attributes, coordinates(geometry));
+      case POLYGON ->
+          GeometryElement.tag(geometryType.type(), attributes, rings((Polygon) geometry));
       case POINTS, LINES, POLYGONS, COLLECTION ->
           GeometryElement.tag(
               "MultiGeometry",

@@ -64,7 +64,7 @@ public final class ParsedGeometry implements PlanarGeometry.Source {
 
   @Override
   public EastNorthCrs eastNorth() {
-    return crs.crs();
+    return crs.eastNorth();
   }
 
   /** The name of its class in Simple Features, such as {@code MultiPolygon}. */
@@ -130,7 +130,7 @@ public final class ParsedGeometry implements PlanarGeometry.Source {
   /** The same geometry in a known reference system, and in WKT if its format cannot name that. */
   public ParsedGeometry in(String crsName) {
     Crs other = Crs.named(crsName);
-    other.crs().requireKnown();
+    other.eastNorth().requireKnown();
     return new ParsedGeometry(
         movedTo(other),
         format.namesCrs() || other.equals(Crs.CRS84) ? format : Serialisation.WKT,
@@ -152,6 +152,6 @@ public final class ParsedGeometry implements PlanarGeometry.Source {
   }
 
   private Geometry movedTo(Crs other) {
-    return new Reprojection(crs.crs(), other.crs(), Reprojection.COARSE).apply(jts());
+    return new Reprojection(crs.eastNorth(), other.eastNorth(), Reprojection.COARSE).apply(jts());
   }
 }

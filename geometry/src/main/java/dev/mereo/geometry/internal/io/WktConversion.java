@@ -16,7 +16,7 @@ public final class WktConversion {
   }
 
   public static boolean isInDegrees(String crs) {
-    return Crs.named(crs).crs().isGeographic();
+    return Crs.named(crs).eastNorth().isGeographic();
   }
 
   /** Whether positions in a system give latitude or northing first. */
@@ -46,7 +46,7 @@ public final class WktConversion {
   }
 
   private static String write(Geometry geometry, Crs crs) {
-    boolean isPlain = crs.crs().equals(EastNorthCrs.WGS84);
+    boolean isPlain = crs.eastNorth().equals(EastNorthCrs.WGS84);
     return WktWriter.write(geometry, isPlain ? Crs.CRS84 : Crs.named(crs.iri()));
   }
 }

@@ -63,7 +63,8 @@ record AzimuthalEquidistantProjection(Coordinate centre, double tolerance) {
     for (int i = 1; i < projected.length; i++) {
       extend(unprojected, projected[i - 1], projected[i], unproject(projected[i]), 0);
     }
-    LineString outline = JtsGeometries.FACTORY.createLineString(unprojected.toArray(Coordinate[]::new));
+    LineString outline =
+        JtsGeometries.FACTORY.createLineString(unprojected.toArray(Coordinate[]::new));
     // A sliver may come out the wrong way round, and must not be taken for the rest of the earth.
     return ring.getLength() < Ellipsoid.LONGEST_DEGREE * 180 && isLocal(outline)
         ? Antimeridian.split(JtsGeometries.FACTORY.createPolygon(outline.getCoordinates()))

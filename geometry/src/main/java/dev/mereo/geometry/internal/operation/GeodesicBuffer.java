@@ -115,7 +115,8 @@ final class GeodesicBuffer {
     if (isSmall(geometry.getEnvelopeInternal())) {
       AzimuthalEquidistantProjection projection =
           new AzimuthalEquidistantProjection(geometry.getEnvelopeInternal().centre(), tolerance);
-      Geometry projected = CoordinateMapping.edit(geometry, line -> projection.project(densify(line)));
+      Geometry projected =
+          CoordinateMapping.edit(geometry, line -> projection.project(densify(line)));
       Geometry piece = projection.unproject(PlanarBuffer.around(projected, radius));
       count(piece.getNumPoints());
       pieces.add(piece);

@@ -39,7 +39,7 @@ public record SearchWindow(PlanarGeometry probe, double distance, Optional<UnitM
    * @param crs the system of the geometries and of the boxes
    */
   public Optional<List<Envelope>> boxesIn(String crs) {
-    EastNorthCrs eastNorth = Crs.named(crs).crs();
+    EastNorthCrs eastNorth = Crs.named(crs).eastNorth();
     if (eastNorth.equals(probe.crs()) && (measure.isEmpty() || eastNorth.isKnown())) {
       OptionalDouble scale =
           measure.map(some -> some.sizeIn(eastNorth)).orElse(OptionalDouble.of(0));

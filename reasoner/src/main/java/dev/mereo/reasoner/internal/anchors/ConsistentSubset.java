@@ -39,8 +39,8 @@ public record ConsistentSubset(
         test.propagation());
   }
 
-  boolean isOverruled() {
-    return propagation != null && propagation.isOverruled();
+  boolean isOverridden() {
+    return propagation != null && propagation.isOverridden();
   }
 
   public Relation relation(int from, int to) {

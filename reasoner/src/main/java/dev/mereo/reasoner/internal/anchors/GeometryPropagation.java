@@ -51,7 +51,7 @@ public final class GeometryPropagation {
   private final PathConsequences paths;
   private final EliminatedNetwork eliminated;
   private final Anchors anchors;
-  private final boolean overruled;
+  private final boolean overridden;
   private final NearbyAnchors neighbours;
   private final AnchorPairCache pairCache;
   private final BoundedMemo<Integer, GateNodes> gates =
@@ -78,14 +78,14 @@ public final class GeometryPropagation {
     this.paths = paths;
     this.eliminated = eliminated;
     this.anchors = anchors;
-    this.overruled = !nearMisses.isEmpty() || anchors.hasOverruled();
+    this.overridden = !nearMisses.isEmpty() || anchors.hasOverridden();
     this.neighbours = new NearbyAnchors(anchors);
     this.pairCache = new AnchorPairCache(anchors);
   }
 
   /** Whether the paths contradict the anchors anywhere. */
-  public boolean isOverruled() {
-    return overruled;
+  public boolean isOverridden() {
+    return overridden;
   }
 
   public boolean isAnchored(int node) {
@@ -117,7 +117,7 @@ public final class GeometryPropagation {
    * and then the anchors prevail, unless they contradict each other.
    */
   public Relation tighten(GateNodes from, Relation stated, int target) {
-    if (from.size() == 0 || (stated.isDefinite() && !overruled)) {
+    if (from.size() == 0 || (stated.isDefinite() && !overridden)) {
       return stated;
     }
     Relation byAnchors =
@@ -228,7 +228,7 @@ public final class GeometryPropagation {
         found.add(other);
       }
     }
-    for (int other : overruled ? paths.reached(node, CONNECTED) : IntArrays.EMPTY_ARRAY) {
+    for (int other : overridden ? paths.reached(node, CONNECTED) : IntArrays.EMPTY_ARRAY) {
       if (Arrays.binarySearch(ascending, other) >= 0 && Arrays.binarySearch(near, other) < 0) {
         found.add(other);
       }
@@ -238,7 +238,7 @@ public final class GeometryPropagation {
 
   /** What the paths say, as far as they can contradict the anchors. */
   private IntFunction<Relation> statedFrom(int node, int... targets) {
-    return overruled ? paths.relations(node, targets) : target -> Relation.UNIVERSAL;
+    return overridden ? paths.relations(node, targets) : target -> Relation.UNIVERSAL;
   }
 
   private Relation step(Relation toGate, int gate, int other, GateNodes others) {
@@ -254,11 +254,11 @@ public final class GeometryPropagation {
    */
   private Relation prevailing(int first, Relation stated, int second) {
     Relation known = known(first, second);
-    return overruled && known.contradicts(stated)
+    return overridden && known.contradicts(stated)
         ? disagreements.get(
             pair(first, second),
             unused ->
-                anchors.areOverruled(first, second) || anchors.tolerates(first, stated, second)
+                anchors.areOverridden(first, second) || anchors.tolerates(first, stated, second)
                     ? stated
                     : known)
         : known;
@@ -304,7 +304,7 @@ public final class GeometryPropagation {
         ends.add(other);
       }
     }
-    if (overruled) {
+    if (overridden) {
       for (int other : paths.reached(gate, bound)) {
         if (isAnchored(other)) {
           ends.add(other);
@@ -318,9 +318,9 @@ public final class GeometryPropagation {
    * At least the anchored nodes whose relations from an anchored one are overruled. Such a node is
    * near, or else the constraints deny that it is apart.
    */
-  public int[] doubted(int node) {
+  public int[] possiblyOverridden(int node) {
     Adjacency arcs = paths.adjacency();
-    if (!overruled || arcs.degree(node) == 0) {
+    if (!overridden || arcs.degree(node) == 0) {
       return IntArrays.EMPTY_ARRAY;
     }
     IntSet others = new IntOpenHashSet(neighbours.near(node));
@@ -330,7 +330,7 @@ public final class GeometryPropagation {
     IntFunction<Relation> stated = paths.relations(node, others.toIntArray());
     others.removeIf(
         other ->
-            !anchors.areOverruled(node, other)
+            !anchors.areOverridden(node, other)
                 && (stated.apply(other).isUniversal()
                     || !known(node, other).contradicts(stated.apply(other))));
     return others.toIntArray();

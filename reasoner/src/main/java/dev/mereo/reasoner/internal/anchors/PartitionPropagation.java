@@ -113,7 +113,7 @@ public final class PartitionPropagation {
       boolean hasTwo =
           kept.size() > 1 && kept.get(kept.size() - 2).relation() == contact.relation();
       if (!hasTwo
-          && (!subset.isOverruled()
+          && (!subset.isOverridden()
               || subset.relation(node, contact.member().node()).implies(contact.relation()))) {
         kept.add(contact);
       }

@@ -93,7 +93,8 @@ public final class DisjunctiveReasoner {
     for (List<Link> cluster :
         disjunctiveConflicts.isEmpty() ? disjunctions.clusters() : List.<List<Link>>of()) {
       NetworkProjection projection =
-          new NetworkProjection(disjunctions, labels, IntSet.of(cluster.get(0).from()), retired::get);
+          new NetworkProjection(
+              disjunctions, labels, IntSet.of(cluster.get(0).from()), retired::get);
       while (projection.solve(List.of()).isEmpty()) {
         List<Link> summarisedConflict = Refutation.summarisedConflict(projection, List.of());
         if (summarisedConflict.stream().allMatch(link -> link.constraint() < 0)) {
@@ -101,7 +102,10 @@ public final class DisjunctiveReasoner {
           projection.forget(summarisedConflict.get(0));
         } else {
           disjunctiveConflicts.add(refutation.fillIn(summarisedConflict, List.of()));
-          summarisedConflict.stream().mapToInt(Link::constraint).filter(c -> c >= 0).forEach(retired::set);
+          summarisedConflict.stream()
+              .mapToInt(Link::constraint)
+              .filter(c -> c >= 0)
+              .forEach(retired::set);
         }
       }
     }
@@ -177,7 +181,9 @@ public final class DisjunctiveReasoner {
                     node ->
                         !disjunctions.at(node).isEmpty()
                             && disjunctions.cluster(node) == disjunctions.cluster(nodes.getInt(0)));
-    if (!isOneCluster || nodes.size() > MOST_NODES_WITNESSED || witnessed.size() > MOST_REMEMBERED) {
+    if (!isOneCluster
+        || nodes.size() > MOST_NODES_WITNESSED
+        || witnessed.size() > MOST_REMEMBERED) {
       return;
     }
     for (int i = 0; i < nodes.size(); i++) {
@@ -246,6 +252,7 @@ public final class DisjunctiveReasoner {
                     .subset()
                     .within(from, bound.get(), GeometryPropagation.Steps.EXACT)
                     .distinctKeys());
-    return IntStream.concat(direct, witnessScenario.reachedThroughChoices(from, bound.get())).distinct();
+    return IntStream.concat(direct, witnessScenario.reachedThroughChoices(from, bound.get()))
+        .distinct();
   }
 }

@@ -153,7 +153,8 @@ final class OpenDisjunctions {
   private final class Index {
     private final Int2ObjectMap<List<Contact>> contacts = new Int2ObjectOpenHashMap<>();
     private final Int2IntMap clusters = new Int2IntOpenHashMap();
-    private final Int2ObjectMap<List<Link>> needingChoiceByCluster = new Int2ObjectLinkedOpenHashMap<>();
+    private final Int2ObjectMap<List<Link>> needingChoiceByCluster =
+        new Int2ObjectLinkedOpenHashMap<>();
 
     Index() {
       byEnd.keySet().forEach(this::addContacts);

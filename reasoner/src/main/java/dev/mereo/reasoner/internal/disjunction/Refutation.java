@@ -73,7 +73,7 @@ final class Refutation {
   /** Whoever is shown two anchored nodes knows their relation, and needs no constraint for it. */
   private List<Link> anchoredPairs(Set<Link> links) {
     GeometryPropagation propagation = tractable.subset().propagation();
-    if (anchors == null || propagation == null || propagation.isOverruled()) {
+    if (anchors == null || propagation == null || propagation.isOverridden()) {
       return List.of();
     }
     int[] nodes =

@@ -33,7 +33,8 @@ public record EliminationPair(
             ? List.of(Optional.empty())
             : List.of(Optional.empty(), Optional.of(anchors));
     List<EliminatedNetwork> eliminations =
-        Cancellation.mapInParallel(variants, kept -> eliminate(adjacency.network(), excluded, kept));
+        Cancellation.mapInParallel(
+            variants, kept -> eliminate(adjacency.network(), excluded, kept));
     return new EliminationPair(
         eliminations.get(0),
         anchors == null ? null : eliminations.get(1),

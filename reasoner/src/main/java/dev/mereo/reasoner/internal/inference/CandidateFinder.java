@@ -36,8 +36,7 @@ final class CandidateFinder {
     this.paths = subset.paths();
     this.propagation = subset.propagation();
     this.partitionPropagation = partitionPropagation;
-    this.trees =
-        new LazyNodeSet(paths, () -> AcyclicComponents.nodes(subset.paths().adjacency()));
+    this.trees = new LazyNodeSet(paths, () -> AcyclicComponents.nodes(subset.paths().adjacency()));
   }
 
   /** A search that has run, or null if no filter will do. */

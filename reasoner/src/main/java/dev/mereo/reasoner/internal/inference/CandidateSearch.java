@@ -81,7 +81,7 @@ final class CandidateSearch {
   }
 
   private void runWithAnchors(int from, GeometryPropagation propagation, Adjacency.Visitor add) {
-    boolean agree = !propagation.isOverruled();
+    boolean agree = !propagation.isOverridden();
     SearchQueue gates = new SearchQueue();
     if (propagation.isAnchored(from)) {
       gates.add(from, Relation.IDENTITY);

@@ -43,15 +43,15 @@ public interface Anchors {
    * The ends of the constraints between two anchored nodes that contradict them. Whoever builds the
    * network must leave out all such constraints but the near misses.
    */
-  IntList overruled();
+  IntList overridden();
 
   /** Whether there is any such constraint. */
-  default boolean hasOverruled() {
-    return !overruled().isEmpty();
+  default boolean hasOverridden() {
+    return !overridden().isEmpty();
   }
 
   /** Whether there is such a constraint on this pair. */
-  boolean areOverruled(int first, int second);
+  boolean areOverridden(int first, int second);
 
   /** A total order of the anchored nodes that does not depend on their numbers. */
   int compare(int first, int second);

@@ -122,7 +122,7 @@ public record IndexLookup(Var variable, List<Expr> inputs, Set<Var> needs) {
   }
 
   /** Where the candidates lie, if that can be told without an index of them. */
-  public Optional<SearchWindow> reach(
+  public Optional<SearchWindow> searchWindow(
       GeometryLiteralCache literals, Binding binding, FunctionEnv env) {
     List<NodeValue> values = values(binding, env);
     Optional<PlanarGeometry> probe =

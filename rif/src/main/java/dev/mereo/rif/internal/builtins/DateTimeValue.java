@@ -81,7 +81,8 @@ record DateTimeValue(XSDDatatype type, BigDecimal clock, @Nullable ZoneOffset zo
   }
 
   DateTimeValue plus(DurationValue duration) {
-    long shifted = local().plusMonths(duration.months().longValueExact()).toEpochSecond(ZoneOffset.UTC);
+    long shifted =
+        local().plusMonths(duration.months().longValueExact()).toEpochSecond(ZoneOffset.UTC);
     return new DateTimeValue(
         type, BigDecimal.valueOf(shifted).add(fraction()).add(duration.seconds()), zone);
   }

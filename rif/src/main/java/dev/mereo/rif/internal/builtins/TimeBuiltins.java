@@ -61,7 +61,8 @@ final class TimeBuiltins {
   }
 
   private static Node seconds(DateTimeValue dateTime) {
-    return Values.decimal(dateTime.fraction().add(BigDecimal.valueOf(dateTime.local().getSecond())));
+    return Values.decimal(
+        dateTime.fraction().add(BigDecimal.valueOf(dateTime.local().getSecond())));
   }
 
   private static Node timezone(DateTimeValue dateTime) {
@@ -102,7 +103,8 @@ final class TimeBuiltins {
         "subtract-" + name + "s",
         (left, right) -> unit.node(unit.length(left).subtract(unit.length(right))));
     registry.binary(
-        "multiply-" + name, (duration, by) -> unit.node(unit.length(duration).multiply(factor(by))));
+        "multiply-" + name,
+        (duration, by) -> unit.node(unit.length(duration).multiply(factor(by))));
     registry.binary(
         "divide-" + name,
         (duration, by) -> unit.node(DurationValue.ratio(unit.length(duration), factor(by))));

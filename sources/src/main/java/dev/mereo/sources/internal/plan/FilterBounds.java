@@ -166,7 +166,9 @@ final class FilterBounds {
   private Optional<List<SearchWindow>> windows(IndexLookup lookup, VariableDomains scope) {
     return scope
         .bindings(lookup.needs(), MOST_PROBES)
-        .map(rows -> rows.stream().map(row -> lookup.reach(literals, row, functions)).toList())
+        .map(
+            rows ->
+                rows.stream().map(row -> lookup.searchWindow(literals, row, functions)).toList())
         .filter(windows -> windows.stream().allMatch(Optional::isPresent))
         .map(windows -> windows.stream().map(Optional::orElseThrow).toList());
   }

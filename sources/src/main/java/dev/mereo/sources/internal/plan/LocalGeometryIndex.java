@@ -50,7 +50,6 @@ final class LocalGeometryIndex {
   void forEach(PlanarGeometry probe, BiConsumer<Node, PlanarGeometry> receiver) {
     index
         .near(probe)
-        .forEachRemaining(
-            number -> receiver.accept(subjects.get(number), geometries.get(number)));
+        .forEachRemaining(number -> receiver.accept(subjects.get(number), geometries.get(number)));
   }
 }

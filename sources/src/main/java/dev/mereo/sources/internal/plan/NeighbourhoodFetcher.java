@@ -42,16 +42,19 @@ final class NeighbourhoodFetcher {
 
   private static final int MOST_STARTS = 20_000;
 
-  private final Lexicon lexicon;
+  private final SpatialPredicates spatialPredicates;
   private final FetchCache fetched;
   private final ReasonerConfiguration configuration;
   private final PlaceDescriptions descriptions;
 
-  NeighbourhoodFetcher(Lexicon lexicon, FetchCache fetched, ReasonerConfiguration configuration) {
-    this.lexicon = lexicon;
+  NeighbourhoodFetcher(
+      SpatialPredicates spatialPredicates,
+      FetchCache fetched,
+      ReasonerConfiguration configuration) {
+    this.spatialPredicates = spatialPredicates;
     this.fetched = fetched;
     this.configuration = configuration;
-    this.descriptions = new PlaceDescriptions(lexicon, fetched, configuration);
+    this.descriptions = new PlaceDescriptions(spatialPredicates, fetched, configuration);
   }
 
   /**
@@ -83,7 +86,8 @@ final class NeighbourhoodFetcher {
 
   private StatementWalk walk(
       Collection<Node> starts, Relation aim, StatementWalk.Range range, Set<Node> reached) {
-    StatementWalk walk = new StatementWalk(lexicon, fetched, descriptions, aim, range).from(starts);
+    StatementWalk walk =
+        new StatementWalk(spatialPredicates, fetched, descriptions, aim, range).from(starts);
     reached.addAll(walk.labels().keySet());
     return walk;
   }
@@ -105,7 +109,9 @@ final class NeighbourhoodFetcher {
             .labels()
             .keySet();
     Set<Node> aboveTo =
-        walk(to, StatementWalk.PART, StatementWalk.Range.THROUGH_GEOMETRIES, reached).labels().keySet();
+        walk(to, StatementWalk.PART, StatementWalk.Range.THROUGH_GEOMETRIES, reached)
+            .labels()
+            .keySet();
     fetchAmong(reached);
     if (descriptions.areAllPlain() && isContainment(target)) {
       return;
@@ -128,7 +134,9 @@ final class NeighbourhoodFetcher {
   private void fetchAmong(Set<Node> places) {
     fetched.fetch(
         new TripleSelection(
-            TermDomain.of(places), TermDomain.of(lexicon.topological()), TermDomain.of(places)));
+            TermDomain.of(places),
+            TermDomain.of(spatialPredicates.topological()),
+            TermDomain.of(places)));
   }
 
   /**
@@ -139,7 +147,7 @@ final class NeighbourhoodFetcher {
     for (List<Node> frontier = List.copyOf(regions); !frontier.isEmpty(); ) {
       List<Node> parts = frontier;
       frontier =
-          lexicon.edges().stream()
+          spatialPredicates.edges().stream()
               .filter(edge -> edge.implies(StatementWalk.PART))
               .flatMap(edge -> fetched.get(edge.from(parts)).stream().map(edge::farEnd))
               .filter(whole -> TermDictionary.isTerm(whole) && all.add(whole))
@@ -155,8 +163,8 @@ final class NeighbourhoodFetcher {
   }
 
   private boolean hasParts(Set<Node> places) {
-    return lexicon.edges().stream()
-        .filter(edge -> !lexicon.identities().contains(edge.predicate()))
+    return spatialPredicates.edges().stream()
+        .filter(edge -> !spatialPredicates.identities().contains(edge.predicate()))
         .filter(edge -> edge.implies(StatementWalk.PART.converse()))
         .anyMatch(edge -> fetched.estimate(edge.from(places)) > 0);
   }
@@ -165,14 +173,17 @@ final class NeighbourhoodFetcher {
     walk(
         places,
         aim,
-        descriptions.areAllPlain() ? StatementWalk.Range.HALFWAY : StatementWalk.Range.TO_GEOMETRIES,
+        descriptions.areAllPlain()
+            ? StatementWalk.Range.HALFWAY
+            : StatementWalk.Range.TO_GEOMETRIES,
         reached);
   }
 
   /** Finds the candidates by what the target needs at least, and then what decides among them. */
   private Set<Node> around(Set<Node> from, TermDomain to, Relation target, Set<Node> reached) {
     if (target.allows(Rcc8.DC)) {
-      StatementWalk walk = walk(from, Relation.UNIVERSAL, StatementWalk.Range.TO_GEOMETRIES, reached);
+      StatementWalk walk =
+          walk(from, Relation.UNIVERSAL, StatementWalk.Range.TO_GEOMETRIES, reached);
       FullRecomputationRequired.unless(
           walk.gates().isEmpty(), "a shape is disjoint from most others");
       return walk.labels().keySet();
@@ -190,7 +201,9 @@ final class NeighbourhoodFetcher {
       reached.addAll(walk.labels().keySet());
     }
     List<Node> candidates =
-        descriptions.withLinkedPlaces(walk.labels().keySet()).stream().filter(to::contains).toList();
+        descriptions.withLinkedPlaces(walk.labels().keySet()).stream()
+            .filter(to::contains)
+            .toList();
     if (descriptions.areAllPlain() && (aim == target || target == Relation.IDENTITY)) {
       return walk.labels().keySet();
     }
@@ -238,7 +251,7 @@ final class NeighbourhoodFetcher {
     Map<Node, Set<Relation>> arrivals = new LinkedHashMap<>();
     LocalGeometryIndex index =
         new LocalGeometryIndex(
-            fetched.get(TripleSelection.all(lexicon.serialisations()).withBounds(bounds)),
+            fetched.get(TripleSelection.all(spatialPredicates.serialisations()).withBounds(bounds)),
             configuration.literals());
     gates.forEach(
         (gate, paths) ->
@@ -249,9 +262,7 @@ final class NeighbourhoodFetcher {
                   boolean areRegions =
                       gate.dimensionType() == DimensionType.REGION
                           && planarGeometry.dimensionType() == DimensionType.REGION;
-                  Stream.of(
-                          relation.base(),
-                          areRegions ? relation.base() : relation.inclusion())
+                  Stream.of(relation.base(), areRegions ? relation.base() : relation.inclusion())
                       .filter(base -> base != Rcc8.DC)
                       .flatMap(base -> paths.stream().map(path -> path.compose(Relation.of(base))))
                       .filter(
@@ -279,10 +290,12 @@ final class NeighbourhoodFetcher {
   /** Something is a place, and so within itself, only if a statement or a geometry makes it one. */
   private void requirePlaces(Set<Node> nodes) {
     Set<Node> names = new LinkedHashSet<>(nodes);
-    LinkTraversal.grow(names, TripleSelection.all(lexicon.identities()), fetched::get);
+    LinkTraversal.grow(names, TripleSelection.all(spatialPredicates.identities()), fetched::get);
     TripleSelection statements =
         TripleSelection.all(
-            lexicon.topological().stream().filter(p -> !lexicon.identities().contains(p)).toList());
+            spatialPredicates.topological().stream()
+                .filter(p -> !spatialPredicates.identities().contains(p))
+                .toList());
     Function<TermDomain, Stream<TripleSelection>> about =
         some -> Stream.of(statements.withSubjects(some), statements.withObjects(some));
     List<Node> unproven =
@@ -309,8 +322,10 @@ final class NeighbourhoodFetcher {
    * true statement.
    */
   void finish() {
-    TripleSelection statements = TripleSelection.all(lexicon.topological());
-    while (statements.in(fetched.data()).anyMatch(one -> undescribedIn(one).findAny().isPresent())) {
+    TripleSelection statements = TripleSelection.all(spatialPredicates.topological());
+    while (statements
+        .in(fetched.data())
+        .anyMatch(one -> undescribedIn(one).findAny().isPresent())) {
       List<Node> undescribed =
           Reasoning.of(TripleFeed.of("excerpt", fetched.data()), configuration)
               .conflicts()

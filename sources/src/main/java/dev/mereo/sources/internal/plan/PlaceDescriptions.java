@@ -34,7 +34,7 @@ import org.apache.jena.graph.Triple;
  * a region.
  */
 final class PlaceDescriptions {
-  private final Lexicon lexicon;
+  private final SpatialPredicates spatialPredicates;
   private final FetchCache fetched;
   private final ReasonerConfiguration configuration;
   private final TripleSelection attributes;
@@ -43,22 +43,25 @@ final class PlaceDescriptions {
   private final Map<Node, PlaceDescription> descriptions = new HashMap<>();
   private final Set<Node> confirmed = new HashSet<>();
 
-  PlaceDescriptions(Lexicon lexicon, FetchCache fetched, ReasonerConfiguration configuration) {
-    this.lexicon = lexicon;
+  PlaceDescriptions(
+      SpatialPredicates spatialPredicates,
+      FetchCache fetched,
+      ReasonerConfiguration configuration) {
+    this.spatialPredicates = spatialPredicates;
     this.fetched = fetched;
     this.configuration = configuration;
-    Set<Node> literal = new LinkedHashSet<>(lexicon.serialisations());
-    literal.addAll(lexicon.used(List.of(Lexicon.geo("dimension"))));
+    Set<Node> literal = new LinkedHashSet<>(spatialPredicates.serialisations());
+    literal.addAll(spatialPredicates.used(List.of(SpatialPredicates.geo("dimension"))));
     attributes = TripleSelection.all(literal);
     // Where there are geometries, a place is asked for its class in any case.
-    hasClasses = !literal.isEmpty() || fetched.witness(lexicon.geometryTypings());
+    hasClasses = !literal.isEmpty() || fetched.witness(spatialPredicates.geometryTypings());
     areAllPlain =
         !hasClasses
-            && lexicon.links().isEmpty()
-            && lexicon.edges().stream().noneMatch(PlaceDescriptions::crosses);
+            && spatialPredicates.links().isEmpty()
+            && spatialPredicates.edges().stream().noneMatch(PlaceDescriptions::crosses);
   }
 
-  private static boolean crosses(Lexicon.Edge edge) {
+  private static boolean crosses(SpatialPredicates.Edge edge) {
     return edge.constraints().stream()
         .anyMatch(constraint -> constraint.is(TopologicalProperty.SF_CROSSES));
   }
@@ -89,20 +92,27 @@ final class PlaceDescriptions {
       return;
     }
     Graph description = GraphMemFactory.createDefaultGraphSameTerm();
-    LinkTraversal.grow(group, TripleSelection.all(lexicon.links()), fetched::get)
+    LinkTraversal.grow(group, TripleSelection.all(spatialPredicates.links()), fetched::get)
         .forEach(description::add);
     fetched.get(attributes.withSubjects(TermDomain.of(group))).forEach(description::add);
     if (hasClasses) {
-      fetched.get(lexicon.typings().withSubjects(TermDomain.of(group))).forEach(description::add);
+      fetched
+          .get(spatialPredicates.typings().withSubjects(TermDomain.of(group)))
+          .forEach(description::add);
     }
     for (PlaceDescription described :
-        Reasoning.of(lexicon.axioms().then(TripleFeed.of("places", description)), configuration)
+        Reasoning.of(
+                spatialPredicates.axioms().then(TripleFeed.of("places", description)),
+                configuration)
             .descriptions(group)) {
       boolean isPlain =
           described.dimension() == DimensionType.REGION
-              && described.footing() != PlaceDescription.Footing.STATEMENTS
-              && Stream.concat(lexicon.links().stream(), lexicon.serialisations().stream())
-                  .noneMatch(predicate -> description.contains(described.node(), predicate, Node.ANY));
+              && described.basis() != PlaceDescription.DimensionBasis.STATEMENTS
+              && Stream.concat(
+                      spatialPredicates.links().stream(),
+                      spatialPredicates.serialisations().stream())
+                  .noneMatch(
+                      predicate -> description.contains(described.node(), predicate, Node.ANY));
       FullRecomputationRequired.unless(
           described.geometry().map(geometry -> geometry.placed().isPresent()).orElse(isPlain),
           "a place with no shape may be no region");
@@ -114,7 +124,9 @@ final class PlaceDescriptions {
   Set<Node> withLinkedPlaces(Collection<Node> places) {
     Set<Node> all = new LinkedHashSet<>(places);
     LinkTraversal.grow(
-        all, TripleSelection.all(lexicon.links()), links -> links.in(fetched.data()).toList());
+        all,
+        TripleSelection.all(spatialPredicates.links()),
+        links -> links.in(fetched.data()).toList());
     return all;
   }
 
@@ -134,7 +146,7 @@ final class PlaceDescriptions {
     for (List<Node> open = unconfirmed(places); !open.isEmpty(); ) {
       describe(open);
       List<Node> next = new ArrayList<>();
-      for (Lexicon.Edge edge : lexicon.edges()) {
+      for (SpatialPredicates.Edge edge : spatialPredicates.edges()) {
         List<Triple> statements =
             fetched
                 .get(edge.from(open.stream().filter(place -> mayChange(of(place), edge)).toList()))
@@ -154,7 +166,7 @@ final class PlaceDescriptions {
     return areAllPlain ? List.of() : places.stream().filter(confirmed::add).toList();
   }
 
-  private static boolean mayChange(PlaceDescription description, Lexicon.Edge edge) {
+  private static boolean mayChange(PlaceDescription description, SpatialPredicates.Edge edge) {
     return description.geometry().isPresent()
         ? DimensionType.POINT.hasDimensionOf(description.dimension())
         : crosses(edge)
@@ -165,7 +177,7 @@ final class PlaceDescriptions {
                             && !constraint.canHold(DimensionType.REGION, DimensionType.LINE));
   }
 
-  private void requireNoChange(Triple statement, Lexicon.Edge edge) {
+  private void requireNoChange(Triple statement, SpatialPredicates.Edge edge) {
     PlaceDescription far = of(edge.farEnd(statement));
     PlaceDescription near = of(edge.isOutgoing() ? statement.getSubject() : statement.getObject());
     PlaceDescription subject = of(statement.getSubject());

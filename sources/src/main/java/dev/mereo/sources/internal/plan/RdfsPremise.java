@@ -17,7 +17,7 @@ import org.apache.jena.vocabulary.RDFS;
  * @param readsComputed whether topological triples count that are not stated
  */
 record RdfsPremise(TripleSelection stored, Role role, boolean readsComputed) {
-  private static final Node SPATIAL_OBJECT = Lexicon.geo("SpatialObject");
+  private static final Node SPATIAL_OBJECT = SpatialPredicates.geo("SpatialObject");
 
   /** How the ends of a stored triple become those of a wanted one. */
   enum Role {
@@ -82,7 +82,7 @@ record RdfsPremise(TripleSelection stored, Role role, boolean readsComputed) {
     TripleSelection stated =
         new TripleSelection(
             members, TermDomain.of(schema.propertiesBelow(RDF.Nodes.type)), classes);
-    Node serialisation = Lexicon.geo("hasSerialization");
+    Node serialisation = SpatialPredicates.geo("hasSerialization");
     return Stream.concat(
             Stream.of(new RdfsPremise(stated, Role.SUBJECT_IS_MEMBER, false)),
             typings

@@ -52,7 +52,7 @@ final class StatementWalk {
     HALFWAY
   }
 
-  private final Lexicon lexicon;
+  private final SpatialPredicates spatialPredicates;
   private final FetchCache fetched;
   private final PlaceDescriptions descriptions;
   private final Relation aim;
@@ -62,12 +62,12 @@ final class StatementWalk {
 
   /** The aim is what a path must imply, or the universal relation if anything else will do. */
   StatementWalk(
-      Lexicon lexicon,
+      SpatialPredicates spatialPredicates,
       FetchCache fetched,
       PlaceDescriptions descriptions,
       Relation aim,
       Range range) {
-    this.lexicon = lexicon;
+    this.spatialPredicates = spatialPredicates;
     this.fetched = fetched;
     this.descriptions = descriptions;
     this.aim = aim;
@@ -102,7 +102,8 @@ final class StatementWalk {
           .keySet()
           .removeIf(
               place ->
-                  range != Range.THROUGH_GEOMETRIES && descriptions.of(place).geometry().isPresent());
+                  range != Range.THROUGH_GEOMETRIES
+                      && descriptions.of(place).geometry().isPresent());
       frontier = newAmong(step(frontier));
     }
   }
@@ -120,12 +121,12 @@ final class StatementWalk {
   }
 
   private Map<Node, Set<Relation>> step(Map<Node, Set<Relation>> frontier) {
-    Map<Lexicon.Edge, List<Node>> wanted = new LinkedHashMap<>();
+    Map<SpatialPredicates.Edge, List<Node>> wanted = new LinkedHashMap<>();
     List<DimensionType> dimensions =
         descriptions.areAllPlain()
             ? List.of(DimensionType.REGION)
             : List.of(DimensionType.values());
-    for (Lexicon.Edge edge : lexicon.edges()) {
+    for (SpatialPredicates.Edge edge : spatialPredicates.edges()) {
       Map<List<Object>, Boolean> verdicts = new HashMap<>();
       Predicate<Node> isWorthIt =
           place -> {
@@ -165,7 +166,7 @@ final class StatementWalk {
   }
 
   /** The predicates that are wanted of the same places go in one request. */
-  private void fetch(Map<Lexicon.Edge, List<Node>> wanted) {
+  private void fetch(Map<SpatialPredicates.Edge, List<Node>> wanted) {
     Map<List<Object>, TripleSelection> requests = new LinkedHashMap<>();
     wanted.forEach(
         (edge, places) ->
@@ -177,7 +178,7 @@ final class StatementWalk {
   }
 
   private List<Relation> onward(
-      Set<Relation> paths, Lexicon.Edge edge, DimensionType near, DimensionType far) {
+      Set<Relation> paths, SpatialPredicates.Edge edge, DimensionType near, DimensionType far) {
     Relation step = edge.relation(near, far);
     return paths.stream()
         .filter(path -> !descends(step) || !isLeftToOtherEnd(path, step))
@@ -203,7 +204,7 @@ final class StatementWalk {
         path,
         unused -> {
           List<Relation> steps =
-              lexicon.edges().stream()
+              spatialPredicates.edges().stream()
                   .map(edge -> edge.relation(DimensionType.REGION, DimensionType.REGION))
                   .toList();
           List<Relation> lower = new ArrayList<>(List.of(path));

@@ -48,7 +48,7 @@ final class TopologyFetcher {
   private final PatternFetcher fetcher;
   private final FetchCache fetched;
   private final boolean wantsAll;
-  private @Nullable Lexicon lexicon;
+  private @Nullable SpatialPredicates spatialPredicates;
   private @Nullable NeighbourhoodFetcher neighbourhood;
   private boolean hasAll;
 
@@ -58,11 +58,11 @@ final class TopologyFetcher {
     this.wantsAll = wantsAll;
   }
 
-  private Lexicon lexicon() {
-    if (lexicon == null) {
-      lexicon = new Lexicon(fetcher);
+  private SpatialPredicates spatialPredicates() {
+    if (spatialPredicates == null) {
+      spatialPredicates = new SpatialPredicates(fetcher);
     }
-    return lexicon;
+    return spatialPredicates;
   }
 
   /** Fetches what decides whether some properties hold, and gives domains for those that do. */
@@ -106,10 +106,10 @@ final class TopologyFetcher {
   /** Does some work around places, or else fetches all. */
   private <T> Optional<T> locally(Function<NeighbourhoodFetcher, T> work) {
     try {
-      if (!hasAll && !wantsAll && (neighbourhood != null || lexicon().allowsWalking())) {
+      if (!hasAll && !wantsAll && (neighbourhood != null || spatialPredicates().allowsWalking())) {
         neighbourhood =
             neighbourhood == null
-                ? new NeighbourhoodFetcher(lexicon(), fetched, fetcher.configuration())
+                ? new NeighbourhoodFetcher(spatialPredicates(), fetched, fetcher.configuration())
                 : neighbourhood;
         return Optional.of(work.apply(neighbourhood));
       }
@@ -137,7 +137,7 @@ final class TopologyFetcher {
       return;
     }
     hasAll = true;
-    Lexicon terms = lexicon();
+    SpatialPredicates terms = spatialPredicates();
     Set<Node> predicates = new LinkedHashSet<>(terms.topological());
     predicates.removeAll(terms.identities());
     Stream.of(terms.links(), terms.serialisations(), terms.givingGeometryTypes(), ofIdioms())
@@ -147,7 +147,7 @@ final class TopologyFetcher {
     fetcher.fetchStored(terms.readsClasses() ? terms.typings() : terms.geometryTypings());
     TermDomain measures =
         TermDomain.of(
-            TripleSelection.all(terms.below(List.of(Lexicon.geo("hasSize"))))
+            TripleSelection.all(terms.below(List.of(SpatialPredicates.geo("hasSize"))))
                 .in(fetched.data())
                 .map(Triple::getObject)
                 .toList());
@@ -172,7 +172,7 @@ final class TopologyFetcher {
     for (IndirectForm form : IndirectForm.requested(fetcher.configuration())) {
       Stream.of(form.signs(), form.parts()).forEach(predicates::addAll);
     }
-    if (lexicon().readsClasses()) {
+    if (spatialPredicates().readsClasses()) {
       predicates.addAll(PredicateSemantics.CLASSIFYING);
     }
     return predicates;
@@ -189,8 +189,10 @@ final class TopologyFetcher {
   /** Makes sure that the cache has a statement or a geometry, or else what looks like one. */
   void witnessPlace() {
     List<Node> stating =
-        lexicon().topological().stream().filter(p -> !lexicon().identities().contains(p)).toList();
-    TripleSelection literals = TripleSelection.all(lexicon().serialisations());
+        spatialPredicates().topological().stream()
+            .filter(p -> !spatialPredicates().identities().contains(p))
+            .toList();
+    TripleSelection literals = TripleSelection.all(spatialPredicates().serialisations());
     if (!literals.occursIn(fetched.data())
         && !fetched.witness(TripleSelection.all(stating))
         && !fetched.witness(literals)) {
@@ -200,8 +202,8 @@ final class TopologyFetcher {
 
   /** Fetches the labels of the places in the cache's statements, and of those with geometries. */
   void fetchLabels(Collection<Node> more) {
-    Set<Node> places = ends(lexicon().topological());
-    TripleSelection.all(lexicon().links())
+    Set<Node> places = ends(spatialPredicates().topological());
+    TripleSelection.all(spatialPredicates().links())
         .in(fetched.data())
         .forEach(link -> places.add(link.getSubject()));
     places.addAll(more);
@@ -211,11 +213,11 @@ final class TopologyFetcher {
 
   /** Fetches some triples of each predicate that looks spatial, for the reasoner to point out. */
   void fetchHints() {
-    for (Node predicate : lexicon().evident()) {
+    for (Node predicate : spatialPredicates().evident()) {
       if (predicate.isURI() && VocabularyHints.suggest(predicate.getURI()).isPresent()) {
         fetched.fetch(
             TripleSelection.all(List.of(predicate))
-                .withLimit(lexicon().edges().isEmpty() ? LARGE_SAMPLE : SAMPLE));
+                .withLimit(spatialPredicates().edges().isEmpty() ? LARGE_SAMPLE : SAMPLE));
       }
     }
   }

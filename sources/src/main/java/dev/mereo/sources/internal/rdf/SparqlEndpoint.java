@@ -73,8 +73,7 @@ final class SparqlEndpoint extends RemoteSource {
     if (census == null) {
       String sample = "SELECT ?p { ?s ?p ?o } LIMIT " + SAMPLE;
       Map<Node, Long> found = new LinkedHashMap<>();
-      for (Binding row :
-          queries.run("SELECT ?p (COUNT(*) AS ?n) { " + sample + " } GROUP BY ?p")) {
+      for (Binding row : queries.run("SELECT ?p (COUNT(*) AS ?n) { " + sample + " } GROUP BY ?p")) {
         // With nothing to group, some servers give one empty group.
         Optional.ofNullable(row.get("p")).ifPresent(p -> found.put(p, queries.countIn(row)));
       }

@@ -5,8 +5,8 @@ import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 
 /**
- * Gives the rows of a database or a feature service. A failure is an {@link dev.mereo.entailment.internal.data.InputException} that
- * names it.
+ * Gives the rows of a database or a feature service. A failure is an {@link
+ * dev.mereo.entailment.internal.data.InputException} that names it.
  */
 public interface TableStore {
   /** Beyond this, a count says only that there are many rows. */

@@ -41,7 +41,8 @@ public final class Federation implements AutoCloseable {
    * Finds out what each is, and downloads the dumps.
    *
    * @param locations addresses and mapping files, each perhaps after its kind and "="
-   * @throws dev.mereo.entailment.internal.data.InputException if one cannot be reached or understood
+   * @throws dev.mereo.entailment.internal.data.InputException if one cannot be reached or
+   *     understood
    */
   public Federation(Collection<String> locations, AccessPolicy policy) {
     JenaSystem.init();

@@ -160,10 +160,11 @@ class PredicateAgreementTest {
           DataVersion all = readAll(scene);
           FetchCache fetched =
               new FetchCache(List.of(new UnlistedSource(data(scene))), Graph.emptyGraph);
-          Lexicon lexicon = new Lexicon(new PatternFetcher(fetched, setup(scene), false));
+          SpatialPredicates spatialPredicates =
+              new SpatialPredicates(new PatternFetcher(fetched, setup(scene), false));
           for (Node predicate : scene.used()) {
             Set<PropertyConstraint> constraints =
-                lexicon.edges().stream()
+                spatialPredicates.edges().stream()
                     .filter(edge -> edge.isOutgoing() && edge.predicate().equals(predicate))
                     .flatMap(edge -> edge.constraints().stream())
                     .collect(Collectors.toSet());
@@ -171,11 +172,11 @@ class PredicateAgreementTest {
                 .as("%s in %s", predicate, scene)
                 .isEqualTo(Set.copyOf(all.ontology().vocabulary().constraints(predicate)));
           }
-          assertThat(lexicon.links())
+          assertThat(spatialPredicates.links())
               .as("%s", scene)
               .hasSameElementsAs(
                   usedWhere(scene, all, all.ontology().geometries().links()::contains));
-          assertThat(lexicon.serialisations())
+          assertThat(spatialPredicates.serialisations())
               .as("%s", scene)
               .hasSameElementsAs(
                   usedWhere(scene, all, all.ontology().geometries().serialisations()::contains));

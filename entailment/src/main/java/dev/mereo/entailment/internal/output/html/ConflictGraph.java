@@ -40,7 +40,8 @@ final class ConflictGraph {
     this.reasoning = reasoning;
     this.statements = statements;
     for (int row = 0; row < statements.size(); row++) {
-      List<PropertyConstraint> constraints = reasoning.dataSummary().constraints(statements.get(row));
+      List<PropertyConstraint> constraints =
+          reasoning.dataSummary().constraints(statements.get(row));
       if (constraints.isEmpty()) {
         grounds.add(row);
       } else {
@@ -137,7 +138,11 @@ final class ConflictGraph {
                   || places.containsKey(object(row)));
       if (isApart) {
         boolean isLabel =
-            reasoning.dataSummary().geometry(object(row)).filter(s -> s.dimension() == 0).isPresent();
+            reasoning
+                .dataSummary()
+                .geometry(object(row))
+                .filter(s -> s.dimension() == 0)
+                .isPresent();
         addStatement(
             row,
             "has the geometry",

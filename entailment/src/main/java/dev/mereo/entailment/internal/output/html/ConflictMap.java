@@ -39,7 +39,8 @@ final class ConflictMap {
     faultGeometry =
         conflictGraph.steps().stream()
             .filter(step -> step.ground() == ConflictEdge.Ground.SHAPES)
-            .flatMap(step -> FaultGeometry.of(step, conflictGraph.demandedOf(step), projection).stream())
+            .flatMap(
+                step -> FaultGeometry.of(step, conflictGraph.demandedOf(step), projection).stream())
             .findFirst();
   }
 
@@ -85,9 +86,7 @@ final class ConflictMap {
     return figures;
   }
 
-  /**
-   * The fault, with the smallest geometry if that is tiny too; or else the smallest geometry.
-   */
+  /** The fault, with the smallest geometry if that is tiny too; or else the smallest geometry. */
   private Optional<MapFrame> detail(MapFrame overview) {
     Envelope smallest =
         bySize(overview).get(geometries.size() - 1).getValue().getEnvelopeInternal();

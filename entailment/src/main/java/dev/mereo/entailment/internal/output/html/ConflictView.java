@@ -40,7 +40,9 @@ final class ConflictView {
     List<Markup> maps = ConflictMap.figures(conflictGraph, diagramOrder.places());
     Markup evidence =
         tag("div", "evidence maps-" + maps.size())
-            .add(statements(), new ConflictDiagram(diagramOrder, removal).draw(conflict.explanation()));
+            .add(
+                statements(),
+                new ConflictDiagram(diagramOrder, removal).draw(conflict.explanation()));
     maps.forEach(evidence::add);
     return evidence;
   }

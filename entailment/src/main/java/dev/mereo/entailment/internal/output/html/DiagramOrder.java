@@ -67,7 +67,9 @@ record DiagramOrder(List<Rung> rungs, List<ConflictEdge> rails) {
             conflictGraph.stepsAt(place).stream()
                 .filter(step -> !barred.contains(step) && !seen.contains(step.otherThan(place)))
                 // A dead end would leave the rest of the cycle to the rails.
-                .max(Comparator.comparing(step -> conflictGraph.stepsAt(step.otherThan(place)).size() > 1))
+                .max(
+                    Comparator.comparing(
+                        step -> conflictGraph.stepsAt(step.otherThan(place)).size() > 1))
                 .map(step -> new Rung(step.otherThan(place), Optional.of(step), 0));
       }
     }

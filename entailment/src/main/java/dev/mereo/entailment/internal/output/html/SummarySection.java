@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** Writes the head of the report: the verdict, the size of the data, and how it was read. */
-record SummarySection(CheckOutcome outcome, List<String> files, int problemCount, boolean showsAll) {
+record SummarySection(
+    CheckOutcome outcome, List<String> files, int problemCount, boolean showsAll) {
   private static final int MOST_FILES = 20;
 
   String verdict() {

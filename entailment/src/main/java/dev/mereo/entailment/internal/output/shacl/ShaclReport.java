@@ -70,7 +70,8 @@ public final class ShaclReport {
             own("placeCount") + " " + reasoning.placeCount(),
             own("statementCount") + " " + reasoning.statementCount(),
             own("geometryCount") + " " + reasoning.geometryCount()));
-    for (Map.Entry<PredicateMapping, Integer> entry : reasoning.dataSummary().mappings().entrySet()) {
+    for (Map.Entry<PredicateMapping, Integer> entry :
+        reasoning.dataSummary().mappings().entrySet()) {
       List<String> facts = mapping(entry.getKey());
       facts.add(own("statementCount") + " " + entry.getValue());
       attach(own("mapping"), facts);

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Polygonal;
 
 /** Whatever is fetched for a question gives the answer that all the data gives. */
-class GatheringTest extends SourceFixture {
+class FederatedFetcherTest extends SourceFixture {
   private static final int SCENES = CaseCount.scaled("scenes", 60);
 
   private static ReasonerSetup setup(Entailment entailment, Path... rules) {

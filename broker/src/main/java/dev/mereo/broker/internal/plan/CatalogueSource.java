@@ -5,4 +5,4 @@ package dev.mereo.broker.internal.plan;
  *
  * @param location as {@code --source} takes it
  */
-public record Provider(String name, String location) {}
+public record CatalogueSource(String name, String location) {}

@@ -39,7 +39,7 @@ import org.apache.jena.vocabulary.RDF;
  * Finds the predicates with which the sources describe places, and decides whether their topology
  * can be fetched in part.
  */
-final class Lexicon {
+final class SpatialPredicates {
   /**
    * A topological predicate in one direction: from the subject if outgoing, else from the object.
    */
@@ -82,7 +82,7 @@ final class Lexicon {
   private final boolean hasPartitions;
 
   /** Fetches the axioms of OWL that give predicates a meaning. */
-  Lexicon(PatternFetcher fetcher) {
+  SpatialPredicates(PatternFetcher fetcher) {
     this.fetcher = fetcher;
     this.fetched = fetcher.fetched();
     this.schema = fetcher.schema();

@@ -14,12 +14,12 @@ import uk.ac.manchester.cs.owl.owlapi.concurrent.NoOpReadWriteLock;
 /**
  * Manages ontologies with no parser of its own and without loading imports, so it cannot connect.
  */
-final class OfflineManager extends OWLOntologyManagerImpl {
+final class OfflineOntologies extends OWLOntologyManagerImpl {
   static final OWLDataFactory FACTORY = new OWLDataFactoryImpl();
 
   private static final long serialVersionUID = 1L;
 
-  private OfflineManager(OWLDataFactory factory) {
+  private OfflineOntologies(OWLDataFactory factory) {
     super(factory, new NoOpReadWriteLock());
   }
 
@@ -29,7 +29,7 @@ final class OfflineManager extends OWLOntologyManagerImpl {
 
   /** An empty ontology, whose parsers will use the given factory. */
   static OWLOntology ontology(OWLDataFactory factory) {
-    OfflineManager manager = new OfflineManager(factory);
+    OfflineOntologies manager = new OfflineOntologies(factory);
     manager.getOntologyFactories().add(new OWLOntologyFactoryImpl(OWLOntologyImpl::new));
     manager.getOntologyConfigurator().withRemapAllAnonymousIndividualsIds(false);
     try {
