@@ -66,7 +66,7 @@ class LauncherTest extends Workspace {
     Run run = Run.shell(folder, "JAVA_OPTS=-Xlog:class+init=info ./mereo --help");
 
     assertThat(run.out())
-        .contains("Initializing 'dev/mereo/cli/Serve'")
+        .contains("Initializing 'dev/mereo/cli/ServeCommand'")
         .doesNotContain("Initializing 'org/apache/jena");
   }
 
