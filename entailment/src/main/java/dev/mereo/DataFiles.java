@@ -31,7 +31,11 @@ public final class DataFiles {
 
   /** Their order changes nothing. */
   public static DataFiles of(Path... paths) {
-    return named(Stream.of(paths).map(path -> path.toFile().getPath()).toList());
+    return named(
+        Stream.of(paths)
+            .map(path -> path.toFile().getPath())
+            .map(name -> name.equals("-") ? "./-" : name)
+            .toList());
   }
 
   /** Takes names as a user types them, where {@code -} is standard input. */

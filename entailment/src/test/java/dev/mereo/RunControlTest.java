@@ -4,6 +4,9 @@ import static dev.mereo.Examples.reasoned;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mereo.calculus.Rcc8;
+import dev.mereo.calculus.Relation;
+import dev.mereo.reasoner.ConstraintNetwork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,5 +101,22 @@ class RunControlTest {
   void otherFailuresPassUnchanged() {
     assertThatThrownBy(() -> RunControl.unlimited().call(reasoned(":a :p :b .")::check))
         .isInstanceOf(MereoException.class);
+  }
+
+  @Test
+  void aNetworkWithoutRdfIsStoppedToo() {
+    ConstraintNetwork<String> network =
+        ConstraintNetwork.<String>builder().add("a", Relation.of(Rcc8.EC), "b").build();
+    AtomicBoolean isUnwanted = new AtomicBoolean();
+    RunControl control = RunControl.unlimited().withCancellation(isUnwanted::get);
+
+    assertThatThrownBy(
+            () ->
+                control.call(
+                    () -> {
+                      isUnwanted.set(true);
+                      return network.decide();
+                    }))
+        .isInstanceOf(CancellationException.class);
   }
 }

@@ -198,4 +198,9 @@ class SpatialDataTest {
       assertThat(out.toString()).contains(result.conflicts().findFirst().orElseThrow().toString());
     }
   }
+
+  @Test
+  void aPathIsNeverStandardInput() {
+    assertThatThrownBy(() -> Mereo.read(DataFiles.of(Path.of("-")))).hasMessageStartingWith("./-");
+  }
 }

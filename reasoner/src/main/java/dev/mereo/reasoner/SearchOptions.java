@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /**
@@ -14,10 +15,11 @@ import java.util.function.Function;
  * method gives a changed copy.
  *
  * <p>A question throws {@link CancellationException} soon after its time is up or its thread is
- * interrupted. The thread stays interrupted, and the question may be asked again.
+ * interrupted. The thread stays interrupted, and the question may be asked again. Within the
+ * library's {@code RunControl}, it stops for that too.
  */
 public final class SearchOptions {
-  private static final SearchOptions DEFAULTS = new SearchOptions(0, work -> {});
+  private static final SearchOptions DEFAULTS = new SearchOptions(Long.MAX_VALUE, work -> {});
 
   private final long limitNanos;
   private final Executor executor;
@@ -33,7 +35,7 @@ public final class SearchOptions {
   }
 
   /**
-   * How long each question may take, where zero is for ever.
+   * How long each question may take. A limit of zero has run out at once.
    *
    * @throws IllegalArgumentException if it is negative
    */
@@ -63,6 +65,9 @@ public final class SearchOptions {
             return question.apply(attempt);
           });
     } catch (CancellationException e) {
+      if (attempt.outer.getAsBoolean()) {
+        throw e;
+      }
       throw new CancellationException(
           attempt.isLate() ? "the time limit was reached" : "the thread was interrupted");
     } finally {
@@ -72,15 +77,16 @@ public final class SearchOptions {
 
   private final class Attempt implements Executor {
     private final Thread asker = Thread.currentThread();
+    private final BooleanSupplier outer = Cancellation.signal();
     private final long start = System.nanoTime();
     private volatile boolean hasEnded;
 
     boolean isLate() {
-      return limitNanos > 0 && System.nanoTime() - start >= limitNanos;
+      return System.nanoTime() - start >= limitNanos;
     }
 
     boolean mustStop() {
-      return hasEnded || asker.isInterrupted() || isLate();
+      return hasEnded || asker.isInterrupted() || isLate() || outer.getAsBoolean();
     }
 
     @Override

@@ -81,7 +81,7 @@ class ConstraintNetworkTest {
 
   @Test
   void aSearchStopsAtItsTimeLimit() {
-    SearchOptions options = SearchOptions.defaults().withTimeLimit(Duration.ofNanos(1));
+    SearchOptions options = SearchOptions.defaults().withTimeLimit(Duration.ZERO);
 
     assertThatThrownBy(() -> nested(300).decide(options))
         .isInstanceOf(CancellationException.class)
