@@ -8,7 +8,6 @@ import dev.mereo.entailment.internal.graph.SpatialReasoner;
 import dev.mereo.geometry.internal.io.WktConversion;
 import dev.mereo.rewrite.internal.functions.GeometryLiteralCache;
 import dev.mereo.sources.internal.MatchCollector;
-import dev.mereo.sources.internal.RemoteSource;
 import dev.mereo.sources.internal.TripleSelection;
 import dev.mereo.sources.internal.ValueBounds;
 import dev.mereo.sources.internal.plan.FederatedFetcher;
@@ -30,15 +29,14 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.locationtech.jts.geom.Envelope;
 
 /** A source that takes every liberty that one may: it leaves out all that bounds allow it to. */
-final class MemorySource extends RemoteSource {
+final class MemorySource extends GraphSource {
   private static final AtomicInteger ASKED = new AtomicInteger();
   private static final AtomicInteger UNANSWERED = new AtomicInteger();
 
-  private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
   private final GeometryLiteralCache literals = new GeometryLiteralCache();
 
   private MemorySource(String name) {
-    super(name);
+    super(name, GraphMemFactory.createDefaultGraphSameTerm());
   }
 
   static void assertSameAnswer(
@@ -91,21 +89,6 @@ final class MemorySource extends RemoteSource {
   @Override
   public Set<Node> evidentPredicates() {
     return Set.of();
-  }
-
-  @Override
-  protected boolean mayHave(Node term) {
-    return true;
-  }
-
-  @Override
-  protected Set<Node> probe(List<Node> predicates) {
-    return graph.find().mapWith(Triple::getPredicate).toSet();
-  }
-
-  @Override
-  protected long count(TripleSelection selection) {
-    return selection.in(graph).count();
   }
 
   @Override

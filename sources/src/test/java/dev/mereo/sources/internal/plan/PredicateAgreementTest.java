@@ -15,8 +15,8 @@ import dev.mereo.entailment.internal.schema.DataVersion;
 import dev.mereo.entailment.internal.schema.PredicateSemantics;
 import dev.mereo.rif.internal.Atom;
 import dev.mereo.rif.internal.HornRule;
+import dev.mereo.sources.GraphSource;
 import dev.mereo.sources.internal.MatchCollector;
-import dev.mereo.sources.internal.RemoteSource;
 import dev.mereo.sources.internal.TripleSelection;
 import java.util.List;
 import java.util.Optional;
@@ -37,33 +37,15 @@ class PredicateAgreementTest {
   private static final int SCENES = 150 * Integer.getInteger("mereo.cases", 1);
 
   /** A source that tells of no predicate unless it is asked, but for a misspelt one. */
-  private static final class UnlistedSource extends RemoteSource {
-    private final Graph graph;
-
+  private static final class UnlistedSource extends GraphSource {
     UnlistedSource(Graph graph) {
-      super("unlisted");
-      this.graph = graph;
+      super("unlisted", graph);
       getPrefixMapping().setNsPrefixes(graph.getPrefixMapping());
     }
 
     @Override
     public Set<Node> evidentPredicates() {
       return Set.of(RandomAxioms.MISSPELT);
-    }
-
-    @Override
-    protected boolean mayHave(Node term) {
-      return true;
-    }
-
-    @Override
-    protected Set<Node> probe(List<Node> predicates) {
-      return graph.find().mapWith(Triple::getPredicate).toSet();
-    }
-
-    @Override
-    protected long count(TripleSelection selection) {
-      return selection.in(graph).count();
     }
 
     @Override
