@@ -1,9 +1,7 @@
 package dev.mereo.entailment.internal.inference;
 
 import dev.mereo.calculus.Relation;
-import dev.mereo.calculus.internal.DimensionType;
 import dev.mereo.calculus.internal.Rcc8Encoding;
-import dev.mereo.entailment.internal.data.TermDictionary;
 import dev.mereo.entailment.internal.network.EncodedStatement;
 import dev.mereo.entailment.internal.network.TopologyNetworks;
 import dev.mereo.entailment.internal.places.SpatialObjectTable;
@@ -18,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import org.apache.jena.graph.Node;
 
 /** Gives queries the minimal labels of the decided networks. Safe for concurrent use. */
 public final class QueryNetworks {
@@ -70,24 +66,6 @@ public final class QueryNetworks {
   public Relation relation(Rcc8Encoding encoding, int from, int to) {
     Closure closure = closures.get(encoding);
     return closure == null ? Relation.UNIVERSAL : closure.relation(from, to);
-  }
-
-  /** The minimal label of two regions, with no justification. It is empty for other places. */
-  public Relation relation(Node first, Node second) {
-    int from = base.graph().terms().find(first);
-    int to = base.graph().terms().find(second);
-    if (IntStream.of(from, to)
-        .anyMatch(p -> p != TermDictionary.NONE && base.dimension(p) != DimensionType.REGION)) {
-      return Relation.EMPTY;
-    }
-    if (from == TermDictionary.NONE || to == TermDictionary.NONE) {
-      return first.equals(second) ? Relation.IDENTITY : Relation.UNIVERSAL;
-    }
-    return Rcc8Encoding.combine(
-        relation(Rcc8Encoding.INTERIORS, from, to),
-        relation(Rcc8Encoding.INCLUSIONS, from, to),
-        DimensionType.REGION,
-        DimensionType.REGION);
   }
 
   /**

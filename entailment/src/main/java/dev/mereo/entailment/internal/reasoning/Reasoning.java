@@ -5,6 +5,8 @@ import dev.mereo.base.internal.Cancellation;
 import dev.mereo.base.internal.Progress;
 import dev.mereo.calculus.Relation;
 import dev.mereo.calculus.TopologicalProperty;
+import dev.mereo.calculus.internal.DimensionType;
+import dev.mereo.calculus.internal.Rcc8Encoding;
 import dev.mereo.entailment.internal.data.EncodedGraph;
 import dev.mereo.entailment.internal.data.EncodedGraphEdit;
 import dev.mereo.entailment.internal.data.InputException;
@@ -12,7 +14,6 @@ import dev.mereo.entailment.internal.data.LazyValue;
 import dev.mereo.entailment.internal.data.ReasonerConfiguration;
 import dev.mereo.entailment.internal.data.TermDictionary;
 import dev.mereo.entailment.internal.data.TripleFeed;
-import dev.mereo.entailment.internal.explain.Explainer;
 import dev.mereo.entailment.internal.explain.PairExplanation;
 import dev.mereo.entailment.internal.explain.PlaceLookup;
 import dev.mereo.entailment.internal.inference.QueryNetworks;
@@ -67,6 +68,7 @@ public final class Reasoning {
   private final StatementTable statements;
   private final Ontology ontology;
   private final Places places;
+  private final ConflictList conflicts;
 
   /** The places that were read again for this version, unless all were. */
   private final Optional<IntSet> scope;
@@ -74,8 +76,6 @@ public final class Reasoning {
   // Each is made on first use. A check needs no networks, and a query no words.
   private final LazyValue<VocabularyHints> hints = new LazyValue<>();
   private final LazyValue<QueryNetworks> networks = new LazyValue<>();
-  private final LazyValue<List<ExplainedConflict>> direct = new LazyValue<>();
-  private final LazyValue<List<TopologyNetworks.Cycle>> cycles = new LazyValue<>();
 
   private Reasoning(CheckedStatements checked, TopologyNetworks topology, Optional<IntSet> scope) {
     this.checked = checked;
@@ -85,6 +85,7 @@ public final class Reasoning {
     statements = topology.statements();
     ontology = topology.ontology();
     places = topology.places();
+    conflicts = new ConflictList(checked, topology);
   }
 
   private static Reasoning of(DataVersion data) {
@@ -260,15 +261,7 @@ public final class Reasoning {
   }
 
   public int conflictCount() {
-    return direct().size() + cycles().size();
-  }
-
-  private List<ExplainedConflict> direct() {
-    return direct.get(checked.findings()::conflicts);
-  }
-
-  private List<TopologyNetworks.Cycle> cycles() {
-    return cycles.get(topology::cycles);
+    return conflicts.size();
   }
 
   /**
@@ -276,10 +269,7 @@ public final class Reasoning {
    * carried them over.
    */
   public List<ExplainedConflict> conflictsNotIn(Reasoning other) {
-    return Stream.concat(
-            checked.findings().conflictsNotIn(other.checked.findings()).stream(),
-            topology.cyclesNotIn(other.topology).stream().map(this::inWords))
-        .toList();
+    return conflicts.notIn(other.conflicts);
   }
 
   /** Whether a triple is a statement from which nothing is derived, because it is in a conflict. */
@@ -295,20 +285,12 @@ public final class Reasoning {
 
   /** The conflict at a position among the {@link #conflicts}. */
   public ExplainedConflict conflict(int position) {
-    int first = direct().size();
-    return position < first ? direct().get(position) : inWords(cycles().get(position - first));
-  }
-
-  private ExplainedConflict inWords(TopologyNetworks.Cycle cycle) {
-    return topology.conflictTexts().of(cycle, () -> Explainer.conflict(topology, cycle));
+    return conflicts.get(position);
   }
 
   /** The numbers of the triples of each conflict. */
   List<int[]> conflictsAsNumbers() {
-    return Stream.concat(
-            direct().stream().map(conflict -> graph.premises().removable(conflict.statements())),
-            cycles().stream().map(cycle -> Explainer.triples(topology, cycle)))
-        .toList();
+    return conflicts.asNumbers();
   }
 
   /** What to remove. It costs at least one more check of the data, unless that is consistent. */
@@ -364,7 +346,20 @@ public final class Reasoning {
 
   /** The minimal label of two regions, with no justification. It is empty for other places. */
   public Relation relation(Node first, Node second) {
-    return networks().relation(first, second);
+    int from = graph.terms().find(first);
+    int to = graph.terms().find(second);
+    if (IntStream.of(from, to)
+        .anyMatch(p -> p != TermDictionary.NONE && topology.dimension(p) != DimensionType.REGION)) {
+      return Relation.EMPTY;
+    }
+    if (from == TermDictionary.NONE || to == TermDictionary.NONE) {
+      return first.equals(second) ? Relation.IDENTITY : Relation.UNIVERSAL;
+    }
+    return Rcc8Encoding.combine(
+        networks().relation(Rcc8Encoding.INTERIORS, from, to),
+        networks().relation(Rcc8Encoding.INCLUSIONS, from, to),
+        DimensionType.REGION,
+        DimensionType.REGION);
   }
 
   /** The same, but absent unless both are regions of the data. */
